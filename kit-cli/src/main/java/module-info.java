@@ -1,0 +1,8 @@
+/** The paritykit command. */
+module org.paritykit.cli {
+  requires org.paritykit.algorithms;
+  requires org.paritykit.mucalc;
+  requires org.paritykit.bes;
+  requires info.picocli;
+  requires com.fasterxml.jackson.core;
+}

@@ -1,0 +1,42 @@
+package org.paritykit.model.run;
+
+import java.util.Locale;
+
+/** A bound on a job, far above real use, that turns a runaway into a refusal. */
+public enum Limit {
+  /** Nodes of a game, states of a model, or equations of a system. */
+  NODES(1_000_000_000),
+  /** Edges of a game, transitions of a model, or operands of a system. */
+  EDGES(2_000_000_000),
+  /** Bytes in one label, name or other token. */
+  LABEL_LENGTH(1 << 20),
+  /** Bytes in a formula or a specification. */
+  TEXT_SIZE(16 << 20),
+  /** Depth of brackets and operators in a formula, a specification or a label. */
+  NESTING(10_000),
+  /** Positions of a formula, each counted once for each valuation of its free variables. */
+  POSITIONS(1_000_000),
+  /** Values that one quantifier ranges over. */
+  VALUES(1_000_000),
+  /** Equations applied to evaluate one data expression. */
+  EVALUATION_STEPS(10_000_000),
+  /** Depth of the calls of functions that a specification defines. */
+  RECURSION(100_000);
+
+  private final int defaultValue;
+
+  Limit(int defaultValue) {
+    this.defaultValue = defaultValue;
+  }
+
+  /** {@return the bound that holds unless the settings give another} */
+  public int defaultValue() {
+    return defaultValue;
+  }
+
+  /** Returns the name as messages and the command line spell it, such as {@code label-length}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

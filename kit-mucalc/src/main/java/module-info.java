@@ -1,0 +1,7 @@
+/** Model checking of modal mu-calculus formulas. */
+module org.paritykit.mucalc {
+  requires transitive org.paritykit.model;
+  requires it.unimi.dsi.fastutil.core;
+  requires com.fasterxml.jackson.core;
+  requires re2j;
+}
