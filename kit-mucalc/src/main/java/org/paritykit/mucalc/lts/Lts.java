@@ -1,0 +1,139 @@
+package org.paritykit.mucalc.lts;
+
+import static java.util.Objects.checkIndex;
+
+import java.util.List;
+import java.util.Optional;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.rows.Rows;
+
+/**
+ * A labelled transition system: states {@code 0 .. stateCount() - 1}, one of them initial, each
+ * with a list of transitions. Immutable.
+ */
+public final class Lts {
+  private final Rows rows;
+
+  Lts(Rows rows) {
+    this.rows = rows;
+  }
+
+  /** {@return a builder over numbered states, which so far has the initial state 0 alone} */
+  public static LtsBuilder builder() {
+    return new LtsBuilder();
+  }
+
+  /**
+   * Finds all states that can be reached from one, breadth first.
+   *
+   * @param <S> the type of the states: immutable, with {@code equals} and {@code hashCode}
+   * @param initial the initial state
+   * @param successors gives the transitions of a state; it is asked once for each
+   * @return the system, and the object behind each of its states
+   */
+  public static <S> StateSpace<S> explore(S initial, SuccessorFunction<S> successors) {
+    return explore(initial, successors, Settings.defaults());
+  }
+
+  /**
+   * Finds all states that can be reached from one, breadth first.
+   *
+   * @param <S> the type of the states: immutable, with {@code equals} and {@code hashCode}
+   * @param initial the initial state
+   * @param successors gives the transitions of a state; it is asked once for each
+   * @param settings the limits on states and transitions, and who hears of progress
+   * @return the system, and the object behind each of its states
+   */
+  public static <S> StateSpace<S> explore(
+      S initial, SuccessorFunction<S> successors, Settings settings) {
+    return StateSpace.builder(initial).explore(successors, settings).build();
+  }
+
+  /** {@return the number of states} */
+  public int stateCount() {
+    return rows.stateCount;
+  }
+
+  /**
+   * {@return the number of states that the model declares} It is {@link #stateCount}, unless the
+   * model declares far more states than its transitions touch: the untouched ones, which cannot be
+   * reached and have no transitions, are then left out.
+   */
+  public int declaredStateCount() {
+    return rows.stateCount + rows.names.omittedCount();
+  }
+
+  /** {@return the number of transitions} */
+  public int transitionCount() {
+    return rows.transitionCount();
+  }
+
+  /** {@return the state in which formulas are checked} */
+  public int initialState() {
+    return rows.initialState;
+  }
+
+  /** {@return the distinct labels} */
+  public List<String> labels() {
+    return rows.labelTexts;
+  }
+
+  /**
+   * {@return the number of transitions that leave a state}
+   *
+   * @param state a state of this system
+   */
+  public int transitionCount(int state) {
+    return rows.offsets[checkIndex(state, rows.stateCount) + 1] - rows.offsets[state];
+  }
+
+  /**
+   * {@return the label of one of a state's transitions}
+   *
+   * @param state a state of this system
+   * @param index below {@link #transitionCount(int)}
+   */
+  public String label(int state, int index) {
+    return rows.labelTexts.get(rows.labels[transition(state, index)]);
+  }
+
+  /**
+   * {@return the state that one of a state's transitions enters}
+   *
+   * @param state a state of this system
+   * @param index below {@link #transitionCount(int)}
+   */
+  public int target(int state, int index) {
+    return rows.targets[transition(state, index)];
+  }
+
+  /**
+   * {@return the number that a state has in the model's own text} An {@code .fsm} file counts from
+   * 1, for one.
+   *
+   * @param state a state of this system
+   */
+  public long id(int state) {
+    return rows.names.id(checkIndex(state, rows.stateCount));
+  }
+
+  /**
+   * {@return what the model says about a state} That is its parameters' values in an {@code .fsm}
+   * file, or the text of the object that it was built from.
+   *
+   * @param state a state of this system
+   */
+  public Optional<String> name(int state) {
+    return Optional.ofNullable(rows.names.name(checkIndex(state, rows.stateCount)));
+  }
+
+  @Override
+  public String toString() {
+    return "Lts(" + stateCount() + " states, " + transitionCount() + " transitions)";
+  }
+
+  private int transition(int state, int index) {
+    int offset = checkIndex(index, transitionCount(state));
+    return rows.offsets[state] + offset;
+  }
+}

@@ -1,0 +1,24 @@
+package org.paritykit.mucalc.rows;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a model's author calls its states, where that differs from the rows' numbers. */
+public interface StateNames {
+  /** Ids are the state numbers, and there are no names. */
+  StateNames NONE = new StateNames() {};
+
+  /** Returns the author's number for a state. */
+  default long id(int state) {
+    return state;
+  }
+
+  /** Returns the author's description of a state, if any. */
+  default @Nullable String name(int state) {
+    return null;
+  }
+
+  /** Returns how many states are declared but have no row, since no transition touches them. */
+  default int omittedCount() {
+    return 0;
+  }
+}
