@@ -4,4 +4,6 @@ module org.paritykit.mucalc {
   requires it.unimi.dsi.fastutil.core;
   requires com.fasterxml.jackson.core;
   requires re2j;
+
+  exports org.paritykit.mucalc.lts;
 }
