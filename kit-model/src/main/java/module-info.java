@@ -21,4 +21,5 @@ module org.paritykit.model {
       org.paritykit.bes;
   exports org.paritykit.model.explore to
       org.paritykit.mucalc;
+  exports org.paritykit.model.replay;
 }
