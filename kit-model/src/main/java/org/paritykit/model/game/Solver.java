@@ -25,4 +25,14 @@ public interface Solver {
   default Solution solve(Game game) {
     return solve(game, Settings.defaults());
   }
+
+  /**
+   * Solves a parametrized game with the default settings.
+   *
+   * @param game any parametrized game
+   * @return the solution of its {@linkplain ParametrizedGame#reduce reduction}
+   */
+  default Solution solve(ParametrizedGame game) {
+    return solve(game.reduce());
+  }
 }
