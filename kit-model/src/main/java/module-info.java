@@ -8,7 +8,11 @@ module org.paritykit.model {
   requires org.tukaani.xz;
 
   exports org.paritykit.model.game;
+  exports org.paritykit.model.io;
   exports org.paritykit.model.run;
+  exports org.paritykit.model.text to
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.model.graph to
       org.paritykit.justify,
       org.paritykit.algorithms,

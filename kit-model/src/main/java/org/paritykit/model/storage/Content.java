@@ -1,0 +1,20 @@
+package org.paritykit.model.storage;
+
+/**
+ * The bytes of an input, unpacked, in UTF-8 or a one-byte code page, and without the marks before
+ * and after the text. Any thread may read at any offset. Failures are {@code InputException}s.
+ */
+public interface Content extends AutoCloseable {
+
+  /** Fills the buffer's range, and returns less than {@code length} only at the end of the text. */
+  int read(long offset, byte[] buffer, int start, int length);
+
+  /** Returns the bytes known so far, which are all once {@link #fetch} has returned false. */
+  long knownSize();
+
+  /** Takes in some more of a stream, and returns whether there may be more still. */
+  boolean fetch();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,130 @@
+package org.paritykit.model.storage;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+
+/** An open output. What is written counts once it is committed; closing it before gives it up. */
+public final class Sink implements Closeable {
+  private static final int MAX_LINKS = 40;
+
+  private final @Nullable Closeable owned;
+  private final OutputStream stream;
+
+  private Sink(String name, OutputStream raw, @Nullable Closeable owned) throws IOException {
+    this.owned = owned;
+    // Headers go into this buffer, so nothing can fail before somebody holds the sink.
+    OutputStream buffered = new BufferedOutputStream(new Unclosed(raw));
+    Compression compression = Compression.ofName(name);
+    this.stream = compression == null ? buffered : Codecs.pack(compression, buffered);
+  }
+
+  /** Writes to a caller's stream, and leaves it open. */
+  public static Sink of(String name, OutputStream stream) throws IOException {
+    return new Sink(name, stream, null);
+  }
+
+  /** Replaces a regular file, or writes straight to a device or pipe. */
+  public static Sink of(Path path) throws IOException {
+    String name = path.toString();
+    if (Files.isDirectory(path)) {
+      throw new IOException("it is a directory");
+    }
+    Path target = followLinks(path);
+    if (isOwnDescriptor(target, "1") || isOwnDescriptor(target, "2")) {
+      // Opening it anew would give a second position in a file that the shell redirected to.
+      FileDescriptor descriptor = target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err;
+      return of(name, new FileOutputStream(descriptor));
+    }
+    if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+      OutputStream direct = Files.newOutputStream(target, StandardOpenOption.APPEND);
+      return new Sink(name, direct, direct);
+    }
+    Replacement replacement = Replacement.of(target);
+    return new Sink(name, replacement.stream(), replacement);
+  }
+
+  /** Follows links to their end, which need not exist, or to an open file descriptor. */
+  private static Path followLinks(Path path) throws IOException {
+    Path target = path.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
+      if (links == MAX_LINKS) {
+        throw new IOException("too many levels of symbolic links");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
+  private static boolean isDescriptor(Path path) {
+    Path parent = path.getParent();
+    return parent != null
+        && parent.endsWith("fd")
+        && (path.startsWith("/dev/fd") || path.startsWith("/proc"));
+  }
+
+  private static boolean isOwnDescriptor(Path path, String number) {
+    String name = path.toString();
+    return name.equals("/dev/fd/" + number) || name.equals("/proc/self/fd/" + number);
+  }
+
+  /** Returns the stream to write to. It is buffered, and closing it commits nothing. */
+  public OutputStream stream() {
+    return new Unclosed(stream);
+  }
+
+  public void commit() throws IOException {
+    stream.close();
+    if (owned instanceof Replacement replacement) {
+      replacement.commit();
+    }
+  }
+
+  /** Leaves an uncommitted archive without its end, so that no reader takes it for whole. */
+  @Override
+  public void close() throws IOException {
+    if (owned != null) {
+      owned.close();
+    }
+  }
+
+  /** Passes on all but closing, and brings out the failures that a print stream swallows. */
+  private static final class Unclosed extends OutputStream {
+    private final OutputStream target;
+
+    Unclosed(OutputStream target) {
+      this.target = target;
+    }
+
+    @Override
+    public void write(int oneByte) throws IOException {
+      target.write(oneByte);
+    }
+
+    @Override
+    public void write(byte[] bytes, int start, int length) throws IOException {
+      target.write(bytes, start, length);
+      checkPrintStream();
+    }
+
+    @Override
+    public void flush() throws IOException {
+      target.flush();
+      checkPrintStream();
+    }
+
+    private void checkPrintStream() throws IOException {
+      if (target instanceof PrintStream printer && printer.checkError()) {
+        throw new IOException("the stream reports an error");
+      }
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.paritykit.model.storage;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.InputException;
+
+/**
+ * A stream made readable at any offset. It is decoded only as far as somebody reads, and what has
+ * been decoded is kept: in memory while that is little, and then in a temporary file.
+ */
+final class Spool implements Content {
+  private static final int MAX_IN_MEMORY = 8 << 20;
+
+  /** Where the stream comes from, which decides who closes it and whether it can be had again. */
+  enum Origin {
+    CALLER,
+    PIPE,
+    FILE
+  }
+
+  private final String name;
+  private final InputStream stream;
+  private final Origin origin;
+  private final Decoder decoder;
+  private byte[] memory = new byte[0];
+  private @Nullable RandomAccessFile overflow;
+  private long size;
+  private boolean complete;
+  private @Nullable InputException failure;
+
+  Spool(String name, InputStream stream, Origin origin) {
+    this.name = name;
+    this.stream = stream;
+    this.origin = origin;
+    this.decoder = new Decoder(name, stream);
+  }
+
+  @Override
+  public synchronized int read(long offset, byte[] buffer, int start, int length) {
+    // Looking ahead keeps the marks at the end from being handed out as text.
+    while (!complete && size < offset + length + Marks.SAMPLE) {
+      fetch();
+    }
+    int count = (int) Math.max(0, Math.min(length, size - offset));
+    try {
+      copy(Math.min(offset, size), buffer, start, count);
+    } catch (IOException e) {
+      throw Failures.cannotRead(name, e);
+    }
+    return count;
+  }
+
+  @Override
+  public synchronized long knownSize() {
+    return size;
+  }
+
+  @Override
+  public synchronized boolean fetch() {
+    if (failure == null && !complete) {
+      try {
+        append(decoder.next());
+      } catch (InputException e) {
+        failure = e;
+      } catch (IOException e) {
+        String message = "cannot be kept in a temporary file: " + Failures.reason(e);
+        String advice = "Unpack it into a plain file, or give Java another java.io.tmpdir.";
+        failure = Failures.of(name, message, advice, e);
+      }
+    }
+    if (failure != null) {
+      throw Thread.currentThread().isInterrupted()
+          ? new CancellationException("interrupted while reading")
+          : failure;
+    }
+    return !complete;
+  }
+
+  private void append(byte[] block) throws IOException {
+    if (block.length == 0) {
+      finish();
+      return;
+    }
+    if (overflow == null && size + block.length > MAX_IN_MEMORY) {
+      overflow = temporaryFile();
+      overflow.write(memory, 0, (int) size);
+      memory = new byte[0];
+    }
+    if (overflow != null) {
+      overflow.seek(size);
+      overflow.write(block);
+    } else {
+      if (size + block.length > memory.length) {
+        memory = Arrays.copyOf(memory, Math.max(2 * memory.length, (int) size + block.length));
+      }
+      System.arraycopy(block, 0, memory, (int) size, block.length);
+    }
+    size += block.length;
+  }
+
+  private void finish() throws IOException {
+    byte[] tail = new byte[(int) Math.min(size, Marks.SAMPLE)];
+    copy(size - tail.length, tail, 0, tail.length);
+    size -= Marks.trailing(tail);
+    complete = true;
+    if (origin == Origin.PIPE) {
+      stream.close();
+    }
+  }
+
+  private void copy(long offset, byte[] buffer, int start, int count) throws IOException {
+    if (overflow == null) {
+      System.arraycopy(memory, (int) offset, buffer, start, count);
+    } else {
+      overflow.seek(offset);
+      overflow.readFully(buffer, start, count);
+    }
+  }
+
+  /** Where the system allows it, the file loses its name at once and so cannot be left behind. */
+  private static RandomAccessFile temporaryFile() throws IOException {
+    File path = Files.createTempFile("paritykit", ".tmp").toFile();
+    try {
+      return new RandomAccessFile(path, "rw");
+    } finally {
+      if (!path.delete()) {
+        path.deleteOnExit();
+      }
+    }
+  }
+
+  /** What cannot be had again stays until the spool is garbage, which closes its file too. */
+  @Override
+  public synchronized void close() {
+    if (origin != Origin.FILE) {
+      return;
+    }
+    try (stream) {
+      if (overflow != null) {
+        overflow.close();
+      }
+    } catch (IOException e) {
+      throw Failures.cannotRead(name, e);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.paritykit.model.text;
+
+import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.InputKind;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Location;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.storage.Compression;
+import org.paritykit.model.storage.Content;
+import org.paritykit.model.storage.Source;
+
+/**
+ * An open input of any size, as bytes at {@code long} offsets. Whatever the input was, they are
+ * unpacked, free of marks, and ASCII where the text is; {@link Characters#decode} gives a token's
+ * string. Line ends are as in the file: LF, CRLF or CR. Any part can be read again, even of a pipe,
+ * so a reader may count first and then fill arrays of the exact size. Threads can share a text.
+ *
+ * <pre>{@code
+ * try (Text text = Text.open(input, settings, InputKind.MODEL)) {
+ *   Cursor header = text.cursor(0);
+ *   ...
+ *   Chunks.ofLines(text, header.offset()).parse((cursor, chunk, thread) -> ...);
+ * }
+ * }</pre>
+ *
+ * <p>Keep offsets, not lines and columns: {@link #locate} finds those when something is wrong.
+ */
+public final class Text implements AutoCloseable {
+  private final Source source;
+  private final Content content;
+  private final Settings settings;
+  private @Nullable Locator locator;
+
+  private Text(Source source, Settings settings) {
+    this.source = source;
+    this.content = source.open();
+    this.settings = settings;
+  }
+
+  /**
+   * Opens an input. It is refused if it is missing, binary, or plainly of none of the given kinds
+   * ("this is a model, but a parity game was expected"). Whether it is empty is the reader's to
+   * say.
+   */
+  public static Text open(
+      Input input, Settings settings, InputKind expected, InputKind... alternatives) {
+    expected.require(input, alternatives);
+    return new Text(sourceOf(input), settings);
+  }
+
+  /** Makes an input's chunks and buffers this small, so that tests split it everywhere. */
+  public static Input inChunksOf(int bytes, Input input) {
+    sourceOf(input).setChunkSize(bytes);
+    return input;
+  }
+
+  /** Goes by reflection, once for each input, so that the exported class need not show it. */
+  private static Source sourceOf(Input input) {
+    try {
+      Field field = Input.class.getDeclaredField("source");
+      field.setAccessible(true);
+      return (Source) field.get(input);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot reach the source of an input", e);
+    }
+  }
+
+  public String name() {
+    return source.name();
+  }
+
+  /** Returns the extension in lower case, without that of a compression, or the empty string. */
+  public String extension() {
+    return Compression.extensionUnder(name());
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Returns the number of bytes. For a pipe or an archive, that means taking all of it in. */
+  public long size() {
+    while (content.fetch()) {
+      settings.checkpoint("reading", content.knownSize(), 0);
+    }
+    return content.knownSize();
+  }
+
+  /** Returns a cursor from an offset to the end. */
+  public Cursor cursor(long offset) {
+    Cursor cursor = new Cursor(this);
+    cursor.select(offset, Long.MAX_VALUE);
+    return cursor;
+  }
+
+  /** Finds an offset's line and column. That reads up to it: once for offsets in rising order. */
+  public synchronized Location locate(long offset) {
+    if (locator == null || locator.hasPassed(offset)) {
+      locator = new Locator(this);
+    }
+    return locator.locate(offset);
+  }
+
+  /** Returns the error to throw for a fault at an offset. */
+  public InputException error(long offset, String message, String advice) {
+    return new InputException(locate(offset), message, advice);
+  }
+
+  /**
+   * Returns "expected ..., but found ...", naming a non-breaking space or the like as the cause.
+   */
+  public InputException unexpected(long offset, String expected, String advice) {
+    return Characters.unexpected(locate(offset), expected, Locator.rest(this, offset), advice);
+  }
+
+  /** Returns the error to throw when a limit is passed at an offset. */
+  public LimitException pastLimit(long offset, Limit limit, String cause) {
+    return new LimitException(limit, settings.limit(limit), locate(offset) + ": " + cause);
+  }
+
+  /** Warns of something at an offset. Call it on the job's own thread, not from a chunk. */
+  public void warn(long offset, String message, String advice) {
+    settings.warn(new Diagnostic(locate(offset), message, advice));
+  }
+
+  int read(long offset, byte[] buffer, int start, int length) {
+    return content.read(offset, buffer, start, length);
+  }
+
+  void checkpoint(long offset) {
+    settings.checkpoint("reading", offset, content.knownSize());
+  }
+
+  int chunkSize() {
+    return source.chunkSize();
+  }
+
+  @Override
+  public void close() {
+    content.close();
+  }
+}

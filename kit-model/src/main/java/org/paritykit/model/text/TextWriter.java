@@ -1,0 +1,110 @@
+package org.paritykit.model.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import org.paritykit.model.io.Output;
+import org.paritykit.model.run.Settings;
+
+/**
+ * Writes numbers and UTF-8 text fast. Emptying its buffer is a checkpoint, so a writing loop needs
+ * none of its own.
+ *
+ * <pre>{@code
+ * TextWriter.write(output, settings, out -> out.text("des (").number(initial).ascii(','));
+ * }</pre>
+ */
+public final class TextWriter {
+  private static final int MAX_DIGITS = 20;
+
+  private final OutputStream stream;
+  private final Settings settings;
+  private final byte[] buffer = new byte[64 << 10];
+  private int length;
+  private long written;
+
+  private TextWriter(OutputStream stream, Settings settings) {
+    this.stream = stream;
+    this.settings = settings;
+  }
+
+  /** Writes a whole output, with all that {@link Output#write} promises. */
+  public static void write(Output output, Settings settings, Consumer<TextWriter> body) {
+    output.write(
+        stream -> {
+          TextWriter writer = new TextWriter(stream, settings);
+          body.accept(writer);
+          writer.drain();
+        });
+  }
+
+  /** Writes one ASCII character. */
+  public TextWriter ascii(char character) {
+    if (length == buffer.length) {
+      drain();
+    }
+    buffer[length++] = (byte) character;
+    return this;
+  }
+
+  /** Writes a number in decimal. */
+  public TextWriter number(long value) {
+    if (value < 0 || value > Integer.MAX_VALUE) {
+      return text(Long.toString(value));
+    }
+    if (length > buffer.length - MAX_DIGITS) {
+      drain();
+    }
+    int rest = (int) value;
+    int index = length + 1;
+    for (long power = 10; power <= value; power *= 10) {
+      index++;
+    }
+    length = index;
+    do {
+      buffer[--index] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    } while (rest != 0);
+    return this;
+  }
+
+  /** Writes any text. */
+  public TextWriter text(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      char next = text.charAt(index);
+      if (next >= 0x80) {
+        return bytes(text.substring(index).getBytes(UTF_8));
+      }
+      ascii(next);
+    }
+    return this;
+  }
+
+  /** Writes text that is encoded already, such as a label that many lines repeat. */
+  public TextWriter bytes(byte[] bytes) {
+    for (int done = 0; done < bytes.length; ) {
+      if (length == buffer.length) {
+        drain();
+      }
+      int count = Math.min(bytes.length - done, buffer.length - length);
+      System.arraycopy(bytes, done, buffer, length, count);
+      length += count;
+      done += count;
+    }
+    return this;
+  }
+
+  private void drain() {
+    settings.checkpoint("writing", written, 0);
+    try {
+      stream.write(buffer, 0, length);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    written += length;
+    length = 0;
+  }
+}
