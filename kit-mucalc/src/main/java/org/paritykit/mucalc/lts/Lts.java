@@ -2,10 +2,17 @@ package org.paritykit.mucalc.lts;
 
 import static java.util.Objects.checkIndex;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.Output;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.read.ModelReader;
 import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.write.AutWriter;
+import org.paritykit.mucalc.write.DotWriter;
+import org.paritykit.mucalc.write.FsmWriter;
 
 /**
  * A labelled transition system: states {@code 0 .. stateCount() - 1}, one of them initial, each
@@ -16,6 +23,40 @@ public final class Lts {
 
   Lts(Rows rows) {
     this.rows = rows;
+  }
+
+  /**
+   * Reads an {@code .aut} or {@code .fsm} file.
+   *
+   * @param path the file, which may be compressed
+   * @return its system
+   * @throws org.paritykit.model.run.InputException if it cannot be read or is malformed
+   */
+  public static Lts read(Path path) {
+    return read(Input.of(path));
+  }
+
+  /**
+   * Reads {@code .aut} or {@code .fsm} text.
+   *
+   * @param input the text; its content tells the format
+   * @return its system
+   * @throws org.paritykit.model.run.InputException if it cannot be read or is malformed
+   */
+  public static Lts read(Input input) {
+    return read(input, Settings.defaults());
+  }
+
+  /**
+   * Reads {@code .aut} or {@code .fsm} text.
+   *
+   * @param input the text; its content tells the format
+   * @param settings the threads, the limits, and who hears of warnings and progress
+   * @return its system
+   * @throws org.paritykit.model.run.InputException if it cannot be read or is malformed
+   */
+  public static Lts read(Input input, Settings settings) {
+    return new Lts(ModelReader.read(input, settings));
   }
 
   /** {@return a builder over numbered states, which so far has the initial state 0 alone} */
@@ -60,7 +101,7 @@ public final class Lts {
    * reached and have no transitions, are then left out.
    */
   public int declaredStateCount() {
-    return rows.stateCount + rows.names.omittedCount();
+    return rows.declaredStateCount();
   }
 
   /** {@return the number of transitions} */
@@ -125,6 +166,56 @@ public final class Lts {
    */
   public Optional<String> name(int state) {
     return Optional.ofNullable(rows.names.name(checkIndex(state, rows.stateCount)));
+  }
+
+  /** {@return the reachable states, the deadlocks and the labels, counted} */
+  public LtsSummary summary() {
+    return summary(Settings.defaults());
+  }
+
+  /**
+   * {@return the reachable states, the deadlocks and the labels, counted}
+   *
+   * @param settings who hears of progress
+   */
+  public LtsSummary summary(Settings settings) {
+    return new LtsSummary(rows, settings);
+  }
+
+  /**
+   * Writes this system in the format that a file's extension names.
+   *
+   * @param path the file, which appears whole or not at all
+   */
+  public void write(Path path) {
+    Output output = Output.to(path);
+    write(output, LtsFormat.of(output));
+  }
+
+  /**
+   * Writes this system.
+   *
+   * @param output where it goes
+   * @param format which format
+   */
+  public void write(Output output, LtsFormat format) {
+    write(output, format, Settings.defaults());
+  }
+
+  /**
+   * Writes this system.
+   *
+   * @param output where it goes
+   * @param format which format
+   * @param settings who hears of progress, and of what the format has no place for
+   * @throws org.paritykit.model.run.InputException if the format cannot hold one of the labels
+   */
+  public void write(Output output, LtsFormat format, Settings settings) {
+    switch (format) {
+      case AUT -> AutWriter.write(rows, output, settings);
+      case FSM -> FsmWriter.write(rows, output, settings);
+      case DOT -> DotWriter.write(rows, output, settings);
+    }
   }
 
   @Override

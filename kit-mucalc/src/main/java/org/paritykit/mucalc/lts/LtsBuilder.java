@@ -3,11 +3,14 @@ package org.paritykit.mucalc.lts;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.rows.Bounds;
 import org.paritykit.mucalc.rows.RowsBuilder;
 
 /**
  * Builds an {@link Lts} over numbered states. Its states run from 0 to the highest number given,
- * and a state's transitions keep the order they came in.
+ * and a state's transitions keep the order they came in. Where the numbers are so sparse that
+ * unused states are left out (see {@link Lts#declaredStateCount}), they become the states' ids.
  */
 public final class LtsBuilder {
   private final RowsBuilder rows = new RowsBuilder();
@@ -57,6 +60,7 @@ public final class LtsBuilder {
 
   /** {@return the system so far} The builder can go on. */
   public Lts build() {
-    return new Lts(rows.build(stateCount, initialState));
+    return new Lts(
+        rows.buildWithin(stateCount, initialState, new Bounds("the model", Settings.defaults())));
   }
 }

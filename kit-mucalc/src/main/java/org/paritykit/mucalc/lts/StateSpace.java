@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import org.paritykit.model.run.Limit;
-import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.rows.Bounds;
 import org.paritykit.mucalc.rows.RowsBuilder;
 import org.paritykit.mucalc.rows.StateNames;
 
@@ -90,8 +89,7 @@ public final class StateSpace<S> {
     }
 
     Builder<S> explore(SuccessorFunction<S> successors, Settings settings) {
-      int maxStates = settings.limit(Limit.NODES);
-      int maxTransitions = settings.limit(Limit.EDGES);
+      Bounds bounds = new Bounds("the model", settings);
       for (int state = 0; state < states.size(); state++) {
         int source = state;
         successors.successors(
@@ -101,13 +99,8 @@ public final class StateSpace<S> {
                 settings.checkpoint("exploring", states.size(), 0);
               }
               rows.add(source, requireNonNull(label), number(target));
-              if (states.size() > maxStates) {
-                throw new LimitException(Limit.NODES, maxStates, "the model has too many states");
-              }
-              if (rows.transitionCount() > maxTransitions) {
-                throw new LimitException(
-                    Limit.EDGES, maxTransitions, "the model has too many transitions");
-              }
+              bounds.checkStates(states.size());
+              bounds.checkTransitions(rows.transitionCount());
             });
       }
       return this;

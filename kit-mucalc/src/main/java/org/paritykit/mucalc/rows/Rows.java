@@ -45,6 +45,10 @@ public final class Rows {
     return offsets[stateCount];
   }
 
+  public int declaredStateCount() {
+    return stateCount + names.omittedCount();
+  }
+
   /** Returns the same system with other names for its states. */
   public Rows withNames(StateNames other) {
     return new Rows(stateCount, initialState, offsets, targets, labels, labelTexts, other);

@@ -1,48 +1,161 @@
 package org.paritykit.mucalc.rows;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Collects transitions in any order. Those of one state keep the order they came in. */
+/**
+ * Collects transitions in any order. Those of one state keep the order they came in. As long as
+ * their sources rise, as they do in most files, they go straight into the arrays of the rows.
+ */
 public final class RowsBuilder {
-  private final IntArrayList sources = new IntArrayList();
-  private final IntArrayList labels = new IntArrayList();
-  private final IntArrayList targets = new IntArrayList();
+  private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+  private static final int SPARE_STATES = 1 << 16;
+
   private final List<String> labelTexts = new ArrayList<>();
-  private final Object2IntOpenHashMap<String> labelNumbers = new Object2IntOpenHashMap<>();
+  private final Map<String, Integer> labelNumbers = new HashMap<>();
+  private int[] labels;
+  private int[] targets;
+  private int count;
+
+  /** While the sources rise: where each row starts, up to that of {@link #lastSource}. */
+  private int[] rowStarts;
+
+  private int lastSource;
+
+  /** Once they do not: the source of each transition. */
+  private int @Nullable [] sources;
+
+  public RowsBuilder() {
+    this(0, 0);
+  }
+
+  /** Makes room for some transitions, and for as many of some states as those can touch. */
+  public RowsBuilder(int states, int transitions) {
+    labels = new int[transitions];
+    targets = new int[transitions];
+    rowStarts = new int[(int) Math.min(states, affordableStates(transitions)) + 1];
+  }
+
+  /** Returns a label's number. Labels are numbered as they first appear. */
+  public int label(String text) {
+    Integer number = labelNumbers.get(text);
+    if (number != null) {
+      return number;
+    }
+    labelNumbers.put(text, labelTexts.size());
+    labelTexts.add(text);
+    return labelTexts.size() - 1;
+  }
 
   public void add(int source, String label, int target) {
-    int number = labelNumbers.getOrDefault(label, labelTexts.size());
-    if (number == labelTexts.size()) {
-      labelNumbers.put(label, number);
-      labelTexts.add(label);
+    add(source, label(label), target);
+  }
+
+  /** Adds a transition whose label has a number from {@link #label}. */
+  public void add(int source, int label, int target) {
+    if (count == targets.length) {
+      grow();
     }
-    sources.add(source);
-    labels.add(number);
-    targets.add(target);
+    if (source != lastSource && sources == null) {
+      startRow(source);
+    }
+    if (sources != null) {
+      sources[count] = source;
+    }
+    labels[count] = label;
+    targets[count++] = target;
   }
 
   public int transitionCount() {
-    return sources.size();
+    return count;
   }
 
-  /** Returns the rows so far, over states that are all below {@code stateCount}. */
+  /** Returns the rows so far, one for each state below {@code stateCount}. */
   public Rows build(int stateCount, int initialState) {
+    if (sources != null) {
+      return sort(sources, targets, stateCount, initialState);
+    }
+    int[] offsets = Arrays.copyOf(rowStarts, stateCount + 1);
+    Arrays.fill(offsets, lastSource + 1, offsets.length, count);
+    return new Rows(
+        stateCount, initialState, offsets, targets, labels, labelTexts, StateNames.NONE);
+  }
+
+  /**
+   * Returns the rows so far. If the declared states are far more than the transitions can touch,
+   * only the initial state and those that are touched get a row.
+   */
+  public Rows buildWithin(int declaredStates, int initialState, Bounds bounds) {
+    if (declaredStates <= affordableStates(count)) {
+      bounds.checkStates(declaredStates);
+      return build(declaredStates, initialState);
+    }
+    int[] from = sources != null ? sources : listSources();
+    SparseStates kept = SparseStates.of(declaredStates, initialState, from, targets, count);
+    bounds.checkStates(kept.count());
+    return sort(
+            kept.renumber(from, count),
+            kept.renumber(targets, count),
+            kept.count(),
+            kept.state(initialState))
+        .withNames(kept);
+  }
+
+  private static long affordableStates(int transitions) {
+    return Math.min(2L * transitions + SPARE_STATES, MAX_ARRAY - 1);
+  }
+
+  private void startRow(int source) {
+    if (source < lastSource || source > affordableStates(count)) {
+      sources = listSources();
+      return;
+    }
+    if (source >= rowStarts.length) {
+      rowStarts = Arrays.copyOf(rowStarts, larger(source));
+    }
+    while (lastSource < source) {
+      rowStarts[++lastSource] = count;
+    }
+  }
+
+  private int[] listSources() {
+    int[] list = new int[targets.length];
+    for (int state = 0; state <= lastSource; state++) {
+      Arrays.fill(list, rowStarts[state], state < lastSource ? rowStarts[state + 1] : count, state);
+    }
+    return list;
+  }
+
+  private void grow() {
+    labels = Arrays.copyOf(labels, larger(count));
+    targets = Arrays.copyOf(targets, larger(count));
+    if (sources != null) {
+      sources = Arrays.copyOf(sources, larger(count));
+    }
+  }
+
+  private static int larger(int length) {
+    return (int) Math.min(16L + length + length / 2, MAX_ARRAY);
+  }
+
+  private Rows sort(int[] from, int[] to, int stateCount, int initialState) {
     int[] offsets = new int[stateCount + 1];
-    for (int transition = 0; transition < sources.size(); transition++) {
-      offsets[sources.getInt(transition)]++;
+    for (int transition = 0; transition < count; transition++) {
+      offsets[from[transition]]++;
     }
     for (int state = 0; state < stateCount; state++) {
       offsets[state + 1] += offsets[state];
     }
-    int[] rowTargets = new int[sources.size()];
-    int[] rowLabels = new int[sources.size()];
-    for (int transition = sources.size() - 1; transition >= 0; transition--) {
-      int place = --offsets[sources.getInt(transition)];
-      rowTargets[place] = targets.getInt(transition);
-      rowLabels[place] = labels.getInt(transition);
+    int[] rowTargets = new int[count];
+    int[] rowLabels = new int[count];
+    for (int transition = count - 1; transition >= 0; transition--) {
+      int place = --offsets[from[transition]];
+      rowTargets[place] = to[transition];
+      rowLabels[place] = labels[transition];
     }
     return new Rows(
         stateCount, initialState, offsets, rowTargets, rowLabels, labelTexts, StateNames.NONE);

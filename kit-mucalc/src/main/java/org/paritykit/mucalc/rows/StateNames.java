@@ -9,6 +9,11 @@ public interface StateNames {
 
   /** Returns the author's number for a state. */
   default long id(int state) {
+    return index(state);
+  }
+
+  /** Returns a state's place among the declared ones, from 0: its number if none is omitted. */
+  default int index(int state) {
     return state;
   }
 

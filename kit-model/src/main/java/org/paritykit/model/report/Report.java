@@ -1,0 +1,89 @@
+package org.paritykit.model.report;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.paritykit.model.game.Game;
+import org.paritykit.model.game.Solution;
+import org.paritykit.model.io.Output;
+import org.paritykit.model.page.GameSection;
+import org.paritykit.model.page.Page;
+import org.paritykit.model.replay.Replay;
+
+/**
+ * One or more results as a self-contained HTML page, which needs no network. Of a large result it
+ * holds a bounded part, and says so. Immutable.
+ *
+ * <pre>{@code
+ * Report.of("arbiter", solution).write(Path.of("arbiter.html"));
+ * }</pre>
+ */
+public final class Report {
+  private final List<String> sections;
+
+  private Report(List<String> sections) {
+    this.sections = sections;
+  }
+
+  /**
+   * {@return the report of a solved game}
+   *
+   * @param title any text, such as the name of the game's file
+   * @param solution the winners and strategies to show
+   */
+  public static Report of(String title, Solution solution) {
+    return new Report(List.of(GameSection.ofGame(title, solution).toJson()));
+  }
+
+  /**
+   * {@return the report of a solved game, in which one can step through how it was solved}
+   *
+   * @param title any text, such as the name of the game's file
+   * @param replay the solution and its steps; these are left out unless {@link #canReplay} holds
+   */
+  public static Report of(String title, Replay replay) {
+    GameSection section = GameSection.ofGame(title, replay.solution());
+    section.replay(replay);
+    return new Report(List.of(section.toJson()));
+  }
+
+  /**
+   * {@return whether a game is small enough for a report to show its steps}
+   *
+   * @param game any game
+   */
+  public static boolean canReplay(Game game) {
+    return GameSection.canReplay(game);
+  }
+
+  /**
+   * {@return one report with all the results of several, in their order}
+   *
+   * @param reports at least one
+   */
+  public static Report join(List<Report> reports) {
+    checkArgument(!reports.isEmpty(), "a report needs at least one result");
+    return new Report(reports.stream().flatMap(report -> report.sections.stream()).toList());
+  }
+
+  /**
+   * Writes the page to a file, which appears whole or not at all.
+   *
+   * @param path the file
+   */
+  public void write(Path path) {
+    write(Output.to(path));
+  }
+
+  /**
+   * Writes the page.
+   *
+   * @param output where it goes
+   */
+  public void write(Output output) {
+    byte[] page = Page.of(sections).getBytes(UTF_8);
+    output.write(stream -> stream.write(page));
+  }
+}

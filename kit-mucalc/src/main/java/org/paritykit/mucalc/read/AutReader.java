@@ -1,0 +1,91 @@
+package org.paritykit.mucalc.read;
+
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.text.Chunks;
+import org.paritykit.model.text.Cursor;
+import org.paritykit.model.text.Text;
+import org.paritykit.mucalc.rows.Bounds;
+import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.rows.RowsBuilder;
+
+/**
+ * Reads the Aldebaran format in one pass. Threads parse chunks side by side, and the batches join
+ * the rows in the order of the file, so labels get the same numbers on any number of threads.
+ */
+final class AutReader implements Chunks.Parser {
+  /** The bytes of {@code (0,a,0)}: with it, the file's size bounds what its header can reserve. */
+  private static final int SHORTEST_LINE = 7;
+
+  private final Text text;
+  private final AutHeader header;
+  private final Bounds bounds;
+  private final RowsBuilder rows;
+  private final ArrayDeque<AutBatch> spare = new ArrayDeque<>();
+  private final @Nullable AutBatch[] waiting;
+  private int nextChunk;
+
+  private AutReader(Text text, AutHeader header, int chunks) {
+    this.text = text;
+    this.header = header;
+    this.bounds = new Bounds(text.name() + ": the model", text.settings());
+    // A header that the file cannot live up to ends in an error, for which no room is needed.
+    boolean credible =
+        header.transitions() <= text.size() / SHORTEST_LINE
+            && header.transitions() <= text.settings().limit(Limit.EDGES);
+    this.rows = new RowsBuilder(header.states(), credible ? (int) header.transitions() : 0);
+    this.waiting = new AutBatch[chunks + 1];
+  }
+
+  /** Reads a text whose cursor stands at the header. */
+  static Rows read(Text text, Cursor cursor) {
+    AutHeader header = AutHeader.read(text, cursor);
+    Chunks chunks = Chunks.ofLines(text, header.end());
+    AutReader reader = new AutReader(text, header, chunks.count());
+    chunks.parse(reader);
+    reader.compareWithHeader();
+    return reader.rows.buildWithin(header.states(), header.initial(), reader.bounds);
+  }
+
+  @Override
+  public void parse(Cursor cursor, int chunk, int thread) {
+    AutBatch batch = emptyBatch();
+    new AutLines(text, cursor, header.states(), batch).parse();
+    deliver(chunk, batch);
+  }
+
+  private synchronized AutBatch emptyBatch() {
+    return spare.isEmpty() ? new AutBatch() : spare.pop();
+  }
+
+  private synchronized void deliver(int chunk, AutBatch parsed) {
+    waiting[chunk] = parsed;
+    for (AutBatch batch; (batch = waiting[nextChunk]) != null; nextChunk++) {
+      waiting[nextChunk] = null;
+      bounds.checkTransitions((long) rows.transitionCount() + batch.count());
+      batch.moveTo(rows);
+      spare.push(batch);
+    }
+  }
+
+  private void compareWithHeader() {
+    int found = rows.transitionCount();
+    if (found == header.transitions()) {
+      return;
+    }
+    String message =
+        "the header declares "
+            + header.transitions()
+            + (header.transitions() == 1 ? " transition" : " transitions")
+            + ", but the file has "
+            + found;
+    if (found < header.transitions()) {
+      throw text.error(
+          header.transitionsOffset(),
+          message,
+          "The file may be cut short: make it again. If it is whole, mend the header.");
+    }
+    text.warn(header.transitionsOffset(), message, "All of them are used. Mend the header.");
+  }
+}
