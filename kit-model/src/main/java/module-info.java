@@ -26,4 +26,5 @@ module org.paritykit.model {
   exports org.paritykit.model.explore to
       org.paritykit.mucalc;
   exports org.paritykit.model.replay;
+  exports org.paritykit.model.report;
 }
