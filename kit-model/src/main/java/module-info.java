@@ -27,4 +27,7 @@ module org.paritykit.model {
       org.paritykit.mucalc;
   exports org.paritykit.model.replay;
   exports org.paritykit.model.report;
+  exports org.paritykit.model.page to
+      org.paritykit.mucalc,
+      org.paritykit.bes;
 }
