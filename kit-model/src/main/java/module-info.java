@@ -30,4 +30,7 @@ module org.paritykit.model {
   exports org.paritykit.model.page to
       org.paritykit.mucalc,
       org.paritykit.bes;
+  exports org.paritykit.model.page.access to
+      org.paritykit.mucalc,
+      org.paritykit.bes;
 }
