@@ -1,0 +1,147 @@
+package org.paritykit.mucalc.evidence;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.product.Model;
+import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.rows.StateNames;
+
+/**
+ * Cuts some transitions out of a model. Their states are numbered breadth first from the initial
+ * one, and keep the model's numbers as their ids.
+ */
+public final class SubModel {
+  private static final int CHECKPOINT_MASK = (1 << 14) - 1;
+
+  private final Model model;
+  private final BitSet kept;
+  private final IntArrayList states = new IntArrayList();
+  private final IntArrayList offsets = IntArrayList.of(0);
+  private final List<String> labelTexts = new ArrayList<>();
+  private final int[] labels;
+  private final int[] targets;
+  private int transitionCount;
+
+  /** One more than the new number of each state and label that has one. */
+  private final int[] stateNumbers;
+
+  private final int[] labelNumbers;
+
+  private SubModel(Model model, BitSet kept) {
+    this.model = model;
+    this.kept = kept;
+    labels = new int[kept.cardinality()];
+    targets = new int[labels.length];
+    stateNumbers = new int[model.stateCount()];
+    labelNumbers = new int[model.labelTexts().size()];
+  }
+
+  /** Returns the model's initial state and the kept transitions, with the states they touch. */
+  public static Rows of(Model model, BitSet kept, Settings settings) {
+    SubModel part = new SubModel(model, kept);
+    part.stateNumber(model.initialState());
+    part.addRows(settings);
+    for (int state = 0; part.transitionCount < part.labels.length; state++) {
+      if (part.keepsTransitionOf(state)) {
+        part.stateNumber(state);
+        part.addRows(settings);
+      }
+    }
+    return part.rows();
+  }
+
+  /** Returns the kept transitions, and one more for each wanted label that none of them has. */
+  public static BitSet withLabels(Model model, BitSet kept, int[] wanted) {
+    BitSet missing = new BitSet();
+    for (int label : wanted) {
+      missing.set(label);
+    }
+    for (int at = kept.nextSetBit(0); at >= 0; at = kept.nextSetBit(at + 1)) {
+      missing.clear(model.label(at));
+    }
+    BitSet more = (BitSet) kept.clone();
+    for (int transition = 0; transition < model.transitionCount(); transition++) {
+      if (missing.get(model.label(transition))) {
+        missing.clear(model.label(transition));
+        more.set(transition);
+      }
+    }
+    return more;
+  }
+
+  private boolean keepsTransitionOf(int state) {
+    for (int transition = model.first(state); transition < model.end(state); transition++) {
+      if (kept.get(transition)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addRows(Settings settings) {
+    for (int row = offsets.size() - 1; row < states.size(); row++) {
+      if ((row & CHECKPOINT_MASK) == 0) {
+        settings.checkpoint("explaining", transitionCount, labels.length);
+      }
+      addRow(states.getInt(row));
+    }
+  }
+
+  private void addRow(int state) {
+    if (model.isExplored(state)) {
+      int end = model.end(state);
+      for (int transition = model.first(state); transition < end; transition++) {
+        if (kept.get(transition)) {
+          labels[transitionCount] = labelNumber(model.label(transition));
+          targets[transitionCount++] = stateNumber(model.target(transition));
+        }
+      }
+    }
+    offsets.add(transitionCount);
+  }
+
+  private int stateNumber(int state) {
+    if (stateNumbers[state] == 0) {
+      states.add(state);
+      stateNumbers[state] = states.size();
+    }
+    return stateNumbers[state] - 1;
+  }
+
+  private int labelNumber(int label) {
+    if (labelNumbers[label] == 0) {
+      labelTexts.add(model.labelTexts().get(label));
+      labelNumbers[label] = labelTexts.size();
+    }
+    return labelNumbers[label] - 1;
+  }
+
+  private Rows rows() {
+    StateNames names = new OriginalNames(model.names(), states.elements());
+    return new Rows(states.size(), 0, offsets.elements(), targets, labels, labelTexts, names);
+  }
+
+  private static final class OriginalNames implements StateNames {
+    private final StateNames names;
+    private final int[] originals;
+
+    OriginalNames(StateNames names, int[] originals) {
+      this.names = names;
+      this.originals = originals;
+    }
+
+    @Override
+    public long id(int state) {
+      return names.id(originals[state]);
+    }
+
+    @Override
+    public @Nullable String name(int state) {
+      return names.name(originals[state]);
+    }
+  }
+}

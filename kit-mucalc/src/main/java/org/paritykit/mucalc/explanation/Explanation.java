@@ -1,0 +1,58 @@
+package org.paritykit.mucalc.explanation;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+
+/**
+ * Why a formula holds or fails, in the simplest shape that proves it. Those that the model checker
+ * makes are immutable, and make the steps of their lists as they are asked for.
+ */
+public sealed interface Explanation {
+
+  /** {@return the claim about the whole formula in the initial state} */
+  Claim verdict();
+
+  /** {@return lines for a person to read, each ended by a line feed} Long parts are abridged. */
+  default String text() {
+    return ExplanationText.of(this);
+  }
+
+  /**
+   * A finite run that settles the formula. No such run has fewer steps.
+   *
+   * @param verdict what is explained
+   * @param steps the run, from the initial state
+   * @param reasons what settles the formula in its last state
+   */
+  record Trace(Claim verdict, List<Step> steps, ImmutableList<Reason> reasons)
+      implements Explanation {}
+
+  /**
+   * An infinite run that settles the formula: a stem, and then a loop for ever.
+   *
+   * @param verdict what is explained
+   * @param stem the steps from the initial state to the loop
+   * @param loop steps that end where they start; none if the fixpoint comes back to itself without
+   *     taking a transition
+   * @param fixpoint the outermost fixpoint or repetition that the loop unfolds again and again
+   */
+  record Lasso(Claim verdict, List<Step> stem, List<Step> loop, Claim fixpoint)
+      implements Explanation {}
+
+  /**
+   * The start of a proof that has to cover several runs.
+   *
+   * @param verdict what is explained
+   * @param stem the steps from the initial state to where the proof branches
+   * @param reasons how it goes on from there, as far as is readable
+   * @param stateCount the states of the whole proof
+   * @param transitionCount the transitions of the whole proof
+   */
+  record Tree(
+      Claim verdict,
+      List<Step> stem,
+      ImmutableList<Reason> reasons,
+      int stateCount,
+      int transitionCount)
+      implements Explanation {}
+}

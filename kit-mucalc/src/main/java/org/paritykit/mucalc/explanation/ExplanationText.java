@@ -1,0 +1,150 @@
+package org.paritykit.mucalc.explanation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes an explanation for a person: one step a line, beside the part of the formula it serves.
+ */
+final class ExplanationText {
+  private static final int MOST_STEPS = 200;
+  private static final int STEPS_AT_EACH_END = 25;
+  private static final int WIDEST_COLUMN = 44;
+  private static final int LONGEST_MARGIN_QUOTE = 70;
+  private static final int LONGEST_QUOTE = 200;
+
+  private final StringBuilder text = new StringBuilder();
+  private int idWidth = 1;
+  private int columnWidth;
+  private @Nullable Claim quoted;
+
+  private ExplanationText() {}
+
+  static String of(Explanation explanation) {
+    ExplanationText writer = new ExplanationText();
+    Claim verdict = explanation.verdict();
+    writer.text.append("The formula ").append(verdict.holds() ? "holds" : "fails");
+    writer.text.append(" in ").append(Phrases.state(verdict.state())).append('.');
+    if (explanation instanceof Explanation.Trace trace) {
+      writer.trace(trace);
+    } else if (explanation instanceof Explanation.Lasso lasso) {
+      writer.lasso(lasso);
+    } else if (explanation instanceof Explanation.Tree tree) {
+      writer.tree(tree);
+    }
+    return writer.text.toString();
+  }
+
+  private void trace(Explanation.Trace trace) {
+    List<Step> steps = trace.steps();
+    if (!steps.isEmpty()) {
+      text.append(" A shortest trace that shows why has ");
+      text.append(Phrases.count(steps.size(), "step")).append(':');
+    }
+    text.append('\n');
+    measure(steps);
+    steps(steps);
+    reasons(trace.reasons(), !steps.isEmpty());
+  }
+
+  private void lasso(Explanation.Lasso lasso) {
+    measure(lasso.stem());
+    measure(lasso.loop());
+    if (!lasso.stem().isEmpty()) {
+      text.append(" A run that shows why starts with ");
+      text.append(Phrases.count(lasso.stem().size(), "step")).append(":\n");
+      steps(lasso.stem());
+    }
+    if (lasso.loop().isEmpty()) {
+      text.append(lasso.stem().isEmpty() ? "\n" : "").append("In ");
+      text.append(Phrases.state(lasso.fixpoint().state())).append(", ");
+      text.append(Phrases.claim(lasso.fixpoint(), LONGEST_QUOTE));
+      text.append(": it comes back to itself without a step.\n");
+      return;
+    }
+    text.append(lasso.stem().isEmpty() ? " A run that shows why" : "and then");
+    text.append(" repeats a loop of ").append(Phrases.count(lasso.loop().size(), "step"));
+    text.append(" for ever:\n");
+    quoted = null;
+    steps(lasso.loop());
+    text.append("On this loop, ").append(Phrases.claim(lasso.fixpoint(), LONGEST_QUOTE));
+    text.append(
+        lasso.fixpoint().holds()
+            ? ": it recurs for ever, as it may.\n"
+            : ": it recurs for ever, but must come to an end.\n");
+  }
+
+  private void tree(Explanation.Tree tree) {
+    text.append(" The proof covers ").append(Phrases.count(tree.stateCount(), "state"));
+    text.append(" and ").append(Phrases.count(tree.transitionCount(), "transition"));
+    if (tree.stem().isEmpty()) {
+      text.append(".\n");
+    } else {
+      text.append(", and branches after ").append(Phrases.count(tree.stem().size(), "step"));
+      text.append(":\n");
+    }
+    measure(tree.stem());
+    steps(tree.stem());
+    reasons(tree.reasons(), false);
+  }
+
+  private void reasons(List<Reason> reasons, boolean afterTrace) {
+    for (Reason reason : reasons) {
+      boolean saysNothing =
+          Phrases.endsInLiteral(reason)
+              && reason.steps().isEmpty()
+              && Phrases.sameSubject(reason.claim(), reason.conclusion());
+      if (!afterTrace || !saysNothing) {
+        ReasonText.append(text, "", "In " + Phrases.state(reason.claim().state()) + ", ", reason);
+      }
+    }
+  }
+
+  private void measure(List<Step> steps) {
+    for (Step step : shown(steps)) {
+      idWidth = Math.max(idWidth, Long.toString(step.source().id()).length());
+      columnWidth = Math.max(columnWidth, Math.min(WIDEST_COLUMN, move(step).length()));
+    }
+  }
+
+  private void steps(List<Step> steps) {
+    List<Step> shown = shown(steps);
+    for (int index = 0; index < shown.size(); index++) {
+      if (shown.size() < steps.size() && index == STEPS_AT_EACH_END) {
+        text.append("  ... ").append(steps.size() - shown.size());
+        text.append(" more steps, which the evidence has ...\n");
+        quoted = null;
+      }
+      step(shown.get(index));
+    }
+  }
+
+  private void step(Step step) {
+    String source = Long.toString(step.source().id());
+    for (Reason aside : step.asides()) {
+      ReasonText.append(text, " ".repeat(idWidth + 3), "in state " + source + ", ", aside);
+    }
+    String move = move(step);
+    text.append(" ".repeat(2 + idWidth - source.length())).append(source).append(move);
+    if (quoted == null || !Phrases.sameSubject(quoted, step.claim())) {
+      quoted = step.claim();
+      text.append(" ".repeat(Math.max(0, columnWidth - move.length()) + 4));
+      text.append(Phrases.subformula(quoted, LONGEST_MARGIN_QUOTE)).append(Phrases.values(quoted));
+    }
+    text.append('\n');
+  }
+
+  private static String move(Step step) {
+    return Phrases.arrow(step) + Phrases.name(step.target());
+  }
+
+  private static List<Step> shown(List<Step> steps) {
+    if (steps.size() <= MOST_STEPS) {
+      return steps;
+    }
+    List<Step> ends = new ArrayList<>(steps.subList(0, STEPS_AT_EACH_END));
+    ends.addAll(steps.subList(steps.size() - STEPS_AT_EACH_END, steps.size()));
+    return ends;
+  }
+}

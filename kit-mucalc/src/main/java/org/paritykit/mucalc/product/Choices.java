@@ -1,0 +1,142 @@
+package org.paritykit.mucalc.product;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.position.Positions;
+
+/** A formula as a graph of choices, made on demand. Nothing here depends on a state. */
+public final class Choices {
+  /** The numbers of moves count from 1, and the first stands for a label that matches nothing. */
+  private static final int NO_MOVES = 1;
+
+  private static final int CHECKPOINT_MASK = (1 << 12) - 1;
+
+  private final Positions positions;
+  private final Model model;
+  private final Settings settings;
+  private final Fusion fusion;
+  private final IntTable byPosition = new IntTable(0);
+  private final IntArrayList foundTargets = new IntArrayList();
+  private final IntArrayList foundModalities = new IntArrayList();
+  private Choice[] choices = new Choice[16];
+  private int choiceCount;
+  private Moves[] moves = new Moves[16];
+  private int movesCount = NO_MOVES + 1;
+  private int questions;
+
+  Choices(Positions positions, Model model, Settings settings) {
+    this.positions = positions;
+    this.model = model;
+    this.settings = settings;
+    fusion = new Fusion(positions);
+    moves[NO_MOVES] = new Moves(0, new Choice[0], new int[0]);
+  }
+
+  /** Returns the choice of the whole formula. */
+  public Choice initial() {
+    return at(positions.initial());
+  }
+
+  public Choice get(int number) {
+    return choices[number];
+  }
+
+  /** Returns the choices that a choice can pass on to in the same state. */
+  public Choice[] operands(Choice choice) {
+    Choice[] operands = choice.operands;
+    return operands == null ? findOperands(choice) : operands;
+  }
+
+  /** Returns where a choice can go over a label. */
+  public Moves moves(Choice choice, int label) {
+    int number = choice.movesByLabel.get(label);
+    if (number == 0) {
+      number = findMoves(choice, label);
+      choice.movesByLabel.put(label, number);
+    }
+    return moves[number];
+  }
+
+  private Choice at(int position) {
+    int known = byPosition.get(position);
+    if (known != 0) {
+      return choices[known - 1];
+    }
+    int head = fusion.skipTrivial(position);
+    Choice choice = head == position ? make(head) : at(head);
+    byPosition.put(position, choice.number + 1);
+    return choice;
+  }
+
+  private Choice make(int head) {
+    checkpoint();
+    Choice choice =
+        new Choice(choiceCount, head, positions.priority(head), fusion.fuse(head), model);
+    if (choiceCount == choices.length) {
+      choices = Arrays.copyOf(choices, 2 * choiceCount);
+    }
+    choices[choiceCount++] = choice;
+    return choice;
+  }
+
+  private Choice[] findOperands(Choice choice) {
+    Choice[] operands = new Choice[choice.operandPositions.length];
+    for (int index = 0; index < operands.length; index++) {
+      operands[index] = at(choice.operandPositions[index]);
+    }
+    choice.operands = operands;
+    return operands;
+  }
+
+  private int findMoves(Choice choice, int label) {
+    foundTargets.clear();
+    foundModalities.clear();
+    for (int modality : choice.modalities) {
+      checkpoint();
+      for (int target : positions.after(modality, label)) {
+        foundTargets.add(at(target).number);
+        foundModalities.add(modality);
+      }
+    }
+    if (foundTargets.isEmpty()) {
+      return NO_MOVES;
+    }
+    if (choice.latestMoves == 0 || !wasFound(moves[choice.latestMoves])) {
+      choice.latestMoves = keepFound(choice.owner);
+    }
+    return choice.latestMoves;
+  }
+
+  private boolean wasFound(Moves earlier) {
+    if (earlier.targets.length != foundTargets.size()) {
+      return false;
+    }
+    for (int index = 0; index < earlier.targets.length; index++) {
+      if (earlier.targets[index].number != foundTargets.getInt(index)
+          || earlier.modalities[index] != foundModalities.getInt(index)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int keepFound(int owner) {
+    Choice[] targets = new Choice[foundTargets.size()];
+    for (int index = 0; index < targets.length; index++) {
+      targets[index] = choices[foundTargets.getInt(index)];
+    }
+    if (movesCount == moves.length) {
+      moves = Arrays.copyOf(moves, 2 * movesCount);
+    }
+    moves[movesCount] = new Moves(owner, targets, foundModalities.toIntArray());
+    return movesCount++;
+  }
+
+  /** One node can take long, if its state has many labels or its choice many modalities. */
+  private void checkpoint() {
+    if ((++questions & CHECKPOINT_MASK) == 0) {
+      settings.checkpoint("matching", questions & 0xFFFF_FFFFL, 0);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.paritykit.mucalc.proof;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.product.Choice;
+
+/**
+ * Searches the plays that the winner can force, breadth first by the number of transitions. Such a
+ * play passes a turn of the loser's only if all options there but one are lost at once.
+ */
+final class PlaySearch {
+  private static final int CHECKPOINT_MASK = (1 << 12) - 1;
+
+  /** Which of its options the winner may take. */
+  enum Scope {
+    /** The one of its strategy. */
+    STRATEGY,
+    /** Those that the solution shows to be won. */
+    WON,
+    /** Also those that the game was not explored far enough to judge. */
+    UNJUDGED
+  }
+
+  final Turns turns;
+
+  /** The edges of the search, if it keeps them, as pairs of a source and a target. */
+  final IntArrayList edges = new IntArrayList();
+
+  /** The nearest turn where the loser has nothing left, if one was found. */
+  int decided = Turns.NONE;
+
+  /** The transitions on the way to that turn. */
+  int depth;
+
+  /** The nearest turn where the loser has several options, if one was found. */
+  int branching = Turns.NONE;
+
+  /** Whether an option was left out because the solution does not judge it. */
+  boolean skippedUnjudged;
+
+  private final Strategy strategy;
+  private final Scope scope;
+  private final boolean keepsEdges;
+  private final Settings settings;
+  private final Options options;
+
+  /** The transitions that leave this layer: a source turn, a state and a choice for each. */
+  private final IntArrayList leaving = new IntArrayList();
+
+  PlaySearch(Strategy strategy, Scope scope, boolean keepsEdges, Settings settings) {
+    this.strategy = strategy;
+    this.scope = scope;
+    this.keepsEdges = keepsEdges;
+    this.settings = settings;
+    turns = new Turns(strategy.product);
+    options = new Options(strategy.product);
+  }
+
+  /** Runs up to the first decided turn, but not past the given depth or number of turns. */
+  PlaySearch run(int mostSteps, long mostTurns) {
+    int next = 0;
+    while (next < turns.count()) {
+      // Options that stay in a state extend the layer, and go before any transition.
+      for (; next < turns.count(); next++) {
+        if (next >= mostTurns || visit(next)) {
+          return this;
+        }
+      }
+      if (depth == mostSteps) {
+        break;
+      }
+      enterNextLayer();
+    }
+    return this;
+  }
+
+  private void enterNextLayer() {
+    for (int index = 0; index < leaving.size(); index += 3) {
+      Choice choice = strategy.product.choices.get(leaving.getInt(index + 2));
+      link(leaving.getInt(index), leaving.getInt(index + 1), choice);
+    }
+    leaving.clear();
+    depth++;
+  }
+
+  /** Follows the options of a turn, and tells whether it is decided. */
+  private boolean visit(int turn) {
+    if ((turn & CHECKPOINT_MASK) == 0) {
+      settings.checkpoint("explaining", turn, 0);
+    }
+    Choice choice = turns.choice(turn);
+    options.load(turns.state(turn), choice);
+    if (choice.owner != strategy.winner) {
+      return visitLosersTurn(turn);
+    }
+    if (scope == Scope.STRATEGY) {
+      follow(turn, strategy.pick(turns.state(turn), choice, options));
+    } else {
+      for (int option = 0; option < options.count(); option++) {
+        followIfInScope(turn, option);
+      }
+    }
+    return false;
+  }
+
+  private boolean visitLosersTurn(int turn) {
+    int open = -1;
+    for (int option = 0; option < options.count(); option++) {
+      if (options.isDecidedFor(option, strategy.winner)) {
+        continue;
+      }
+      if (open >= 0 && !options.repeats(option, open)) {
+        branching = branching == Turns.NONE ? turn : branching;
+        return false;
+      }
+      open = open < 0 ? option : open;
+    }
+    if (open >= 0 || options.count() == 1) {
+      followIfInScope(turn, Math.max(open, 0));
+      return false;
+    }
+    decided = turn;
+    return true;
+  }
+
+  private void followIfInScope(int turn, int option) {
+    if (strategy.wins(options, option)) {
+      follow(turn, option);
+    } else if (options.isOpen(option) && !strategy.loses(options, option)) {
+      skippedUnjudged = true;
+      if (scope == Scope.UNJUDGED) {
+        follow(turn, option);
+      }
+    }
+  }
+
+  private void follow(int turn, int option) {
+    if (options.transition(option) == Options.STAY) {
+      link(turn, options.state(option), options.choice(option));
+    } else {
+      leaving.add(turn);
+      leaving.add(options.state(option));
+      leaving.add(options.choice(option).number);
+    }
+  }
+
+  private void link(int turn, int state, Choice choice) {
+    int target = turns.findOrAdd(state, choice, turn);
+    if (keepsEdges) {
+      edges.add(turn);
+      edges.add(target);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.paritykit.mucalc.proof;
+
+import java.util.BitSet;
+import org.paritykit.model.access.Internals;
+import org.paritykit.model.explore.Exploration;
+import org.paritykit.model.game.Solution;
+import org.paritykit.model.graph.Arena;
+import org.paritykit.mucalc.product.Choice;
+import org.paritykit.mucalc.product.Nodes;
+import org.paritykit.mucalc.product.Product;
+
+/** The winner's strategy in a solved product, extended to the turns that have no node. */
+public final class Strategy {
+  public final Product product;
+
+  /** Who wins the initial node: 0 for Even, 1 for Odd. */
+  public final int winner;
+
+  private final Arena arena;
+  private final byte[] winners;
+  private final int[] moves;
+  private final BitSet unexplored;
+
+  public Strategy(Product product, Exploration exploration) {
+    this.product = product;
+    Solution solution = exploration.solution();
+    winner = solution.initialWinner().parity();
+    arena = Internals.arena(solution.game());
+    winners = Internals.winners(solution);
+    moves = Internals.moves(solution);
+    unexplored = exploration.unexplored();
+  }
+
+  /** Returns which of the loaded options the winner takes at a turn of its own that it wins. */
+  public int pick(int state, Choice choice, Options options) {
+    int decided = decidedOption(options);
+    if (decided >= 0) {
+      return decided;
+    }
+    // A turn has no node only where a single option is open.
+    int node = product.nodes.find(state, choice);
+    boolean moved = node != Nodes.NONE && winners[node] == winner;
+    for (int option = 0; option < options.count(); option++) {
+      if (options.isOpen(option) && (!moved || options.node(option) == moves[node])) {
+        return option;
+      }
+    }
+    throw new IllegalStateException("the solver's strategy has no move in state " + state);
+  }
+
+  /** Tells whether the solution shows that the winner wins an option. */
+  boolean wins(Options options, int option) {
+    if (!options.isOpen(option)) {
+      return options.isDecidedFor(option, winner);
+    }
+    int node = options.node(option);
+    return node != Nodes.NONE && winners[node] == winner;
+  }
+
+  /** Tells whether the solution shows that the winner loses an open option. */
+  boolean loses(Options options, int option) {
+    int node = options.node(option);
+    return node != Nodes.NONE && winners[node] != winner && unexplored.isEmpty();
+  }
+
+  /** Tells whether the loser gets stuck anywhere, without which no finite play is a proof. */
+  boolean canEndPlay() {
+    for (int node = 0; node < arena.nodeCount; node++) {
+      if (arena.offsets[node] == arena.offsets[node + 1] && winners[node] == winner) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Prefers what is decided soonest: operands that wait on each other could go round for ever. */
+  private int decidedOption(Options options) {
+    int found = -1;
+    for (int option = 0; option < options.count(); option++) {
+      if (options.isDecidedFor(option, winner)) {
+        if (options.choice(option).isLeaf()) {
+          return option;
+        }
+        found = found < 0 ? option : found;
+      }
+    }
+    return found;
+  }
+}
