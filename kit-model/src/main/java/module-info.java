@@ -9,6 +9,9 @@ module org.paritykit.model {
 
   exports org.paritykit.model.game;
   exports org.paritykit.model.io;
+  exports org.paritykit.model.format;
+  exports org.paritykit.model.verify;
+  exports org.paritykit.model.generate;
   exports org.paritykit.model.run;
   exports org.paritykit.model.text to
       org.paritykit.mucalc,

@@ -1,6 +1,8 @@
 package org.paritykit.model.text;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of a {@link Text} cut into ranges that threads parse side by side. Where the ranges lie
@@ -19,6 +21,15 @@ public final class Chunks {
 
   /** Cuts the text from an offset to its end into at least one chunk, each of whole lines. */
   public static Chunks ofLines(Text text, long from) {
+    return of(text, from, null);
+  }
+
+  /**
+   * Cuts the text likewise, but where a format's own units end.
+   *
+   * @param toCut moves a cursor from the start of a line on to the next place to cut, if any
+   */
+  public static Chunks of(Text text, long from, @Nullable Consumer<Cursor> toCut) {
     long size = text.size();
     long[] bounds = new long[(int) ((size - from) / text.chunkSize()) + 2];
     bounds[0] = from;
@@ -29,6 +40,9 @@ public final class Chunks {
       if (cut < size) {
         cursor.select(cut - 1, size);
         cursor.skipLine();
+        if (toCut != null) {
+          toCut.accept(cursor);
+        }
         cut = cursor.offset();
       }
       bounds[++count] = Math.min(cut, size);

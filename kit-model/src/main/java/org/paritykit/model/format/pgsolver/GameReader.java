@@ -1,0 +1,99 @@
+package org.paritykit.model.format.pgsolver;
+
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.access.Internals;
+import org.paritykit.model.game.Game;
+import org.paritykit.model.graph.Arena;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.InputKind;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.text.Chunks;
+import org.paritykit.model.text.Cursor;
+import org.paritykit.model.text.Text;
+
+/**
+ * Reads a game in two passes, both on all threads: one counts, and one fills arrays of the exact
+ * size. Faults of spelling are reported before faults of meaning, each kind in the file's order.
+ */
+public final class GameReader implements Chunks.Parser {
+  private final Text text;
+  private final Header header;
+  private final Layout layout;
+  private final Statements statements;
+  private long highestTarget;
+  private int deadEnds;
+
+  private GameReader(Text text) {
+    this.text = text;
+    header = new Header(text);
+    layout = Layout.of(text, header.end);
+    int chunks = layout.chunks.count();
+    statements = new Statements(layout.firstStatement(chunks), layout.firstEdge(chunks), chunks);
+  }
+
+  public static Game read(Input input, boolean lowestWins, Settings settings) {
+    try (Text text = Text.open(input, settings, InputKind.GAME)) {
+      GameReader reader = new GameReader(text);
+      reader.layout.chunks.parse(reader);
+      return reader.game(lowestWins);
+    }
+  }
+
+  @Override
+  public void parse(Cursor cursor, int chunk, int thread) {
+    GameChunk parser = new GameChunk(text, cursor, layout, chunk, statements);
+    parser.parse();
+    synchronized (this) {
+      highestTarget = Math.max(highestTarget, parser.highestTarget);
+      deadEnds += parser.deadEnds;
+    }
+  }
+
+  private Game game(boolean lowestWins) {
+    boolean idsAreNumbers = statements.idShifts.isUnused() && highestTarget < statements.count;
+    Numbering numbering = idsAreNumbers ? null : new Numbering(text, layout, statements);
+    int initialNode = initialNode(numbering);
+    long[] filePriorities =
+        lowestWins || !statements.widePriorities.isUnused()
+            ? Priorities.fit(statements, lowestWins, text.settings())
+            : null;
+    Arena arena =
+        new Arena(
+            statements.count,
+            statements.offsets,
+            statements.targets,
+            statements.priorities,
+            statements.owners);
+    FileLabels labels = new FileLabels(statements.names, filePriorities, numbering);
+    header.warnOfMissingNodes(statements.count, labels.id(statements.count - 1));
+    warnOfDeadEnds();
+    return Internals.game(numbering == null ? arena : numbering.sort(arena), initialNode, labels);
+  }
+
+  private int initialNode(@Nullable Numbering numbering) {
+    if (header.start < 0) {
+      return numbering == null || numbering.node(0) == 0 ? 0 : numbering.node(statements.id(0));
+    }
+    long node = numbering == null ? header.start : numbering.node(header.start);
+    if (node < 0 || node >= statements.count) {
+      String message = "the start node " + header.start + " is not defined";
+      throw text.error(header.startOffset, message, "Name a node of the game.");
+    }
+    return (int) node;
+  }
+
+  private void warnOfDeadEnds() {
+    if (deadEnds == 0) {
+      return;
+    }
+    int first = 0;
+    while (statements.offsets[first] < statements.offsets[first + 1]) {
+      first++;
+    }
+    String others = deadEnds == 1 ? "" : " (" + deadEnds + " nodes are like this)";
+    text.warn(
+        layout.offsetOfStatement(statements, first),
+        "node " + statements.id(first) + " has no successors, so its owner loses it" + others,
+        "Give it a successor if that is not what you mean.");
+  }
+}
