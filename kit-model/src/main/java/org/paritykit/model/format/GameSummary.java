@@ -115,7 +115,13 @@ public final class GameSummary {
         "nodes: " + game.nodeCount(),
         "edges: " + game.edgeCount() + " (at most " + mostSuccessors + " from a node)",
         "owners: " + ownedBy(Player.EVEN) + " Even, " + ownedByOdd + " Odd",
-        "priorities: " + distinctPriorities + " (" + lowestPriority + " to " + highestPriority + ")",
+        "priorities: "
+            + distinctPriorities
+            + " ("
+            + lowestPriority
+            + " to "
+            + highestPriority
+            + ")",
         "dead ends: " + deadEnds,
         "initial node: " + game.id(game.initialNode()));
   }

@@ -2,7 +2,6 @@ package org.paritykit.model.format;
 
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.model.access.Internals;
 import org.paritykit.model.format.pgsolver.GameReader;
 import org.paritykit.model.format.pgsolver.SolutionReader;
@@ -70,7 +69,8 @@ public final class PgSolver {
   }
 
   /**
-   * Reads a game in which the lowest priority wins. Its priorities are mirrored, so it is solved and written like any other game, and has the same solutions as the file.
+   * Reads a game in which the lowest priority wins. Its priorities are mirrored, so it is solved
+   * and written like any other game, and has the same solutions as the file.
    *
    * @param input the text
    * @param settings threads, limits, warnings and progress
@@ -126,7 +126,8 @@ public final class PgSolver {
   }
 
   /**
-   * Reads a game's parameters. They are written like a solution, {@code ID WINNER;}, and any moves are ignored.
+   * Reads a game's parameters. They are written like a solution, {@code ID WINNER;}, and any moves
+   * are ignored.
    *
    * @param input the text
    * @param game the game that the ids belong to
@@ -165,7 +166,8 @@ public final class PgSolver {
   }
 
   /**
-   * Writes a game. A dead end becomes a self-loop that its owner loses, so the game's solutions are those of the file. In names, double quotes become single and line ends become blanks.
+   * Writes a game. A dead end becomes a self-loop that its owner loses, so the game's solutions are
+   * those of the file. In names, double quotes become single and line ends become blanks.
    *
    * @param game any game
    * @param output where to
@@ -209,7 +211,8 @@ public final class PgSolver {
   }
 
   /**
-   * Closes the gaps between a game's ids, which Oink refuses. A node without a name gets its old id as one.
+   * Closes the gaps between a game's ids, which Oink refuses. A node without a name gets its old id
+   * as one.
    *
    * @param game any game
    * @return the same game, with the node numbers as ids

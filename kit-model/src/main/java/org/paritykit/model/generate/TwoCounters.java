@@ -1,13 +1,14 @@
 package org.paritykit.model.generate;
 
 /**
- * Van Dijk's two counters, one for each player, with bit 0 the highest. A bit is set once its player
- * has learnt the tangle inside it, and reset when a higher bit changes.
+ * Van Dijk's two counters, one for each player, with bit 0 the highest. A bit is set once its
+ * player has learnt the tangle inside it, and reset when a higher bit changes.
  *
  * <p>A bit is entered at its input, which leads to its tangle node. From there the opponent either
  * leaves by the high node, for the next higher bit, or walks a chain with a link for each higher
- * bit: the player picks a side, and the opponent may leave for that side's counter. The chain's last
- * node goes back to the tangle node, or to the inputs of the opponent's lower bits, which distract.
+ * bit: the player picks a side, and the opponent may leave for that side's counter. The chain's
+ * last node goes back to the tangle node, or to the inputs of the opponent's lower bits, which
+ * distract.
  */
 record TwoCounters(int bits) implements Blueprint {
   // A bit's nodes, counted from its first.

@@ -9,10 +9,11 @@ import org.paritykit.model.verify.Verification.Reason;
 /**
  * Looks in each region for a cycle that the loser wins: one whose highest rank is odd.
  *
- * <p>Taking off one top priority after another would be quadratic. Instead the odd ranks are halved,
- * as in King, Kupferman and Vardi, "On the complexity of parity word automata" (2001). A cycle that
- * stays at or below the middle rank lies inside a component of the low nodes; any other survives
- * when those components shrink to points. Each edge goes to just one of the two smaller graphs.
+ * <p>Taking off one top priority after another would be quadratic. Instead the odd ranks are
+ * halved, as in King, Kupferman and Vardi, "On the complexity of parity word automata" (2001). A
+ * cycle that stays at or below the middle rank lies inside a component of the low nodes; any other
+ * survives when those components shrink to points. Each edge goes to just one of the two smaller
+ * graphs.
  */
 final class CycleCheck extends Workers {
   /** Below this many edges, starting a thread takes longer than the search. */

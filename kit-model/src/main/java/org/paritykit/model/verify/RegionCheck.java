@@ -95,6 +95,9 @@ final class RegionCheck extends Workers {
   }
 
   private String lost(int node) {
-    return "node " + claim.game.id(node) + ", which is given to " + Claim.player(claim.winners[node]);
+    return "node "
+        + claim.game.id(node)
+        + ", which is given to "
+        + Claim.player(claim.winners[node]);
   }
 }

@@ -13,9 +13,10 @@ import org.paritykit.model.verify.Verification.Reason;
 
 /**
  * Checks a solution without solving the game: every node has a winner, the winner's moves are edges
- * that stay in the region, the loser cannot leave it, and the winner wins every cycle that the loser
- * can still choose. It changes nothing that it is given, and takes time in the order of the edges
- * times the logarithm of the highest priority. The result does not depend on the number of threads.
+ * that stay in the region, the loser cannot leave it, and the winner wins every cycle that the
+ * loser can still choose. It changes nothing that it is given, and takes time in the order of the
+ * edges times the logarithm of the highest priority. The result does not depend on the number of
+ * threads.
  */
 public final class Verifier {
   private Verifier() {}

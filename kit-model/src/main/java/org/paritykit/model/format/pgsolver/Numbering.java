@@ -95,7 +95,9 @@ final class Numbering {
 
   private void resolveTargets(int statement) {
     checkpoint(statement);
-    for (int edge = statements.offsets[statement]; edge < statements.offsets[statement + 1]; edge++) {
+    for (int edge = statements.offsets[statement];
+        edge < statements.offsets[statement + 1];
+        edge++) {
       int node = node(statements.target(edge));
       if (node < 0) {
         throw text.error(

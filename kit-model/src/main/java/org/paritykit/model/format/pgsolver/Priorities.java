@@ -17,7 +17,8 @@ final class Priorities {
    */
   static long @Nullable [] fit(Statements statements, boolean lowestWins, Settings settings) {
     // The even number above the highest int is no int, so that one cannot be mirrored.
-    boolean tooHigh = !statements.widePriorities.isUnused() || highest(statements) == Integer.MAX_VALUE;
+    boolean tooHigh =
+        !statements.widePriorities.isUnused() || highest(statements) == Integer.MAX_VALUE;
     long[] originals = tooHigh ? closeGaps(statements, settings) : null;
     if (!lowestWins) {
       return originals;

@@ -120,7 +120,8 @@ final class Tokens {
   void endStatement(String expected, String advice) {
     if (next() != ';') {
       boolean atEnd = cursor.peek() == Cursor.END;
-      throw cursor.unexpected(expected, atEnd ? "The file may be cut short; else add ';'." : advice);
+      throw cursor.unexpected(
+          expected, atEnd ? "The file may be cut short; else add ';'." : advice);
     }
     int after = cursor.position + 1;
     cursor.position = after < cursor.limit && cursor.bytes[after] == '\n' ? after + 1 : after;
