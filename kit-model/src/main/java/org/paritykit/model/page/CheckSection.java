@@ -17,8 +17,8 @@ public final class CheckSection extends Section {
   /** No state, or no transition. */
   public static final int NONE = -1;
 
-  public static final int MAX_STATES = 100;
-  public static final int MAX_TRANSITIONS = 250;
+  public static final int MAX_STATES = 70;
+  public static final int MAX_TRANSITIONS = 150;
   public static final int MAX_STEPS = 1000;
   private static final int MAX_FORMULA = 100_000;
 

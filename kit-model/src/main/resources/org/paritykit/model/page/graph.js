@@ -23,8 +23,9 @@ class Graph {
     this.svg = d3.select('#graph').text('').interrupt();
     const scene = this.svg.append('g');
     const sized = nodes.map(node => ({...node, ...nodeSize(node)}));
+    this.start = start;
     this.arrows = bundle(edges);
-    this.layout = d3.greatest(this.layouts(sized), layout => this.scaleToFit(layout));
+    this.layout = d3.greatest(this.layouts(sized), layout => Math.min(1, this.scaleToFit(layout)));
     this.nodes = sized.map((node, index) => ({...node, x: this.layout.centres[index].x, y: this.layout.centres[index].y}));
 
     this.arrows.forEach((arrow, index) => this.addArrow(scene, arrow, this.layout.routes[index]));
@@ -36,17 +37,22 @@ class Graph {
 
     this.zoom = d3.zoom().scaleExtent([0.02, 4]).on('zoom', event => scene.attr('transform', event.transform));
     this.svg.call(this.zoom);
+    this.frame();
+  }
+
+  /** Shows the whole graph if it can then be read, and else the part around the start. */
+  frame() {
     this.fit();
     if (this.scaleToFit(this.layout) < READABLE_SCALE) {
       this.svg.call(this.zoom.scaleTo, READABLE_SCALE);
-      this.svg.call(this.zoom.translateTo, ...this.centreNear(this.nodes[start], READABLE_SCALE));
+      this.svg.call(this.zoom.translateTo, ...this.centreNear(this.nodes[this.start], READABLE_SCALE));
     }
   }
 
   layouts(nodes) {
     return isOnePath(nodes, this.arrows) ?
         d3.range(Math.min(nodes.length, 12), 0, -1).map(columns => snakeLayout(nodes, this.arrows, columns)) :
-        ['LR', 'TB'].map(direction => layerLayout(nodes, this.arrows, direction));
+        ['LR', 'TB'].map(direction => layerLayout(nodes, this.arrows, this.start, direction));
   }
 
   addArrow(scene, arrow, {bends, label, square}) {

@@ -32,6 +32,7 @@ const ACTIONS = [
 ];
 
 ACTIONS.forEach(({button, run}) => byId(button).addEventListener('click', run));
+window.addEventListener('resize', () => shown.graph.frame());
 document.addEventListener('keydown', event => {
   const action = ACTIONS.find(({keys}) => keys.includes(event.key));
   if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {

@@ -1,0 +1,51 @@
+package org.paritykit.model.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.paritykit.model.io.Output;
+
+/** What can be told of a page without a browser. */
+class ReportTest {
+  @Test
+  void holdsItsLibrariesWithTheirLicences() {
+    assertThat(html(Samples.trace(1)))
+        .contains("d3js.org", "Mike Bostock", "Chris Pettitt", "Permission is hereby granted")
+        .doesNotContain("<script src", "<!-- content -->");
+  }
+
+  @Test
+  void noTextCanEndAnElement() {
+    String html = html(Report.of("</script><!--<b>", Samples.wheel(2)));
+    assertThat(html).contains("\\u003c/script>\\u003c!--\\u003cb>").doesNotContain("<!--<b>");
+  }
+
+  @Test
+  void largeResultsAreCutAndSaySo() {
+    String html =
+        html(Report.join(List.of(Samples.trace(100_000), Report.of("", Samples.wheel(100_000)))));
+    assertThat(html).contains("This is a part of it: 70 states", "60 of 100,000 nodes");
+    assertThat(html.length() - html(Samples.trace(1)).length()).isLessThan(50_000);
+  }
+
+  @Test
+  void onlySmallGamesAreReplayed() {
+    assertThat(Report.canReplay(Samples.wheel(60).game())).isTrue();
+    assertThat(Report.canReplay(Samples.wheel(61).game())).isFalse();
+  }
+
+  @Test
+  void aReportHasAResult() {
+    assertThatThrownBy(() -> Report.join(List.of())).isInstanceOf(IllegalArgumentException.class);
+  }
+
+  private static String html(Report report) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    report.write(Output.to("page", bytes));
+    return bytes.toString(UTF_8);
+  }
+}
