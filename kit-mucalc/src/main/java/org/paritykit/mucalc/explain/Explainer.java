@@ -141,7 +141,7 @@ public final class Explainer {
 
     @Override
     public Step get(int index) {
-      synchronized (strategy) {
+      synchronized (strategy.product.model) {
         return step(from + checkIndex(index, size()));
       }
     }

@@ -46,6 +46,11 @@ public final class Nodes {
     return choices[node];
   }
 
+  /** Returns the sink that a player wins, or {@link #NONE} if no node has needed it. */
+  public int findSink(int winner) {
+    return sinks[winner];
+  }
+
   int capacity() {
     return states.length;
   }

@@ -73,9 +73,14 @@ public final class Options {
     return resolved[option] >= 0;
   }
 
-  /** Returns the node that the game has for an open option, or a negative number. */
+  /** Returns the node that the game's edge for an open option leads to, if there is one. */
   int node(int option) {
     return product.nodes.find(state(option), product.choices.get(resolved[option]));
+  }
+
+  /** Returns the node of an option's own choice, which the lookahead may have passed over. */
+  int ownNode(int option) {
+    return product.nodes.find(state(option), choice(option));
   }
 
   /** Tells whether two options are the same but for a transition that the model lists twice. */

@@ -39,7 +39,7 @@ public final class Strategy {
     }
     // A turn has no node only where a single option is open.
     int node = product.nodes.find(state, choice);
-    boolean moved = node != Nodes.NONE && winners[node] == winner;
+    boolean moved = isWon(node);
     for (int option = 0; option < options.count(); option++) {
       if (options.isOpen(option) && (!moved || options.node(option) == moves[node])) {
         return option;
@@ -53,8 +53,7 @@ public final class Strategy {
     if (!options.isOpen(option)) {
       return options.isDecidedFor(option, winner);
     }
-    int node = options.node(option);
-    return node != Nodes.NONE && winners[node] == winner;
+    return isWon(options.node(option)) || isWon(options.ownNode(option));
   }
 
   /** Tells whether the solution shows that the winner loses an open option. */
@@ -70,7 +69,12 @@ public final class Strategy {
         return true;
       }
     }
-    return false;
+    // The sink may be unexplored, and then counts as lost.
+    return product.nodes.findSink(winner) != Nodes.NONE;
+  }
+
+  private boolean isWon(int node) {
+    return node != Nodes.NONE && winners[node] == winner;
   }
 
   /** Prefers what is decided soonest: operands that wait on each other could go round for ever. */
