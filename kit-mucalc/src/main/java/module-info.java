@@ -6,4 +6,5 @@ module org.paritykit.mucalc {
   requires re2j;
 
   exports org.paritykit.mucalc.lts;
+  exports org.paritykit.mucalc.explanation;
 }
