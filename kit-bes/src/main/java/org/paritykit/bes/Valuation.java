@@ -1,0 +1,127 @@
+package org.paritykit.bes;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import org.paritykit.bes.explain.Proof;
+import org.paritykit.bes.write.SystemSection;
+import org.paritykit.model.access.Internals;
+import org.paritykit.model.game.Player;
+import org.paritykit.model.game.Solution;
+import org.paritykit.model.graph.Arena;
+import org.paritykit.model.page.GameSection;
+import org.paritykit.model.page.access.Reports;
+import org.paritykit.model.replay.Replay;
+import org.paritykit.model.report.Report;
+import org.paritykit.model.run.Settings;
+
+/**
+ * A solved system: the value of every variable, and on demand the evidence for one. Immutable.
+ *
+ * @param <V> the type of the variables
+ */
+public final class Valuation<V> {
+  private final EquationSystem<V> system;
+  private final Solution solution;
+
+  Valuation(EquationSystem<V> system, Solution solution) {
+    this.system = system;
+    this.solution = solution;
+  }
+
+  /** {@return the system that was solved} */
+  public EquationSystem<V> system() {
+    return system;
+  }
+
+  /** {@return the solution of the system's {@linkplain EquationSystem#toGame() game}} */
+  public Solution solution() {
+    return solution;
+  }
+
+  /** {@return the value of the initial variable} */
+  public boolean value() {
+    return valueAt(system.stored.initial());
+  }
+
+  /**
+   * {@return the value of a variable}
+   *
+   * @param variable a variable of the system
+   */
+  public boolean value(V variable) {
+    return valueAt(system.equationOf(variable));
+  }
+
+  /** {@return the values of all variables, in the order of their equations} */
+  public ImmutableMap<V, Boolean> values() {
+    int count = system.equationCount();
+    ImmutableMap.Builder<V, Boolean> values = ImmutableMap.builderWithExpectedSize(count);
+    for (int equation = 0; equation < count; equation++) {
+      values.put(system.stored.variables().get(equation), valueAt(equation));
+    }
+    return values.buildOrThrow();
+  }
+
+  /** {@return the evidence for the value of the initial variable} */
+  public Evidence<V> evidence() {
+    return evidence(system.initial());
+  }
+
+  /**
+   * {@return the evidence for the value of a variable} It is read off the solution, in linear time.
+   *
+   * @param variable a variable of the system
+   */
+  public Evidence<V> evidence(V variable) {
+    return evidence(variable, Settings.defaults());
+  }
+
+  /**
+   * {@return the evidence for the value of a variable}
+   *
+   * @param variable a variable of the system
+   * @param settings who hears the progress
+   */
+  public Evidence<V> evidence(V variable, Settings settings) {
+    int equation = system.equationOf(variable);
+    return new Evidence<>(
+        new EquationSystem<>(Proof.of(system.stored, solution, equation, settings)),
+        valueAt(equation));
+  }
+
+  /**
+   * {@return a page that shows the equations around the initial variable, with values and reasons}
+   *
+   * @param title any text, such as the name of the system's file
+   */
+  public Report report(String title) {
+    return Reports.of(SystemSection.of(title, system.stored, solution));
+  }
+
+  /**
+   * {@return a page in which one can also step through how the system was solved}
+   *
+   * @param title any text, such as the name of the system's file
+   * @param replay a replay of {@code solution().game()}; its steps are left out unless {@link
+   *     Report#canReplay} holds
+   */
+  public Report report(String title, Replay replay) {
+    Arena replayed = Internals.arena(replay.solution().game());
+    checkArgument(
+        replayed.targets == system.stored.equations().operands, "the replay is of another game");
+    GameSection section = SystemSection.of(title, system.stored, replay.solution());
+    section.replay(replay);
+    return Reports.of(section);
+  }
+
+  private boolean valueAt(int equation) {
+    return solution.winner(equation) == Player.EVEN;
+  }
+
+  /** Returns the initial variable and its value, as in {@code X is true}. */
+  @Override
+  public String toString() {
+    return system.initial() + " is " + value();
+  }
+}

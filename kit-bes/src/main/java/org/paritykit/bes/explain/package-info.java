@@ -1,0 +1,5 @@
+/** From a solved game to the equations that prove a value, and to words. */
+@NullMarked
+package org.paritykit.bes.explain;
+
+import org.jspecify.annotations.NullMarked;

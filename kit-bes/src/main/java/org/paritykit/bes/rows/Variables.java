@@ -1,0 +1,43 @@
+package org.paritykit.bes.rows;
+
+import java.util.Arrays;
+
+/** Which of the user's variables each equation defines. */
+public final class Variables<V> {
+  private final Symbols<V> symbols;
+  private final int[] symbolOfEquation;
+  private final int[] equationOfSymbol;
+
+  /** Takes two maps that are each other's inverse; a symbol without equation maps to none. */
+  public Variables(Symbols<V> symbols, int[] symbolOfEquation, int[] equationOfSymbol) {
+    this.symbols = symbols;
+    this.symbolOfEquation = symbolOfEquation;
+    this.equationOfSymbol = equationOfSymbol;
+  }
+
+  public V get(int equation) {
+    return symbols.get(symbolOfEquation[equation]);
+  }
+
+  public String name(int equation) {
+    return String.valueOf(get(equation));
+  }
+
+  /** Returns the equation that defines a variable, or {@link Symbols#NONE}. */
+  public int equationOf(Object variable) {
+    int symbol = symbols.find(variable);
+    return symbol == Symbols.NONE ? Symbols.NONE : equationOfSymbol[symbol];
+  }
+
+  /** Returns the variables of a subsystem that consists of the given equations. */
+  public Variables<V> restrictedTo(int[] equations) {
+    int[] keptSymbols = new int[equations.length];
+    int[] keptEquations = new int[equationOfSymbol.length];
+    Arrays.fill(keptEquations, Symbols.NONE);
+    for (int kept = 0; kept < equations.length; kept++) {
+      keptSymbols[kept] = symbolOfEquation[equations[kept]];
+      keptEquations[keptSymbols[kept]] = kept;
+    }
+    return new Variables<>(symbols, keptSymbols, keptEquations);
+  }
+}

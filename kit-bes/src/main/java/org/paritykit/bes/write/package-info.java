@@ -1,0 +1,5 @@
+/** Writers of the text formats. */
+@NullMarked
+package org.paritykit.bes.write;
+
+import org.jspecify.annotations.NullMarked;
