@@ -32,9 +32,9 @@ final class Sniffer {
     if (first.equals("-") && head.startsWith("--", afterFirst)) {
       return InputKind.MODEL;
     }
-    if (second.equals("(") && isWord(first) && !first.equals("val") && isNumber(token())) {
-      // The header of an .aut file, or the first parameter of an .fsm file.
-      return first.equals("des") || token().equals(")") ? InputKind.MODEL : InputKind.UNKNOWN;
+    if (isWord(first) && second.equals("(") && isNumber(token()) && token().equals(")")) {
+      // The first parameter of an .fsm file may have any name.
+      return InputKind.MODEL;
     }
     position = afterFirst;
     return switch (first) {
@@ -86,7 +86,7 @@ final class Sniffer {
     for (String token = token(); isNumber(token) || token.equals(";"); token = token()) {
       numbers = token.equals(";") ? 0 : numbers + 1;
       two |= numbers == 2 && peek().equals(";");
-      many |= numbers == 4 && ";,\"".contains(peek());
+      many |= numbers == 4 && (peek().equals(";") || peek().equals(",") || peek().equals("\""));
     }
     return two == many ? InputKind.UNKNOWN : two ? InputKind.SOLUTION : InputKind.GAME;
   }

@@ -136,7 +136,8 @@ public final class Text implements AutoCloseable {
     settings.checkpoint("reading", offset, content.knownSize());
   }
 
-  int chunkSize() {
+  /** Returns about how many bytes a chunk has. */
+  public int chunkSize() {
     return source.chunkSize();
   }
 

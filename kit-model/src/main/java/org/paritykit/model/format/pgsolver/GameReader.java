@@ -20,7 +20,7 @@ public final class GameReader implements Chunks.Parser {
   private final Header header;
   private final Layout layout;
   private final Statements statements;
-  private long highestTarget;
+  private int highestTarget;
   private int deadEnds;
 
   private GameReader(Text text) {
@@ -41,11 +41,11 @@ public final class GameReader implements Chunks.Parser {
 
   @Override
   public void parse(Cursor cursor, int chunk, int thread) {
-    GameChunk parser = new GameChunk(text, cursor, layout, chunk, statements);
-    parser.parse();
+    Rows rows = new Rows(statements, layout, chunk);
+    new StatementParser(text, cursor, rows).parse();
     synchronized (this) {
-      highestTarget = Math.max(highestTarget, parser.highestTarget);
-      deadEnds += parser.deadEnds;
+      highestTarget = Math.max(highestTarget, rows.highestTarget);
+      deadEnds += rows.deadEnds;
     }
   }
 

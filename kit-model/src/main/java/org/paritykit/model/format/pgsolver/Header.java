@@ -29,11 +29,11 @@ final class Header {
     end = tokens.nextOffset();
     if (tokens.next() == Cursor.END) {
       String message = end == sizeOffset ? "the input is empty" : "the game has no nodes";
-      throw text.error(end, message, GameChunk.SHAPE);
+      throw text.error(end, message, StatementParser.SHAPE);
     }
     if (!Cursor.isDigit(tokens.next())) {
       String expected = end == sizeOffset ? "'parity' or a node's id" : "a node's id";
-      throw tokens.cursor.unexpected(expected, GameChunk.SHAPE);
+      throw tokens.cursor.unexpected(expected, StatementParser.SHAPE);
     }
   }
 

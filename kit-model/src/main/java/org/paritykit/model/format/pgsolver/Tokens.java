@@ -3,14 +3,8 @@ package org.paritykit.model.format.pgsolver;
 import org.paritykit.model.text.Cursor;
 import org.paritykit.model.text.Text;
 
-/**
- * Reads the numbers and signs of PGSolver's formats. Each method first tries the usual spelling in
- * the cursor's window, and else takes the way that knows comments, line ends and errors.
- */
+/** Reads the numbers and signs of PGSolver's formats, with blanks and comments anywhere between. */
 final class Tokens {
-  /** No number of this many digits overflows. */
-  private static final int SAFE_DIGITS = 18;
-
   private static final long TENTH_OF_UNSIGNED = Long.divideUnsigned(-1, 10);
 
   private final Text text;
@@ -35,34 +29,10 @@ final class Tokens {
     return next;
   }
 
-  /** Reads a number of up to 63 bits. */
-  long number(String what) {
-    long value = shortNumber();
-    if (value >= 0) {
-      return value;
-    }
-    skipBlanksAndComments();
-    return cursor.number(what);
-  }
-
-  /** Reads a priority, which has up to 64 bits and no sign. */
-  long priority() {
-    long value = shortNumber();
-    return value >= 0 ? value : anyPriority();
-  }
-
-  /** Reads 0 for Even or 1 for Odd. */
-  int player(String what) {
-    long value = shortNumber();
-    if (value == 0 || value == 1) {
-      return (int) value;
-    }
-    long start = value < 0 ? nextOffset() : startOfLastNumber();
-    value = value < 0 ? cursor.number(what) : value;
-    if (value > 1) {
-      throw text.unexpected(start, what, "Write 0 for Even and 1 for Odd.");
-    }
-    return (int) value;
+  /** Passes a sign if it comes next. */
+  boolean accept(char sign) {
+    next();
+    return cursor.accept(sign);
   }
 
   /** Returns the offset of the next token. */
@@ -71,38 +41,28 @@ final class Tokens {
     return cursor.offset();
   }
 
-  /** Reads a number that lies wholly in the window, or else returns -1 and stays where it is. */
-  private long shortNumber() {
-    byte[] bytes = cursor.bytes;
-    int start = cursor.position;
-    if (bytes[start] == ' ') {
-      start++;
-    }
-    int end = start;
-    long value = 0;
-    for (int digit; (digit = (char) (bytes[end] - '0')) <= 9; end++) {
-      value = value * 10 + digit;
-    }
-    if (end == start || end - start > SAFE_DIGITS || end == cursor.limit) {
-      return -1;
-    }
-    cursor.position = end;
-    return value;
+  /** Reads a number of up to 63 bits. */
+  long number(String what) {
+    next();
+    return cursor.number(what);
   }
 
-  private long startOfLastNumber() {
-    int start = cursor.position;
-    while (start > 0 && Cursor.isDigit(cursor.bytes[start - 1])) {
-      start--;
+  /** Reads 0 for Even or 1 for Odd. */
+  int player(String what) {
+    long start = nextOffset();
+    long value = cursor.number(what);
+    if (value > 1) {
+      throw text.unexpected(start, what, "Write 0 for Even and 1 for Odd.");
     }
-    return cursor.offsetOf(start);
+    return (int) value;
   }
 
-  private long anyPriority() {
+  /** Reads a priority, which has up to 64 bits and no sign. */
+  long priority() {
     long start = nextOffset();
     if (!Cursor.isDigit(cursor.peek())) {
       String advice = "Priorities cannot be negative: add one even number to all of them.";
-      throw cursor.unexpected("a priority", cursor.peek() == '-' ? advice : GameChunk.SHAPE);
+      throw cursor.unexpected("a priority", cursor.peek() == '-' ? advice : StatementParser.SHAPE);
     }
     long value = 0;
     for (int next; Cursor.isDigit(next = cursor.peek()); cursor.skip()) {
@@ -116,15 +76,13 @@ final class Tokens {
     return value;
   }
 
-  /** Passes the semicolon that ends a statement, and the line feed that usually follows. */
   void endStatement(String expected, String advice) {
     if (next() != ';') {
       boolean atEnd = cursor.peek() == Cursor.END;
       throw cursor.unexpected(
           expected, atEnd ? "The file may be cut short; else add ';'." : advice);
     }
-    int after = cursor.position + 1;
-    cursor.position = after < cursor.limit && cursor.bytes[after] == '\n' ? after + 1 : after;
+    cursor.skip();
   }
 
   /** Reads {@code KEYWORD NUMBER;} if the keyword comes next, and else returns -1. */

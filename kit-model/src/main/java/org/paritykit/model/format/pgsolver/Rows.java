@@ -1,0 +1,93 @@
+package org.paritykit.model.format.pgsolver;
+
+/**
+ * One chunk's share of the statements' arrays, being filled. The layout's counts are right only if
+ * the chunk is well formed, so nothing is stored beyond them.
+ */
+final class Rows {
+  private static final int NO_NAME = -1;
+
+  final int[] targets;
+  final int endEdge;
+
+  /** Where the next successor goes. */
+  int edge;
+
+  /** The highest id of a successor, or the highest {@code int} if that is lower. */
+  int highestTarget;
+
+  int deadEnds;
+
+  private final Statements statements;
+  private final int chunk;
+  private final int endStatement;
+  private final byte[] namePool;
+  private int statement;
+  private int nameStart = NO_NAME;
+  private int nameEnd;
+  private boolean overflowed;
+
+  Rows(Statements statements, Layout layout, int chunk) {
+    this.statements = statements;
+    this.chunk = chunk;
+    targets = statements.targets;
+    statement = layout.firstStatement(chunk);
+    edge = layout.firstEdge(chunk);
+    endStatement = layout.firstStatement(chunk + 1);
+    endEdge = layout.firstEdge(chunk + 1);
+    namePool = statements.names.newPool(chunk, layout.nameBytes(chunk));
+  }
+
+  void addSuccessor(long target) {
+    if (edge == endEdge) {
+      overflowed = true;
+      return;
+    }
+    highestTarget = (int) Math.min(Integer.MAX_VALUE, Math.max(highestTarget, target));
+    if (target > Integer.MAX_VALUE) {
+      statements.wideTargets.set(edge, target);
+      targets[edge++] = Statements.WIDE;
+    } else {
+      targets[edge++] = (int) target;
+    }
+  }
+
+  /** Takes the statement's name and its closing quote. */
+  void setName(byte[] bytes, int from, int length) {
+    if (length > namePool.length - nameEnd) {
+      overflowed = true;
+      return;
+    }
+    System.arraycopy(bytes, from, namePool, nameEnd, length);
+    nameStart = nameEnd;
+    nameEnd += length;
+  }
+
+  /** Ends the statement that the successors and the name belong to. */
+  void endStatement(long id, long priority, int owner) {
+    if (statement == endStatement) {
+      overflowed = true;
+      return;
+    }
+    if (id != statement) {
+      statements.idShifts.set(statement, id - statement);
+    }
+    if (priority >= 0 && priority <= Integer.MAX_VALUE) {
+      statements.priorities[statement] = (int) priority;
+    } else {
+      statements.priorities[statement] = Statements.WIDE;
+      statements.widePriorities.set(statement, priority);
+    }
+    if (nameStart != NO_NAME) {
+      statements.names.set(statement, chunk, nameStart);
+      nameStart = NO_NAME;
+    }
+    statements.owners[statement] = (byte) owner;
+    statements.offsets[++statement] = edge;
+  }
+
+  /** Returns whether the chunk held just what the first pass counted. */
+  boolean isExactlyFull() {
+    return !overflowed && statement == endStatement && edge == endEdge;
+  }
+}

@@ -1,0 +1,158 @@
+package org.paritykit.model.format.pgsolver;
+
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.text.Cursor;
+import org.paritykit.model.text.Text;
+
+/**
+ * The second pass over one chunk of a game. A statement that is spelt as tools spell it goes
+ * through one small loop, which the JIT compiles within milliseconds; any other goes through the
+ * grammar.
+ */
+final class StatementParser {
+  static final String SHAPE = "A node is written: ID PRIORITY OWNER SUCCESSOR,SUCCESSOR \"name\";";
+
+  /** Nearly every chunk fits, so that no statement straddles the end of the window. */
+  private static final int READ_AHEAD = 1 << 20;
+
+  /** No number of this many digits overflows an {@code int}. */
+  private static final int SAFE_DIGITS = 9;
+
+  private static final int ID = 0;
+  private static final int PRIORITY = 1;
+  private static final int OWNER = 2;
+
+  private final Text text;
+  private final Cursor cursor;
+  private final Tokens tokens;
+  private final Rows rows;
+  private final int longestName;
+  private final int[] head = new int[OWNER + 1];
+
+  StatementParser(Text text, Cursor cursor, Rows rows) {
+    this.text = text;
+    this.cursor = cursor;
+    this.tokens = new Tokens(text, cursor);
+    this.rows = rows;
+    longestName = text.settings().limit(Limit.LABEL_LENGTH);
+  }
+
+  void parse() {
+    cursor.ensure(Math.min(READ_AHEAD, 4 * text.chunkSize()));
+    while (tokens.next() != Cursor.END) {
+      if (!Cursor.isDigit(cursor.peek()) || !usualStatements()) {
+        anyStatement();
+      }
+    }
+    if (!rows.isExactlyFull()) {
+      String advice = "Wait until it is written.";
+      throw text.error(cursor.offset(), "the file changed while it was read", advice);
+    }
+  }
+
+  private void anyStatement() {
+    long id = tokens.number("a node's id");
+    long priority = tokens.priority();
+    int owner = tokens.player("an owner (0 or 1)");
+    if (tokens.next() == ';' || tokens.next() == '"') {
+      rows.deadEnds++;
+    } else {
+      do {
+        rows.addSuccessor(tokens.number("a successor"));
+      } while (tokens.accept(','));
+    }
+    nameAndEnd();
+    rows.endStatement(id, priority, owner);
+  }
+
+  /**
+   * Parses until a blank, a comment or the window's end, or returns false at an unusual statement.
+   */
+  private boolean usualStatements() {
+    while (Cursor.isDigit(cursor.bytes[cursor.position])) {
+      if (!usualStatement()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Parses a statement whose numbers are short, are parted by single blanks and commas, and lie in
+   * the window. Else it returns false, with the cursor and the rows' counts as they were.
+   */
+  private boolean usualStatement() {
+    byte[] bytes = cursor.bytes;
+    int index = cursor.position;
+    int edge = rows.edge;
+    int highest = 0;
+    for (int field = 0; ; field++) {
+      int start = index;
+      int value = 0;
+      for (int digit; (digit = (char) (bytes[index] - '0')) <= 9; index++) {
+        value = value * 10 + digit;
+      }
+      if (index == start || index - start > SAFE_DIGITS || edge == rows.endEdge) {
+        return false;
+      }
+      if (field <= OWNER) {
+        head[field] = value;
+        if (bytes[index++] != ' ') {
+          return false;
+        }
+        continue;
+      }
+      rows.targets[edge++] = value;
+      highest = Math.max(highest, value);
+      if (bytes[index] != ',') {
+        return endUsualStatement(index, edge, highest);
+      }
+      index += bytes[index + 1] == ' ' ? 2 : 1;
+    }
+  }
+
+  private boolean endUsualStatement(int index, int edge, int highest) {
+    byte[] bytes = cursor.bytes;
+    boolean ends = bytes[index] == ';';
+    if (head[OWNER] > 1 || !(ends || (bytes[index] == ' ' && bytes[index + 1] == '"'))) {
+      return false;
+    }
+    rows.edge = edge;
+    rows.highestTarget = Math.max(rows.highestTarget, highest);
+    cursor.position = index + 1;
+    if (!ends) {
+      nameAndEnd();
+    }
+    // Math.min is no branch. One that is first taken at a chunk's end would discard the compiled
+    // loop.
+    int afterLineFeed = cursor.position + (cursor.bytes[cursor.position] == '\n' ? 1 : 0);
+    cursor.position = Math.min(afterLineFeed, cursor.limit);
+    rows.endStatement(head[ID], head[PRIORITY], head[OWNER]);
+    return true;
+  }
+
+  private void nameAndEnd() {
+    if (tokens.next() == '"') {
+      name();
+      tokens.endStatement("';'", SHAPE);
+    } else {
+      tokens.endStatement("',' or ';'", SHAPE);
+    }
+  }
+
+  private void name() {
+    long opening = cursor.offset();
+    cursor.skip();
+    int length = 0;
+    for (int next; (next = cursor.peek(length)) != '"'; length++) {
+      if (next == Cursor.END || Cursor.isLineEnd(next)) {
+        throw text.error(opening, "this name is not closed", "End it with '\"' on the same line.");
+      }
+      if (length == longestName) {
+        throw text.pastLimit(opening, Limit.LABEL_LENGTH, "this name is too long");
+      }
+    }
+    rows.setName(cursor.bytes, cursor.position, length + 1);
+    cursor.position += length + 1;
+  }
+}
