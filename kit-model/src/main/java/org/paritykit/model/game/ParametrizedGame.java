@@ -5,9 +5,7 @@ import static java.util.Objects.checkIndex;
 import com.google.common.collect.ImmutableSortedMap;
 import java.util.Arrays;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.model.graph.Arena;
-import org.paritykit.model.graph.NodeLabels;
 
 /**
  * A parity game in which some nodes, the parameters, have an assigned winner: a play that reaches a
@@ -75,25 +73,6 @@ public final class ParametrizedGame {
     return new Game(
         new Arena(arena.nodeCount, offsets, targets, priorities, arena.owners),
         game.initialNode(),
-        new ReducedLabels(game.labels));
-  }
-
-  /** Keeps ids and names. A file's own priorities would misstate those of the parameters. */
-  private static final class ReducedLabels implements NodeLabels {
-    private final NodeLabels original;
-
-    ReducedLabels(NodeLabels original) {
-      this.original = original;
-    }
-
-    @Override
-    public long id(int node) {
-      return original.id(node);
-    }
-
-    @Override
-    public @Nullable String name(int node) {
-      return original.name(node);
-    }
+        game.labels.withArenaPriorities());
   }
 }

@@ -21,4 +21,20 @@ public interface NodeLabels {
   default long priority(int node, int arenaPriority) {
     return arenaPriority;
   }
+
+  /** Returns the same ids and names, for a game in which some priorities have been changed. */
+  default NodeLabels withArenaPriorities() {
+    NodeLabels original = this;
+    return new NodeLabels() {
+      @Override
+      public long id(int node) {
+        return original.id(node);
+      }
+
+      @Override
+      public @Nullable String name(int node) {
+        return original.name(node);
+      }
+    };
+  }
 }

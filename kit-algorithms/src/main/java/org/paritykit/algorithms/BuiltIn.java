@@ -1,0 +1,47 @@
+package org.paritykit.algorithms;
+
+import java.util.Locale;
+import org.paritykit.algorithms.order.Auto;
+import org.paritykit.algorithms.order.DelayedPromotion;
+import org.paritykit.algorithms.order.Fixpoint;
+import org.paritykit.algorithms.order.Greedy;
+import org.paritykit.algorithms.order.Promotion;
+import org.paritykit.algorithms.order.RandomOrder;
+import org.paritykit.algorithms.order.TangleLearning;
+import org.paritykit.algorithms.order.Zielonka;
+import org.paritykit.algorithms.region.Workspace;
+import org.paritykit.justify.bridge.CheckedJustifier;
+import org.paritykit.justify.engine.Engine;
+import org.paritykit.model.game.Game;
+
+/** The registry: a constant and a case for each algorithm of the kit. */
+enum BuiltIn implements Algorithm {
+  AUTO,
+  FIXPOINT,
+  ZIELONKA,
+  PROMOTION,
+  DELAYED_PROMOTION,
+  TANGLE,
+  RECURSIVE_TANGLE,
+  GREEDY,
+  RANDOM;
+
+  @Override
+  public void run(Game game, Engine engine, long seed) {
+    switch (this) {
+      case AUTO -> new Auto(new Workspace(engine)).run();
+      case FIXPOINT -> new Fixpoint(new Workspace(engine)).run();
+      case ZIELONKA -> new Zielonka(new Workspace(engine)).run();
+      case PROMOTION -> new Promotion(new Workspace(engine)).run();
+      case DELAYED_PROMOTION -> new DelayedPromotion(new Workspace(engine)).run();
+      case TANGLE -> new TangleLearning(new Workspace(engine)).run();
+      case RECURSIVE_TANGLE -> new TangleLearning(new Workspace(engine)).runRecursively();
+      case GREEDY -> new Greedy().solve(new CheckedJustifier(game, engine));
+      case RANDOM -> new RandomOrder(seed).solve(new CheckedJustifier(game, engine));
+    }
+  }
+
+  String publicName() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

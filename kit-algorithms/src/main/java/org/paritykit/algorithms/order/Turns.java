@@ -1,0 +1,112 @@
+package org.paritykit.algorithms.order;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import org.paritykit.algorithms.region.Components;
+import org.paritykit.algorithms.region.Workspace;
+import org.paritykit.justify.engine.Direct;
+import org.paritykit.justify.engine.Engine;
+import org.paritykit.justify.engine.State;
+
+/**
+ * Solves the unsettled nodes one strongly connected component at a time, bottom first. Every order
+ * has games on which it is exponential, so several take turns on a component, each round with twice
+ * the budget. Whatever a turn settles is kept, and may split the component.
+ */
+final class Turns {
+  private record Turn(Runnable order, boolean otherResets) {}
+
+  private final Workspace workspace;
+  private final Engine engine;
+  private final Components components;
+  private final List<Turn> round;
+  private final int firstPasses;
+
+  /** A stack of node sets, next on top: each its nodes, their count, and the turns it has had. */
+  private final IntArrayList waiting = new IntArrayList();
+
+  private final IntArrayList found = new IntArrayList();
+
+  Turns(Workspace workspace, int firstPasses) {
+    this.workspace = workspace;
+    this.firstPasses = firstPasses;
+    engine = workspace.engine;
+    components = new Components(engine);
+    TangleLearning tangles = new TangleLearning(workspace);
+    Promotion promotion = new Promotion(workspace);
+    round =
+        List.of(
+            new Turn(new Zielonka(workspace)::run, false),
+            new Turn(tangles::run, false),
+            new Turn(promotion::run, false),
+            new Turn(tangles::runRecursively, true),
+            new Turn(promotion::run, true));
+  }
+
+  void run() {
+    IntArrayList nodes = new IntArrayList();
+    for (int node = 0; node < engine.arena.nodeCount; node++) {
+      addIfUnsettled(node, nodes);
+    }
+    split(nodes, 0);
+    while (!waiting.isEmpty()) {
+      int turnsHad = waiting.popInt();
+      int count = waiting.popInt();
+      nodes.clear();
+      for (int left = count; left > 0; left--) {
+        addIfUnsettled(waiting.popInt(), nodes);
+      }
+      if (nodes.size() < count) {
+        split(nodes, turnsHad);
+      } else {
+        take(turnsHad, nodes.toIntArray());
+        push(nodes, turnsHad + 1);
+      }
+    }
+  }
+
+  private void addIfUnsettled(int node, IntList nodes) {
+    if (!State.isSettled(engine.state(node))) {
+      nodes.add(node);
+    }
+  }
+
+  private void split(IntList nodes, int turnsHad) {
+    components.find(
+        nodes,
+        nodes,
+        node -> Direct.ALL,
+        component -> {
+          found.addAll(component);
+          found.push(component.size());
+        });
+    while (!found.isEmpty()) {
+      int start = found.size() - 1 - found.topInt();
+      push(found.subList(start, found.size() - 1), turnsHad);
+      found.size(start);
+    }
+  }
+
+  private void push(IntList nodes, int turnsHad) {
+    waiting.addAll(nodes);
+    waiting.push(nodes.size());
+    waiting.push(turnsHad);
+  }
+
+  private void take(int number, int[] nodes) {
+    long size = nodes.length;
+    for (int node : nodes) {
+      size += engine.arena.offsets[node + 1] - engine.arena.offsets[node];
+    }
+    Turn turn = round.get(number % round.size());
+    boolean chosenResets = engine.usesLargestResets();
+    // The cast stops at the largest long, should the doubling get that far.
+    engine.effort.grant((long) Math.scalb((double) size * firstPasses + 1, number / round.size()));
+    engine.useLargestResets(chosenResets != turn.otherResets());
+    workspace.beginTurn(nodes);
+    turn.order().run();
+    engine.useLargestResets(chosenResets);
+    workspace.endTurn();
+  }
+}

@@ -1,0 +1,160 @@
+package org.paritykit.algorithms.region;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.paritykit.justify.engine.Direct;
+import org.paritykit.justify.engine.Engine;
+import org.paritykit.justify.engine.Predecessors;
+import org.paritykit.justify.engine.State;
+
+/**
+ * The paper's loop "while some node is justifiable for α with level at least p, justify it", in the
+ * form of its discussion: a search backwards from the nodes known to have that level.
+ */
+public final class Attractor implements Attraction {
+  /** Up to this degree, scanning all successors again is cheaper than remembering an escape. */
+  private static final int SHORT_ROW = 8;
+
+  private final Engine engine;
+  private final int[] offsets;
+  private final int[] targets;
+  private final byte[] owners;
+
+  /** The bits of a state that are compared with a level. */
+  private final int mask;
+
+  /** For a node with many successors, the one at which its last scan stopped. */
+  private int[] lastEscapes = {};
+
+  private boolean closesLoops;
+
+  private Attractor(Engine engine, int mask) {
+    this.engine = engine;
+    this.mask = mask;
+    offsets = engine.arena.offsets;
+    targets = engine.arena.targets;
+    owners = engine.arena.owners;
+  }
+
+  /** For an order that knows every justified node to have the level that it attracts to. */
+  static Attractor ofUnjustified(Engine engine) {
+    return new Attractor(engine, State.BOUND | State.DORMANT | State.JUSTIFIED);
+  }
+
+  /** For an order that keeps regions: a justified node of a lower region is justified again. */
+  static Attractor byBounds(Engine engine) {
+    return new Attractor(engine, State.BOUND | State.DORMANT);
+  }
+
+  /** For level +∞, which holds for good and so may take nodes outside the scope. */
+  static Attractor toSettled(Engine engine) {
+    return new Attractor(engine, State.BOUND);
+  }
+
+  /** From now on, a self-loop that its node's owner loses is no escape: a set step of one node. */
+  void closeLoops() {
+    closesLoops = true;
+  }
+
+  @Override
+  public void attract(IntArrayList region, int from, int level) {
+    for (int next = from; next < region.size(); next++) {
+      attractTo(region.getInt(next), region, level);
+    }
+  }
+
+  /** Justifies and appends the predecessors of one member that have become justifiable. */
+  public void attractTo(int member, IntArrayList region, int level) {
+    Predecessors predecessors = engine.predecessors();
+    int[] sources = predecessors.sources;
+    int first = predecessors.offsets[member];
+    int end = predecessors.offsets[member + 1];
+    for (int edge = first; edge < end; edge++) {
+      int node = sources[edge];
+      if (isBelow(node, level)) {
+        boolean chooses = owners[node] == (level & 1);
+        if (chooses || cannotEscape(node, level)) {
+          engine.justify(node, chooses ? member : Direct.ALL, level);
+          region.add(node);
+        }
+      }
+    }
+    engine.effort.spend(1 + end - first);
+  }
+
+  /** Justifies a node for the winner of a level if its successors allow that, and says whether. */
+  public boolean tryJustify(int node, int level) {
+    int direct;
+    if (owners[node] == (level & 1)) {
+      direct = successorAt(node, level);
+    } else {
+      direct = cannotEscape(node, level) ? Direct.ALL : Direct.NONE;
+    }
+    engine.effort.spend(1 + offsets[node + 1] - offsets[node]);
+    if (direct == Direct.NONE) {
+      return false;
+    }
+    engine.justify(node, direct, level);
+    return true;
+  }
+
+  /** Whether a node is in scope and not known to have a level. */
+  public boolean isBelow(int node, int level) {
+    return (engine.state(node) & mask) < level;
+  }
+
+  /** Whether a node is known to have a level, and its winner as hypothesis. */
+  public boolean isAt(int node, int level) {
+    int state = engine.state(node);
+    return (state & mask) >= level && ((state ^ level) & 1) == 0;
+  }
+
+  private int successorAt(int node, int level) {
+    for (int edge = offsets[node], end = offsets[node + 1]; edge < end; edge++) {
+      if (isAt(targets[edge], level)) {
+        return targets[edge];
+      }
+    }
+    return Direct.NONE;
+  }
+
+  private boolean cannotEscape(int node, int level) {
+    int first = offsets[node];
+    int end = offsets[node + 1];
+    if (end - first > SHORT_ROW) {
+      return cannotEscapeLongRow(node, first, end, level);
+    }
+    return escape(node, first, end, level) == end;
+  }
+
+  /** Goes round from the last escape, so that one attraction passes each edge at most twice. */
+  private boolean cannotEscapeLongRow(int node, int first, int end, int level) {
+    if (lastEscapes.length == 0) {
+      lastEscapes = new int[engine.arena.nodeCount];
+    }
+    int start = first + lastEscapes[node];
+    int found = escape(node, start, end, level);
+    if (found == end) {
+      found = escape(node, first, start, level);
+      if (found == start) {
+        return true;
+      }
+    }
+    lastEscapes[node] = found - first;
+    return false;
+  }
+
+  /** Returns the first edge of a range by which a node avoids a level, or the end of the range. */
+  private int escape(int node, int from, int to, int level) {
+    for (int edge = from; edge < to; edge++) {
+      int target = targets[edge];
+      if (!isAt(target, level) && !(target == node && winsLoop(node, level))) {
+        return edge;
+      }
+    }
+    return to;
+  }
+
+  private boolean winsLoop(int node, int level) {
+    return closesLoops && ((engine.arena.priorities[node] ^ level) & 1) == 0;
+  }
+}

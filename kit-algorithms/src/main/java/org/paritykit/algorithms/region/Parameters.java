@@ -1,0 +1,130 @@
+package org.paritykit.algorithms.region;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.paritykit.justify.engine.Engine;
+import org.paritykit.justify.engine.State;
+
+/**
+ * The unjustified nodes by priority. A node that gets justified stays in its bucket until that is
+ * next looked at, so a step costs nothing here.
+ */
+public final class Parameters {
+  /** Stands for a priority where there is no parameter left. */
+  public static final int NONE = PrioritySet.NONE;
+
+  private final Engine engine;
+  private final int[] priorities;
+  private final PrioritySet occupied;
+
+  /** The bucket of {@code p} is the stack {@code slots[starts[p] .. ends[p])}. */
+  private final int[] slots;
+
+  private final int[] starts;
+  private final int[] ends;
+  private final boolean[] listed;
+
+  /** Lists the nodes that are unjustified now. */
+  Parameters(Engine engine) {
+    this.engine = engine;
+    priorities = engine.arena.priorities;
+    int nodeCount = engine.arena.nodeCount;
+    occupied = new PrioritySet(engine.index.maxPriority);
+    slots = new int[nodeCount];
+    listed = new boolean[nodeCount];
+    starts = new int[engine.index.maxPriority + 2];
+    for (int node = 0; node < nodeCount; node++) {
+      starts[priorities[node] + 1]++;
+    }
+    for (int priority = 1; priority < starts.length; priority++) {
+      starts[priority] += starts[priority - 1];
+    }
+    ends = starts.clone();
+    for (int node = 0; node < nodeCount; node++) {
+      add(node);
+    }
+  }
+
+  /** Lists a node if it is unjustified. */
+  public void add(int node) {
+    if (!listed[node] && !State.isJustified(engine.state(node))) {
+      int priority = priorities[node];
+      if (ends[priority] == starts[priority]) {
+        occupied.add(priority);
+      }
+      slots[ends[priority]++] = node;
+      listed[node] = true;
+    }
+  }
+
+  /** Empties the engine's log of resets into the buckets, with the nearest to a flip on top. */
+  public void addResets() {
+    IntArrayList log = engine.resetLog();
+    while (!log.isEmpty()) {
+      add(log.popInt());
+    }
+  }
+
+  public boolean isEmpty() {
+    return lowest() == NONE;
+  }
+
+  public int lowest() {
+    int priority = occupied.lowest();
+    while (priority != NONE && !hasParameter(priority)) {
+      priority = occupied.lowest();
+    }
+    return priority;
+  }
+
+  public int highestBelow(int level) {
+    int priority = occupied.floor(Math.min(level - 1, engine.index.maxPriority));
+    while (priority != NONE && !hasParameter(priority)) {
+      priority = occupied.floor(priority);
+    }
+    return priority;
+  }
+
+  /** Returns a parameter of the priority that {@link #lowest} has just given. */
+  public int any(int priority) {
+    return slots[ends[priority] - 1];
+  }
+
+  /** Appends the parameters of a priority to a list. */
+  public void appendTo(IntArrayList list, int priority) {
+    int kept = starts[priority];
+    for (int slot = kept, end = ends[priority]; slot < end; slot++) {
+      int node = slots[slot];
+      if (State.isJustified(engine.state(node))) {
+        listed[node] = false;
+      } else {
+        slots[kept++] = node;
+      }
+    }
+    engine.effort.spend(1 + ends[priority] - starts[priority]);
+    ends[priority] = kept;
+    list.addElements(list.size(), slots, starts[priority], kept - starts[priority]);
+  }
+
+  void clear() {
+    for (int priority = occupied.lowest(); priority != NONE; priority = occupied.lowest()) {
+      while (ends[priority] > starts[priority]) {
+        listed[slots[--ends[priority]]] = false;
+      }
+      occupied.remove(priority);
+    }
+  }
+
+  /** Drops justified nodes from the top of a bucket, and the bucket if that empties it. */
+  private boolean hasParameter(int priority) {
+    int start = starts[priority];
+    int end = ends[priority];
+    while (end > start && State.isJustified(engine.state(slots[end - 1]))) {
+      listed[slots[--end]] = false;
+    }
+    ends[priority] = end;
+    if (end == start) {
+      occupied.remove(priority);
+    }
+    return end > start;
+  }
+}

@@ -1,0 +1,198 @@
+package org.paritykit.algorithms.region;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.paritykit.justify.engine.Direct;
+import org.paritykit.justify.engine.Engine;
+import org.paritykit.justify.engine.State;
+
+/**
+ * A decomposition of the game from the top down. Region R<sub>p</sub> holds the nodes with bound p;
+ * its heads are those that were parameters when it was opened. This is the paper's recursion on
+ * subgames, as a stack.
+ *
+ * <p>No node below an open region can be justified at that region's level. When the search returns
+ * to a higher region, lower nodes that are still justified are kept as leftovers, and join their
+ * region when it is opened again.
+ */
+public final class Regions {
+  private final Engine engine;
+  private final Parameters parameters;
+  private final Attractor attractor;
+  private final Attraction inScope;
+  private final Attraction toSettled;
+
+  /** The members of the open regions, highest region first, and in each the heads first. */
+  private final IntArrayList members;
+
+  private final IntArrayList levels = new IntArrayList();
+  private final IntArrayList starts = new IntArrayList();
+  private final IntArrayList headEnds = new IntArrayList();
+
+  /** A stack of lower regions, highest on top: each its members, their count and its level. */
+  private final IntArrayList leftovers = new IntArrayList();
+
+  private final IntArrayList promoted = new IntArrayList();
+
+  /** Starts a decomposition whose regions, and the settled nodes, grow in the given ways. */
+  public Regions(Workspace workspace, Attraction inScope, Attraction toSettled) {
+    engine = workspace.engine;
+    parameters = workspace.parameters;
+    attractor = workspace.byBounds;
+    members = workspace.queue;
+    this.inScope = inScope;
+    this.toSettled = toSettled;
+    members.clear();
+  }
+
+  /** Returns the index of the lowest open region; the highest has index 0. */
+  public int lowest() {
+    return levels.size() - 1;
+  }
+
+  public int level(int region) {
+    return levels.getInt(region);
+  }
+
+  public IntList members(int region) {
+    return members.subList(starts.getInt(region), end(region));
+  }
+
+  public IntList heads(int region) {
+    return members.subList(starts.getInt(region), headEnds.getInt(region));
+  }
+
+  private int end(int region) {
+    return region == lowest() ? members.size() : starts.getInt(region + 1);
+  }
+
+  private int nextLevel() {
+    int level = parameters.highestBelow(levels.isEmpty() ? State.INFINITY : levels.topInt());
+    return leftovers.isEmpty() ? level : Math.max(level, leftovers.topInt());
+  }
+
+  /** Opens the next lower region and attracts to it, or returns false if no node is left. */
+  public boolean descend() {
+    for (int level = nextLevel(); level != Parameters.NONE; level = nextLevel()) {
+      int start = members.size();
+      if (level <= engine.index.maxPriority) {
+        parameters.appendTo(members, level);
+      }
+      int headEnd = members.size();
+      if (!leftovers.isEmpty() && leftovers.topInt() == level) {
+        takeLeftovers();
+      }
+      if (members.size() > start) {
+        levels.push(level);
+        starts.push(start);
+        headEnds.push(headEnd);
+        attractFrom(start);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void takeLeftovers() {
+    int expected = leftovers.popInt() | State.JUSTIFIED;
+    int count = leftovers.popInt();
+    engine.effort.spend(count);
+    for (; count > 0; count--) {
+      int node = leftovers.popInt();
+      if (engine.state(node) == expected) {
+        members.add(node);
+      }
+    }
+  }
+
+  private void attractFrom(int start) {
+    if (nextLevel() != Parameters.NONE) {
+      inScope.attract(members, start, levels.topInt());
+      parameters.addResets();
+    }
+  }
+
+  /** Justifies the heads of the lowest region that can stay in it; it is closed if all can. */
+  public boolean close() {
+    boolean closed = true;
+    int level = levels.topInt();
+    for (int head = starts.topInt(), end = headEnds.topInt(); head < end; head++) {
+      int node = members.getInt(head);
+      closed &= State.isJustified(engine.state(node)) || attractor.tryJustify(node, level);
+    }
+    return closed;
+  }
+
+  /** Returns the lowest level to which the opponent can escape from a closed region. */
+  public int escapeLevel(int region) {
+    int level = level(region);
+    int lowest = State.infinity(level & 1);
+    int[] offsets = engine.arena.offsets;
+    int[] targets = engine.arena.targets;
+    for (int member = starts.getInt(region), end = end(region); member < end; member++) {
+      int node = members.getInt(member);
+      // Where the winner moves, it stays in the region, or it would be in a higher one.
+      if (engine.direct(node) == Direct.ALL) {
+        for (int edge = offsets[node]; edge < offsets[node + 1]; edge++) {
+          int bound = State.bound(engine.state(targets[edge]));
+          lowest = bound > level ? Math.min(lowest, bound) : lowest;
+        }
+        engine.effort.spend(offsets[node + 1] - offsets[node]);
+      }
+    }
+    return lowest;
+  }
+
+  /** Joins a closed region to that of its escape level, which becomes the lowest open one. */
+  public void promote(int region, int level) {
+    promoted.clear();
+    promoted.addElements(
+        0, members.elements(), starts.getInt(region), end(region) - starts.getInt(region));
+    engine.raise(promoted, level);
+    returnTo(level);
+    int start = members.size();
+    members.addElements(start, promoted.elements(), 0, promoted.size());
+    if (level >= State.INFINITY) {
+      settleOnwards(level);
+    } else {
+      attractFrom(start);
+    }
+  }
+
+  /** Closes the decomposition, and attracts to nodes that have just been settled at a level. */
+  public void settle(IntList settled, int level) {
+    returnTo(State.INFINITY);
+    members.addAll(settled);
+    settleOnwards(level);
+  }
+
+  private void settleOnwards(int level) {
+    parameters.addResets();
+    if (!parameters.isEmpty()) {
+      toSettled.attract(members, 0, level);
+      parameters.addResets();
+    }
+    members.clear();
+  }
+
+  /** Turns the regions below a level into leftovers. */
+  public void returnTo(int level) {
+    while (!levels.isEmpty() && levels.topInt() < level) {
+      int lower = levels.popInt();
+      int start = starts.popInt();
+      headEnds.popInt();
+      int before = leftovers.size();
+      engine.effort.spend(members.size() - start);
+      while (members.size() > start) {
+        int node = members.popInt();
+        if (engine.state(node) == (lower | State.JUSTIFIED)) {
+          leftovers.push(node);
+        }
+      }
+      if (leftovers.size() > before) {
+        leftovers.push(leftovers.size() - before);
+        leftovers.push(lower);
+      }
+    }
+  }
+}

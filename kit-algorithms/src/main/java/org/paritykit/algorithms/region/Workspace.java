@@ -1,0 +1,80 @@
+package org.paritykit.algorithms.region;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.paritykit.justify.engine.Direct;
+import org.paritykit.justify.engine.Engine;
+import org.paritykit.justify.engine.State;
+import org.paritykit.model.graph.Arena;
+
+/**
+ * An engine with the arrays that orders need beside it, shared by those that take turns.
+ *
+ * <p>Between turns every justified node is settled, no other node can be attracted to a settled
+ * one, and {@link #parameters} lists the nodes in scope.
+ */
+public final class Workspace {
+  public final Engine engine;
+  public final Parameters parameters;
+  public final Attractor ofUnjustified;
+  public final Attractor byBounds;
+  public final Attractor toSettled;
+
+  /** The attractors' queue. It never holds a node twice, so it never grows. */
+  public final IntArrayList queue;
+
+  /** Takes over a fresh engine, and settles the dead ends, which the paper's games lack. */
+  public Workspace(Engine engine) {
+    this.engine = engine;
+    ofUnjustified = Attractor.ofUnjustified(engine);
+    byBounds = Attractor.byBounds(engine);
+    toSettled = Attractor.toSettled(engine);
+    Arena arena = engine.arena;
+    queue = new IntArrayList(arena.nodeCount);
+    IntArrayList deadEnds = new IntArrayList();
+    for (int node = 0; node < arena.nodeCount; node++) {
+      if (arena.offsets[node] == arena.offsets[node + 1]) {
+        engine.justify(node, Direct.ALL, State.infinity(1 - arena.owners[node]));
+        deadEnds.add(node);
+      }
+    }
+    attractToSettled(deadEnds);
+    parameters = new Parameters(engine);
+  }
+
+  /** Settles all that is forced into some settled nodes. */
+  public void attractToSettled(IntList settled) {
+    for (int player = 0; player < 2; player++) {
+      queue.clear();
+      for (int position = 0; position < settled.size(); position++) {
+        if (State.hypothesis(engine.state(settled.getInt(position))) == player) {
+          queue.add(settled.getInt(position));
+        }
+      }
+      toSettled.attract(queue, 0, State.infinity(player));
+    }
+  }
+
+  /** Lets the attractors pass over self-loops that the owner loses. */
+  public void closeLoops() {
+    ofUnjustified.closeLoops();
+    byBounds.closeLoops();
+    toSettled.closeLoops();
+  }
+
+  /** Keeps what a turn has settled and all that follows from it, and drops the rest. */
+  public void endTurn() {
+    IntArrayList settled = new IntArrayList();
+    engine.restart(settled);
+    parameters.clear();
+    attractToSettled(settled);
+  }
+
+  /** Puts unsettled nodes in scope, whose successors are all among them or settled. */
+  public void beginTurn(int[] nodes) {
+    engine.wake(nodes);
+    for (int node : nodes) {
+      parameters.add(node);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.paritykit.algorithms.tangle;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.paritykit.algorithms.region.Attraction;
+import org.paritykit.algorithms.region.Attractor;
+import org.paritykit.justify.engine.Engine;
+import org.paritykit.justify.engine.State;
+
+/** An attractor that also takes, in one step, a tangle whose escapes all lead into the region. */
+public final class TangleAttractor implements Attraction, Tangles.Target {
+  private final Engine engine;
+  private final Attractor attractor;
+  private final Tangles tangles;
+  private final IntArrayList nodes = new IntArrayList();
+  private final IntArrayList directs = new IntArrayList();
+  private int currentLevel;
+
+  public TangleAttractor(Engine engine, Attractor attractor, Tangles tangles) {
+    this.engine = engine;
+    this.attractor = attractor;
+    this.tangles = tangles;
+  }
+
+  @Override
+  public void attract(IntArrayList region, int from, int level) {
+    currentLevel = level;
+    for (int next = from; next < region.size(); next++) {
+      int member = region.getInt(next);
+      attractor.attractTo(member, region, level);
+      for (int link = tangles.firstLink(member); link != Tangles.END; ) {
+        int tangle = tangles.linkedTangle(link);
+        engine.effort.spend(1);
+        if (tangles.winner(tangle) == (level & 1) && tangles.allEscapesShut(tangle, this)) {
+          justify(tangle, region, level);
+        }
+        link = tangles.nextLink(link);
+      }
+    }
+  }
+
+  @Override
+  public boolean shuts(int escape) {
+    return attractor.isAt(escape, currentLevel);
+  }
+
+  /**
+   * Justifies and appends the members of a tangle that are below a level, to which all its escapes
+   * lead. It does nothing if the opponent holds a member in a higher region.
+   */
+  public void justify(int tangle, IntArrayList region, int level) {
+    nodes.clear();
+    directs.clear();
+    engine.effort.spend(tangles.memberEnd(tangle) - tangles.firstMember(tangle));
+    for (int member = tangles.firstMember(tangle); member < tangles.memberEnd(tangle); member++) {
+      int node = tangles.node(member);
+      int state = engine.state(node);
+      if (attractor.isBelow(node, level) && !State.isSettled(state)) {
+        nodes.add(node);
+        directs.add(tangles.direct(member));
+      } else if (!attractor.isAt(node, level) || (state & State.DORMANT) != 0) {
+        return;
+      }
+    }
+    if (!nodes.isEmpty()) {
+      engine.justifyAll(nodes.toIntArray(), directs.toIntArray(), level);
+      region.addAll(nodes);
+    }
+  }
+}

@@ -1,0 +1,256 @@
+package org.paritykit.justify.engine;
+
+import static org.paritykit.justify.engine.State.DORMANT;
+import static org.paritykit.justify.engine.State.INFINITY;
+import static org.paritykit.justify.engine.State.JUSTIFIED;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.graph.Arena;
+import org.paritykit.model.run.Settings;
+
+/**
+ * A safe justification and the operation Justify of Lapauw, Bruynooghe and Denecker.
+ *
+ * <p>Exact levels are too dear to keep, so each step comes with a level that its order vouches for:
+ * at most that of the direct justification, and of the winner's parity. It becomes the node's
+ * bound. The engine trusts its caller to meet the preconditions; an {@link Observer} can check.
+ */
+public final class Engine {
+  public final IndexedArena index;
+  public final Arena arena;
+  public final Effort effort;
+
+  /** Each node's {@link State}. */
+  private final int[] states;
+
+  /** Each node's {@link Direct} justification. */
+  private final int[] directs;
+
+  private final IntArrayList resetLog = new IntArrayList();
+  private boolean largestResets;
+  private Observer[] observers = {};
+  private @Nullable Predecessors knownPredecessors;
+
+  /** The nodes that are being solved, where that is not all of them. */
+  private int @Nullable [] scope;
+
+  /** No justified node has a lower level, so none reaches a parameter of lower priority. */
+  private int floor = INFINITY;
+
+  /** Starts from the empty justification with the default hypothesis. */
+  public Engine(IndexedArena index, Settings settings) {
+    this.index = index;
+    arena = index.arena;
+    effort = new Effort(settings, arena.nodeCount);
+    states = Arrays.copyOf(arena.priorities, arena.nodeCount);
+    directs = new int[arena.nodeCount];
+    Arrays.fill(directs, Direct.NONE);
+  }
+
+  public void observe(Observer observer) {
+    observers = Arrays.copyOf(observers, observers.length + 1);
+    observers[observers.length - 1] = observer;
+  }
+
+  /** Chooses whether a flip resets all nodes below its level, or only those that reach it. */
+  public void useLargestResets(boolean largest) {
+    largestResets = largest;
+  }
+
+  public boolean usesLargestResets() {
+    return largestResets;
+  }
+
+  public int state(int node) {
+    return states[node];
+  }
+
+  public int direct(int node) {
+    return directs[node];
+  }
+
+  /** Returns the incoming edges, without the shared index's lock. */
+  public Predecessors predecessors() {
+    if (knownPredecessors == null) {
+      knownPredecessors = index.predecessors();
+    }
+    return knownPredecessors;
+  }
+
+  public int unjustifiedCount() {
+    return arena.nodeCount - effort.justifiedCount;
+  }
+
+  /** Returns the nodes reset since the order last cleared this log, nearest to each flip first. */
+  public IntArrayList resetLog() {
+    return resetLog;
+  }
+
+  /** Justifies a node for the winner of {@code level}, after a reset if that is a flip. */
+  public void justify(int node, int direct, int level) {
+    if (observers.length > 0) {
+      justifyAll(new int[] {node}, new int[] {direct}, level);
+      return;
+    }
+    if (((states[node] ^ level) & 1) != 0) {
+      resetForFlip(node, level);
+    }
+    assign(node, direct, level);
+  }
+
+  /** Justifies a set of nodes at once. The winner of {@code level} wins all cycles inside it. */
+  public void justifyAll(int[] nodes, int[] chosen, int level) {
+    int firstReset = resetLog.size();
+    for (Observer observer : observers) {
+      observer.beforeStep(nodes, chosen, level);
+    }
+    for (int node : nodes) {
+      if (((states[node] ^ level) & 1) != 0) {
+        resetForFlip(node, level);
+      }
+    }
+    for (int member = 0; member < nodes.length; member++) {
+      assign(nodes[member], chosen[member], level);
+    }
+    for (Observer observer : observers) {
+      observer.afterStep(firstReset);
+    }
+  }
+
+  private void assign(int node, int direct, int level) {
+    if (!State.isJustified(states[node])) {
+      effort.justifiedCount++;
+    }
+    states[node] = level | JUSTIFIED;
+    directs[node] = direct;
+    floor = Math.min(floor, level);
+  }
+
+  private void resetForFlip(int node, int level) {
+    if (largestResets) {
+      resetBelow(level);
+    }
+    int next = resetLog.size();
+    if (State.isJustified(states[node])) {
+      reset(node);
+    } else if (State.bound(states[node]) >= floor) {
+      resetDependants(node);
+    }
+    resetOnwards(next);
+  }
+
+  /** Resets every node with a level below {@code level}: those that reach such a parameter. */
+  private void resetBelow(int level) {
+    if (floor >= Math.min(level, INFINITY)) {
+      return;
+    }
+    int next = resetLog.size();
+    int count = scope == null ? arena.nodeCount : scope.length;
+    effort.spend(count);
+    for (int position = 0; position < count; position++) {
+      int node = scope == null ? position : scope[position];
+      if (states[node] >= floor && states[node] < level) {
+        resetDependants(node);
+      }
+    }
+    resetOnwards(next);
+    floor = level;
+  }
+
+  private void resetOnwards(int from) {
+    for (int next = from; next < resetLog.size(); next++) {
+      resetDependants(resetLog.getInt(next));
+    }
+  }
+
+  private void resetDependants(int node) {
+    Predecessors predecessors = predecessors();
+    int[] sources = predecessors.sources;
+    int first = predecessors.offsets[node];
+    int end = predecessors.offsets[node + 1];
+    for (int edge = first; edge < end; edge++) {
+      if (Direct.uses(directs[sources[edge]], node)) {
+        reset(sources[edge]);
+      }
+    }
+    effort.spend(1 + end - first);
+  }
+
+  private void reset(int node) {
+    states[node] = arena.priorities[node];
+    directs[node] = Direct.NONE;
+    effort.justifiedCount--;
+    resetLog.add(node);
+  }
+
+  /**
+   * Records that justified nodes have at least a level, of their winner's parity, because their
+   * direct justifications leave the set only to nodes with such a bound. This is a promotion.
+   */
+  public void raise(IntList nodes, int level) {
+    for (int position = 0; position < nodes.size(); position++) {
+      states[nodes.getInt(position)] = level | JUSTIFIED;
+    }
+    for (Observer observer : observers) {
+      observer.afterRaise();
+    }
+  }
+
+  /** Takes the order's word that every justified node has at least this level. */
+  public void assumeLevelsFrom(int level) {
+    floor = level;
+    for (Observer observer : observers) {
+      observer.afterAssumption(level);
+    }
+  }
+
+  /**
+   * Ends a turn: settles the nodes in scope that reach no parameter, and makes the others
+   * unjustified and dormant.
+   *
+   * @param settled receives the nodes in scope that are settled
+   */
+  public void restart(IntList settled) {
+    resetBelow(INFINITY);
+    resetLog.clear();
+    int count = scope == null ? arena.nodeCount : scope.length;
+    for (int position = 0; position < count; position++) {
+      int node = scope == null ? position : scope[position];
+      if (State.isJustified(states[node])) {
+        states[node] = State.infinity(State.hypothesis(states[node])) | JUSTIFIED;
+        settled.add(node);
+      } else {
+        states[node] |= DORMANT;
+      }
+    }
+    scope = new int[0];
+    for (Observer observer : observers) {
+      observer.afterRestart();
+    }
+  }
+
+  /** Begins a turn on dormant nodes, whose successors are all among them or settled. */
+  public void wake(int[] nodes) {
+    scope = nodes;
+    for (int node : nodes) {
+      states[node] &= ~DORMANT;
+    }
+  }
+
+  /** Returns a fresh array of each node's hypothesis. */
+  public byte[] hypothesis() {
+    byte[] hypothesis = new byte[arena.nodeCount];
+    for (int node = 0; node < hypothesis.length; node++) {
+      hypothesis[node] = (byte) State.hypothesis(states[node]);
+    }
+    return hypothesis;
+  }
+
+  /** Returns each node's direct justification. The array is the engine's own, and only to read. */
+  public int[] directs() {
+    return directs;
+  }
+}

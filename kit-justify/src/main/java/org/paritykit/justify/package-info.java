@@ -1,0 +1,5 @@
+/** Justifications, the operation Justify, and what it takes to write an algorithm on them. */
+@NullMarked
+package org.paritykit.justify;
+
+import org.jspecify.annotations.NullMarked;
