@@ -1,4 +1,15 @@
-/** Parity games, solutions, their verifier and their file formats. */
+/**
+ * Parity games, solutions, their verifier and their file formats. It holds no solver, and is all
+ * that it takes to check another tool's answer:
+ *
+ * <pre>{@code
+ * Game game = PgSolver.readGame(Input.ofText("game", "0 2 0 0,1; 1 3 1 1;"));
+ * Solution claim = PgSolver.readSolution(Input.ofText("claim", "0 0 0; 1 1 1;"), game);
+ * System.out.println(Verifier.verify(claim)); // prints valid
+ * }</pre>
+ *
+ * <p>Its Maven coordinates are {@code org.paritykit:kit-model}.
+ */
 module org.paritykit.model {
   requires transitive com.google.common;
   requires transitive org.jspecify;
@@ -14,6 +25,11 @@ module org.paritykit.model {
   exports org.paritykit.model.generate;
   exports org.paritykit.model.run;
   exports org.paritykit.model.text to
+      org.paritykit.mucalc,
+      org.paritykit.bes;
+  exports org.paritykit.model.parallel to
+      org.paritykit.justify,
+      org.paritykit.algorithms,
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.graph to

@@ -3,6 +3,7 @@ package org.paritykit.model.text;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.parallel.Workers;
 
 /**
  * A stretch of a {@link Text} cut into ranges that threads parse side by side. Where the ranges lie

@@ -2,8 +2,8 @@ package org.paritykit.model.verify;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.paritykit.model.parallel.Workers;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Workers;
 import org.paritykit.model.verify.Verification.Reason;
 
 /**

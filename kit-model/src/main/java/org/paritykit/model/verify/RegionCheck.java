@@ -2,8 +2,8 @@ package org.paritykit.model.verify;
 
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.graph.Arena;
+import org.paritykit.model.parallel.Workers;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Workers;
 import org.paritykit.model.verify.Verification.Invalid;
 import org.paritykit.model.verify.Verification.Reason;
 

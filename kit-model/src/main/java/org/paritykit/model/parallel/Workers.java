@@ -1,4 +1,4 @@
-package org.paritykit.model.text;
+package org.paritykit.model.parallel;
 
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;

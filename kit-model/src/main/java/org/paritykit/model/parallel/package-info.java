@@ -1,0 +1,5 @@
+/** Spreads a job over threads. Not part of the API. */
+@NullMarked
+package org.paritykit.model.parallel;
+
+import org.jspecify.annotations.NullMarked;
