@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.paritykit.algorithms.region.Components;
 import org.paritykit.algorithms.region.Workspace;
+import org.paritykit.justify.ResetSet;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.State;
@@ -15,7 +16,7 @@ import org.paritykit.justify.engine.State;
  * the budget. Whatever a turn settles is kept, and may split the component.
  */
 final class Turns {
-  private record Turn(Runnable order, boolean otherResets) {}
+  private record Turn(Runnable order, ResetSet resets) {}
 
   private final Workspace workspace;
   private final Engine engine;
@@ -34,14 +35,12 @@ final class Turns {
     engine = workspace.engine;
     components = new Components(engine);
     TangleLearning tangles = new TangleLearning(workspace);
-    Promotion promotion = new Promotion(workspace);
     round =
         List.of(
-            new Turn(new Zielonka(workspace)::run, false),
-            new Turn(tangles::run, false),
-            new Turn(promotion::run, false),
-            new Turn(tangles::runRecursively, true),
-            new Turn(promotion::run, true));
+            new Turn(new Zielonka(workspace)::run, ResetSet.LEAST),
+            new Turn(tangles::runRecursively, ResetSet.LEAST),
+            new Turn(new Promotion(workspace)::run, ResetSet.LARGEST),
+            new Turn(tangles::run, ResetSet.LEAST));
   }
 
   void run() {
@@ -103,7 +102,7 @@ final class Turns {
     boolean chosenResets = engine.usesLargestResets();
     // The cast stops at the largest long, should the doubling get that far.
     engine.effort.grant((long) Math.scalb((double) size * firstPasses + 1, number / round.size()));
-    engine.useLargestResets(chosenResets != turn.otherResets());
+    engine.useLargestResets(chosenResets || turn.resets() == ResetSet.LARGEST);
     workspace.beginTurn(nodes);
     turn.order().run();
     engine.useLargestResets(chosenResets);

@@ -42,6 +42,7 @@ public final class Regions {
     members = workspace.queue;
     this.inScope = inScope;
     this.toSettled = toSettled;
+    engine.keepRegions(true);
     members.clear();
   }
 

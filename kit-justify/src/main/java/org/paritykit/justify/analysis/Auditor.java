@@ -16,8 +16,8 @@ import org.paritykit.model.game.Game;
  * its result, and growth of size.
  *
  * <p>An order that keeps regions knows only bounds, so it may justify a node again whose exact
- * level was higher than it knew. Such a step is safe if no bound falls along an edge of the
- * justification, and it is the size by bounds that must then grow.
+ * level was higher than it knew, or reset one. That is safe while no bound falls along an edge of
+ * the justification, and for such an order it is the size by bounds that grows at every step.
  */
 public final class Auditor implements Observer {
   private final Engine engine;
@@ -25,7 +25,10 @@ public final class Auditor implements Observer {
   private Levels levels;
   private int[] size = new int[0];
   private int[] sizeByBounds = new int[0];
-  private boolean byBounds;
+
+  /** Whether the step under way is one for which the paper proves that the exact size grows. */
+  private boolean mustGrow;
+
   private long steps;
 
   public Auditor(Game game, Engine engine) {
@@ -48,15 +51,15 @@ public final class Auditor implements Observer {
     if (claimed > exact) {
       require(fault(nodes[0], view.name(nodes[0]) + " is given a bound above its level"));
     }
-    byBounds = false;
+    mustGrow = !(engine.keepsRegions() && engine.usesLargestResets());
     for (int node : nodes) {
-      byBounds |= view.isJustified(node) && exact <= levels.of(node);
-      if (bound(node) > claimed || (view.isJustified(node) && bound(node) == claimed)) {
+      if (!engine.keepsRegions() || !view.isJustified(node)) {
+        require(StepRules.checkLevel(view, node, levels.of(node), exact));
+      } else if (bound(node) >= claimed) {
         require(fault(node, view.name(node) + " has a bound that the step does not improve"));
+      } else {
+        mustGrow &= exact > levels.of(node);
       }
-    }
-    if (byBounds) {
-      require(checkBoundsNeverFall());
     }
   }
 
@@ -71,20 +74,26 @@ public final class Auditor implements Observer {
 
   @Override
   public void afterStep(int firstReset) {
-    int[] before = byBounds ? sizeByBounds : size;
-    checkState();
-    if (Arrays.compare(byBounds ? sizeByBounds : size, before) <= 0) {
+    int[] before = size;
+    checkChange();
+    if (mustGrow && Arrays.compare(size, before) <= 0) {
       throw failure("the size did not grow");
     }
   }
 
   @Override
   public void afterRaise() {
+    checkChange();
+  }
+
+  private void checkChange() {
     int[] before = sizeByBounds;
     checkState();
-    require(checkBoundsNeverFall());
-    if (Arrays.compare(sizeByBounds, before) <= 0) {
-      throw failure("a promotion did not raise the size by bounds");
+    if (engine.keepsRegions()) {
+      require(checkBoundsNeverFall());
+      if (Arrays.compare(sizeByBounds, before) <= 0) {
+        throw failure("the size by bounds did not grow");
+      }
     }
   }
 

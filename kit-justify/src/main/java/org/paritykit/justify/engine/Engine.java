@@ -31,6 +31,7 @@ public final class Engine {
 
   private final IntArrayList resetLog = new IntArrayList();
   private boolean largestResets;
+  private boolean keepsRegions;
   private Observer[] observers = {};
   private @Nullable Predecessors knownPredecessors;
 
@@ -62,6 +63,18 @@ public final class Engine {
 
   public boolean usesLargestResets() {
     return largestResets;
+  }
+
+  /**
+   * Says whether the order keeps regions: bounds that never fall along an edge of the
+   * justification. They then stand in for levels, so justified nodes may be justified again.
+   */
+  public void keepRegions(boolean keeps) {
+    keepsRegions = keeps;
+  }
+
+  public boolean keepsRegions() {
+    return keepsRegions;
   }
 
   public int state(int node) {
@@ -130,8 +143,12 @@ public final class Engine {
   }
 
   private void resetForFlip(int node, int level) {
-    if (largestResets) {
-      resetBelow(level);
+    if (largestResets && floor < Math.min(level, INFINITY)) {
+      if (keepsRegions) {
+        resetRegionsBelow(Math.min(level, INFINITY));
+      } else {
+        resetBelow(level);
+      }
     }
     int next = resetLog.size();
     if (State.isJustified(states[node])) {
@@ -144,20 +161,37 @@ public final class Engine {
 
   /** Resets every node with a level below {@code level}: those that reach such a parameter. */
   private void resetBelow(int level) {
-    if (floor >= Math.min(level, INFINITY)) {
-      return;
-    }
     int next = resetLog.size();
-    int count = scope == null ? arena.nodeCount : scope.length;
+    int count = scopeSize();
     effort.spend(count);
     for (int position = 0; position < count; position++) {
-      int node = scope == null ? position : scope[position];
+      int node = inScope(position);
       if (states[node] >= floor && states[node] < level) {
         resetDependants(node);
       }
     }
     resetOnwards(next);
     floor = level;
+  }
+
+  private void resetRegionsBelow(int level) {
+    int count = scopeSize();
+    effort.spend(count);
+    for (int position = 0; position < count; position++) {
+      int node = inScope(position);
+      if (State.isJustified(states[node]) && State.bound(states[node]) < level) {
+        reset(node);
+      }
+    }
+    floor = level;
+  }
+
+  private int scopeSize() {
+    return scope == null ? arena.nodeCount : scope.length;
+  }
+
+  private int inScope(int position) {
+    return scope == null ? position : scope[position];
   }
 
   private void resetOnwards(int from) {
@@ -216,9 +250,10 @@ public final class Engine {
   public void restart(IntList settled) {
     resetBelow(INFINITY);
     resetLog.clear();
-    int count = scope == null ? arena.nodeCount : scope.length;
+    keepsRegions = false;
+    int count = scopeSize();
     for (int position = 0; position < count; position++) {
-      int node = scope == null ? position : scope[position];
+      int node = inScope(position);
       if (State.isJustified(states[node])) {
         states[node] = State.infinity(State.hypothesis(states[node])) | JUSTIFIED;
         settled.add(node);
