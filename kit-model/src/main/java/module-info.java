@@ -19,6 +19,7 @@ module org.paritykit.model {
   requires org.tukaani.xz;
 
   exports org.paritykit.model.game;
+  exports org.paritykit.model.implicit;
   exports org.paritykit.model.io;
   exports org.paritykit.model.format;
   exports org.paritykit.model.verify;

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.paritykit.justify.ResetSet;
 import org.paritykit.model.game.Game;
+import org.paritykit.model.game.GameBuilder;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.testing.RandomGames;
@@ -54,6 +56,34 @@ class RandomGamesTest {
         assertSolves(solver, game, expected, seed);
       }
     }
+  }
+
+  @Test
+  void everyAlgorithmSolvesDenseGames() {
+    for (int seed = 0; seed < GAMES / 15; seed++) {
+      Game game = dense(seed);
+      BitSet expected = new TextbookSolver().solve(game).region(Player.EVEN);
+      for (JustifyingSolver solver : allSolvers()) {
+        assertSolves(solver, game, expected, seed);
+      }
+    }
+  }
+
+  /** Long rows in which most edges help the opponent, so that the owner's few escapes matter. */
+  private static Game dense(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int nodes = 60;
+    GameBuilder builder = Game.builder();
+    for (int node = 0; node < nodes; node++) {
+      builder.addNode(Player.of(node), 2 * random.nextInt(6) + (node + 1) % 2);
+    }
+    for (int node = 0; node < nodes; node++) {
+      for (int edge = random.nextInt(16); edge >= 0; edge--) {
+        int across = random.nextInt(6) == 0 ? 1 : 0;
+        builder.addEdge(node, (node + 2 * random.nextInt(nodes) + across) % nodes);
+      }
+    }
+    return builder.build();
   }
 
   @Test

@@ -1,0 +1,136 @@
+package org.paritykit.justify.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.verifyNoMoreInteractions;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.paritykit.model.access.Internals;
+import org.paritykit.model.game.Game;
+import org.paritykit.model.graph.Arena;
+import org.paritykit.model.run.ProgressListener;
+import org.paritykit.model.run.Settings;
+
+class EngineTest {
+  /** Node 0 hangs on 1, which can flip to 2; node 3 hangs on 4; node 5 loops. */
+  private final Game game = Engines.game("0 0 1", "2 1 2", "5 1 2", "0 0 4", "2 0 4", "0 0 5");
+
+  private final Engine engine = Engines.of(game);
+
+  private void justifyBelowTheFlip() {
+    engine.justify(0, 1, 2);
+    engine.justify(3, 4, 2);
+    engine.justify(5, 5, 0);
+  }
+
+  @Test
+  void aFlipResetsOnlyWhatReachesIt() {
+    justifyBelowTheFlip();
+    engine.justify(1, 2, 5);
+    assertThat(engine.resetLog().toIntArray()).containsExactly(0);
+    assertThat(engine.hypothesis()).containsExactly(0, 1, 1, 0, 0, 0);
+    assertThat(engine.unjustifiedCount()).isEqualTo(3);
+  }
+
+  @Test
+  void theLargestResetGoesByLevels() {
+    engine.useLargestResets(true);
+    justifyBelowTheFlip();
+    engine.justify(1, 2, 5);
+    assertThat(engine.resetLog().toIntArray()).containsExactlyInAnyOrder(0, 3);
+  }
+
+  @Test
+  void theLargestResetOfARegionOrderGoesByBounds() {
+    engine.useLargestResets(true);
+    engine.keepRegions(true);
+    justifyBelowTheFlip();
+    engine.justify(2, 2, 5);
+    engine.justify(1, 2, 5);
+    assertThat(engine.resetLog().toIntArray()).containsExactlyInAnyOrder(0, 3, 5);
+  }
+
+  @Test
+  void aRestartKeepsWhatIsSettledAndPutsTheRestToSleep() {
+    engine.keepRegions(true);
+    justifyBelowTheFlip();
+    IntArrayList settled = new IntArrayList();
+    engine.restart(settled);
+    assertThat(settled.toIntArray()).containsExactly(5);
+    assertThat(State.isSettled(engine.state(5))).isTrue();
+    assertThat(engine.state(0)).isEqualTo(State.DORMANT);
+    assertThat(engine.resetLog().isEmpty()).isTrue();
+    assertThat(engine.keepsRegions()).isFalse();
+
+    engine.wake(new int[] {3, 4});
+    assertThat(engine.state(4)).isEqualTo(2);
+    engine.justify(4, 4, 2);
+    engine.restart(settled);
+    assertThat(settled.toIntArray()).containsExactly(5, 4);
+    assertThat(State.isSettled(engine.state(3))).isFalse();
+  }
+
+  @Test
+  void aBudgetRunsOutOnlyWhenItIsPassed() {
+    engine.effort.spend(7);
+    engine.effort.grant(10);
+    engine.effort.spend(10);
+    assertThat(engine.effort.isExhausted()).isFalse();
+    engine.effort.spend(1);
+    assertThat(engine.effort.isExhausted()).isTrue();
+    engine.effort.grant(Long.MAX_VALUE);
+    assertThat(engine.effort.isExhausted()).isFalse();
+  }
+
+  @Test
+  void workReportsProgressNowAndThenAndNoticesAnInterrupt() {
+    ProgressListener listener = mock(ProgressListener.class);
+    Engine watched = new Engine(engine.index, Settings.defaults().withProgress(listener));
+    watched.justify(5, 5, 0);
+    watched.effort.spend(1);
+    watched.effort.spend(1);
+    verify(listener).progress("solving", 1, 6);
+    verifyNoMoreInteractions(listener);
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> watched.effort.spend(1 << 20))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  void widePrioritiesKeepTheirOrderAndParity() {
+    Game wide = Engines.game("2147483647 0 0", "1001 0 0", "7 0 0", "1001 0 0", "2000 0 0");
+    IndexedArena index = new IndexedArena(Internals.arena(wide), 1);
+    assertThat(index.arena.priorities).containsExactly(5, 3, 1, 3, 4);
+    assertThat(index.maxPriority).isEqualTo(5);
+    assertThat(index.gamePriority(4)).isEqualTo(2000);
+  }
+
+  @Test
+  void predecessorsAreTheSameOnAnyNumberOfThreads() {
+    int nodes = 300_001;
+    int[] offsets = new int[nodes + 1];
+    for (int node = 0; node < nodes; node++) {
+      offsets[node + 1] = offsets[node] + node % 9;
+    }
+    int[] targets = new SplittableRandom(1).ints(offsets[nodes], 0, nodes).toArray();
+    Arena arena = new Arena(nodes, offsets, targets, new int[nodes], new byte[nodes]);
+    Predecessors alone = new Predecessors(arena, 1);
+    Predecessors shared = new Predecessors(arena, 3);
+    assertThat(shared.offsets).isEqualTo(alone.offsets).endsWith(targets.length);
+    assertThat(shared.sources).isEqualTo(alone.sources);
+    int[] seen = alone.offsets.clone();
+    int[] expected = new int[targets.length];
+    for (int node = 0; node < nodes; node++) {
+      for (int edge = offsets[node]; edge < offsets[node + 1]; edge++) {
+        expected[seen[targets[edge]]++] = node;
+      }
+    }
+    assertThat(alone.sources).isEqualTo(expected);
+  }
+}
