@@ -13,6 +13,7 @@ import static org.paritykit.bes.Systems.written;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -147,7 +148,7 @@ class WritingTest {
     List<Object> names =
         List.of(
             "X0",
-            new StringBuilder("X0"),
+            CharBuffer.wrap("X0"),
             "X00",
             "X0_0",
             "X0_1",

@@ -22,6 +22,7 @@ final class PlainChunk {
    * @param ends where each equation's operands end
    * @param initial the variable after {@code init}, which ends the chunk, or none
    */
+  @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
   record Part(
       int[] variables, byte[] signs, byte[] operators, int[] ends, int[] operands, int initial) {}
 
@@ -46,7 +47,7 @@ final class PlainChunk {
     position = from;
     // No token goes on with this byte, so no loop below needs another bound.
     source[to] = 0;
-    for (int first; (first = skipSpace()) == 'm' || first == 'n'; ) {
+    for (int first = skipSpace(); first == 'm' || first == 'n'; first = skipSpace()) {
       if (!equation(first == 'm' ? MU : NU)) {
         return null;
       }
@@ -146,8 +147,8 @@ final class PlainChunk {
     int start = position + 1;
     int index = start;
     int number = 0;
-    for (int digit; (digit = source[index] - '0') >= 0 && digit <= 9; index++) {
-      number = number * 10 + digit;
+    for (int next = source[index]; next >= '0' && next <= '9'; next = source[++index]) {
+      number = number * 10 + (next - '0');
     }
     position = index;
     return Word.isPlainNumber(source, start, index) ? number : NONE;
@@ -156,9 +157,9 @@ final class PlainChunk {
   private int skipSpace() {
     byte[] source = bytes;
     int index = position;
-    int next;
-    while ((next = source[index]) == ' ' || (next >= '\t' && next <= '\r')) {
-      index++;
+    int next = source[index];
+    while (next == ' ' || (next >= '\t' && next <= '\r')) {
+      next = source[++index];
     }
     position = index;
     return next;

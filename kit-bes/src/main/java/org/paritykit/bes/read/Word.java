@@ -73,8 +73,8 @@ final class Word {
   private boolean scanNumbered(byte[] source, int start) {
     int index = start + 1;
     int number = 0;
-    for (int next; Cursor.isDigit(next = source[index]); index++) {
-      number = number * 10 + (next - '0');
+    while (Cursor.isDigit(source[index])) {
+      number = number * 10 + (source[index++] - '0');
     }
     length = index - start;
     key = number;
@@ -89,8 +89,8 @@ final class Word {
   private void scanPacked(byte[] source, int start) {
     int index = start;
     long packed = 0;
-    for (byte next; Identifier.isPart(next = source[index]); index++) {
-      packed = packed << BITS | next;
+    while (Identifier.isPart(source[index])) {
+      packed = packed << BITS | source[index++];
     }
     length = index - start;
     key = length <= MAX_PACKED ? PACKED + packed : NO_KEY;
