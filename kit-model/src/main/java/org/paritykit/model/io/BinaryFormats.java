@@ -24,7 +24,8 @@ final class BinaryFormats {
     if (head.startsWith("ustar", TAR_SIGNATURE_OFFSET) && head.indexOf('\0') >= 0) {
       throw refusal(name, "a tar archive", "Unpack it first: tar -xf " + name);
     }
-    for (int index = 0; index < Math.min(HEAD, head.length()); index++) {
+    boolean expected = head.indexOf('\0') >= 0 && Compression.extensionUnder(name).equals("bcg");
+    for (int index = 0; index < head.length() && (index < HEAD || expected); index++) {
       if (head.charAt(index) < '\t') {
         throw binary(name, head);
       }

@@ -1,0 +1,2 @@
+% parameters
+7 1; 2 0;
