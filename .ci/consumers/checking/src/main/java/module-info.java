@@ -1,0 +1,4 @@
+module consumer.checking {
+  requires org.paritykit.algorithms;
+  requires org.paritykit.mucalc;
+}

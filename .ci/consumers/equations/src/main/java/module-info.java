@@ -1,0 +1,4 @@
+module consumer.equations {
+  requires org.paritykit.algorithms;
+  requires org.paritykit.bes;
+}

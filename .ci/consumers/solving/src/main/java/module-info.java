@@ -1,0 +1,3 @@
+module consumer.solving {
+  requires org.paritykit.algorithms;
+}

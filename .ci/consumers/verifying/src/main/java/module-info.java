@@ -1,0 +1,3 @@
+module consumer.verifying {
+  requires org.paritykit.model;
+}

@@ -1,0 +1,97 @@
+# shellcheck shell=sh
+# Starts the JVM for the launchers. An ordinary run uses only the shell's own commands.
+# shellcheck disable=SC3013 # -nt and -ot are in every sh, and in POSIX since 2024.
+
+fail() {
+  printf 'paritykit: %s\n  %s\n' "$1" "$2" >&2
+  exit 2
+}
+
+find_java() {
+  if [ -n "${JAVA_HOME:-}" ]; then
+    java=$JAVA_HOME/bin/java
+    [ -x "$java" ] ||
+      fail "JAVA_HOME is $JAVA_HOME, which has no bin/java" "Point it at Java 17 or later, or unset it."
+  else
+    java=$(command -v java) ||
+      fail "needs Java 17 or later, and 'java' is not on the PATH" \
+        "Install a JDK (Debian, Ubuntu: apt install default-jdk-headless), or set JAVA_HOME."
+  fi
+}
+
+# Java reads arguments and file names by the locale, and the C locale knows only ASCII.
+choose_locale() {
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+    *.[Uu][Tt][Ff]*)
+      # The locale that is named may not be installed.
+      if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then
+        export LC_ALL=C.UTF-8
+      fi
+      ;;
+  esac
+}
+
+choose_flags() {
+  flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=85"
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *-XX:+Use*GC*) ;;
+    *) flags="$flags -XX:+UseSerialGC" ;;
+  esac
+  if [ -d /sys/kernel/mm/transparent_hugepage ]; then
+    flags="$flags -XX:+UseTransparentHugePages"
+  fi
+}
+
+# A class-data archive halves the start-up. It fits one jar at one place, and one JVM: its key
+# file holds both paths and bears the JVM's time, and its stamp bears the jar's.
+archive_fits() {
+  [ -f "$archive.key" ] && IFS= read -r key <"$archive.key" && [ "$key" = "$1 $java" ] &&
+    same_time "$archive.key" "$java" && same_time "$archive.stamp" "$1"
+}
+
+same_time() {
+  [ -f "$1" ] && ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]
+}
+
+# If the JVM cannot make an archive, the key is written all the same, so that it is tried once.
+make_archive() {
+  work=$archive.$$
+  mkdir -p -- "$work" || return 1
+  # shellcheck disable=SC2086 # The flags are words.
+  if "$java" $flags -XX:DumpLoadedClassList="$work/classes" -cp "$1" \
+    org.paritykit.cli.packaging.Training "$work" &&
+    "$java" $flags -Xshare:dump -XX:SharedClassListFile="$work/classes" \
+      -XX:SharedArchiveFile="$work/archive" -cp "$1"; then
+    mv -f -- "$work/archive" "$archive"
+  else
+    rm -f -- "$archive"
+  fi
+  printf '%s\n' "$1 $java" >"$work/key" && touch -r "$java" "$work/key" &&
+    touch -r "$1" "$archive.stamp" && mv -f -- "$work/key" "$archive.key"
+  rm -rf -- "$work"
+}
+
+# The archive lies beside the jar or, where that folder is read-only, in the user's cache.
+choose_archive() {
+  for archive in "${1%.jar}.jsa" "${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/paritykit/paritykit.jsa"; do
+    if archive_fits "$1" || make_archive "$1" </dev/null >/dev/null 2>&1; then return; fi
+  done
+  archive=
+}
+
+run_jar() {
+  jar=$1
+  shift
+  choose_locale
+  choose_flags
+  choose_archive "$jar"
+  terminals=none
+  if [ -t 1 ]; then terminals=out; fi
+  if [ -t 2 ]; then terminals=$terminals,err; fi
+  set -- -Dparitykit.terminals="$terminals" -cp "$jar" org.paritykit.cli.Main "$@"
+  if [ -f "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
+  set -f
+  # shellcheck disable=SC2086 # The flags are words.
+  exec "$java" $flags ${JAVA_OPTS:-} "$@"
+}

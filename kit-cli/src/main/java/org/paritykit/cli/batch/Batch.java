@@ -1,0 +1,97 @@
+package org.paritykit.cli.batch;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import org.paritykit.cli.terminal.ProgressBar;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.Settings;
+
+/** Runs tasks, each within the timeout, and prints what becomes of them in their order. */
+public final class Batch {
+  private static final long TICK_NANOS = 100_000_000;
+  private static final long PROGRESS_AFTER_NANOS = 1_000_000_000;
+
+  private final Printer printer;
+  private final Settings settings;
+  private final Duration timeout;
+
+  /** What each task may still take, after the work that they share. */
+  private long nanosLeft;
+
+  public Batch(Printer printer, Settings settings, Duration timeout) {
+    this.printer = printer;
+    this.settings = settings;
+    this.timeout = timeout;
+    this.nanosLeft = timeout.toNanos();
+  }
+
+  /** Does work that several results need, and whose time counts for each. Empty if it failed. */
+  public <T> Optional<T> share(String name, List<Subject> subjects, Work<T> work) {
+    Attempt<T> attempt = Attempt.start(work, settings);
+    Optional<T> result = finish(attempt, name, subjects);
+    nanosLeft -= attempt.elapsedNanos();
+    return result;
+  }
+
+  /** Runs one task after another. */
+  public void run(List<Task> tasks) {
+    run(tasks, 1);
+  }
+
+  /** Runs as many tasks at a time as there are threads, which they share. */
+  public void runSideBySide(List<Task> tasks) {
+    run(tasks, Math.max(1, Math.min(tasks.size(), settings.threads())));
+  }
+
+  private void run(List<Task> tasks, int width) {
+    Settings each = settings.withThreads(settings.threads() / width);
+    Queue<Attempt<Answer>> running = new ArrayDeque<>();
+    int started = 0;
+    for (Task task : tasks) {
+      while (started < tasks.size() && running.size() < width) {
+        running.add(Attempt.start(tasks.get(started++).work(), each));
+      }
+      report(task.subject(), running.remove());
+    }
+  }
+
+  private void report(Subject subject, Attempt<Answer> attempt) {
+    Optional<Answer> answer = finish(attempt, subject.name(), List.of(subject));
+    if (answer.isPresent()) {
+      printer.answer(subject, answer.get());
+    }
+  }
+
+  private <T> Optional<T> finish(Attempt<T> attempt, String name, List<Subject> subjects) {
+    boolean inTime = watch(attempt);
+    if (attempt.succeeded()) {
+      return Optional.of(attempt.result());
+    }
+    printer.failure(
+        inTime ? Failure.of(name, attempt.thrown()) : Failure.outOfTime(name, timeout), subjects);
+    return Optional.empty();
+  }
+
+  /** Passes on warnings and progress until the work ends; returns whether it did so in time. */
+  private boolean watch(Attempt<?> attempt) {
+    ProgressBar bar = printer.terminal().progress();
+    boolean ended;
+    do {
+      ended = attempt.await(Math.min(TICK_NANOS, nanosLeft - attempt.elapsedNanos()));
+      for (Diagnostic next = attempt.nextWarning(); next != null; next = attempt.nextWarning()) {
+        printer.warning(next);
+      }
+      if (!ended && printer.showsProgress() && attempt.elapsedNanos() > PROGRESS_AFTER_NANOS) {
+        attempt.drawOn(bar);
+      }
+    } while (!ended && attempt.elapsedNanos() < nanosLeft);
+    if (!ended) {
+      attempt.cancel();
+    }
+    bar.erase();
+    return ended;
+  }
+}

@@ -1,0 +1,63 @@
+package org.paritykit.cli.batch;
+
+import com.google.common.base.Throwables;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.paritykit.cli.usage.UsageException;
+import org.paritykit.model.io.OutputException;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Location;
+
+/** Why there is no answer, in words for the user. */
+public record Failure(ExitCode exitCode, Diagnostic diagnostic) {
+
+  /** Explains whatever was thrown by the work on {@code subject}. */
+  public static Failure of(String subject, Throwable thrown) {
+    if (thrown instanceof InputException bad) {
+      return new Failure(ExitCode.BAD_INPUT, bad.diagnostic());
+    }
+    String message = String.valueOf(thrown.getMessage());
+    if (thrown instanceof UsageException wrong) {
+      return of(ExitCode.BAD_INPUT, subject, message, wrong.advice());
+    }
+    if (thrown instanceof OutputException) {
+      return of(ExitCode.BAD_INPUT, "paritykit", message, "");
+    }
+    if (thrown instanceof LimitException passed) {
+      String advice = "If that is intended, raise it with --limit " + passed.limit() + "=N.";
+      String own = subject + ": ";
+      String cause = message.startsWith(own) ? message.substring(own.length()) : message;
+      return of(ExitCode.EXHAUSTED, subject, cause, advice);
+    }
+    if (Throwables.getRootCause(thrown) instanceof OutOfMemoryError) {
+      return outOfMemory(subject);
+    }
+    String trace = Throwables.getStackTraceAsString(thrown).strip();
+    String plea = "Please report it, with the command, its inputs and these lines:\n";
+    return of(ExitCode.BUG, subject, "this is a bug in ParityKit: " + thrown, plea + trace);
+  }
+
+  static Failure outOfTime(String subject, Duration timeout) {
+    String seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros().toPlainString();
+    return of(
+        ExitCode.EXHAUSTED,
+        subject,
+        "out of time: no answer within the timeout of " + seconds + " s",
+        "Allow more with --timeout SECONDS, or leave that option out.");
+  }
+
+  private static Failure outOfMemory(String subject) {
+    long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+    return of(
+        ExitCode.EXHAUSTED,
+        subject,
+        "out of memory: the Java heap of " + mebibytes + " MiB is full",
+        "If the machine has more, allow it with JAVA_OPTS=-Xmx" + (mebibytes / 512 + 1) + "g.");
+  }
+
+  static Failure of(ExitCode exitCode, String subject, String message, String advice) {
+    return new Failure(exitCode, new Diagnostic(Location.of(subject), message, advice));
+  }
+}

@@ -1,0 +1,55 @@
+package org.paritykit.cli.batch;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.paritykit.model.run.Diagnostic;
+
+/** Writes one JSON object a line. */
+final class JsonLines {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .build();
+
+  private interface Fields {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  private JsonLines() {}
+
+  static void answer(OutputStream out, Subject subject, Answer answer) {
+    write(out, subject, answer::writeFields);
+  }
+
+  static void failure(OutputStream out, Subject subject, Failure failure) {
+    Diagnostic error = failure.diagnostic();
+    write(
+        out,
+        subject,
+        json -> {
+          json.writeStringField("error", error.location() + ": " + error.message());
+          json.writeStringField("advice", error.advice());
+          json.writeNumberField("exitCode", failure.exitCode().number());
+        });
+  }
+
+  private static void write(OutputStream out, Subject subject, Fields fields) {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      json.writeStartObject();
+      List<String> opening = subject.fields();
+      for (int name = 0; name < opening.size(); name += 2) {
+        json.writeStringField(opening.get(name), opening.get(name + 1));
+      }
+      fields.write(json);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    } catch (IOException ignored) {
+      // Standard output remembers its failure, and the flush that follows ends the run.
+    }
+  }
+}

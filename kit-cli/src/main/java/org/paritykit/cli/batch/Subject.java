@@ -1,0 +1,16 @@
+package org.paritykit.cli.batch;
+
+import java.util.List;
+
+/**
+ * What a result is about.
+ *
+ * @param name how an error without a location of its own names it
+ * @param fields JSON names and values in turn, which open its object whether it fails or not
+ */
+public record Subject(String name, List<String> fields) {
+
+  public static Subject file(String name) {
+    return new Subject(name, List.of("file", name));
+  }
+}

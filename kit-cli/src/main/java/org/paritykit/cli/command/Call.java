@@ -1,0 +1,80 @@
+package org.paritykit.cli.command;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import org.paritykit.cli.batch.Batch;
+import org.paritykit.cli.batch.Printer;
+import org.paritykit.cli.usage.Arguments;
+import org.paritykit.cli.usage.Spelling;
+import org.paritykit.cli.usage.UsageException;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.Settings;
+
+/** One call of a command, with the {@linkplain Options options of all commands} applied. */
+final class Call {
+  /** About thirty years, which is as good as no timeout and cannot overflow. */
+  private static final long LONGEST_SECONDS = 1_000_000_000;
+
+  private static final int MOST_THREADS = 4096;
+
+  final Arguments arguments;
+  final NamedFiles files;
+  final Batch batch;
+
+  Call(Arguments arguments, Printer printer) {
+    this.arguments = arguments;
+    this.files = new NamedFiles(printer, arguments.has(Options.JSON));
+    this.batch = new Batch(printer, settings(arguments), timeout(arguments));
+    if (arguments.has(Options.JSON)) {
+      printer.useJson();
+    }
+    if (arguments.has(Options.QUIET)) {
+      printer.beQuiet();
+    }
+  }
+
+  private static Settings settings(Arguments arguments) {
+    Settings settings = Settings.defaults();
+    long threads = arguments.number(Options.THREADS, 1, MOST_THREADS, settings.threads());
+    settings = settings.withThreads((int) threads);
+    for (String assignment : arguments.all(Options.LIMIT)) {
+      settings = withLimit(settings, assignment);
+    }
+    return settings;
+  }
+
+  private static Settings withLimit(Settings settings, String assignment) {
+    int equals = assignment.indexOf('=');
+    if (equals < 0) {
+      throw new UsageException(
+          "--limit needs NAME=VALUE, not '" + assignment + "'",
+          "For example: --limit nesting=50000");
+    }
+    List<String> names = Arrays.stream(Limit.values()).map(Limit::toString).toList();
+    Limit limit = Limit.values()[Spelling.choose("limit", assignment.substring(0, equals), names)];
+    String value = assignment.substring(equals + 1);
+    return settings.withLimit(
+        limit, (int) Arguments.number("the limit '" + limit + "'", value, 1, Integer.MAX_VALUE));
+  }
+
+  private static Duration timeout(Arguments arguments) {
+    if (!arguments.has(Options.TIMEOUT)) {
+      return Duration.ofSeconds(LONGEST_SECONDS);
+    }
+    String text = arguments.value(Options.TIMEOUT).orElseThrow();
+    double seconds;
+    try {
+      seconds = new BigDecimal(text).doubleValue();
+    } catch (NumberFormatException notANumber) {
+      seconds = 0;
+    }
+    if (seconds <= 0) {
+      throw new UsageException(
+          "--timeout needs a number of seconds above 0, not '" + text + "'",
+          "For example: --timeout 2.5");
+    }
+    return Duration.ofNanos(Math.round(Math.min(seconds, LONGEST_SECONDS) * 1e9));
+  }
+}

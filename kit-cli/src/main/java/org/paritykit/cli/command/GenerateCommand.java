@@ -1,0 +1,135 @@
+package org.paritykit.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.paritykit.cli.batch.Answer;
+import org.paritykit.cli.batch.Subject;
+import org.paritykit.cli.batch.Task;
+import org.paritykit.cli.batch.Work;
+import org.paritykit.cli.usage.Arguments;
+import org.paritykit.cli.usage.Option;
+import org.paritykit.cli.usage.Spelling;
+import org.paritykit.cli.usage.Syntax;
+import org.paritykit.cli.usage.UsageException;
+import org.paritykit.model.generate.GameFamilies;
+import org.paritykit.model.generate.GeneratedGame;
+import org.paritykit.model.io.Output;
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.mucalc.lts.ModelFamily;
+
+/** {@code paritykit generate}. */
+final class GenerateCommand implements Command {
+  private static final Option OUTPUT =
+      Option.valued("--output", "FILE", "Where to write (default: standard output).").orShort("-o");
+  private static final Option SEED =
+      Option.valued("--seed", "N", "The seed of a random game (default: 1).");
+  private static final Option SPECIFICATION =
+      Option.valued("--spec", "FILE.mcrl2", "Also write the declarations of a model's actions.");
+
+  private static final String RANDOM = "NODES [PRIORITIES [MIN_SUCCESSORS MAX_SUCCESSORS]]";
+  private static final List<String> GAME_FAMILIES = List.of("random", "two-counters");
+  private static final int USUAL_SUCCESSORS = 5;
+
+  @Override
+  public Syntax syntax() {
+    List<String> description = new ArrayList<>();
+    description.add("Make a game or a model of any size.");
+    description.add(
+        "random "
+            + RANDOM
+            + ": a game; by default with as many priorities as nodes, and 1 to 5 successors.");
+    description.add("two-counters BITS: a game that takes many algorithms exponential time.");
+    for (ModelFamily family : ModelFamily.values()) {
+      description.add(family + " SIZE: " + family.description() + ".");
+    }
+    return new Syntax(
+        "generate",
+        "FAMILY NUMBER...",
+        1,
+        Syntax.ANY,
+        description,
+        Options.after(List.of(OUTPUT, Target.FORMAT, SEED, SPECIFICATION)),
+        List.of(
+            "generate philosophers 5 -o philosophers.aut",
+            "generate random 1000 20 2 4 --seed 7 -o random.pg"));
+  }
+
+  @Override
+  public void run(Call call) {
+    List<String> families = new ArrayList<>(GAME_FAMILIES);
+    for (ModelFamily family : ModelFamily.values()) {
+      families.add(family.toString());
+    }
+    String family = call.arguments.operands().get(0);
+    int model = Spelling.choose("family", family, families) - GAME_FAMILIES.size();
+    Work<Answer> work = model < 0 ? game(call) : model(call, ModelFamily.values()[model]);
+    call.batch.run(List.of(new Task(new Subject(family, List.of("family", family)), work)));
+  }
+
+  private static Work<Answer> game(Call call) {
+    if (call.arguments.has(SPECIFICATION)) {
+      throw new UsageException("--spec is for models, and this family has games", "Leave it out.");
+    }
+    GeneratedGame game;
+    try {
+      game =
+          call.arguments.operands().get(0).equals("random")
+              ? random(call.arguments)
+              : GameFamilies.twoCounters(numbers(call.arguments, "BITS", List.of(1))[0]);
+    } catch (IllegalArgumentException outOfRange) {
+      throw new UsageException(String.valueOf(outOfRange.getMessage()), "");
+    }
+    Target target = target(call);
+    return settings -> target.write(game, settings);
+  }
+
+  private static GeneratedGame random(Arguments arguments) {
+    int[] given = numbers(arguments, RANDOM, List.of(1, 2, 4));
+    int nodes = given[0];
+    return GameFamilies.random(
+        nodes,
+        given.length > 1 ? given[1] : nodes,
+        given.length > 2 ? given[2] : 1,
+        given.length > 2 ? given[3] : Math.min(nodes, USUAL_SUCCESSORS),
+        arguments.number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, 1));
+  }
+
+  private static Work<Answer> model(Call call, ModelFamily family) {
+    int size = numbers(call.arguments, "SIZE", List.of(1))[0];
+    Target target = target(call);
+    Optional<Output> specification = call.files.output(call.arguments, SPECIFICATION, "mcrl2", 1);
+    return settings -> {
+      Lts model;
+      try {
+        model = family.generate(size, settings);
+      } catch (IllegalArgumentException outOfRange) {
+        throw new UsageException(String.valueOf(outOfRange.getMessage()), "");
+      }
+      Answer written = target.write(model, settings);
+      if (specification.isPresent()) {
+        specification.get().write(out -> out.write(family.specification().getBytes(UTF_8)));
+      }
+      return written;
+    };
+  }
+
+  private static Target target(Call call) {
+    return new Target(call, call.arguments.value(OUTPUT).orElse(NamedFiles.STANDARD));
+  }
+
+  /** Reads the operands after the family, of which there may be one of several counts. */
+  private static int[] numbers(Arguments arguments, String expected, List<Integer> counts) {
+    List<String> operands = arguments.operands();
+    String family = operands.get(0);
+    if (!counts.contains(operands.size() - 1)) {
+      throw new UsageException(family + " needs " + expected, "An output file goes after -o.");
+    }
+    return operands.stream()
+        .skip(1)
+        .mapToInt(text -> (int) Arguments.number(family, text, 1, Integer.MAX_VALUE))
+        .toArray();
+  }
+}

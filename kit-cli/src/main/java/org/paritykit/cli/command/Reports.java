@@ -1,0 +1,50 @@
+package org.paritykit.cli.command;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.paritykit.cli.batch.Batch;
+import org.paritykit.cli.usage.Option;
+import org.paritykit.model.io.Output;
+import org.paritykit.model.report.Report;
+
+/** Gathers the results of one call into the page that {@code --report} names. */
+final class Reports {
+  static final Option OPTION =
+      Option.valued("--report", "FILE.html", "Write a page that shows the results.");
+
+  private final Batch batch;
+  private final Optional<Output> output;
+  private final int results;
+  private final SortedMap<Integer, Report> parts = new TreeMap<>();
+
+  Reports(Call call, int results) {
+    this.batch = call.batch;
+    this.output = call.files.output(call.arguments, OPTION, "html", 1);
+    this.results = results;
+  }
+
+  boolean areWanted() {
+    return output.isPresent();
+  }
+
+  synchronized void add(int index, Report part) {
+    parts.put(index, part);
+  }
+
+  /** Writes the page unless a result is missing, since a failed run replaces no file. */
+  synchronized void write() {
+    if (output.isPresent() && parts.size() == results) {
+      List<Report> all = List.copyOf(parts.values());
+      batch.share(
+          output.get().name(),
+          List.of(),
+          settings -> {
+            Report page = Report.join(all);
+            page.write(output.get());
+            return page;
+          });
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.paritykit.cli.command;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.paritykit.algorithms.JustifyingSolver;
+import org.paritykit.algorithms.Solvers;
+import org.paritykit.cli.usage.Arguments;
+import org.paritykit.cli.usage.Option;
+import org.paritykit.justify.ResetSet;
+import org.paritykit.model.format.Graphviz;
+import org.paritykit.model.format.PgSolver;
+import org.paritykit.model.game.Solution;
+import org.paritykit.model.io.Output;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.verify.Verification;
+import org.paritykit.model.verify.Verifier;
+
+/** What the three solving commands share: the choice of solver, and the fate of the solution. */
+final class Solving {
+  private static final Option ALGORITHM =
+      Option.valued("--algorithm", "NAME", "The order of steps (default: auto).")
+          .among(List.copyOf(Solvers.names()));
+  private static final Option RESETS =
+      Option.valued("--resets", "least|largest", "Which nodes a changed hypothesis resets.")
+          .among(List.of("least", "largest"));
+  private static final Option SEED =
+      Option.valued("--seed", "N", "The seed of the algorithm 'random'.");
+  private static final Option VERIFY =
+      Option.flag("--verify", "Run the independent verifier on the solution before answering.");
+  private static final Option AUDIT =
+      Option.flag("--audit", "Check the invariants at every step; for small inputs.");
+  private static final Option GAME =
+      Option.valued("--game", "FILE", "Write the game in PGSolver format.");
+  private static final Option SOLUTION =
+      Option.valued(
+          "--solution", "FILE", "Write the game's solution in PGSolver format, or as .dot.");
+
+  final JustifyingSolver solver;
+  final boolean verifies;
+  final Reports reports;
+  private final Optional<Output> game;
+  private final Optional<Output> solution;
+
+  Solving(Call call, int results) {
+    solver = solver(call.arguments);
+    verifies = call.arguments.has(VERIFY);
+    game = call.files.output(call.arguments, GAME, "pg", results);
+    solution = call.files.output(call.arguments, SOLUTION, "sol", results);
+    reports = new Reports(call, results);
+  }
+
+  /** Returns a command's own options, followed by those of all solving commands. */
+  static List<Option> optionsAfter(Option... own) {
+    List<Option> all = new ArrayList<>(List.of(own));
+    all.addAll(List.of(Reports.OPTION, GAME, SOLUTION, ALGORITHM, RESETS, SEED, VERIFY, AUDIT));
+    return Options.after(all);
+  }
+
+  private static JustifyingSolver solver(Arguments arguments) {
+    JustifyingSolver solver = Solvers.named(arguments.value(ALGORITHM).orElse("auto"));
+    if (arguments.has(RESETS)) {
+      String resets = arguments.value(RESETS).orElseThrow();
+      solver = solver.withResets(ResetSet.valueOf(resets.toUpperCase(Locale.ROOT)));
+    }
+    if (arguments.has(SEED)) {
+      solver = solver.withSeed(arguments.number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, 0));
+    }
+    return arguments.has(AUDIT) ? solver.withAudit() : solver;
+  }
+
+  boolean writesGame() {
+    return game.isPresent() || solution.isPresent();
+  }
+
+  /** Verifies a solution if that is asked for. That one of ours fails is a bug. */
+  void verify(Solution solved, Settings settings) {
+    if (verifies) {
+      Verification verdict = Verifier.verify(solved, settings);
+      if (!verdict.isValid()) {
+        throw new IllegalStateException("the verifier rejects the solution: " + verdict);
+      }
+    }
+  }
+
+  /** Writes the game and its solution, as far as that is asked for. */
+  void write(Solution solved, Settings settings) {
+    if (game.isPresent()) {
+      PgSolver.write(solved.game(), game.get(), settings);
+    }
+    if (solution.isPresent() && Target.isDot(solution.get())) {
+      Graphviz.write(solved, solution.get(), settings);
+    } else if (solution.isPresent()) {
+      PgSolver.write(solved, solution.get(), settings);
+    }
+  }
+
+  /** Writes the JSON fields that say how a result was found. */
+  void writeFields(JsonGenerator json, long readNanos, long solveNanos) throws IOException {
+    json.writeStringField("algorithm", solver.name());
+    if (verifies) {
+      json.writeBooleanField("verified", true);
+    }
+    json.writeObjectFieldStart("seconds");
+    json.writeNumberField("read", BigDecimal.valueOf(readNanos / 1000, 6));
+    json.writeNumberField("solve", BigDecimal.valueOf(solveNanos / 1000, 6));
+    json.writeEndObject();
+  }
+}

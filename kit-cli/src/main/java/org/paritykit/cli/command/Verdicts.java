@@ -1,0 +1,53 @@
+package org.paritykit.cli.command;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.paritykit.cli.batch.ExitCode;
+import org.paritykit.cli.terminal.Channel;
+import org.paritykit.cli.terminal.Style;
+import org.paritykit.cli.usage.Arguments;
+import org.paritykit.cli.usage.Option;
+
+/** How {@code check} and {@code bes} say true or false, and why. */
+final class Verdicts {
+  static final Option EXPECT =
+      Option.valued("--expect", "true|false", "Exit with 1 on another verdict.")
+          .among(List.of("true", "false"));
+  static final Option EXPLAIN = Option.flag("--explain", "After the verdict, say why.");
+
+  final boolean explains;
+  private final Optional<String> expected;
+  private final boolean named;
+
+  Verdicts(Arguments arguments, int results) {
+    explains = arguments.has(EXPLAIN);
+    expected = arguments.value(EXPECT);
+    named = results > 1;
+  }
+
+  ExitCode exitCode(boolean verdict) {
+    boolean met = expected.isEmpty() || expected.get().equals(String.valueOf(verdict));
+    return met ? ExitCode.ANSWERED : ExitCode.UNEXPECTED;
+  }
+
+  String hint(boolean verdict) {
+    return verdict || explains ? "" : "Add --explain to see why.";
+  }
+
+  void print(Channel out, String name, boolean verdict, String explanation) {
+    out.append(named ? name.replace('\n', ' ').replace('\r', ' ') + ": " : "");
+    out.line(out.paint(verdict ? Style.GOOD : Style.BAD, String.valueOf(verdict)));
+    if (explains) {
+      out.line(explanation.stripTrailing());
+    }
+  }
+
+  void writeFields(JsonGenerator json, boolean verdict, String explanation) throws IOException {
+    json.writeBooleanField("verdict", verdict);
+    if (explains) {
+      json.writeStringField("explanation", explanation.stripTrailing());
+    }
+  }
+}
