@@ -45,4 +45,7 @@ public interface Positions {
 
   /** Tells a person what a position stands for. */
   Origin origin(int position);
+
+  /** Returns labels that between them hold every value that an undeclared sort was given. */
+  int[] valueLabels();
 }

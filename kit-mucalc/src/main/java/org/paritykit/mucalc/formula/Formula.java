@@ -1,0 +1,240 @@
+package org.paritykit.mucalc.formula;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.InputKind;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.text.WholeText;
+import org.paritykit.mucalc.formula.Phrase.Level;
+import org.paritykit.mucalc.normal.Readings;
+
+/**
+ * A formula of the modal mu-calculus, in the language of mCRL2's {@code .mcf} files. Immutable.
+ *
+ * <pre>{@code
+ * Formula read = Formula.parse("[true*]<true>true");
+ * Formula built = Formula.box(Action.any().star(), Formula.diamond(Action.any(), Formula.of(true)));
+ * }</pre>
+ *
+ * <p>Text is checked for its syntax and its fixpoint variables when it is read, a formula built in
+ * code when it is used. Sorts are checked, and warnings given, when a model is checked.
+ */
+public final class Formula {
+  private static final String UNNAMED = "<formula>";
+
+  private final String name;
+  private final Phrase phrase;
+
+  /** Null if the formula was built in code: it may be a part that only the whole gives sense. */
+  private final @Nullable Readings readings;
+
+  private Formula(Phrase phrase) {
+    this.name = UNNAMED;
+    this.phrase = phrase;
+    this.readings = null;
+  }
+
+  private Formula(WholeText text, Settings settings) {
+    this.name = text.name();
+    this.phrase = new Phrase(Level.BINDER, text.string());
+    this.readings = Readings.of(text, settings);
+  }
+
+  /**
+   * {@return the formula that a text spells}
+   *
+   * @param text a formula, or declarations around {@code form FORMULA;}
+   * @throws InputException if it is malformed
+   */
+  public static Formula parse(String text) {
+    return new Formula(WholeText.of(UNNAMED, text), Settings.defaults());
+  }
+
+  /**
+   * {@return the formula in a file}
+   *
+   * @param file where it is
+   * @throws InputException if it cannot be read or is malformed
+   */
+  public static Formula read(Path file) {
+    return read(Input.of(file));
+  }
+
+  /**
+   * {@return the formula in an input}
+   *
+   * @param input where it is
+   * @throws InputException if it cannot be read or is malformed
+   */
+  public static Formula read(Input input) {
+    return read(input, Settings.defaults());
+  }
+
+  /**
+   * {@return the formula in an input}
+   *
+   * @param input where it is
+   * @param settings the limits on its size and nesting
+   * @throws InputException if it cannot be read or is malformed
+   */
+  public static Formula read(Input input, Settings settings) {
+    return new Formula(WholeText.read(input, settings, InputKind.FORMULA), settings);
+  }
+
+  /**
+   * {@return the formula {@code true} or {@code false}}
+   *
+   * @param value which of them
+   */
+  public static Formula of(boolean value) {
+    return new Formula(new Phrase(Level.UNIT, String.valueOf(value)));
+  }
+
+  /**
+   * {@return the formula that holds if every such path leads to a state where another does}
+   *
+   * @param path the sequences of labels
+   * @param then what must hold after each
+   */
+  public static Formula box(Regular path, Formula then) {
+    return new Formula(new Phrase(Level.UNIT, "[", path.phrase, "]", then.part().at(Level.UNIT)));
+  }
+
+  /**
+   * {@return the formula that holds if some such path leads to a state where another does}
+   *
+   * @param path the sequences of labels
+   * @param then what must hold after one
+   */
+  public static Formula diamond(Regular path, Formula then) {
+    return new Formula(new Phrase(Level.UNIT, "<", path.phrase, ">", then.part().at(Level.UNIT)));
+  }
+
+  /**
+   * {@return a least fixpoint}
+   *
+   * @param variable its name, which hides that of a fixpoint around it
+   * @param body makes the body from the variable
+   */
+  public static Formula mu(String variable, UnaryOperator<Formula> body) {
+    return fixpoint("mu ", variable, body);
+  }
+
+  /**
+   * {@return a greatest fixpoint}
+   *
+   * @param variable its name, which hides that of a fixpoint around it
+   * @param body makes the body from the variable
+   */
+  public static Formula nu(String variable, UnaryOperator<Formula> body) {
+    return fixpoint("nu ", variable, body);
+  }
+
+  private static Formula fixpoint(String keyword, String variable, UnaryOperator<Formula> body) {
+    checkArgument(
+        !variable.equals("true") && !variable.equals("false"), "'%s' is a keyword", variable);
+    Formula recursion = new Formula(new Phrase(Level.UNIT, Phrase.name(variable)));
+    return new Formula(
+        new Phrase(Level.BINDER, keyword + variable + ". ", body.apply(recursion).part()));
+  }
+
+  /**
+   * {@return the formula that holds if another does for all values of a variable}
+   *
+   * @param variable the name by which arguments of actions refer to it
+   * @param sort its sort, such as {@code Nat}
+   * @param body what must hold
+   */
+  public static Formula forall(String variable, String sort, Formula body) {
+    return new Formula(Phrase.quantifier("forall", variable, sort, body.part()));
+  }
+
+  /**
+   * {@return the formula that holds if another does for some value of a variable}
+   *
+   * @param variable the name by which arguments of actions refer to it
+   * @param sort its sort, such as {@code Nat}
+   * @param body what must hold
+   */
+  public static Formula exists(String variable, String sort, Formula body) {
+    return new Formula(Phrase.quantifier("exists", variable, sort, body.part()));
+  }
+
+  /**
+   * {@return the formula that holds if a condition on data does}
+   *
+   * @param condition a data expression, such as {@code n < 3}
+   */
+  public static Formula val(String condition) {
+    return new Formula(new Phrase(Level.UNIT, "val(" + condition + ")"));
+  }
+
+  /** {@return the negation of this formula} */
+  public Formula not() {
+    return new Formula(part().not());
+  }
+
+  /**
+   * {@return the conjunction of this formula and another}
+   *
+   * @param other the right side
+   */
+  public Formula and(Formula other) {
+    return new Formula(part().join(Level.AND, " && ", other.part()));
+  }
+
+  /**
+   * {@return the disjunction of this formula and another}
+   *
+   * @param other the right side
+   */
+  public Formula or(Formula other) {
+    return new Formula(part().join(Level.OR, " || ", other.part()));
+  }
+
+  /**
+   * {@return the formula that holds if this one fails or another holds}
+   *
+   * @param other the right side
+   */
+  public Formula implies(Formula other) {
+    return new Formula(
+        new Phrase(Level.IMPLIES, part().at(Level.OR), " => ", other.part().at(Level.IMPLIES)));
+  }
+
+  private Phrase part() {
+    return readings == null ? phrase : Phrase.of(readings.choose(null).parsed());
+  }
+
+  /** {@return what messages call this formula: the name of its input, if it has one} */
+  public String name() {
+    return name;
+  }
+
+  /** {@return the text as it was read, or else one that {@link #parse} reads as this formula} */
+  public String text() {
+    return phrase.text();
+  }
+
+  /**
+   * Counts how often least and greatest fixpoints that depend on each other alternate.
+   *
+   * @return 0 without fixpoints and repetitions, 1 without alternation, and so on
+   */
+  public int alternationDepth() {
+    return readings == null
+        ? parse(text()).alternationDepth()
+        : readings.choose(null).alternationDepth();
+  }
+
+  /** Returns {@link #text}. */
+  @Override
+  public String toString() {
+    return text();
+  }
+}

@@ -1,0 +1,76 @@
+package org.paritykit.mucalc.formula;
+
+import java.nio.file.Path;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.InputKind;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.text.WholeText;
+import org.paritykit.mucalc.parse.Parser;
+import org.paritykit.mucalc.syntax.Declarations;
+
+/**
+ * The sorts, functions and actions of an mCRL2 specification, for formulas with data. Its processes
+ * are skipped. Immutable.
+ *
+ * <p>Reading checks the syntax. The sorts in an equation are checked when a formula first needs it.
+ */
+public final class Specification {
+  private final Declarations declarations;
+
+  private Specification(WholeText text, Settings settings) {
+    this.declarations = Parser.specification(text, settings);
+  }
+
+  /**
+   * {@return the specification that a text spells}
+   *
+   * @param text sections such as {@code sort}, {@code map}, {@code eqn} and {@code act}
+   * @throws InputException if it is malformed
+   */
+  public static Specification parse(String text) {
+    return new Specification(WholeText.of("<specification>", text), Settings.defaults());
+  }
+
+  /**
+   * {@return the specification in a file}
+   *
+   * @param file where it is
+   * @throws InputException if it cannot be read or is malformed
+   */
+  public static Specification read(Path file) {
+    return read(Input.of(file));
+  }
+
+  /**
+   * {@return the specification in an input}
+   *
+   * @param input where it is
+   * @throws InputException if it cannot be read or is malformed
+   */
+  public static Specification read(Input input) {
+    return read(input, Settings.defaults());
+  }
+
+  /**
+   * {@return the specification in an input}
+   *
+   * @param input where it is
+   * @param settings the limits on its size and nesting
+   * @throws InputException if it cannot be read or is malformed
+   */
+  public static Specification read(Input input, Settings settings) {
+    return new Specification(WholeText.read(input, settings, InputKind.SPECIFICATION), settings);
+  }
+
+  /** Returns how many sorts, equations and actions there are. */
+  @Override
+  public String toString() {
+    return declarations.sorts().size()
+        + " sorts, "
+        + declarations.equations().size()
+        + " equations, "
+        + declarations.actions().size()
+        + " actions";
+  }
+}

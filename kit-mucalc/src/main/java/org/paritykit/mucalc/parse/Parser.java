@@ -1,0 +1,90 @@
+package org.paritykit.mucalc.parse;
+
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.text.WholeText;
+import org.paritykit.mucalc.nesting.DeepTask;
+import org.paritykit.mucalc.syntax.ActionFormula;
+import org.paritykit.mucalc.syntax.Declarations;
+import org.paritykit.mucalc.syntax.StateFormula;
+
+/** Reads whole texts: formulas, specifications and labels. */
+public final class Parser {
+  private Parser() {}
+
+  /** Reads a formula, with binders reaching as far as in mCRL2 or as in textbooks. */
+  public static ParsedFormula formula(WholeText text, boolean isTextbook, Settings settings) {
+    return new DeepTask<ParsedFormula>() {
+      @Override
+      protected ParsedFormula compute() {
+        return formula(new Tokens(text, settings), new Reach(isTextbook));
+      }
+    }.run(Tokens.mostLevels(text, settings), text.name());
+  }
+
+  private static ParsedFormula formula(Tokens tokens, Reach reach) {
+    if (tokens.kind() == Tokens.Kind.END) {
+      throw tokens.error("the formula is empty", "Write one, such as [true*]<true>true.");
+    }
+    DeclarationParser sections = new DeclarationParser(tokens, true);
+    boolean hasSections = sections.atSection() || tokens.at("form");
+    sections.sections();
+    if (hasSections && !tokens.accept("form")) {
+      throw tokens.unexpected("'form'", "After declarations, write: form FORMULA;");
+    }
+    StateFormula formula = new StateParser(tokens, reach).connectives();
+    if (hasSections) {
+      tokens.expect(";");
+      sections.sections();
+    }
+    if (tokens.kind() != Tokens.Kind.END) {
+      throw tokens.unexpected("'&&', '||', '=>' or the end of the formula", adviceAfter(tokens));
+    }
+    return new ParsedFormula(
+        formula,
+        sections.declarations(),
+        tokens.levels(),
+        reach.afterOperators(),
+        reach.cutShort());
+  }
+
+  private static String adviceAfter(Tokens tokens) {
+    return switch (tokens.token()) {
+      case ")" -> "This bracket closes nothing.";
+      case ";" -> "A formula ends with ';' only after 'form'.";
+      case "&", "and" -> "Conjunction is written '&&'.";
+      case "|", "or" -> "Disjunction is written '||'.";
+      case "->", "implies" -> "Implication is written '=>'.";
+      case "==", "!=", "<=", ">=", ">" -> "A condition on data goes inside val(...).";
+      default -> "";
+    };
+  }
+
+  /** Reads the declarations of a specification. */
+  public static Declarations specification(WholeText text, Settings settings) {
+    return new DeepTask<Declarations>() {
+      @Override
+      protected Declarations compute() {
+        Tokens tokens = new Tokens(text, settings);
+        DeclarationParser sections = new DeclarationParser(tokens, false);
+        if (tokens.kind() == Tokens.Kind.END) {
+          throw tokens.error("the specification is empty", "");
+        }
+        if (!sections.atSection()) {
+          throw tokens.unexpected("a section such as 'sort', 'map', 'eqn' or 'act'", "");
+        }
+        sections.sections();
+        return sections.declarations();
+      }
+    }.run(Tokens.mostLevels(text, settings), text.name());
+  }
+
+  /** Reads a label as a term, on a stack that holds as many levels as it has characters. */
+  public static ActionFormula.MultiAction label(WholeText text, Settings settings) {
+    Tokens tokens = new Tokens(text, settings);
+    ActionFormula.MultiAction label = new RegularParser(tokens, new Reach(false)).multiAction();
+    if (!text.string().substring(tokens.mark()).isBlank()) {
+      throw text.unexpected(tokens.mark(), "the end of the label", "");
+    }
+    return label;
+  }
+}

@@ -1,0 +1,92 @@
+package org.paritykit.mucalc.translate;
+
+import java.lang.reflect.Field;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.text.WholeText;
+import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.formula.Specification;
+import org.paritykit.mucalc.label.TextMatcher;
+import org.paritykit.mucalc.label.Unmatched;
+import org.paritykit.mucalc.nesting.DeepTask;
+import org.paritykit.mucalc.normal.NormalForm;
+import org.paritykit.mucalc.normal.Readings;
+import org.paritykit.mucalc.normal.Route;
+import org.paritykit.mucalc.plain.PlainPositions;
+import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.syntax.Declarations;
+
+/** Turns a formula into positions. The data packages are loaded only if it needs them. */
+public final class FormulaCompiler {
+  private final Readings readings;
+  private final NormalForm formula;
+  private final @Nullable Declarations specification;
+  private final boolean hasData;
+
+  /** Prepares a formula, with the specification of the model if there is one. */
+  public FormulaCompiler(
+      Formula formula, @Nullable Specification specification, Settings settings) {
+    this.readings =
+        unwrap(formula, "readings") instanceof Readings parsed
+            ? parsed
+            : Readings.of(WholeText.of(formula.name(), formula.text()), settings);
+    this.specification =
+        specification == null ? null : (Declarations) unwrap(specification, "declarations");
+    this.formula = readings.choose(this.specification);
+    this.hasData = hasData();
+  }
+
+  private boolean hasData() {
+    if (formula.hasData() || specification != null || !formula.parsed().declarations().isEmpty()) {
+      return true;
+    }
+    return new DeepTask<Boolean>() {
+      @Override
+      protected Boolean compute() {
+        for (Route.Step step : formula.steps()) {
+          if (!TextMatcher.accepts(step.action())) {
+            return true;
+          }
+        }
+        return false;
+      }
+    }.run(formula.parsed().levels(), formula.root().quote().span().source().name());
+  }
+
+  /** Returns whether {@link #positions} must be given all labels of the model. */
+  public boolean needsAllLabels() {
+    return hasData;
+  }
+
+  /**
+   * Returns the positions of the formula, and passes on its warnings.
+   *
+   * @param labels the model's distinct labels, by their numbers
+   * @param areAll whether no more labels will come; if not, the list may grow between calls
+   * @param hidden the label that {@code tau} stands for
+   */
+  public Positions positions(
+      List<String> labels, boolean areAll, String hidden, Settings settings) {
+    readings.warn(formula, settings);
+    if (hasData) {
+      throw formula.root().quote().span().error("data in formulas is not supported", "");
+    }
+    PlainPositions positions = new PlainPositions(formula, labels, hidden, settings);
+    if (areAll) {
+      Unmatched.warn(positions.unmatched(), labels, settings);
+    }
+    return positions;
+  }
+
+  /** Reads a field that the exported classes keep to themselves. */
+  private static @Nullable Object unwrap(Object holder, String name) {
+    try {
+      Field field = holder.getClass().getDeclaredField(name);
+      field.setAccessible(true);
+      return field.get(holder);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot read " + name, e);
+    }
+  }
+}
