@@ -12,8 +12,11 @@ import org.paritykit.model.graph.Arena;
  * by component, where orders take turns with growing budgets and keep what the others settled.
  */
 public final class Auto {
-  /** The budget of the first attempt, and of the first turns, in passes over the nodes at hand. */
-  private static final int FIRST_PASSES = 12;
+  /** The budget of the first attempt, in passes over the game. */
+  private static final int FIRST_PASSES = 10;
+
+  /** The first turns get this many times more, which sparse random games can need. */
+  private static final int TURN_FACTOR = 12;
 
   private final Workspace workspace;
   private final Engine engine;
@@ -37,7 +40,7 @@ public final class Auto {
     if (engine.unjustifiedCount() > 0) {
       workspace.endTurn();
       settleSelfLoops();
-      new Turns(workspace, firstPasses).run();
+      new Turns(workspace, TURN_FACTOR * firstPasses).run();
     }
   }
 

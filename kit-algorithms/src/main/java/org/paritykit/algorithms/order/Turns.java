@@ -34,13 +34,11 @@ final class Turns {
     this.firstPasses = firstPasses;
     engine = workspace.engine;
     components = new Components(engine);
-    TangleLearning tangles = new TangleLearning(workspace);
     round =
         List.of(
             new Turn(new Zielonka(workspace)::run, ResetSet.LEAST),
-            new Turn(tangles::runRecursively, ResetSet.LEAST),
-            new Turn(new Promotion(workspace)::run, ResetSet.LARGEST),
-            new Turn(tangles::run, ResetSet.LEAST));
+            new Turn(new TangleLearning(workspace)::runRecursively, ResetSet.LEAST),
+            new Turn(new Promotion(workspace)::run, ResetSet.LARGEST));
   }
 
   void run() {

@@ -3,7 +3,7 @@ package org.paritykit.algorithms.region;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.Predecessors;
+import org.paritykit.justify.engine.IncomingEdges;
 import org.paritykit.justify.engine.State;
 
 /**
@@ -18,6 +18,7 @@ public final class Attractor implements Attraction {
   private final int[] offsets;
   private final int[] targets;
   private final byte[] owners;
+  private final IncomingEdges incoming;
 
   /** The bits of a state that are compared with a level. */
   private final int mask;
@@ -33,6 +34,7 @@ public final class Attractor implements Attraction {
     offsets = engine.arena.offsets;
     targets = engine.arena.targets;
     owners = engine.arena.owners;
+    incoming = new IncomingEdges(engine.index, engine.effort);
   }
 
   /** For an order that knows every justified node to have the level that it attracts to. */
@@ -57,28 +59,38 @@ public final class Attractor implements Attraction {
 
   @Override
   public void attract(IntArrayList region, int from, int level) {
-    for (int next = from; next < region.size(); next++) {
-      attractTo(region.getInt(next), region, level);
+    for (int next = from; next < region.size(); ) {
+      next = incoming.take(region, next);
+      justifyCandidates(keepCandidates(level), region, level);
     }
   }
 
-  /** Justifies and appends the predecessors of one member that have become justifiable. */
-  public void attractTo(int member, IntArrayList region, int level) {
-    Predecessors predecessors = engine.predecessors();
-    int[] sources = predecessors.sources;
-    int first = predecessors.offsets[member];
-    int end = predecessors.offsets[member + 1];
-    for (int edge = first; edge < end; edge++) {
+  /** Keeps the edges from nodes below a level. Without a branch, the look-ups overlap. */
+  private int keepCandidates(int level) {
+    int[] sources = incoming.sources;
+    int[] members = incoming.targets;
+    int kept = 0;
+    for (int edge = 0, count = incoming.count; edge < count; edge++) {
+      int node = sources[edge];
+      sources[kept] = node;
+      members[kept] = members[edge];
+      kept += ((engine.state(node) & mask) - level) >>> 31;
+    }
+    return kept;
+  }
+
+  private void justifyCandidates(int count, IntArrayList region, int level) {
+    int[] sources = incoming.sources;
+    for (int edge = 0; edge < count; edge++) {
       int node = sources[edge];
       if (isBelow(node, level)) {
         boolean chooses = owners[node] == (level & 1);
         if (chooses || cannotEscape(node, level)) {
-          engine.justify(node, chooses ? member : Direct.ALL, level);
+          engine.justify(node, chooses ? incoming.targets[edge] : Direct.ALL, level);
           region.add(node);
         }
       }
     }
-    engine.effort.spend(1 + end - first);
   }
 
   /** Justifies a node for the winner of a level if its successors allow that, and says whether. */

@@ -57,7 +57,7 @@ final class Subgame implements Tangles.Target {
   long attract(long part, IntArrayList region, int player) {
     source = part;
     long attracted = select(region);
-    Predecessors predecessors = engine.predecessors();
+    Predecessors predecessors = engine.index.predecessors();
     for (int next = 0; next < region.size(); next++) {
       int member = region.getInt(next);
       int end = predecessors.offsets[member + 1];

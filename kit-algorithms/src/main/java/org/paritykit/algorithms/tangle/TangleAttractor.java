@@ -24,16 +24,20 @@ public final class TangleAttractor implements Attraction, Tangles.Target {
   @Override
   public void attract(IntArrayList region, int from, int level) {
     currentLevel = level;
-    for (int next = from; next < region.size(); next++) {
-      int member = region.getInt(next);
-      attractor.attractTo(member, region, level);
-      for (int link = tangles.firstLink(member); link != Tangles.END; ) {
-        int tangle = tangles.linkedTangle(link);
-        engine.effort.spend(1);
-        if (tangles.winner(tangle) == (level & 1) && tangles.allEscapesShut(tangle, this)) {
-          justify(tangle, region, level);
-        }
-        link = tangles.nextLink(link);
+    for (int next = from; next < region.size(); ) {
+      attractor.attract(region, next, level);
+      for (int end = region.size(); next < end; next++) {
+        attractTangles(region.getInt(next), region, level);
+      }
+    }
+  }
+
+  private void attractTangles(int member, IntArrayList region, int level) {
+    for (int link = tangles.firstLink(member); link != Tangles.END; link = tangles.nextLink(link)) {
+      int tangle = tangles.linkedTangle(link);
+      engine.effort.spend(1);
+      if (tangles.winner(tangle) == (level & 1) && tangles.allEscapesShut(tangle, this)) {
+        justify(tangle, region, level);
       }
     }
   }

@@ -17,6 +17,16 @@ public final class Direct {
     return direct == successor || direct == ALL;
   }
 
+  /** Returns {@link #uses} as 1 or 0, without a branch. */
+  static int countUses(int direct, int successor) {
+    return (isZero(direct ^ successor) | isZero(direct ^ ALL)) >>> 31;
+  }
+
+  /** Answers in the sign bit. */
+  private static int isZero(int value) {
+    return (value - 1) & ~value;
+  }
+
   /** Returns the number of edges in a node's direct justification. */
   public static int size(Arena arena, int node, int direct) {
     if (direct == ALL) {

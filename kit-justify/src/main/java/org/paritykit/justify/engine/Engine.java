@@ -29,11 +29,11 @@ public final class Engine {
   /** Each node's {@link Direct} justification. */
   private final int[] directs;
 
+  private final IncomingEdges incoming;
   private final IntArrayList resetLog = new IntArrayList();
   private boolean largestResets;
   private boolean keepsRegions;
   private Observer[] observers = {};
-  private @Nullable Predecessors knownPredecessors;
 
   /** The nodes that are being solved, where that is not all of them. */
   private int @Nullable [] scope;
@@ -46,6 +46,7 @@ public final class Engine {
     this.index = index;
     arena = index.arena;
     effort = new Effort(settings, arena.nodeCount);
+    incoming = new IncomingEdges(index, effort);
     states = Arrays.copyOf(arena.priorities, arena.nodeCount);
     directs = new int[arena.nodeCount];
     Arrays.fill(directs, Direct.NONE);
@@ -83,14 +84,6 @@ public final class Engine {
 
   public int direct(int node) {
     return directs[node];
-  }
-
-  /** Returns the incoming edges, without the shared index's lock. */
-  public Predecessors predecessors() {
-    if (knownPredecessors == null) {
-      knownPredecessors = index.predecessors();
-    }
-    return knownPredecessors;
   }
 
   public int unjustifiedCount() {
@@ -195,13 +188,30 @@ public final class Engine {
   }
 
   private void resetOnwards(int from) {
-    for (int next = from; next < resetLog.size(); next++) {
-      resetDependants(resetLog.getInt(next));
+    for (int next = from; next < resetLog.size(); ) {
+      next = incoming.take(resetLog, next);
+      resetDependantsInBatch();
+    }
+  }
+
+  private void resetDependantsInBatch() {
+    int[] sources = incoming.sources;
+    int[] targets = incoming.targets;
+    int kept = 0;
+    for (int edge = 0, count = incoming.count; edge < count; edge++) {
+      int source = sources[edge];
+      sources[kept] = source;
+      kept += Direct.countUses(directs[source], targets[edge]);
+    }
+    for (int edge = 0; edge < kept; edge++) {
+      if (directs[sources[edge]] != Direct.NONE) {
+        reset(sources[edge]);
+      }
     }
   }
 
   private void resetDependants(int node) {
-    Predecessors predecessors = predecessors();
+    Predecessors predecessors = incoming.predecessors();
     int[] sources = predecessors.sources;
     int first = predecessors.offsets[node];
     int end = predecessors.offsets[node + 1];

@@ -1,6 +1,7 @@
 package org.paritykit.justify.engine;
 
 import org.paritykit.model.graph.Arena;
+import org.paritykit.model.parallel.Workers;
 
 /** The incoming edges of an arena in compressed rows, each row in the order of its sources. */
 public final class Predecessors {
@@ -16,15 +17,26 @@ public final class Predecessors {
   /** The predecessors of {@code w} are {@code sources[offsets[w] .. offsets[w + 1])}. */
   public final int[] offsets;
 
+  /** It ends in a few spare entries, so that a row can be read in whole strides. */
   public final int[] sources;
 
   Predecessors(Arena arena, int threads) {
     int parts = arena.edgeCount() < PARALLEL_EDGES ? 1 : Math.min(threads, MAX_THREADS);
     int[][] cursors = new int[parts][];
-    Parallel.run(parts, part -> cursors[part] = count(arena, part, parts));
+    new Workers(parts, parts) {
+      @Override
+      protected void work(int part, int thread) {
+        cursors[part] = count(arena, part, parts);
+      }
+    }.runAll();
     toRowEnds(cursors);
-    int[] rows = new int[arena.edgeCount()];
-    Parallel.run(parts, part -> fill(arena, part, parts, cursors[part], rows));
+    int[] rows = new int[arena.edgeCount() + IncomingEdges.STRIDE];
+    new Workers(parts, parts) {
+      @Override
+      protected void work(int part, int thread) {
+        fill(arena, part, parts, cursors[part], rows);
+      }
+    }.runAll();
     // Each part filled its share of a row backwards, so the first part's cursor is at the start.
     offsets = cursors[0];
     sources = rows;

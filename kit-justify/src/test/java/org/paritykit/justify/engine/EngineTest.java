@@ -7,11 +7,16 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoMoreInteractions;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
+import org.paritykit.model.game.GameBuilder;
+import org.paritykit.model.game.Player;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.run.ProgressListener;
 import org.paritykit.model.run.Settings;
@@ -131,6 +136,34 @@ class EngineTest {
         expected[seen[targets[edge]]++] = node;
       }
     }
-    assertThat(alone.sources).isEqualTo(expected);
+    assertThat(Arrays.copyOf(alone.sources, targets.length)).isEqualTo(expected);
+  }
+
+  @Test
+  void batchesHoldEachIncomingEdgeOnceHoweverLongTheRows() {
+    GameBuilder builder = Game.builder();
+    SplittableRandom random = new SplittableRandom(2);
+    IntArrayList queue = new IntArrayList();
+    List<List<Integer>> expected = new ArrayList<>();
+    for (int node = 0; node < 500; node++) {
+      queue.add(builder.addNode(Player.EVEN, 0));
+    }
+    for (int node = 0; node < 500; node++) {
+      int degree = node % 100 == 0 ? 1024 * (node / 100) : random.nextInt(7);
+      for (int source : random.ints(degree, 0, 500).sorted().toArray()) {
+        builder.addEdge(source, node);
+        expected.add(List.of(source, node));
+      }
+    }
+    Engine large = Engines.of(builder.build());
+    IncomingEdges incoming = new IncomingEdges(large.index, large.effort);
+    List<List<Integer>> actual = new ArrayList<>();
+    for (int next = 0; next < queue.size(); ) {
+      next = incoming.take(queue, next);
+      for (int edge = 0; edge < incoming.count; edge++) {
+        actual.add(List.of(incoming.sources[edge], incoming.targets[edge]));
+      }
+    }
+    assertThat(actual).isEqualTo(expected);
   }
 }
