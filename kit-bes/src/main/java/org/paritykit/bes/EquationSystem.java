@@ -49,7 +49,7 @@ public final class EquationSystem<V> {
    * @param text in any format that {@link #read(Input, Settings)} takes
    */
   public static EquationSystem<String> parse(String text) {
-    return read(Input.ofText("<text>", text), Settings.defaults());
+    return read(Input.ofText("<text>", text));
   }
 
   /**
@@ -58,7 +58,16 @@ public final class EquationSystem<V> {
    * @param file in any format that {@link #read(Input, Settings)} takes
    */
   public static EquationSystem<String> read(Path file) {
-    return read(Input.of(file), Settings.defaults());
+    return read(Input.of(file));
+  }
+
+  /**
+   * {@return the system in a file, a pipe or a stream}
+   *
+   * @param input in any format that {@link #read(Input, Settings)} takes
+   */
+  public static EquationSystem<String> read(Input input) {
+    return read(input, Settings.defaults());
   }
 
   /**
@@ -180,7 +189,17 @@ public final class EquationSystem<V> {
    */
   public void write(Path file) {
     Output output = Output.to(file);
-    write(output, EquationFormat.of(output), Settings.defaults());
+    write(output, EquationFormat.of(output));
+  }
+
+  /**
+   * Writes this system with the default settings.
+   *
+   * @param output where it goes
+   * @param format any format
+   */
+  public void write(Output output, EquationFormat format) {
+    write(output, format, Settings.defaults());
   }
 
   /**

@@ -14,6 +14,8 @@ import org.paritykit.model.page.access.Reports;
 import org.paritykit.model.replay.Replay;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.verify.Verification;
+import org.paritykit.model.verify.Verifier;
 
 /**
  * A solved system: the value of every variable, and on demand the evidence for one. Immutable.
@@ -61,6 +63,11 @@ public final class Valuation<V> {
       values.put(system.stored.variables().get(equation), valueAt(equation));
     }
     return values.buildOrThrow();
+  }
+
+  /** {@return whether the independent verifier accepts the {@link #solution}} */
+  public Verification verify() {
+    return Verifier.verify(solution);
   }
 
   /** {@return the evidence for the value of the initial variable} */

@@ -11,6 +11,7 @@ import org.paritykit.model.game.Game;
 import org.paritykit.model.game.GameBuilder;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.game.Solver;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.testing.RandomGames;
 import org.paritykit.model.testing.TextbookSolver;
@@ -25,12 +26,22 @@ class MeaningTest {
       Map<String, Boolean> expected = Gauss.solve(random.equations);
       String text = random.text();
       Valuation<String> parsed =
-          solve(Systems.read(Text.inChunksOf(1 + seed % 40, Input.ofText("in", text))));
+          solve(EquationSystem.read(Text.inChunksOf(1 + seed % 40, Input.ofText("in", text))));
 
       assertThat(solve(random.built()).values()).as("seed %s", seed).isEqualTo(expected);
       assertThat(parsed.values()).as("seed %s: %s", seed, text).containsExactlyEntriesOf(expected);
       assertThat(parsed.value()).as("seed %s", seed).isEqualTo(expected.get(random.initial));
     }
+  }
+
+  @Test
+  void theVerifierCatchesASolverThatLies() {
+    Solver liar =
+        (game, settings) -> Solution.builder(game).winner(0, Player.EVEN).move(0, 0).build();
+    EquationSystem<String> system = EquationSystem.parse("pbes mu P = P; init P;");
+
+    assertThat(system.solve(liar).verify().isValid()).isFalse();
+    assertThat(solve(system).verify().isValid()).isTrue();
   }
 
   @Test

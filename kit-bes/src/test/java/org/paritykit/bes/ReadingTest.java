@@ -62,7 +62,7 @@ class ReadingTest {
     for (byte[] bytes : saved) {
       for (int window : new int[] {1, 3, 1 << 16}) {
         Input input = Input.of("saved.bes", new ByteArrayInputStream(bytes));
-        Valuation<String> valuation = solve(Systems.read(Text.inChunksOf(window, input)));
+        Valuation<String> valuation = solve(EquationSystem.read(Text.inChunksOf(window, input)));
 
         assertThat(valuation.system().initial()).isEqualTo("X0");
         assertThat(valuation.values())
@@ -152,7 +152,8 @@ class ReadingTest {
           """)
   void aFaultIsLocatedWhereverTheWindowEnds(String text, String message) {
     for (int window : new int[] {1, 2, 7, 1 << 16}) {
-      assertThatThrownBy(() -> Systems.read(Text.inChunksOf(window, Input.ofText("in", text))))
+      assertThatThrownBy(
+              () -> EquationSystem.read(Text.inChunksOf(window, Input.ofText("in", text))))
           .isInstanceOf(InputException.class)
           .hasMessageStartingWith(message);
     }

@@ -1,0 +1,70 @@
+package org.paritykit.bes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.paritykit.bes.Systems.solve;
+import static org.paritykit.bes.Systems.written;
+
+import com.google.common.base.Splitter;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.testing.Corpus;
+
+class CorpusTest {
+
+  @Test
+  void systemsGetTheVerdictOfMcrl2() {
+    List<Map<String, String>> rows = Corpus.rows("bes/expected.tsv");
+    for (Map<String, String> row : rows) {
+      assertVerdict("bes/" + row.get("file"), Boolean.parseBoolean(row.get("verdict")));
+    }
+    assertThat(rows).hasSizeGreaterThanOrEqualTo(45);
+  }
+
+  @Test
+  void theLargeSystemIsFalse() {
+    EquationSystem<String> system = assertVerdict("large/onebit-response.bes.txt.xz", false);
+
+    assertThat(system.equationCount()).isEqualTo(297_088);
+  }
+
+  private static EquationSystem<String> assertVerdict(String file, boolean verdict) {
+    Valuation<String> valuation = solve(EquationSystem.read(Corpus.path(file)));
+    String evidence = written(valuation.evidence().system(), EquationFormat.MCRL2);
+
+    assertThat(valuation.value()).as(file).isEqualTo(verdict);
+    assertThat(valuation.verify().isValid()).as(file).isTrue();
+    assertThat(solve(evidence).value()).as(file).isEqualTo(verdict);
+    return valuation.system();
+  }
+
+  @Test
+  void theCasesOfEquationSystemsPass() {
+    List<Map<String, String>> rows =
+        Corpus.rows("cases/expected.tsv").stream()
+            .filter(row -> row.get("arguments").startsWith("bes "))
+            .toList();
+    for (Map<String, String> row : rows) {
+      List<String> arguments = Splitter.on(' ').splitToList(row.get("arguments"));
+      if (row.get("exit").equals("0")) {
+        assertThat(answer(arguments)).as(row.get("name")).isEqualTo(row.get("stdout"));
+      } else {
+        assertThatThrownBy(() -> answer(arguments))
+            .isInstanceOfSatisfying(
+                InputException.class,
+                e -> assertThat(e.diagnostic().toString()).contains(row.get("stderr_mentions")));
+      }
+    }
+    assertThat(rows).isNotEmpty();
+  }
+
+  private static String answer(List<String> arguments) {
+    Valuation<String> valuation =
+        solve(EquationSystem.read(Corpus.path("cases/" + arguments.get(1))));
+    int option = arguments.indexOf("--variable");
+    return String.valueOf(
+        option < 0 ? valuation.value() : valuation.value(arguments.get(option + 1)));
+  }
+}
