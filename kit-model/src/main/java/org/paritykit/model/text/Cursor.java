@@ -133,11 +133,12 @@ public final class Cursor {
   public long number(String what) {
     long start = offset();
     long value = 0;
-    for (int next; isDigit(next = peek()); position++) {
+    for (int next = peek(); isDigit(next); next = peek()) {
       if (value >= Long.MAX_VALUE / 10 && value > (Long.MAX_VALUE - (next - '0')) / 10) {
         throw text.error(start, "this number is too large for " + what, "");
       }
       value = value * 10 + (next - '0');
+      position++;
     }
     if (offset() == start) {
       throw unexpected(what, "");

@@ -65,8 +65,8 @@ final class Tokens {
       throw cursor.unexpected("a priority", cursor.peek() == '-' ? advice : StatementParser.SHAPE);
     }
     long value = 0;
-    for (int next; Cursor.isDigit(next = cursor.peek()); cursor.skip()) {
-      long larger = value * 10 + (next - '0');
+    for (; Cursor.isDigit(cursor.peek()); cursor.skip()) {
+      long larger = value * 10 + (cursor.peek() - '0');
       if (Long.compareUnsigned(value, TENTH_OF_UNSIGNED) > 0
           || Long.compareUnsigned(larger, value) < 0) {
         throw text.error(start, "this priority does not fit 64 bits", "");
