@@ -9,11 +9,16 @@ import org.paritykit.model.game.Solution;
 
 /** The part of a solved game that is drawn: all of a small one, else what lies around one node. */
 final class Excerpt {
-  static final int MAX_NODES = 60;
-  static final int MAX_EDGES = 200;
+  private static final int MAX_NODES = 60;
+  private static final int MAX_EDGES = 200;
+
+  /** A part of a game is of use only if it can be taken in at a glance. */
+  private static final int PART_NODES = 30;
+
+  private static final int PART_EDGES = 70;
 
   /** In a large game, no one node may fill the picture with its successors. */
-  private static final int MAX_BRANCHES = 6;
+  private static final int MAX_BRANCHES = 4;
 
   /** An edge between two places in {@link #nodes}. */
   record Edge(int from, int to) {}
@@ -25,13 +30,15 @@ final class Excerpt {
 
   private final Solution solution;
   private final Game game;
+  private final int maxEdges;
   private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
 
   Excerpt(Solution solution, int start) {
     this.solution = solution;
     this.game = solution.game();
+    this.maxEdges = fits(game) ? MAX_EDGES : PART_EDGES;
     places.defaultReturnValue(-1);
-    if (game.nodeCount() <= MAX_NODES) {
+    if (fits(game)) {
       for (int node = 0; node < game.nodeCount(); node++) {
         addNode(node);
       }
@@ -81,7 +88,7 @@ final class Excerpt {
   }
 
   private void discover(int from, int to) {
-    if (place(to) < 0 && nodes.size() < MAX_NODES) {
+    if (place(to) < 0 && nodes.size() < PART_NODES) {
       addNode(to);
       addEdge(from, to);
     }
@@ -93,7 +100,7 @@ final class Excerpt {
   }
 
   private void addEdge(int from, int to) {
-    if (place(to) >= 0 && edges.size() < MAX_EDGES) {
+    if (place(to) >= 0 && edges.size() < maxEdges) {
       edges.add(new Edge(place(from), place(to)));
     }
   }

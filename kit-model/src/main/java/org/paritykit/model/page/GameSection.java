@@ -52,8 +52,12 @@ public final class GameSection extends Section {
             title,
             solution,
             game.initialNode(),
-            node -> game.name(node).orElse("node " + game.id(node)),
+            node -> game.name(node).filter(name -> !name.isBlank()).orElse("node " + game.id(node)),
             node -> game.name(node).isPresent() ? "node " + game.id(node) : "");
+    if (solution.hasWinner(section.start)) {
+      String winner = solution.initialWinner() == Player.EVEN ? "Even" : "Odd";
+      section.summary(winner + " wins the game that starts in " + section.startName() + ".");
+    }
     section.fact("nodes", Figures.of(game.nodeCount()));
     section.fact("edges", Figures.of(game.edgeCount()));
     section.fact("won by Even", Figures.of(solution.wonBy(Player.EVEN)));
@@ -104,7 +108,7 @@ public final class GameSection extends Section {
               + " of "
               + Figures.count(game.edgeCount(), "edge")
               + ", around "
-              + abridge(names.apply(start), 60)
+              + startName()
               + ".");
     } else if (replay != null && !ReplayJson.isWhole(replay)) {
       omissions.add("The replay shows the first steps only, and then the solution.");
@@ -148,6 +152,10 @@ public final class GameSection extends Section {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private String startName() {
+    return abridge(names.apply(start), 60);
   }
 
   private int winner(int node) {

@@ -17,7 +17,7 @@ const WORDS = {
     owners: ['or', 'and'],
     strategy: 'decides the value',
     start: 'Nothing is justified. A node of even priority is supposed true, one of odd priority false.',
-    lines: node => [abridge(node.label, 18), `${node.rank % 2 ? 'μ' : 'ν'} ${node.priority}`],
+    lines: node => [abridge(node.label, 18), node.priority],
   },
 };
 
@@ -64,7 +64,12 @@ function showGame(result) {
       return move === edges[index].to ? `bold ${PLAYERS[winner]}` : '';
     });
     graph.follow(current ?? start);
-    byId('detail').replaceChildren();
+    // Without a replay, the list itself has the equations.
+    byId('detail').replaceChildren(...replay && result.kind === 'equations' ? nodes.map(equationLine) : []);
+  }
+
+  function equationLine(node) {
+    return element('p', '', badge(node.winner, words.winners[node.winner]), element('code', '', node.detail || node.label));
   }
 
   function nodeItem(node) {

@@ -10,7 +10,7 @@ function showResult(index) {
   document.title = `${result.title} · ParityKit`;
   byId('title').textContent = result.title;
   byId('verdict').className = `badge ${PLAYERS[result.winner] ?? ''}`;
-  byId('verdict').textContent = verdictOf(result) + (result.kind === 'game' ? ` ${abridge(result.nodes[result.start].label, 24)}` : '');
+  byId('verdict').textContent = verdictOf(result);
   byId('facts').replaceChildren(
       ...Object.entries(result.facts).map(([name, value]) => element('li', '', `${name} `, element('b', '', value))));
   byId('summary').textContent = result.summary;

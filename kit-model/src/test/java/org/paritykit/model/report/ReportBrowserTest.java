@@ -72,7 +72,8 @@ class ReportBrowserTest {
   @Test
   void aReplayShowsResetsLevelsAndSize() {
     open(Report.of("cycle", Samples.replay()));
-    assertThat(browser.texts("#verdict")).containsExactly("Odd wins a");
+    assertThat(browser.texts("#verdict, #summary"))
+        .containsExactly("Odd wins", "Odd wins the game that starts in a.");
     assertThat(browser.texts("#graph .node.odd")).hasSize(3);
     assertThat(browser.texts("#graph .arrow.bold")).hasSize(1);
     assertThat(browser.texts("#graph .node:has(.shape[rx='0']) > text")).containsExactly("2", "b");
@@ -111,8 +112,8 @@ class ReportBrowserTest {
   @Test
   void aLargeGameMarksWhatItLeavesOut() {
     open(Report.of("wheel", Samples.wheel(1000)));
-    assertThat(browser.texts("#notes")).singleElement().asString().contains("60 of 1,000 nodes");
-    assertThat(browser.texts("#graph .node")).hasSize(60);
+    assertThat(browser.texts("#notes")).singleElement().asString().contains("30 of 1,000 nodes");
+    assertThat(browser.texts("#graph .node")).hasSize(30);
     assertThat(browser.texts("#graph .tag")).containsExactly("…", "…");
   }
 

@@ -28,7 +28,7 @@ class ReportTest {
   void largeResultsAreCutAndSaySo() {
     String html =
         html(Report.join(List.of(Samples.trace(100_000), Report.of("", Samples.wheel(100_000)))));
-    assertThat(html).contains("This is a part of it: 70 states", "60 of 100,000 nodes");
+    assertThat(html).contains("This is a part of it: 70 states", "30 of 100,000 nodes");
     assertThat(html.length() - html(Samples.trace(1)).length()).isLessThan(50_000);
   }
 
