@@ -82,6 +82,11 @@ public final class RandomPositions {
       }
 
       @Override
+      public int[] valueLabels() {
+        return new int[0];
+      }
+
+      @Override
       public Origin origin(int position) {
         return new Origin(0, 0, false, false, ImmutableMap.of());
       }

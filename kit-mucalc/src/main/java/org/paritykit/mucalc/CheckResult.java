@@ -1,0 +1,95 @@
+package org.paritykit.mucalc;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.time.Duration;
+import java.util.stream.LongStream;
+import org.paritykit.model.game.Solution;
+import org.paritykit.model.page.CheckSection;
+import org.paritykit.model.page.Figures;
+import org.paritykit.model.page.access.Reports;
+import org.paritykit.model.report.Report;
+import org.paritykit.mucalc.explain.ReportWalk;
+import org.paritykit.mucalc.explanation.Explanation;
+import org.paritykit.mucalc.formula.Formula;
+
+/**
+ * Whether a formula holds in a model's initial state, and why. Immutable, and safe to share between
+ * threads. The explanation and the evidence are read off the solved game when first asked for.
+ */
+public sealed class CheckResult permits StateSpaceResult {
+  private final Check check;
+
+  CheckResult(Check check) {
+    this.check = check;
+  }
+
+  /** {@return the formula that was checked} */
+  public Formula formula() {
+    return check.formula;
+  }
+
+  /** {@return whether the formula holds in the initial state} */
+  public boolean holds() {
+    return check.holds();
+  }
+
+  /** {@return the number of game nodes that were built} */
+  public int nodeCount() {
+    return check.exploration.solution().game().nodeCount();
+  }
+
+  /** {@return the time that it took to build the game and solve it} */
+  public Duration solvingTime() {
+    return Duration.ofNanos(check.nanos);
+  }
+
+  /**
+   * {@return the game that was built, with its solution} Even wins where the formula holds, and a
+   * node's name gives its state and subformula. Under {@link Coverage#VERDICT}, a node that was not
+   * explored is a dead end, lost by the winner of the initial node.
+   */
+  public Solution solution() {
+    return check.namedSolution();
+  }
+
+  /**
+   * {@return the model's own numbers of the states in which the formula holds, in rising order}
+   *
+   * @throws IllegalStateException unless the check had {@link Coverage#ALL_STATES}
+   */
+  public LongStream satisfyingStates() {
+    checkState(
+        check.checker.coverage == Coverage.ALL_STATES,
+        "satisfying states need a checker withCoverage(Coverage.ALL_STATES)");
+    return check.satisfyingStates();
+  }
+
+  /** {@return why the formula holds or fails, as a trace, a stem and a loop, or a tree} */
+  public Explanation explanation() {
+    return check.proof().explanation();
+  }
+
+  /** {@return the part of the model that the verdict rests on} */
+  public Evidence evidence() {
+    return check.proof().evidence();
+  }
+
+  /**
+   * Makes a page on which one can step through the evidence. {@link Report#join} puts the pages of
+   * several formulas together.
+   *
+   * @param title what the page calls this check
+   * @return the page
+   */
+  public Report report(String title) {
+    CheckSection section = ReportWalk.section(title, explanation(), check.proof().rows());
+    section.fact("game nodes", Figures.of(nodeCount()));
+    return Reports.of(section);
+  }
+
+  @Override
+  public String toString() {
+    return "CheckResult(" + holds() + ", " + nodeCount() + " nodes)";
+  }
+}

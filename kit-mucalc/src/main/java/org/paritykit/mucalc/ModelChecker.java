@@ -1,0 +1,172 @@
+package org.paritykit.mucalc;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.game.Solver;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.verify.Verification;
+import org.paritykit.model.verify.Verifier;
+import org.paritykit.mucalc.access.LtsAccess;
+import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.formula.Specification;
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.mucalc.lts.SuccessorFunction;
+import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.product.GeneratedModel;
+import org.paritykit.mucalc.product.Model;
+import org.paritykit.mucalc.product.StoredModel;
+import org.paritykit.mucalc.translate.FormulaCompiler;
+
+/**
+ * Decides whether a formula holds in a model's initial state, by solving a parity game. Immutable:
+ * threads can share a checker, as they can models, formulas and specifications.
+ */
+public final class ModelChecker {
+  final Solver solver;
+  final Settings settings;
+  final Coverage coverage;
+  private final @Nullable Specification specification;
+  private final String hidden;
+  private final boolean verifies;
+
+  private ModelChecker(
+      Solver solver,
+      Settings settings,
+      Coverage coverage,
+      @Nullable Specification specification,
+      String hidden,
+      boolean verifies) {
+    this.solver = requireNonNull(solver);
+    this.settings = requireNonNull(settings);
+    this.coverage = requireNonNull(coverage);
+    this.specification = specification;
+    this.hidden = requireNonNull(hidden);
+    this.verifies = verifies;
+  }
+
+  /**
+   * {@return a checker that solves on the fly, with the default settings}
+   *
+   * @param solver solves its games
+   */
+  public static ModelChecker using(Solver solver) {
+    return new ModelChecker(solver, Settings.defaults(), Coverage.VERDICT, null, "tau", false);
+  }
+
+  /**
+   * {@return this checker with the sorts, functions and actions of a model}
+   *
+   * @param specification what formulas with data may refer to
+   */
+  public ModelChecker withSpecification(Specification specification) {
+    requireNonNull(specification);
+    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies);
+  }
+
+  /**
+   * {@return this checker with another hidden label}
+   *
+   * @param label what {@code tau} in a formula stands for, such as CADP's {@code i}
+   */
+  public ModelChecker withHidden(String label) {
+    return new ModelChecker(solver, settings, coverage, specification, label, verifies);
+  }
+
+  /**
+   * {@return this checker with other settings}
+   *
+   * @param settings threads, limits, and who hears warnings and progress
+   */
+  public ModelChecker withSettings(Settings settings) {
+    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies);
+  }
+
+  /**
+   * {@return this checker with another coverage}
+   *
+   * @param coverage how much of each game to build
+   */
+  public ModelChecker withCoverage(Coverage coverage) {
+    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies);
+  }
+
+  /**
+   * {@return this checker, with the independent verifier run on each solved game} If the solver was
+   * wrong, a check then throws an {@link IllegalStateException} instead of answering.
+   */
+  public ModelChecker withVerification() {
+    return new ModelChecker(solver, settings, coverage, specification, hidden, true);
+  }
+
+  /**
+   * Checks a formula.
+   *
+   * @param model any model
+   * @param formula any formula
+   * @return the verdict, with its proof
+   * @throws InputException if the formula does not fit the model or cannot be decided exactly
+   * @throws LimitException if the check goes past a limit of the settings
+   */
+  public CheckResult check(Lts model, Formula formula) {
+    long start = System.nanoTime();
+    FormulaCompiler compiler = new FormulaCompiler(formula, specification, settings);
+    return new CheckResult(solve(new StoredModel(LtsAccess.rows(model)), formula, compiler, start));
+  }
+
+  /**
+   * Checks a formula on a model that is explored only as far as the verdict needs, and so may even
+   * be infinite. It is explored in full first if the formula's data takes values from its labels,
+   * or under {@link Coverage#ALL_STATES}.
+   *
+   * @param <S> the type of the states: immutable, with {@code equals} and {@code hashCode}
+   * @param initial the initial state
+   * @param successors gives the transitions of a state; it is asked at most once for each
+   * @param formula any formula
+   * @return the verdict, with its proof
+   * @throws InputException if the formula does not fit the model or cannot be decided exactly
+   * @throws LimitException if the check goes past a limit of the settings
+   */
+  public <S> StateSpaceResult<S> check(
+      S initial, SuccessorFunction<S> successors, Formula formula) {
+    long start = System.nanoTime();
+    FormulaCompiler compiler = new FormulaCompiler(formula, specification, settings);
+    GeneratedModel<S> model = new GeneratedModel<>(initial, requireNonNull(successors), settings);
+    if (coverage == Coverage.ALL_STATES || compiler.needsAllLabels()) {
+      model.complete();
+    }
+    return new StateSpaceResult<>(solve(model, formula, compiler, start), model);
+  }
+
+  /**
+   * Checks several formulas side by side, on as many threads as the settings allow. One that is
+   * refused does not stop the others, and warnings come in the order of the formulas.
+   *
+   * @param model any model
+   * @param formulas any formulas
+   * @return an outcome for each, in the same order
+   */
+  public ImmutableList<Outcome> checkAll(Lts model, List<Formula> formulas) {
+    requireNonNull(model);
+    return SideBySide.run(
+        List.copyOf(formulas),
+        (formula, share) -> withSettings(share).check(model, formula),
+        settings);
+  }
+
+  private Check solve(Model model, Formula formula, FormulaCompiler compiler, long start) {
+    Positions positions =
+        compiler.positions(model.labelTexts(), model.isComplete(), hidden, settings);
+    Check check = new Check(this, formula, model, positions, start);
+    if (verifies
+        && Verifier.verify(check.exploration.solution(), settings)
+            instanceof Verification.Invalid invalid) {
+      throw new IllegalStateException("the verifier rejects the solver's solution: " + invalid);
+    }
+    return check;
+  }
+}

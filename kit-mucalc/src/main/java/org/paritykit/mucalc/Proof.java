@@ -1,0 +1,99 @@
+package org.paritykit.mucalc;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.access.LtsAccess;
+import org.paritykit.mucalc.evidence.SubModel;
+import org.paritykit.mucalc.explain.Explainer;
+import org.paritykit.mucalc.explanation.Explanation;
+import org.paritykit.mucalc.product.Model;
+import org.paritykit.mucalc.proof.Route;
+import org.paritykit.mucalc.proof.Routes;
+import org.paritykit.mucalc.proof.Strategy;
+import org.paritykit.mucalc.proof.Support;
+import org.paritykit.mucalc.rows.Rows;
+
+/** One proof of a check's verdict, of which the explanation and the evidence are two views. */
+final class Proof {
+  private final Check check;
+  private final Model model;
+  private final Settings settings;
+  private final Strategy strategy;
+  private final Route route;
+  private @Nullable BitSet support;
+  private @Nullable Rows rows;
+  private @Nullable Explanation explanation;
+  private @Nullable Evidence evidence;
+
+  Proof(Check check) {
+    this.check = check;
+    model = check.product.model;
+    settings = check.checker.settings;
+    strategy = new Strategy(check.product, check.exploration);
+    route = Routes.best(strategy, settings);
+  }
+
+  Explanation explanation() {
+    synchronized (model) {
+      if (explanation == null) {
+        explanation =
+            Explainer.explain(strategy, route, check.formula.text(), this::rows, settings);
+      }
+      return explanation;
+    }
+  }
+
+  Evidence evidence() {
+    synchronized (model) {
+      if (evidence == null) {
+        evidence = new Evidence(rowsWithValues(), check.formula.text(), check.holds(), settings);
+      }
+      return evidence;
+    }
+  }
+
+  /** Returns the transitions that the proof takes. */
+  Rows rows() {
+    synchronized (model) {
+      if (rows == null) {
+        rows = SubModel.of(model, support(), settings);
+      }
+      return rows;
+    }
+  }
+
+  private BitSet support() {
+    if (support == null) {
+      support = Support.of(strategy, route, settings);
+    }
+    return support;
+  }
+
+  /**
+   * An undeclared sort has the values that the labels show, so it may shrink with the model. If
+   * that changes the verdict, a transition for each lost value is kept too.
+   */
+  private Rows rowsWithValues() {
+    int[] valueLabels = check.product.positions.valueLabels();
+    if (valueLabels.length == 0) {
+      return rows();
+    }
+    BitSet padded = SubModel.withLabels(model, support(), valueLabels);
+    return padded.equals(support()) || keepsVerdict(rows())
+        ? rows()
+        : SubModel.of(model, padded, settings);
+  }
+
+  private boolean keepsVerdict(Rows part) {
+    ModelChecker quiet =
+        check.checker.withCoverage(Coverage.VERDICT).withSettings(settings.withWarnings(w -> {}));
+    try {
+      return quiet.check(LtsAccess.wrap(part), check.formula).holds() == check.holds();
+    } catch (InputException | LimitException refused) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.paritykit.mucalc;
+
+import static java.util.Objects.checkIndex;
+
+import org.paritykit.mucalc.product.GeneratedModel;
+
+/**
+ * The result of a check on a model that a successor function gives. States are numbered as the
+ * check meets them. Making a shortest explanation may ask the function about a few more.
+ *
+ * @param <S> the type of the states
+ */
+public final class StateSpaceResult<S> extends CheckResult {
+  private final GeneratedModel<S> model;
+
+  StateSpaceResult(Check check, GeneratedModel<S> model) {
+    super(check);
+    this.model = model;
+  }
+
+  /**
+   * {@return the object behind a state}
+   *
+   * @param id a state's number in the explanation, the evidence or the satisfying states
+   */
+  public S state(long id) {
+    synchronized (model) {
+      return model.state((int) checkIndex(id, model.stateCount()));
+    }
+  }
+}
