@@ -8,4 +8,5 @@ module org.paritykit.mucalc {
   exports org.paritykit.mucalc.lts;
   exports org.paritykit.mucalc.explanation;
   exports org.paritykit.mucalc.formula;
+  exports org.paritykit.mucalc;
 }
