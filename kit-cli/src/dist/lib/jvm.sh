@@ -36,7 +36,7 @@ choose_flags() {
   flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=85"
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
-    *) flags="$flags -XX:+UseSerialGC" ;;
+    *) flags="$flags -XX:+UseSerialGC -Xmn16m" ;;
   esac
   if [ -d /sys/kernel/mm/transparent_hugepage ]; then
     flags="$flags -XX:+UseTransparentHugePages"

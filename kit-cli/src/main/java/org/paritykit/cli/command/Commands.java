@@ -22,7 +22,7 @@ import org.paritykit.cli.usage.UsageException;
 /** Finds the command that a call names, and runs it. */
 public final class Commands {
   private static final List<String> NAMES =
-      List.of("bes", "solve", "verify", "convert", "info", "generate");
+      List.of("check", "bes", "solve", "verify", "convert", "info", "generate");
 
   private Commands() {}
 
@@ -93,6 +93,7 @@ public final class Commands {
           "a command must come first, not '" + name + "'", "See 'paritykit --help'.");
     }
     return switch (NAMES.get(Spelling.choose("command", name, NAMES))) {
+      case "check" -> new CheckCommand();
       case "bes" -> new BesCommand();
       case "solve" -> new SolveCommand();
       case "verify" -> new VerifyCommand();

@@ -15,6 +15,8 @@ import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsSummary;
 
@@ -50,10 +52,17 @@ final class InfoCommand implements Command {
       case MODEL -> describe(Lts.read(input, settings), settings);
       case GAME -> describe(PgSolver.readGame(input, settings), settings);
       case EQUATIONS -> describe(EquationSystem.read(input, settings));
-      default ->
+      case FORMULA, UNKNOWN ->
+          Facts.ofKind("formula")
+              .and("alternationDepth", Formula.read(input, settings).alternationDepth());
+      case SPECIFICATION -> {
+        Specification.read(input, settings);
+        yield Facts.ofKind("specification");
+      }
+      case SOLUTION ->
           throw new InputException(
               Location.of(input.name()),
-              "this is no model, game or system",
+              "this is a solution, which means nothing without its game",
               "Try: paritykit verify GAME " + input.name());
     };
   }

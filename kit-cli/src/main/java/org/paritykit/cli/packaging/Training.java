@@ -47,12 +47,14 @@ public final class Training {
 
   private Training() {}
 
-  /** Trains in the folder that the argument names, and exits with the calls' highest code. */
+  /** Trains in the folder that the argument names. */
   public static void main(String[] arguments) throws IOException {
     Terminal.ofProcess().flush();
-    System.exit(run(Path.of(arguments[0]), System.err));
+    run(Path.of(arguments[0]), System.err);
+    System.exit(0);
   }
 
+  /** Returns the highest exit code of the calls. */
   static int run(Path folder, OutputStream errors) throws IOException {
     for (Map.Entry<String, String> file : FILES.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());

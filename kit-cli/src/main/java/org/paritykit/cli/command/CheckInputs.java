@@ -1,0 +1,63 @@
+package org.paritykit.cli.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.cli.usage.Option;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.formula.Specification;
+import org.paritykit.mucalc.lts.Lts;
+
+/**
+ * Everything that one {@code check} reads. The model comes last, so that nobody waits for a large
+ * one only to hear of a typo. A bad formula keeps its error until it is asked for.
+ */
+final class CheckInputs {
+  static final Option SPECIFICATION =
+      Option.valued("--spec", "FILE.mcrl2", "Sorts, functions and actions for formulas with data.");
+
+  final String modelName;
+  final @Nullable Specification specification;
+  final long readNanos;
+  private final Map<Integer, Formula> formulas = new HashMap<>();
+  private final Map<Integer, RuntimeException> errors = new HashMap<>();
+  private final @Nullable Lts model;
+
+  CheckInputs(
+      Input model, Optional<Input> spec, List<FormulaArgument> arguments, Settings settings) {
+    Stopwatch watch = new Stopwatch();
+    for (int index = 0; index < arguments.size(); index++) {
+      try {
+        formulas.put(index, arguments.get(index).read(settings));
+      } catch (InputException | LimitException e) {
+        errors.put(index, e);
+      }
+    }
+    this.specification = spec.isPresent() ? Specification.read(spec.get(), settings) : null;
+    this.model = formulas.isEmpty() ? null : Lts.read(model, settings);
+    this.modelName = model.name();
+    this.readNanos = watch.lap();
+  }
+
+  /** Returns a formula, or throws what reading it threw. */
+  Formula formula(int index) {
+    Formula formula = formulas.get(index);
+    if (formula == null) {
+      throw requireNonNull(errors.get(index));
+    }
+    return formula;
+  }
+
+  /** Returns the model, which was read if any formula was. */
+  Lts model() {
+    return requireNonNull(model);
+  }
+}

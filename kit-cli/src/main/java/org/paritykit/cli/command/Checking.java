@@ -1,0 +1,131 @@
+package org.paritykit.cli.command;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Optional;
+import org.paritykit.cli.batch.Answer;
+import org.paritykit.cli.batch.ExitCode;
+import org.paritykit.cli.terminal.Channel;
+import org.paritykit.cli.usage.Arguments;
+import org.paritykit.cli.usage.Option;
+import org.paritykit.model.io.Output;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.CheckResult;
+import org.paritykit.mucalc.Coverage;
+import org.paritykit.mucalc.Evidence;
+import org.paritykit.mucalc.ModelChecker;
+import org.paritykit.mucalc.formula.Formula;
+
+/** What {@code check} does with each formula. */
+final class Checking {
+  static final Option HIDDEN =
+      Option.valued("--hidden", "LABEL", "The label that tau stands for; CADP writes i.");
+  static final Option EVIDENCE =
+      Option.valued(
+          "--evidence",
+          "FILE",
+          "Write the part of the model that proves the verdict (.aut, .dot or .json).");
+  static final Option STATES =
+      Option.flag("--states", "After the verdict, list every state that satisfies the formula.");
+  static final Option WHOLE_GAME =
+      Option.flag("--whole-game", "Build the whole game, and not only what the verdict needs.");
+
+  final Solving solving;
+  private final Verdicts verdicts;
+  private final Optional<Output> evidence;
+  private final boolean listsStates;
+  private final ModelChecker checker;
+
+  Checking(Call call, int results) {
+    evidence = call.files.output(call.arguments, EVIDENCE, "aut", results);
+    if (evidence.isPresent()) {
+      Evidence.requireFormat(evidence.get());
+    }
+    solving = new Solving(call, results);
+    verdicts = new Verdicts(call.arguments, results);
+    listsStates = call.arguments.has(STATES);
+    checker = checker(call.arguments);
+  }
+
+  private ModelChecker checker(Arguments arguments) {
+    Optional<String> hidden = arguments.value(HIDDEN);
+    ModelChecker plain = ModelChecker.using(solving.solver);
+    if (hidden.isPresent()) {
+      plain = plain.withHidden(hidden.get());
+    }
+    if (solving.verifies) {
+      plain = plain.withVerification();
+    }
+    if (listsStates) {
+      return plain.withCoverage(Coverage.ALL_STATES);
+    }
+    boolean whole = solving.writesGame() || arguments.has(WHOLE_GAME);
+    return whole ? plain.withCoverage(Coverage.WHOLE_GAME) : plain;
+  }
+
+  Answer check(CheckInputs inputs, int index, String name, Settings settings) {
+    Formula formula = inputs.formula(index);
+    ModelChecker ready =
+        inputs.specification == null ? checker : checker.withSpecification(inputs.specification);
+    Stopwatch watch = new Stopwatch();
+    CheckResult result = ready.withSettings(settings).check(inputs.model(), formula);
+    long solve = watch.lap();
+    String explanation = verdicts.explains ? result.explanation().text() : "";
+    long[] states = listsStates ? result.satisfyingStates().toArray() : new long[0];
+    if (evidence.isPresent()) {
+      result.evidence().write(evidence.get());
+    }
+    if (solving.writesGame()) {
+      solving.write(result.solution(), settings);
+    }
+    if (solving.reports.areWanted()) {
+      solving.reports.add(index, result.report(inputs.modelName));
+    }
+    return new Checked(
+        this, inputs, name, result.holds(), result.nodeCount(), explanation, states, solve);
+  }
+
+  /** Keeps nothing of the game, since it may wait while an earlier formula is still checked. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and there may be millions of states.
+  private record Checked(
+      Checking plan,
+      CheckInputs inputs,
+      String name,
+      boolean holds,
+      int nodes,
+      String explanation,
+      long[] states,
+      long solve)
+      implements Answer {
+    @Override
+    public void print(Channel out) {
+      plan.verdicts.print(out, name, holds, explanation);
+      for (long state : states) {
+        out.line(Long.toString(state));
+      }
+    }
+
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      plan.verdicts.writeFields(json, holds, explanation);
+      json.writeNumberField("states", inputs.model().declaredStateCount());
+      json.writeNumberField("transitions", inputs.model().transitionCount());
+      json.writeNumberField("nodes", nodes);
+      plan.solving.writeFields(json, inputs.readNanos, solve);
+      if (plan.listsStates) {
+        json.writeFieldName("satisfyingStates");
+        json.writeArray(states, 0, states.length);
+      }
+    }
+
+    @Override
+    public ExitCode exitCode() {
+      return plan.verdicts.exitCode(holds);
+    }
+
+    @Override
+    public String hint() {
+      return plan.verdicts.hint(holds);
+    }
+  }
+}
