@@ -15,13 +15,10 @@ import org.paritykit.mucalc.rows.RowsBuilder;
  * the rows in the order of the file, so labels get the same numbers on any number of threads.
  */
 final class AutReader implements Chunks.Parser {
-  /** The bytes of {@code (0,a,0)}: with it, the file's size bounds what its header can reserve. */
-  private static final int SHORTEST_LINE = 7;
-
   private final Text text;
   private final AutHeader header;
   private final Bounds bounds;
-  private final RowsBuilder rows;
+  private final RowsBuilder rows = new RowsBuilder();
   private final ArrayDeque<AutBatch> spare = new ArrayDeque<>();
   private final @Nullable AutBatch[] waiting;
   private int nextChunk;
@@ -30,11 +27,6 @@ final class AutReader implements Chunks.Parser {
     this.text = text;
     this.header = header;
     this.bounds = new Bounds(text.name() + ": the model", text.settings());
-    // A header that the file cannot live up to ends in an error, for which no room is needed.
-    boolean credible =
-        header.transitions() <= text.size() / SHORTEST_LINE
-            && header.transitions() <= text.settings().limit(Limit.EDGES);
-    this.rows = new RowsBuilder(header.states(), credible ? (int) header.transitions() : 0);
     this.waiting = new AutBatch[chunks + 1];
   }
 
@@ -64,8 +56,20 @@ final class AutReader implements Chunks.Parser {
     for (AutBatch batch; (batch = waiting[nextChunk]) != null; nextChunk++) {
       waiting[nextChunk] = null;
       bounds.checkTransitions((long) rows.transitionCount() + batch.count());
+      if (nextChunk == 0) {
+        reserve(batch.count());
+      }
       batch.moveTo(rows);
       spare.push(batch);
+    }
+  }
+
+  /** Believes the header only if the file's size and its first chunk bear it out. */
+  private void reserve(int inFirstChunk) {
+    long credible =
+        Math.min(2L * inFirstChunk * waiting.length, text.settings().limit(Limit.EDGES));
+    if (header.transitions() <= credible) {
+      rows.reserve(header.states(), (int) header.transitions());
     }
   }
 

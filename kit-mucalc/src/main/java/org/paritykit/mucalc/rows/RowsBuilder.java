@@ -17,24 +17,20 @@ public final class RowsBuilder {
 
   private final List<String> labelTexts = new ArrayList<>();
   private final Map<String, Integer> labelNumbers = new HashMap<>();
-  private int[] labels;
-  private int[] targets;
+  private int[] labels = {};
+  private int[] targets = {};
   private int count;
 
   /** While the sources rise: where each row starts, up to that of {@link #lastSource}. */
-  private int[] rowStarts;
+  private int[] rowStarts = {0};
 
   private int lastSource;
 
   /** Once they do not: the source of each transition. */
   private int @Nullable [] sources;
 
-  public RowsBuilder() {
-    this(0, 0);
-  }
-
-  /** Makes room for some transitions, and for as many of some states as those can touch. */
-  public RowsBuilder(int states, int transitions) {
+  /** Before the first transition, makes room for some, and for as many states as they can touch. */
+  public void reserve(int states, int transitions) {
     labels = new int[transitions];
     targets = new int[transitions];
     rowStarts = new int[(int) Math.min(states, affordableStates(transitions)) + 1];
