@@ -74,8 +74,17 @@ make_archive() {
 
 # The archive lies beside the jar or, where that folder is read-only, in the user's cache.
 choose_archive() {
-  for archive in "${1%.jar}.jsa" "${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/paritykit/paritykit.jsa"; do
-    if archive_fits "$1" || make_archive "$1" </dev/null >/dev/null 2>&1; then return; fi
+  cached=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/paritykit/paritykit.jsa
+  for archive in "${1%.jar}.jsa" "$cached"; do
+    if archive_fits "$1"; then return; fi
+  done
+  case $("$java" -version 2>&1) in
+    *'version "1.'* | *'version "9'[.\"]* | *'version "1'[0-6][.\"]*)
+      fail "needs Java 17 or later, and $java is older" "Install a newer one, and set JAVA_HOME."
+      ;;
+  esac
+  for archive in "${1%.jar}.jsa" "$cached"; do
+    if make_archive "$1" </dev/null >/dev/null 2>&1; then return; fi
   done
   archive=
 }

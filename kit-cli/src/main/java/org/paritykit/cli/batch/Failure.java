@@ -3,6 +3,8 @@ package org.paritykit.cli.batch;
 import com.google.common.base.Throwables;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.io.OutputException;
 import org.paritykit.model.run.Diagnostic;
@@ -27,9 +29,12 @@ public record Failure(ExitCode exitCode, Diagnostic diagnostic) {
     }
     if (thrown instanceof LimitException passed) {
       String advice = "If that is intended, raise it with --limit " + passed.limit() + "=N.";
-      String own = subject + ": ";
-      String cause = message.startsWith(own) ? message.substring(own.length()) : message;
-      return of(ExitCode.EXHAUSTED, subject, cause, advice);
+      Matcher located =
+          Pattern.compile("(?s)(" + Pattern.quote(subject) + "|.+?:\\d+:\\d+): (.*)")
+              .matcher(message);
+      return located.matches()
+          ? of(ExitCode.EXHAUSTED, located.group(1), located.group(2), advice)
+          : of(ExitCode.EXHAUSTED, subject, message, advice);
     }
     if (Throwables.getRootCause(thrown) instanceof OutOfMemoryError) {
       return outOfMemory(subject);

@@ -79,7 +79,7 @@ final class Checking {
       solving.write(result.solution(), settings);
     }
     if (solving.reports.areWanted()) {
-      solving.reports.add(index, result.report(inputs.modelName));
+      solving.reports.add(index, result.report(name + " on " + inputs.modelName));
     }
     return new Checked(
         this, inputs, name, result.holds(), result.nodeCount(), explanation, states, solve);

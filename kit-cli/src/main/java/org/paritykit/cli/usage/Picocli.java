@@ -49,7 +49,8 @@ final class Picocli {
             .type(List.class)
             .auxiliaryTypes(File.class)
             .paramLabel("FILE")
-            .arity("0..*")
+            .index("0..*")
+            .arity("0..1")
             .build());
   }
 

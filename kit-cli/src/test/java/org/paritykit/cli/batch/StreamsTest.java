@@ -1,0 +1,124 @@
+package org.paritykit.cli.batch;
+
+import static com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly;
+import static java.io.InputStream.nullInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.paritykit.cli.command.Commands;
+import org.paritykit.cli.terminal.Terminal;
+import org.paritykit.cli.testing.Run;
+import org.paritykit.cli.testing.Scratch;
+import org.paritykit.cli.testing.ShellWords;
+import org.paritykit.model.testing.Corpus;
+
+/** Terminals, and streams that block or fail. */
+class StreamsTest {
+  private static final String FALSE_WITH_WARNING = "check protocol.aut -e <sned>true";
+  private static final Map<String, String> COLOURS = Map.of("TERM", "xterm");
+
+  @BeforeEach
+  void enterExamples() throws IOException {
+    Scratch.withFilesOf(Corpus.projectRoot().resolve("examples"));
+  }
+
+  @Test
+  void aTerminalGetsColourAndAHint() {
+    Run run = Run.of(nullInputStream(), FALSE_WITH_WARNING, "out,err", COLOURS);
+    assertThat(run.out()).isEqualTo("\u001b[1;31mfalse\u001b[0m\n");
+    assertThat(run.err()).contains("\u001b[", "warning", "--explain");
+  }
+
+  @Test
+  void aPipeGetsNeither() {
+    Run run = Run.of(nullInputStream(), FALSE_WITH_WARNING, "none", COLOURS);
+    assertThat(run.out()).isEqualTo("false\n");
+    assertThat(run.err()).contains("warning").doesNotContain("\u001b", "--explain");
+  }
+
+  @Test
+  void colourCanBeDeclined() {
+    for (var environment :
+        List.of(Map.of("TERM", "xterm", "NO_COLOR", "1"), Map.of("TERM", "dumb"))) {
+      Run run = Run.of(nullInputStream(), FALSE_WITH_WARNING, "out,err", environment);
+      assertThat(run.out() + run.err()).contains("--explain").doesNotContain("\u001b");
+    }
+  }
+
+  @Test
+  void quietLeavesOnlyTheVerdict() {
+    Run run = Run.of(nullInputStream(), FALSE_WITH_WARNING + " -q", "out,err", Map.of());
+    assertThat(run).isEqualTo(new Run(0, "false\n", ""));
+  }
+
+  @Test
+  void aBlockedReadShowsProgressThenTimesOutAndTheNextInputStillRuns() {
+    CountDownLatch end = new CountDownLatch(1);
+    InputStream blocked =
+        new InputStream() {
+          @Override
+          public int read() {
+            awaitUninterruptibly(end);
+            return -1;
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+        };
+    Run run = Run.of(blocked, "solve - game.pg --timeout 1.5", "err", Map.of());
+    end.countDown();
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.err()).startsWith("\r").contains(" \r-: out of time", "1.5 s", "--timeout");
+    assertThat(run.out()).startsWith("game.pg: Even wins");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"solve game.pg gone.pg", "solve game.pg --json", "convert game.pg -", "--version"})
+  void aClosedPipeIsQuietButAFullDiskIsAnError(String arguments) {
+    assertThat(withFailingOutput(arguments, "Broken pipe")).isEqualTo(new Run(0, "", ""));
+    assertThat(withFailingOutput(arguments, "No space left on device").refusal(2))
+        .isEqualTo("paritykit: cannot write to standard output: No space left on device\n");
+  }
+
+  @Test
+  void aPassedLimitSaysHowToRaiseIt() {
+    assertThat(Run.of("solve game.pg --limit nodes=3").refusal(3)).contains("--limit nodes=");
+  }
+
+  @Test
+  void onlyABugShowsItsStack() {
+    Failure bug = Failure.of("game.pg", new ArrayIndexOutOfBoundsException(7));
+    assertThat(bug.exitCode().number()).isEqualTo(4);
+    assertThat(bug.diagnostic().toString()).contains("game.pg", "a bug", "\tat ");
+    Failure memory = Failure.of("game.pg", new IllegalStateException(new OutOfMemoryError()));
+    assertThat(memory.exitCode().number()).isEqualTo(3);
+    assertThat(memory.diagnostic().toString()).contains("-Xmx").doesNotContain("\tat ");
+  }
+
+  private static Run withFailingOutput(String arguments, String reason) {
+    OutputStream failing =
+        new OutputStream() {
+          @Override
+          public void write(int oneByte) throws IOException {
+            throw new IOException(reason);
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal = new Terminal(nullInputStream(), failing, err, "none", Map.of());
+    return new Run(Commands.run(ShellWords.of(arguments), terminal), "", err.toString(UTF_8));
+  }
+}
