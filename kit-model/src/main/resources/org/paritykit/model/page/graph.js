@@ -9,7 +9,7 @@ function bundle(edges) {
   const groups = d3.groups(d3.range(edges.length), index => `${edges[index].from} ${edges[index].to}`);
   return groups.map(([, members]) => {
     const labels = members.flatMap(index => edges[index].label ?? []);
-    const lines = labels.slice(0, MAX_LABELS).map(label => abridge(label, 34));
+    const lines = labels.slice(0, MAX_LABELS).map(label => abridge(label, 44));
     if (labels.length > MAX_LABELS) {
       lines.push(`and ${labels.length - MAX_LABELS} more`);
     }
@@ -25,7 +25,7 @@ class Graph {
     const sized = nodes.map(node => ({...node, ...nodeSize(node)}));
     this.start = start;
     this.arrows = bundle(edges);
-    this.layout = d3.greatest(this.layouts(sized), layout => Math.min(1, this.scaleToFit(layout)));
+    this.layout = d3.greatest(this.layouts(sized), layout => Math.min(1, this.scaleToFit(layout)) * (layout.hasDetour ? 0.8 : 1));
     this.nodes = sized.map((node, index) => ({...node, x: this.layout.centres[index].x, y: this.layout.centres[index].y}));
 
     this.arrows.forEach((arrow, index) => this.addArrow(scene, arrow, this.layout.routes[index]));
@@ -51,7 +51,7 @@ class Graph {
 
   layouts(nodes) {
     return isOnePath(nodes, this.arrows) ?
-        d3.range(Math.min(nodes.length, 12), 0, -1).map(columns => snakeLayout(nodes, this.arrows, columns)) :
+        d3.range(Math.min(nodes.length, 12), 0, -1).map(columns => new Snake(nodes, this.arrows, columns)) :
         ['LR', 'TB'].map(direction => layerLayout(nodes, this.arrows, this.start, direction));
   }
 
