@@ -1,0 +1,101 @@
+package org.paritykit.bench.inputs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.paritykit.bench.tools.ParityKit;
+import org.paritykit.mucalc.lts.ModelFamily;
+
+/** Inputs that {@code paritykit generate} makes, the same on every run. */
+public final class Generated implements Inputs {
+  private static final int PRIORITIES = 8;
+  private static final String NO_DEADLOCK = "[true*]<true>true";
+  private static final String SERVED = "[true*.request(1)]mu X. ([!enter(1)]X && <true>true)";
+  private static final String ALL_CAN_EAT =
+      "forall p: Pos. val(p <= 3) => [true*]nu X. mu Y. (<eat(p)>X || <!eat(p)>Y)";
+
+  private final ParityKit kit;
+  private final Path scratch;
+  private final boolean small;
+
+  /** Small inputs show that the benchmark works, and nothing about speed. */
+  public Generated(ParityKit kit, Path scratch, boolean small) {
+    this.kit = kit;
+    this.scratch = scratch;
+    this.small = small;
+  }
+
+  /** A sparse and a dense game, each of 50 MB or more. */
+  @Override
+  public List<Path> games() {
+    return List.of(game("sparse", nodes(2_000_000), 3), game("dense", nodes(100_000), 100));
+  }
+
+  @Override
+  public List<Check> checks() {
+    int philosophers = small ? 3 : 10;
+    return List.of(
+        check(ModelFamily.ORDERED_PHILOSOPHERS, philosophers, "no-deadlock", NO_DEADLOCK),
+        check(ModelFamily.ORDERED_PHILOSOPHERS, philosophers, "all-can-eat", ALL_CAN_EAT),
+        ring(false));
+  }
+
+  @Override
+  public List<Path> systems() {
+    return List.of(system(false));
+  }
+
+  public Path game(boolean tenfold) {
+    return game("sparse", nodes(tenfold ? 5_000_000 : 500_000), 3);
+  }
+
+  private Path game(String name, int nodes, int degree) {
+    Path file = scratch.resolve(name + "-" + nodes + ".pg");
+    return Files.exists(file) ? file : kit.randomGame(nodes, PRIORITIES, degree, file);
+  }
+
+  public Path system(boolean tenfold) {
+    Path game = game(tenfold);
+    Path file = scratch.resolve(Inputs.stem(game) + ".bes.txt");
+    return Files.exists(file) ? file : kit.convert(game, file);
+  }
+
+  /** Three more stations make about ten times the states. */
+  public Check ring(boolean tenfold) {
+    return check(ModelFamily.TOKEN_RING, (small ? 4 : 13) + (tenfold ? 3 : 0), "served", SERVED);
+  }
+
+  public Check tinyCheck() {
+    return check(ModelFamily.PHILOSOPHERS, 2, "no-deadlock", NO_DEADLOCK);
+  }
+
+  /** A game of just over 500 million edges, in a file of about 5 GB. */
+  public Path hugeGame() {
+    return game("huge", nodes(50_100_000), 10);
+  }
+
+  private int nodes(int fullSize) {
+    return small ? fullSize / 500 : fullSize;
+  }
+
+  private Check check(ModelFamily family, int size, String property, String formula) {
+    Path model = scratch.resolve(family + "-" + size + ".aut");
+    return new Check(
+        Files.exists(model) ? model : kit.model(family, size, model),
+        text(property + ".mcf", formula),
+        Optional.of(text(family + ".mcrl2", family.specification())),
+        formula.equals(ALL_CAN_EAT),
+        Optional.empty());
+  }
+
+  private Path text(String name, String content) {
+    try {
+      return Files.writeString(scratch.resolve(name), content + "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.paritykit.bench.inputs;
+
+import com.google.common.base.Splitter;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+
+/** The games, the systems and the rows of {@code checks.tsv} in one folder. */
+public final class InputFolder implements Inputs {
+  private static final Pattern COMPRESSION = Pattern.compile("\\.(gz|bz2|xz)$");
+  private static final Splitter TABS = Splitter.on('\t').trimResults();
+
+  private final Path folder;
+  private final int largest;
+  private final Path scratch;
+  private final Map<Path, Path> copies = new HashMap<>();
+
+  /** Of the games and of the systems, only that many of the largest are taken. */
+  public InputFolder(Path folder, int largest, Path scratch) {
+    this.folder = folder;
+    this.largest = largest;
+    this.scratch = scratch;
+  }
+
+  @Override
+  public List<Path> games() {
+    return largestMatching(".*\\.(pg|gm)");
+  }
+
+  @Override
+  public List<Path> systems() {
+    return largestMatching(".*\\.(bes|cwi)(\\.txt)?|(?!README|LICENSE).*\\.txt");
+  }
+
+  private List<Path> largestMatching(String pattern) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> Files.isRegularFile(file) && plainName(file).matches(pattern))
+          .sorted()
+          .map(this::uncompressed)
+          .sorted(Comparator.comparingLong(file -> -file.toFile().length()))
+          .limit(largest)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public List<Check> checks() {
+    Path table = folder.resolve("checks.tsv");
+    if (!Files.exists(table)) {
+      return List.of();
+    }
+    try {
+      List<String> lines = Files.readAllLines(table);
+      return lines.stream()
+          .skip(1)
+          .filter(line -> !line.isBlank())
+          .map(line -> check(new Row(TABS.splitToList(lines.get(0)), TABS.splitToList(line))))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Check check(Row row) {
+    return new Check(
+        file(row.required("model")),
+        file(row.required("formula")),
+        row.cell("spec").map(this::file),
+        !row.cell("tier").equals(Optional.of("plain")),
+        row.cell("verdict").map(Boolean::parseBoolean));
+  }
+
+  /** A file that the table names may have been unpacked since. */
+  private Path file(String name) {
+    Path listed = folder.resolve(name);
+    return uncompressed(Files.exists(listed) ? listed : listed.resolveSibling(plainName(listed)));
+  }
+
+  private Path uncompressed(Path file) {
+    return COMPRESSION.matcher(file.toString()).find()
+        ? copies.computeIfAbsent(file, this::unpack)
+        : file;
+  }
+
+  private Path unpack(Path file) {
+    try (InputStream packed = new BufferedInputStream(Files.newInputStream(file));
+        InputStream plain = new CompressorStreamFactory(true).createCompressorInputStream(packed)) {
+      Path copy = Files.createTempDirectory(scratch, "input").resolve(plainName(file));
+      Files.copy(plain, copy);
+      return copy;
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot unpack " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static String plainName(Path file) {
+    return COMPRESSION.matcher(String.valueOf(file.getFileName())).replaceFirst("");
+  }
+
+  private record Row(List<String> header, List<String> cells) {
+    Optional<String> cell(String column) {
+      int index = header.indexOf(column);
+      return index < 0 || index >= cells.size() || cells.get(index).isEmpty()
+          ? Optional.empty()
+          : Optional.of(cells.get(index));
+    }
+
+    String required(String column) {
+      return cell(column)
+          .orElseThrow(() -> new IllegalArgumentException("a row of checks.tsv has no " + column));
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package org.paritykit.bench.inputs;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** Uncompressed files to measure on. They are made when a section first asks for them. */
+public interface Inputs {
+  List<Path> games();
+
+  List<Check> checks();
+
+  List<Path> systems();
+
+  /** Returns a file's name without folder and extensions. */
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(\\.(pg|gm|aut|fsm|mcf|bes|cwi|txt))+$", "");
+  }
+}

@@ -1,0 +1,40 @@
+package org.paritykit.bench.sections;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** The parts of the benchmark, in the order in which they run. */
+public enum Section {
+  GAMES("Solving games, whole process", Games::run),
+  WARM("Solving alone, warm", WarmSolving::run),
+  CHECKS("Model checking, whole process", Checks::run),
+  SYSTEMS("Equation systems against the same problem as a game", Systems::run),
+  STARTUP("A tiny check against an empty Java program", Startup::run),
+  SCALING("Ten times the input", Scaling::run),
+  EVIDENCE("What evidence adds", EvidenceCost::run),
+  FLY("On the fly against building the whole game", OnTheFly::run),
+  RESETS("The least reset set against the largest, warm", Resets::run),
+  INCREMENTAL("Solving again after one random edge edit, warm", Incremental::run),
+  KERNELS("Warm kernels, by JMH", Kernels::run),
+  HUGE("A huge game, solved and verified", HugeGame::run);
+
+  private final String title;
+
+  @SuppressWarnings("ImmutableEnumChecker") // References to static methods have no state.
+  private final Consumer<Setup> body;
+
+  Section(String title, Consumer<Setup> body) {
+    this.title = title;
+    this.body = body;
+  }
+
+  public void run(Setup setup) {
+    setup.report().heading(title);
+    body.accept(setup);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,99 @@
+package org.paritykit.bench.timing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.paritykit.bench.timing.Run.Outcome;
+
+/** Runs one program at a time. Peak memory comes from GNU time, where that is installed. */
+public final class Processes {
+  private final Path outputFile;
+  private final Path memoryFile;
+  private final Duration timeout;
+  private final List<String> memoryProbe;
+
+  public Processes(Path scratch, Duration timeout) {
+    this.outputFile = scratch.resolve("output");
+    this.memoryFile = scratch.resolve("memory");
+    this.timeout = timeout;
+    this.memoryProbe =
+        onPath("gtime")
+            .or(() -> onPath("time"))
+            .map(time -> List.of(time.toString(), "-f", "%M", "-o", memoryFile.toString()))
+            .filter(probe -> start(probe, List.of("true"), timeout).finished())
+            .orElse(List.of());
+  }
+
+  public static Optional<Path> onPath(String program) {
+    return Splitter.on(File.pathSeparatorChar)
+        .omitEmptyStrings()
+        .splitToStream(System.getenv().getOrDefault("PATH", ""))
+        .map(folder -> Path.of(folder, program))
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .findFirst();
+  }
+
+  public boolean measuresMemory() {
+    return !memoryProbe.isEmpty();
+  }
+
+  public Run run(List<?> command) {
+    return run(command, timeout);
+  }
+
+  public Run run(List<?> command, Duration limit) {
+    return start(memoryProbe, command, limit);
+  }
+
+  private Run start(List<String> probe, List<?> command, Duration limit) {
+    List<String> words = new ArrayList<>(probe);
+    command.forEach(word -> words.add(word.toString()));
+    ProcessBuilder builder =
+        new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(outputFile.toFile());
+    try {
+      long start = System.nanoTime();
+      Process process = builder.start();
+      if (!awaitOrEnd(process, limit)) {
+        return Run.unfinished(Outcome.TIMED_OUT, "");
+      }
+      double seconds = (System.nanoTime() - start) / 1e9;
+      String output = new String(Files.readAllBytes(outputFile), UTF_8);
+      if (process.exitValue() != 0) {
+        return Run.unfinished(Outcome.FAILED, output);
+      }
+      return new Run(Outcome.FINISHED, seconds, probe.isEmpty() ? Double.NaN : peakMib(), output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private double peakMib() throws IOException {
+    return Long.parseLong(Files.readString(memoryFile).strip()) / 1024.0;
+  }
+
+  /** A run that is given up must not go on beside the next one. */
+  private static boolean awaitOrEnd(Process process, Duration limit) {
+    try {
+      return process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } finally {
+      if (process.isAlive()) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().onExit().join();
+      }
+    }
+  }
+}

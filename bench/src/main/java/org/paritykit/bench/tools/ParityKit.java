@@ -1,0 +1,84 @@
+package org.paritykit.bench.tools;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.paritykit.bench.timing.Processes;
+import org.paritykit.bench.timing.Run;
+import org.paritykit.mucalc.lts.ModelFamily;
+
+/** The project's own launcher, as users start it. */
+public final class ParityKit {
+  /** For work that is not measured, such as the first build. */
+  private static final Duration PATIENCE = Duration.ofHours(1);
+
+  private final Path launcher;
+  private final Processes processes;
+
+  public ParityKit(Path launcher, Processes processes) {
+    this.launcher = launcher;
+    this.processes = processes;
+  }
+
+  /** Runs a command, whose answer is then the {@link #field}s of the output. */
+  public Run run(String command, List<?> arguments) {
+    List<Object> words = new ArrayList<>(List.of(launcher, command, "--json"));
+    words.addAll(arguments);
+    return processes.run(words);
+  }
+
+  /** Returns a number, a boolean or a word from a run's JSON, or nothing if it did not finish. */
+  public static Optional<String> field(Run run, String name) {
+    Matcher field = Pattern.compile("\"" + name + "\": ?\"?(\\w+)").matcher(run.output());
+    return run.finished() && field.find() ? Optional.of(field.group(1)) : Optional.empty();
+  }
+
+  public static double number(Run run, String name) {
+    return field(run, name).map(Double::parseDouble).orElse(Double.NaN);
+  }
+
+  /** Also has the launcher build what is stale, so that no measured run does. */
+  public String version() {
+    return prepare(List.of(launcher, "--version")).lines().reduce("", (first, last) -> last);
+  }
+
+  /** The degree, at least 2, is the mean number of successors. */
+  public Path randomGame(int nodes, int priorities, int degree, Path file) {
+    prepare(
+        List.of(
+            launcher,
+            "generate",
+            "random",
+            nodes,
+            priorities,
+            degree / 2,
+            degree + degree - degree / 2,
+            "--seed",
+            1,
+            "-o",
+            file));
+    return file;
+  }
+
+  public Path model(ModelFamily family, int size, Path file) {
+    prepare(List.of(launcher, "generate", family, size, "-o", file));
+    return file;
+  }
+
+  public Path convert(Path from, Path to) {
+    prepare(List.of(launcher, "convert", from, to));
+    return to;
+  }
+
+  private String prepare(List<?> command) {
+    Run run = processes.run(command, PATIENCE);
+    if (!run.finished()) {
+      throw new IllegalStateException(command + " failed: " + run.output());
+    }
+    return run.output();
+  }
+}
