@@ -97,6 +97,7 @@ class ReadGameTest {
           0 1 1 0 "7 7";/1 1 1 0,2,3;     # 2:9: this edge leads to node 2, which is not defined
           0 1 1 4294967296;               # 1:7: this edge leads to node 4294967296, which is not defined
           5 1 1 8;/3 1 1 5;/5 1 1 3;/3 1 1 3; # 3:1: node 5 is defined twice
+          0 1 1 1;/2 1 1 0;/2 1 1 0;      # 3:1: node 2 is defined twice
           0 1 1 7;/1 1 1 x;/2 1 1 y;      # 2:7: expected a successor, but found 'x'
           """)
   void locatesTheFirstFaultWhereverChunksSplit(String text, String error) {

@@ -1,6 +1,5 @@
 package org.paritykit.model.format.pgsolver;
 
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.text.Text;
@@ -20,6 +19,10 @@ final class Numbering {
   private final Text text;
   private final Layout layout;
   private final Statements statements;
+  private final long lowestId;
+
+  /** The highest id less the lowest. */
+  private final long span;
 
   /** Ids are looked up by bisection, among those that share their high bits. */
   private final int[] firstOfBucket;
@@ -31,16 +34,22 @@ final class Numbering {
     this.text = text;
     this.layout = layout;
     this.statements = statements;
-    ids = sortedIds(statements);
-    long span = ids[ids.length - 1] - ids[0];
+    long low = Long.MAX_VALUE;
+    long high = 0;
+    for (int statement = 0; statement < statements.count; statement++) {
+      low = Math.min(low, statements.id(statement));
+      high = Math.max(high, statements.id(statement));
+    }
+    lowestId = low;
+    span = high - low;
+    ids = new long[statements.count];
     bucketShift =
         Math.max(0, Long.numberOfLeadingZeros(ids.length) - Long.numberOfLeadingZeros(span));
-    firstOfBucket = new int[(int) (span >> bucketShift) + 2];
-    for (long id : ids) {
-      firstOfBucket[bucket(id) + 1]++;
-    }
-    for (int bucket = 1; bucket < firstOfBucket.length; bucket++) {
-      firstOfBucket[bucket] += firstOfBucket[bucket - 1];
+    firstOfBucket = new int[hasNoGaps() ? 0 : (int) (span >> bucketShift) + 2];
+    if (hasNoGaps()) {
+      Arrays.setAll(ids, node -> lowestId + node);
+    } else {
+      sortIdsIntoBuckets();
     }
     statementOfNode = new int[ids.length];
     Arrays.fill(statementOfNode, NONE);
@@ -52,32 +61,44 @@ final class Numbering {
     }
   }
 
-  private static long[] sortedIds(Statements statements) {
-    long[] ids = new long[statements.count];
-    boolean sorted = true;
+  /** True too if an id that is missing makes up for one that is defined twice, which is refused. */
+  private boolean hasNoGaps() {
+    return span == ids.length - 1;
+  }
+
+  private void sortIdsIntoBuckets() {
     for (int statement = 0; statement < ids.length; statement++) {
-      ids[statement] = statements.id(statement);
-      sorted &= statement == 0 || ids[statement - 1] <= ids[statement];
+      firstOfBucket[bucket(statements.id(statement))]++;
     }
-    if (!sorted) {
-      LongArrays.radixSort(ids);
+    for (int bucket = 1; bucket < firstOfBucket.length; bucket++) {
+      firstOfBucket[bucket] += firstOfBucket[bucket - 1];
     }
-    return ids;
+    for (int statement = ids.length - 1; statement >= 0; statement--) {
+      checkpoint(statement);
+      long id = statements.id(statement);
+      ids[--firstOfBucket[bucket(id)]] = id;
+    }
+    for (int bucket = 1; bucket < firstOfBucket.length; bucket++) {
+      if (firstOfBucket[bucket] - firstOfBucket[bucket - 1] > 1) {
+        Arrays.sort(ids, firstOfBucket[bucket - 1], firstOfBucket[bucket]);
+      }
+    }
   }
 
   private int bucket(long id) {
-    return (int) ((id - ids[0]) >> bucketShift);
+    return (int) ((id - lowestId) >> bucketShift);
   }
 
   /** Returns the node with an id, or a negative number. */
   int node(long id) {
-    if (id < ids[0] || id > ids[ids.length - 1]) {
+    if (id < lowestId || id - lowestId > span) {
       return NONE;
     }
+    if (hasNoGaps()) {
+      return (int) (id - lowestId);
+    }
     int bucket = bucket(id);
-    int first = firstOfBucket[bucket];
-    int end = firstOfBucket[bucket + 1];
-    return bucketShift == 0 && first < end ? first : Arrays.binarySearch(ids, first, end, id);
+    return Arrays.binarySearch(ids, firstOfBucket[bucket], firstOfBucket[bucket + 1], id);
   }
 
   private void define(int statement) {

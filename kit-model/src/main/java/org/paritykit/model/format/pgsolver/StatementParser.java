@@ -61,7 +61,11 @@ final class StatementParser {
         rows.addSuccessor(tokens.number("a successor"));
       } while (tokens.accept(','));
     }
-    nameAndEnd();
+    boolean named = tokens.next() == '"';
+    if (named) {
+      name();
+    }
+    tokens.endStatement(named ? "';'" : "',' or ';'", SHAPE);
     rows.endStatement(id, priority, owner);
   }
 
@@ -113,31 +117,33 @@ final class StatementParser {
 
   private boolean endUsualStatement(int index, int edge, int highest) {
     byte[] bytes = cursor.bytes;
-    boolean ends = bytes[index] == ';';
-    if (head[OWNER] > 1 || !(ends || (bytes[index] == ' ' && bytes[index + 1] == '"'))) {
+    int semicolon = bytes[index] == ';' ? index : afterUsualName(index);
+    if (head[OWNER] > 1 || bytes[semicolon] != ';') {
       return false;
+    }
+    if (semicolon != index) {
+      rows.setName(bytes, index + 2, semicolon - index - 2);
     }
     rows.edge = edge;
     rows.highestTarget = Math.max(rows.highestTarget, highest);
-    cursor.position = index + 1;
-    if (!ends) {
-      nameAndEnd();
-    }
-    // Math.min is no branch. One that is first taken at a chunk's end would discard the compiled
-    // loop.
-    int afterLineFeed = cursor.position + (cursor.bytes[cursor.position] == '\n' ? 1 : 0);
-    cursor.position = Math.min(afterLineFeed, cursor.limit);
     rows.endStatement(head[ID], head[PRIORITY], head[OWNER]);
+    int next = semicolon + (bytes[semicolon + 1] == '\r' ? 2 : 1);
+    // Math.min is no branch. One first taken at a chunk's end would discard the compiled loop.
+    cursor.position = Math.min(next + (bytes[next] == '\n' ? 1 : 0), cursor.limit);
     return true;
   }
 
-  private void nameAndEnd() {
-    if (tokens.next() == '"') {
-      name();
-      tokens.endStatement("';'", SHAPE);
-    } else {
-      tokens.endStatement("',' or ';'", SHAPE);
+  /** Returns the index after a blank and a name in the window, or else the index itself. */
+  private int afterUsualName(int index) {
+    byte[] bytes = cursor.bytes;
+    if (bytes[index] != ' ' || bytes[index + 1] != '"') {
+      return index;
     }
+    int end = index + 2;
+    while (bytes[end] != '"' && !Cursor.isLineEnd(bytes[end])) {
+      end++;
+    }
+    return bytes[end] == '"' && end - index - 2 <= longestName ? end + 1 : index;
   }
 
   private void name() {
