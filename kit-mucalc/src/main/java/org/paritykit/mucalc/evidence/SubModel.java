@@ -7,12 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.product.Model;
+import org.paritykit.mucalc.product.StoredModel;
 import org.paritykit.mucalc.rows.Rows;
 import org.paritykit.mucalc.rows.StateNames;
 
 /**
- * Cuts some transitions out of a model. Their states are numbered breadth first from the initial
- * one, and keep the model's numbers as their ids.
+ * Cuts some transitions out of a model. Their states are numbered anew, with the initial one as 0,
+ * and keep the model's numbers as their ids.
  */
 public final class SubModel {
   private static final int CHECKPOINT_MASK = (1 << 14) - 1;
@@ -42,6 +43,9 @@ public final class SubModel {
 
   /** Returns the model's initial state and the kept transitions, with the states they touch. */
   public static Rows of(Model model, BitSet kept, Settings settings) {
+    if (model instanceof StoredModel stored && isAll(stored.rows(), kept)) {
+      return stored.rows().withNames(new OriginalNames(model.names(), null));
+    }
     SubModel part = new SubModel(model, kept);
     part.stateNumber(model.initialState());
     part.addRows(settings);
@@ -71,6 +75,20 @@ public final class SubModel {
       }
     }
     return more;
+  }
+
+  /** Tells whether a model can serve as it is, which spares a copy where an invariant holds. */
+  private static boolean isAll(Rows rows, BitSet kept) {
+    if (rows.initialState != 0 || kept.cardinality() < rows.transitionCount()) {
+      return false;
+    }
+    // A state without transitions of its own might be touched by none.
+    for (int state = 0; state < rows.stateCount; state++) {
+      if (rows.offsets[state] == rows.offsets[state + 1]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean keepsTransitionOf(int state) {
@@ -127,21 +145,27 @@ public final class SubModel {
 
   private static final class OriginalNames implements StateNames {
     private final StateNames names;
-    private final int[] originals;
 
-    OriginalNames(StateNames names, int[] originals) {
+    /** Null if the states have kept their numbers. */
+    private final int @Nullable [] originals;
+
+    OriginalNames(StateNames names, int @Nullable [] originals) {
       this.names = names;
       this.originals = originals;
     }
 
     @Override
     public long id(int state) {
-      return names.id(originals[state]);
+      return names.id(original(state));
     }
 
     @Override
     public @Nullable String name(int state) {
-      return names.name(originals[state]);
+      return names.name(original(state));
+    }
+
+    private int original(int state) {
+      return originals == null ? state : originals[state];
     }
   }
 }

@@ -22,7 +22,7 @@ final class Reasons {
   private static final int LARGEST_WHOLE = 40;
 
   /** Of any other, this many give the idea. */
-  private static final int LARGEST_PART = 16;
+  private static final int LARGEST_PART = 24;
 
   private static final int DEEPEST = 10;
   private static final int LONGEST_CHAIN = 1000;

@@ -72,8 +72,8 @@ public final class ReportWalk {
     remark(0, start, "The loop starts here.");
     run(1, lasso.loop(), MOST_STEPS);
     Claim fixpoint = lasso.fixpoint();
-    String why = fixpoint.holds() ? "as it may." : "but must come to an end.";
-    String text = sentence(fixpoint) + " On this loop it recurs for ever, " + why;
+    String why = fixpoint.holds() ? "may go on for ever, and does." : "must end, and never does.";
+    String text = sentence(fixpoint) + " On this loop it " + why;
     section.step(0, state(start.state()), NONE, fixpoint.start(), fixpoint.end(), text);
   }
 

@@ -71,8 +71,8 @@ final class ExplanationText {
     text.append("On this loop, ").append(Phrases.claim(lasso.fixpoint(), LONGEST_QUOTE));
     text.append(
         lasso.fixpoint().holds()
-            ? ": it recurs for ever, as it may.\n"
-            : ": it recurs for ever, but must come to an end.\n");
+            ? ": it may go on for ever, and does.\n"
+            : ": it must come to an end, and never does.\n");
   }
 
   private void tree(Explanation.Tree tree) {
@@ -123,7 +123,9 @@ final class ExplanationText {
   private void step(Step step) {
     String source = Long.toString(step.source().id());
     for (Reason aside : step.asides()) {
-      ReasonText.append(text, " ".repeat(idWidth + 3), "in state " + source + ", ", aside);
+      if (!isShownBy(aside, step)) {
+        ReasonText.append(text, " ".repeat(idWidth + 3), "in state " + source + ", ", aside);
+      }
     }
     String move = move(step);
     text.append(" ".repeat(2 + idWidth - source.length())).append(source).append(move);
@@ -133,6 +135,13 @@ final class ExplanationText {
       text.append(Phrases.subformula(quoted, LONGEST_MARGIN_QUOTE)).append(Phrases.values(quoted));
     }
     text.append('\n');
+  }
+
+  /** Tells whether an aside says no more than that the step itself can be taken. */
+  private static boolean isShownBy(Reason aside, Step step) {
+    return Phrases.endsInLiteral(aside)
+        && aside.steps().size() == 1
+        && aside.steps().get(0).label().equals(step.label());
   }
 
   private static String move(Step step) {

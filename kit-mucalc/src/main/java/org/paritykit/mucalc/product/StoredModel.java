@@ -15,6 +15,10 @@ public final class StoredModel extends Model {
     offsets = rows.offsets;
   }
 
+  public Rows rows() {
+    return rows;
+  }
+
   @Override
   public int initialState() {
     return rows.initialState;

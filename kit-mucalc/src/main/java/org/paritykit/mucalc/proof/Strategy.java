@@ -48,6 +48,10 @@ public final class Strategy {
     throw new IllegalStateException("the solver's strategy has no move in state " + state);
   }
 
+  int nodeCount() {
+    return arena.nodeCount;
+  }
+
   /** Tells whether the solution shows that the winner wins an option. */
   boolean wins(Options options, int option) {
     if (!options.isOpen(option)) {

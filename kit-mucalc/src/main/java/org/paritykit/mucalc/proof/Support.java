@@ -1,9 +1,10 @@
 package org.paritykit.mucalc.proof;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.BitSet;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.product.Choice;
+import org.paritykit.mucalc.product.Model;
 import org.paritykit.mucalc.product.Nodes;
 import org.paritykit.mucalc.product.Product;
 
@@ -20,10 +21,10 @@ public final class Support {
   private final Settings settings;
   private final Options options;
   private final BitSet transitions = new BitSet();
-  private final BitSet seenNodes = new BitSet();
+  private final boolean[] seenNodes;
 
   /** The turns still to be proved, as pairs of a state and a choice. */
-  private final IntArrayList pending = new IntArrayList();
+  private final IntArrayFIFOQueue pending = new IntArrayFIFOQueue();
 
   private long turnCount;
 
@@ -32,6 +33,7 @@ public final class Support {
     this.settings = settings;
     product = strategy.product;
     options = new Options(product);
+    seenNodes = new boolean[strategy.nodeCount()];
   }
 
   /** Returns the numbers of the transitions. */
@@ -44,8 +46,7 @@ public final class Support {
       support.require(route.state(route.last()), route.choice(route.last()));
     }
     while (!support.pending.isEmpty()) {
-      Choice choice = strategy.product.choices.get(support.pending.popInt());
-      support.prove(support.pending.popInt(), choice);
+      support.proveNext();
     }
     return support.transitions;
   }
@@ -63,16 +64,42 @@ public final class Support {
     }
   }
 
-  private void prove(int state, Choice choice) {
+  /** Goes breadth first, as the game was built, and so through memory roughly in order. */
+  private void proveNext() {
     checkpoint();
-    options.load(state, choice);
+    int state = pending.dequeueInt();
+    Choice choice = product.choices.get(pending.dequeueInt());
     if (choice.owner == strategy.winner) {
+      options.load(state, choice);
       take(strategy.pick(state, choice, options));
-    } else {
-      for (int option = 0; option < options.count(); option++) {
-        take(option);
+      return;
+    }
+    boolean keptAll = choice.hasModalities() && takeMatching(state, choice);
+    for (Choice operand : product.choices.operands(choice)) {
+      if (!keptAll || product.lookahead.resolve(state, operand) >= 0) {
+        require(state, operand);
       }
     }
+  }
+
+  /** Takes all transitions that the loser can, and tells whether the state has no others. */
+  private boolean takeMatching(int state, Choice choice) {
+    Model model = product.model;
+    int first = model.first(state);
+    int end = model.end(state);
+    int runStart = first;
+    for (int transition = first; transition < end; transition++) {
+      Choice[] targets = product.choices.moves(choice, model.label(transition)).targets;
+      for (Choice target : targets) {
+        require(model.target(transition), target);
+      }
+      if (targets.length == 0) {
+        transitions.set(runStart, transition);
+        runStart = transition + 1;
+      }
+    }
+    transitions.set(runStart, end);
+    return runStart == first;
   }
 
   private void take(int option) {
@@ -89,14 +116,17 @@ public final class Support {
   /** A turn without a node needs no mark: it is a bounded way from a node or from the end. */
   private void require(int state, Choice choice) {
     int node = product.nodes.find(state, choice);
-    if (choice.winner != Choice.OPEN || (node != Nodes.NONE && seenNodes.get(node))) {
-      return;
+    if (choice.winner == Choice.OPEN && (node == Nodes.NONE || !seenNodes[node])) {
+      enqueue(state, choice, node);
     }
+  }
+
+  private void enqueue(int state, Choice choice, int node) {
     if (node != Nodes.NONE) {
-      seenNodes.set(node);
+      seenNodes[node] = true;
     }
-    pending.push(state);
-    pending.push(choice.number);
+    pending.enqueue(state);
+    pending.enqueue(choice.number);
   }
 
   private void checkpoint() {
