@@ -24,7 +24,8 @@ final class ReasonText {
         reason.steps().isEmpty()
             ? withoutSteps(reason, longest)
             : withSteps(reason, parent, longest));
-    boolean isSentence = indent.isEmpty() && !ground(reason).endsWith(".") && reason.cases().isEmpty();
+    boolean isSentence =
+        indent.isEmpty() && !ground(reason).endsWith(".") && reason.cases().isEmpty();
     text.append(ground(reason)).append(isSentence ? ".\n" : "\n");
     String inner = indent + "  ";
     for (Reason each : reason.cases()) {
