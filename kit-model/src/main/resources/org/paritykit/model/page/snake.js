@@ -43,7 +43,7 @@ class Snake {
     const [source, target] = [this.centres[from], this.centres[to]];
     // How far the target lies beyond the node that is over the source, if it is in the row above.
     const ahead = this.row(to) === this.row(from) - 1 ? this.columns - 1 - to % this.columns - from % this.columns : -1;
-    if (to > from || ahead === 0) {
+    if (to > from || (ahead === 0 && to < from - 1)) {
       const lift = source.y === target.y ? height / 2 + 5 : 0;
       return {bends: [], label: {x: (source.x + target.x) / 2, y: (source.y + target.y) / 2 - lift}};
     }
