@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.translate;
 
+import org.paritykit.mucalc.data.instantiate.DataPositions;
 import java.lang.reflect.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ public final class FormulaCompiler {
       List<String> labels, boolean areAll, String hidden, Settings settings) {
     readings.warn(formula, settings);
     if (hasData) {
-      throw formula.root().quote().span().error("data in formulas is not supported", "");
+      return DataPositions.of(formula, specification, labels, hidden, settings);
     }
     PlainPositions positions = new PlainPositions(formula, labels, hidden, settings);
     if (areAll) {

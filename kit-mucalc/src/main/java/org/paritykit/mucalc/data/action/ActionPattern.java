@@ -1,0 +1,18 @@
+package org.paritykit.mucalc.data.action;
+
+import org.paritykit.mucalc.syntax.ActionFormula;
+import java.util.List;
+import org.paritykit.mucalc.data.term.Sort;
+import org.paritykit.mucalc.data.term.Term;
+
+/**
+ * A multi-action with arguments, and the labels that have its names.
+ *
+ * @param parts its actions, in the order of their names
+ */
+public record ActionPattern(ActionFormula source, List<Part> parts, LabelGroup group)
+    implements LabelTest {
+
+  /** One action, with the sorts of the declaration that its arguments fit. */
+  public record Part(String name, List<Sort> sorts, List<Term> arguments) {}
+}
