@@ -1,11 +1,11 @@
 package org.paritykit.mucalc.translate;
 
-import org.paritykit.mucalc.data.instantiate.DataPositions;
 import java.lang.reflect.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.WholeText;
+import org.paritykit.mucalc.data.instantiate.DataPositions;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.label.TextMatcher;

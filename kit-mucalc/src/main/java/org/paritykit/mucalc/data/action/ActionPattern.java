@@ -1,9 +1,9 @@
 package org.paritykit.mucalc.data.action;
 
-import org.paritykit.mucalc.syntax.ActionFormula;
 import java.util.List;
 import org.paritykit.mucalc.data.term.Sort;
 import org.paritykit.mucalc.data.term.Term;
+import org.paritykit.mucalc.syntax.ActionFormula;
 
 /**
  * A multi-action with arguments, and the labels that have its names.

@@ -1,27 +1,27 @@
 package org.paritykit.mucalc.data.action;
 
-import org.paritykit.mucalc.syntax.ActionFormula;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.paritykit.mucalc.syntax.Connective;
-import org.paritykit.mucalc.data.evaluate.Env;
-import org.paritykit.mucalc.data.evaluate.Evaluator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.paritykit.mucalc.data.term.Mapping;
-import org.paritykit.mucalc.data.typing.Overloads;
 import java.util.Set;
-import org.paritykit.mucalc.data.typing.Signature;
+import org.paritykit.mucalc.data.evaluate.Env;
+import org.paritykit.mucalc.data.evaluate.Evaluator;
+import org.paritykit.mucalc.data.term.Mapping;
 import org.paritykit.mucalc.data.term.Sort;
-import org.paritykit.mucalc.syntax.Span;
 import org.paritykit.mucalc.data.term.Term;
-import org.paritykit.mucalc.label.TextMatcher;
+import org.paritykit.mucalc.data.term.Variable;
+import org.paritykit.mucalc.data.typing.Overloads;
+import org.paritykit.mucalc.data.typing.Signature;
 import org.paritykit.mucalc.data.typing.Typer;
 import org.paritykit.mucalc.data.value.Value;
-import org.paritykit.mucalc.data.term.Variable;
+import org.paritykit.mucalc.label.TextMatcher;
+import org.paritykit.mucalc.syntax.ActionFormula;
+import org.paritykit.mucalc.syntax.Connective;
+import org.paritykit.mucalc.syntax.Span;
 
 /** Types the action formulas of one formula against the declarations and the model's labels. */
 public final class ActionTyper {

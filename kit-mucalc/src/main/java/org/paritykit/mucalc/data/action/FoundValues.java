@@ -1,22 +1,23 @@
 package org.paritykit.mucalc.data.action;
 
-import java.util.ArrayList;
-import org.paritykit.model.text.Characters;
-import org.paritykit.model.run.Diagnostic;
-import org.paritykit.mucalc.data.evaluate.Domains;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.paritykit.mucalc.data.value.Shape;
-import org.paritykit.mucalc.data.typing.Signature;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.text.Characters;
+import org.paritykit.mucalc.data.evaluate.Domains;
 import org.paritykit.mucalc.data.term.Sort;
-import org.paritykit.mucalc.syntax.Span;
 import org.paritykit.mucalc.data.term.Term;
-import org.paritykit.mucalc.data.value.Value;
 import org.paritykit.mucalc.data.term.Variable;
-import static java.util.Objects.requireNonNull;
+import org.paritykit.mucalc.data.typing.Signature;
+import org.paritykit.mucalc.data.value.Shape;
+import org.paritykit.mucalc.data.value.Value;
+import org.paritykit.mucalc.syntax.Span;
 
 /** Gives each undeclared sort the values that labels have where its variables stand. */
 public final class FoundValues {
@@ -109,7 +110,8 @@ public final class FoundValues {
     Set<Value> values = domains.found(sort);
     List<String> shown = new ArrayList<>();
     values.stream().limit(MOST_SHOWN).forEach(value -> shown.add(value.toString()));
-    String more = values.size() > MOST_SHOWN ? " and " + (values.size() - MOST_SHOWN) + " more" : "";
+    String more =
+        values.size() > MOST_SHOWN ? " and " + (values.size() - MOST_SHOWN) + " more" : "";
     String meaning =
         values.isEmpty()
             ? "no label has a value of it"

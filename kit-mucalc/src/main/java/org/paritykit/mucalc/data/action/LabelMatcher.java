@@ -1,20 +1,21 @@
 package org.paritykit.mucalc.data.action;
 
-import org.paritykit.mucalc.data.evaluate.Env;
-import org.paritykit.mucalc.data.evaluate.Evaluator;
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.paritykit.mucalc.data.evaluate.Logic;
 import java.util.Map;
 import java.util.Set;
+import org.paritykit.mucalc.data.evaluate.Env;
+import org.paritykit.mucalc.data.evaluate.Evaluator;
+import org.paritykit.mucalc.data.evaluate.Logic;
 import org.paritykit.mucalc.data.term.Sort;
 import org.paritykit.mucalc.data.value.Split;
 import org.paritykit.mucalc.data.value.Symbol;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
-import static java.util.Objects.requireNonNull;
 
 /** Tells whether labels satisfy an action formula: true, false, or why that is not known. */
 public final class LabelMatcher {

@@ -1,29 +1,29 @@
 package org.paritykit.mucalc.data.action;
 
-import org.paritykit.mucalc.syntax.ActionFormula;
-import java.util.ArrayList;
-import org.paritykit.model.text.Characters;
-import java.util.Collections;
-import java.util.Comparator;
-import org.paritykit.mucalc.data.evaluate.Env;
-import org.paritykit.mucalc.data.evaluate.Evaluator;
-import java.util.HashMap;
-import org.paritykit.model.run.InputException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.text.Characters;
+import org.paritykit.model.text.WholeText;
+import org.paritykit.mucalc.data.evaluate.Env;
+import org.paritykit.mucalc.data.evaluate.Evaluator;
 import org.paritykit.mucalc.data.term.Mapping;
-import org.paritykit.mucalc.data.typing.Overloads;
-import org.paritykit.mucalc.parse.Parser;
-import org.paritykit.mucalc.data.typing.Signature;
 import org.paritykit.mucalc.data.term.Sort;
-import org.paritykit.mucalc.syntax.Span;
 import org.paritykit.mucalc.data.term.Term;
-import org.paritykit.mucalc.label.Terms;
+import org.paritykit.mucalc.data.typing.Overloads;
+import org.paritykit.mucalc.data.typing.Signature;
 import org.paritykit.mucalc.data.typing.Typer;
 import org.paritykit.mucalc.data.value.Value;
-import org.paritykit.model.text.WholeText;
+import org.paritykit.mucalc.label.Terms;
+import org.paritykit.mucalc.parse.Parser;
+import org.paritykit.mucalc.syntax.ActionFormula;
+import org.paritykit.mucalc.syntax.Span;
 
 /** Reads as terms just those labels whose actions a formula gives arguments. */
 final class LabelReader {

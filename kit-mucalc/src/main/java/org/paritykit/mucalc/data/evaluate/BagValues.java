@@ -1,18 +1,19 @@
 package org.paritykit.mucalc.data.evaluate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.paritykit.mucalc.data.term.Operator;
 import org.paritykit.mucalc.data.term.Rational;
-import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.term.Sort;
-import java.util.function.UnaryOperator;
+import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.value.Value;
-import static java.util.Objects.requireNonNull;
 
 /** The operations on bags: worked out at once on finite ones, and else when a count is needed. */
 final class BagValues {

@@ -1,19 +1,20 @@
 package org.paritykit.mucalc.data.evaluate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.function.Function;
-import org.paritykit.model.run.Limit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.Limit;
+import org.paritykit.mucalc.data.term.Variable;
 import org.paritykit.mucalc.data.value.Split;
 import org.paritykit.mucalc.data.value.Symbol;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
-import org.paritykit.mucalc.data.term.Variable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Decides a quantifier by cases. It starts with a symbol for each variable, and splits a cell for

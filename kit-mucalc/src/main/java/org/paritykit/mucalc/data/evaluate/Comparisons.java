@@ -1,12 +1,12 @@
 package org.paritykit.mucalc.data.evaluate;
 
 import java.util.List;
+import java.util.Set;
 import org.paritykit.mucalc.data.term.Mapping;
 import org.paritykit.mucalc.data.term.Operator;
 import org.paritykit.mucalc.data.term.Rule;
-import org.paritykit.mucalc.data.typing.Rules;
-import java.util.Set;
 import org.paritykit.mucalc.data.term.Sort;
+import org.paritykit.mucalc.data.typing.Rules;
 import org.paritykit.mucalc.data.value.Split;
 import org.paritykit.mucalc.data.value.Symbol;
 import org.paritykit.mucalc.data.value.Unknown;

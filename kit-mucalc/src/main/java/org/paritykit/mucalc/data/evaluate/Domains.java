@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.data.evaluate;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,17 +9,16 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.paritykit.mucalc.data.term.Mapping;
 import org.paritykit.mucalc.data.term.Rational;
-import org.paritykit.mucalc.data.typing.Rules;
-import java.util.Set;
-import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.term.Sort;
+import org.paritykit.mucalc.data.typing.Rules;
+import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.value.Split;
 import org.paritykit.mucalc.data.value.Symbol;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
-import com.google.common.math.LongMath;
 
 /** What values a sort has, and how many. */
 public final class Domains {

@@ -1,11 +1,12 @@
 package org.paritykit.mucalc.data.evaluate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.data.term.Variable;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
-import org.paritykit.mucalc.data.term.Variable;
-import static java.util.Objects.requireNonNull;
 
 /** The values of the variables in scope. Immutable. */
 public final class Env {

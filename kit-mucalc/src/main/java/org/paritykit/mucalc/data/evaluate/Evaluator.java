@@ -1,18 +1,18 @@
 package org.paritykit.mucalc.data.evaluate;
 
 import java.util.ArrayList;
-import org.paritykit.mucalc.data.term.Fuel;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.paritykit.mucalc.data.term.Fuel;
 import org.paritykit.mucalc.data.term.Operator;
-import org.paritykit.mucalc.data.typing.Rules;
 import org.paritykit.mucalc.data.term.Sort;
-import org.paritykit.mucalc.data.value.Symbol;
 import org.paritykit.mucalc.data.term.Term;
+import org.paritykit.mucalc.data.term.Variable;
+import org.paritykit.mucalc.data.typing.Rules;
+import org.paritykit.mucalc.data.value.Symbol;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
 import org.paritykit.mucalc.data.value.Values;
-import org.paritykit.mucalc.data.term.Variable;
 
 /**
  * Evaluates terms. With symbols among the values, a result holds for all that they stand for; where

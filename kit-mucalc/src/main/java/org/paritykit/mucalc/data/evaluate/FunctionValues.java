@@ -2,11 +2,11 @@ package org.paritykit.mucalc.data.evaluate;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.TreeMap;
 import org.paritykit.mucalc.data.term.Mapping;
-import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.term.Sort;
 import org.paritykit.mucalc.data.term.Term;
-import java.util.TreeMap;
+import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.value.Value;
 
 /** Applies, updates and compares functions. */

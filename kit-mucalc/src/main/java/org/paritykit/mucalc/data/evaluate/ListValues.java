@@ -2,14 +2,14 @@ package org.paritykit.mucalc.data.evaluate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.paritykit.mucalc.data.value.Estimate;
 import java.util.List;
 import java.util.Locale;
 import org.paritykit.mucalc.data.term.Operator;
-import org.paritykit.mucalc.data.value.Range;
 import org.paritykit.mucalc.data.term.Rational;
-import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.term.Sort;
+import org.paritykit.mucalc.data.value.Estimate;
+import org.paritykit.mucalc.data.value.Range;
+import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
 

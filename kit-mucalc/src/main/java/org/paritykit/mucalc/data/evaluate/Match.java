@@ -6,9 +6,9 @@ import java.util.List;
 import org.paritykit.mucalc.data.term.Mapping;
 import org.paritykit.mucalc.data.term.Operator;
 import org.paritykit.mucalc.data.term.Rule;
-import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.term.Sort;
 import org.paritykit.mucalc.data.term.Term;
+import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
 
@@ -61,7 +61,8 @@ final class Match {
         && (named.mapping().isConstructor || !isBound(pattern))) {
       return headed(named.mapping(), application.operands(), value);
     }
-    if (pattern instanceof Term.Named named && evaluator.evaluate(named, env).head == named.mapping()) {
+    if (pattern instanceof Term.Named named
+        && evaluator.evaluate(named, env).head == named.mapping()) {
       return headed(named.mapping(), List.of(), value);
     }
     if (!isBound(pattern)) {

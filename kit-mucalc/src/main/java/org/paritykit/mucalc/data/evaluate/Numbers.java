@@ -1,14 +1,14 @@
 package org.paritykit.mucalc.data.evaluate;
 
-import org.paritykit.mucalc.data.value.Estimate;
-import org.paritykit.model.run.Limit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.data.term.Operator;
-import org.paritykit.mucalc.data.value.Range;
-import org.paritykit.mucalc.data.term.Rational;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.Limit;
+import org.paritykit.mucalc.data.term.Operator;
+import org.paritykit.mucalc.data.term.Rational;
 import org.paritykit.mucalc.data.term.Sort;
+import org.paritykit.mucalc.data.value.Estimate;
+import org.paritykit.mucalc.data.value.Range;
 import org.paritykit.mucalc.data.value.Split;
 import org.paritykit.mucalc.data.value.Symbol;
 import org.paritykit.mucalc.data.value.Unknown;

@@ -3,11 +3,11 @@ package org.paritykit.mucalc.data.evaluate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.paritykit.mucalc.data.term.Mapping;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.data.term.Mapping;
 import org.paritykit.mucalc.data.term.Rule;
-import org.paritykit.mucalc.data.typing.Rules;
 import org.paritykit.mucalc.data.term.Term;
+import org.paritykit.mucalc.data.typing.Rules;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
 

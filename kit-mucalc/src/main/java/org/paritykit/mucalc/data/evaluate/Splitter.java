@@ -1,27 +1,28 @@
 package org.paritykit.mucalc.data.evaluate;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.paritykit.mucalc.data.term.Fuel;
-import org.paritykit.model.run.Limit;
-import org.paritykit.model.run.LimitException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
-import org.paritykit.mucalc.data.term.Mapping;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.data.value.Range;
-import org.paritykit.mucalc.data.term.Rational;
 import java.util.Set;
-import com.google.common.collect.Sets;
-import org.paritykit.mucalc.data.value.Shape;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.mucalc.data.term.Fuel;
+import org.paritykit.mucalc.data.term.Mapping;
+import org.paritykit.mucalc.data.term.Rational;
 import org.paritykit.mucalc.data.term.Sort;
+import org.paritykit.mucalc.data.term.Variable;
+import org.paritykit.mucalc.data.value.Range;
+import org.paritykit.mucalc.data.value.Shape;
 import org.paritykit.mucalc.data.value.Split;
 import org.paritykit.mucalc.data.value.Symbol;
 import org.paritykit.mucalc.data.value.Value;
 import org.paritykit.mucalc.data.value.Values;
-import org.paritykit.mucalc.data.term.Variable;
-import static java.util.Objects.requireNonNull;
 
 /** Divides the class of a symbol into values and smaller classes, which together cover it. */
 final class Splitter {

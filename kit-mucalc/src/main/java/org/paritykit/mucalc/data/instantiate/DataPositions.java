@@ -1,29 +1,29 @@
 package org.paritykit.mucalc.data.instantiate;
 
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.text.Characters;
 import org.paritykit.mucalc.data.action.ActionTyper;
 import org.paritykit.mucalc.data.action.FoundValues;
 import org.paritykit.mucalc.data.action.LabelMatcher;
-import org.paritykit.mucalc.syntax.ActionFormula;
-import org.paritykit.model.text.Characters;
-import org.paritykit.mucalc.syntax.Declarations;
 import org.paritykit.mucalc.data.evaluate.Evaluator;
 import org.paritykit.mucalc.data.term.Fuel;
-import com.google.common.collect.ImmutableMap;
-import org.paritykit.model.run.InputException;
-import java.util.List;
+import org.paritykit.mucalc.data.term.Variable;
+import org.paritykit.mucalc.data.typing.Rules;
+import org.paritykit.mucalc.data.typing.Signature;
+import org.paritykit.mucalc.data.value.Unknown;
+import org.paritykit.mucalc.data.value.Value;
+import org.paritykit.mucalc.label.Unmatched;
 import org.paritykit.mucalc.normal.Node;
 import org.paritykit.mucalc.normal.NormalForm;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.mucalc.position.Origin;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.data.typing.Rules;
-import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.data.typing.Signature;
+import org.paritykit.mucalc.syntax.ActionFormula;
+import org.paritykit.mucalc.syntax.Declarations;
 import org.paritykit.mucalc.syntax.Span;
-import org.paritykit.mucalc.data.value.Unknown;
-import org.paritykit.mucalc.label.Unmatched;
-import org.paritykit.mucalc.data.value.Value;
-import org.paritykit.mucalc.data.term.Variable;
 
 /** The positions of a formula with data: its nodes, with the values of their free variables. */
 public final class DataPositions implements Positions {

@@ -1,26 +1,27 @@
 package org.paritykit.mucalc.data.instantiate;
 
-import org.paritykit.mucalc.data.action.LabelMatcher;
-import org.paritykit.mucalc.data.action.LabelTest;
-import java.util.ArrayList;
-import org.paritykit.mucalc.normal.Binders;
-import org.paritykit.mucalc.data.evaluate.Cell;
-import org.paritykit.mucalc.data.evaluate.Env;
-import org.paritykit.mucalc.data.evaluate.Evaluator;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.List;
-import org.paritykit.mucalc.normal.Node;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.data.action.LabelMatcher;
+import org.paritykit.mucalc.data.action.LabelTest;
+import org.paritykit.mucalc.data.evaluate.Cell;
+import org.paritykit.mucalc.data.evaluate.Env;
+import org.paritykit.mucalc.data.evaluate.Evaluator;
+import org.paritykit.mucalc.data.term.Variable;
 import org.paritykit.mucalc.data.value.Split;
 import org.paritykit.mucalc.data.value.Symbol;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
-import org.paritykit.mucalc.data.term.Variable;
-import static java.util.Objects.requireNonNull;
+import org.paritykit.mucalc.normal.Binders;
+import org.paritykit.mucalc.normal.Node;
 
 /**
  * Works out what follows an instance.

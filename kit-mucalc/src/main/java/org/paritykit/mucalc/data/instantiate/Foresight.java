@@ -1,16 +1,16 @@
 package org.paritykit.mucalc.data.instantiate;
 
-import org.paritykit.mucalc.data.action.LabelMatcher;
-import org.paritykit.mucalc.normal.Binder;
-import org.paritykit.mucalc.data.evaluate.Env;
-import org.paritykit.mucalc.data.term.Fuel;
 import java.util.HashMap;
 import java.util.List;
-import org.paritykit.mucalc.data.evaluate.Logic;
 import java.util.Map;
-import org.paritykit.mucalc.normal.Node;
+import org.paritykit.mucalc.data.action.LabelMatcher;
+import org.paritykit.mucalc.data.evaluate.Env;
+import org.paritykit.mucalc.data.evaluate.Logic;
+import org.paritykit.mucalc.data.term.Fuel;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
+import org.paritykit.mucalc.normal.Binder;
+import org.paritykit.mucalc.normal.Node;
 
 /**
  * Finds out whether a subformula holds in all states, or in none, from the labels and the guards

@@ -1,9 +1,9 @@
 package org.paritykit.mucalc.data.instantiate;
 
 import java.util.Arrays;
-import org.paritykit.mucalc.normal.Node;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.mucalc.data.value.Value;
+import org.paritykit.mucalc.normal.Node;
 
 /** A node with values for the variables that it carries. Equal if both of those are. */
 final class Instance {

@@ -1,26 +1,27 @@
 package org.paritykit.mucalc.data.instantiate;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
-import org.paritykit.model.text.Characters;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import org.paritykit.model.run.Limit;
-import org.paritykit.model.run.LimitException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.Set;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.syntax.Span;
+import org.paritykit.model.text.Characters;
+import org.paritykit.mucalc.data.term.Variable;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
-import org.paritykit.mucalc.data.term.Variable;
-import static java.util.Objects.requireNonNull;
+import org.paritykit.mucalc.syntax.Span;
 
 /** Numbers the instances, up to the limit on positions. */
 final class Instances {
@@ -82,7 +83,8 @@ final class Instances {
   private LimitException tooMany(Instance last) {
     Map<Variable, Set<Value>> seen = new LinkedHashMap<>();
     Map<Variable, Value> latest = new HashMap<>();
-    for (Instance recent : numbered.subList(Math.max(0, numbered.size() - SAMPLE), numbered.size())) {
+    for (Instance recent :
+        numbered.subList(Math.max(0, numbered.size() - SAMPLE), numbered.size())) {
       List<Variable> variables = formula.carried(recent.node);
       for (int index = 0; index < recent.values.length; index++) {
         seen.computeIfAbsent(variables.get(index), v -> new HashSet<>()).add(recent.values[index]);
@@ -94,7 +96,8 @@ final class Instances {
       return span.pastLimit(Limit.POSITIONS, settings, "the formula has too many subformulas");
     }
     Variable blamed =
-        Collections.max(seen.entrySet(), Comparator.comparingInt(e -> e.getValue().size())).getKey();
+        Collections.max(seen.entrySet(), Comparator.comparingInt(e -> e.getValue().size()))
+            .getKey();
     return requireNonNull(blamed.span)
         .pastLimit(
             Limit.POSITIONS,

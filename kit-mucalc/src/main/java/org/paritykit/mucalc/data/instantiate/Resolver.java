@@ -1,14 +1,15 @@
 package org.paritykit.mucalc.data.instantiate;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.mucalc.data.evaluate.Env;
 import org.paritykit.mucalc.data.evaluate.Evaluator;
-import java.util.List;
 import org.paritykit.mucalc.data.evaluate.Logic;
-import org.paritykit.mucalc.normal.Node;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.data.value.Value;
 import org.paritykit.mucalc.data.term.Variable;
-import static java.util.Objects.requireNonNull;
+import org.paritykit.mucalc.data.value.Value;
+import org.paritykit.mucalc.normal.Node;
 
 /** Makes the instance of a node, going past calls and past guards that are decided. */
 final class Resolver {

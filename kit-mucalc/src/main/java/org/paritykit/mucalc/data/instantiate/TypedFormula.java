@@ -1,25 +1,26 @@
 package org.paritykit.mucalc.data.instantiate;
 
-import org.paritykit.mucalc.data.action.ActionTyper;
-import org.paritykit.mucalc.data.action.LabelTest;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.paritykit.mucalc.normal.Binder;
-import org.paritykit.mucalc.normal.Binders;
 import java.util.Deque;
-import org.paritykit.mucalc.data.term.Fuel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.paritykit.mucalc.data.action.ActionTyper;
+import org.paritykit.mucalc.data.action.LabelTest;
+import org.paritykit.mucalc.data.term.Fuel;
+import org.paritykit.mucalc.data.term.Sort;
+import org.paritykit.mucalc.data.term.Term;
+import org.paritykit.mucalc.data.term.Variable;
+import org.paritykit.mucalc.data.typing.Signature;
+import org.paritykit.mucalc.data.typing.Typer;
+import org.paritykit.mucalc.normal.Binder;
+import org.paritykit.mucalc.normal.Binders;
 import org.paritykit.mucalc.normal.Node;
 import org.paritykit.mucalc.normal.NormalForm;
 import org.paritykit.mucalc.normal.Route;
-import org.paritykit.mucalc.data.typing.Signature;
-import org.paritykit.mucalc.data.term.Sort;
-import org.paritykit.mucalc.data.term.Term;
-import org.paritykit.mucalc.data.typing.Typer;
-import org.paritykit.mucalc.data.term.Variable;
-import static java.util.Objects.requireNonNull;
 
 /** The typed data of each node of a formula, and the variables that its positions carry. */
 final class TypedFormula {

@@ -1,11 +1,11 @@
 package org.paritykit.mucalc.data.term;
 
-import org.paritykit.mucalc.nesting.DeepTask;
+import java.util.function.Supplier;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.nesting.DeepTask;
 import org.paritykit.mucalc.syntax.Span;
-import java.util.function.Supplier;
 
 /**
  * Bounds the steps and the depth of a piece of work on data. It starts on the caller's stack, and

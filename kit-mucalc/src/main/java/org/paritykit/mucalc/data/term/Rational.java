@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.data.term;
 
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An exact number, in lowest terms. Small integers do without {@link BigInteger}. */
 public final class Rational implements Comparable<Rational> {

@@ -1,25 +1,26 @@
 package org.paritykit.mucalc.data.typing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.paritykit.mucalc.syntax.Declarations;
-import org.paritykit.mucalc.syntax.Expr;
-import org.paritykit.mucalc.data.term.Fuel;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.paritykit.model.run.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.paritykit.mucalc.data.term.Mapping;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.InputException;
+import org.paritykit.mucalc.data.term.Fuel;
+import org.paritykit.mucalc.data.term.Mapping;
 import org.paritykit.mucalc.data.term.Operator;
 import org.paritykit.mucalc.data.term.Rule;
-import java.util.Set;
 import org.paritykit.mucalc.data.term.Sort;
 import org.paritykit.mucalc.data.term.Term;
 import org.paritykit.mucalc.data.term.Variable;
-import static java.util.Objects.requireNonNull;
+import org.paritykit.mucalc.syntax.Declarations;
+import org.paritykit.mucalc.syntax.Expr;
 
 /**
  * The equations, by the function that they define. They are checked when that function is first

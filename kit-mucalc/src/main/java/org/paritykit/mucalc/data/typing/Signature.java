@@ -2,21 +2,21 @@ package org.paritykit.mucalc.data.typing;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.paritykit.mucalc.syntax.Declarations;
-import org.paritykit.mucalc.syntax.Declared;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.paritykit.mucalc.data.term.Mapping;
-import org.paritykit.mucalc.label.Nearest;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.data.term.Mapping;
 import org.paritykit.mucalc.data.term.Sort;
+import org.paritykit.mucalc.data.term.Variable;
+import org.paritykit.mucalc.label.Nearest;
+import org.paritykit.mucalc.syntax.Declarations;
+import org.paritykit.mucalc.syntax.Declared;
 import org.paritykit.mucalc.syntax.SortExpr;
 import org.paritykit.mucalc.syntax.Span;
-import java.util.TreeSet;
-import org.paritykit.mucalc.data.term.Variable;
 
 /** The sorts, functions and actions that are declared. */
 public final class Signature {

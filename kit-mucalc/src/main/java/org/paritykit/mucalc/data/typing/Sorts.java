@@ -2,22 +2,22 @@ package org.paritykit.mucalc.data.typing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.paritykit.mucalc.syntax.Declarations;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.paritykit.model.run.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.data.term.Sort;
+import org.paritykit.mucalc.syntax.Declarations;
 import org.paritykit.mucalc.syntax.SortExpr;
 import org.paritykit.mucalc.syntax.Span;
-import java.util.TreeSet;
 
 /** Resolves sorts as they are written. */
 final class Sorts {

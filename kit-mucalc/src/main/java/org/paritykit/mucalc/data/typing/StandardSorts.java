@@ -1,18 +1,18 @@
 package org.paritykit.mucalc.data.typing;
 
-import org.paritykit.mucalc.syntax.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.data.term.Operator;
-import org.paritykit.mucalc.data.term.Sort;
-import org.paritykit.mucalc.data.term.Term;
 import static org.paritykit.mucalc.data.term.Sort.BOOL;
 import static org.paritykit.mucalc.data.term.Sort.INT;
 import static org.paritykit.mucalc.data.term.Sort.NAT;
 import static org.paritykit.mucalc.data.term.Sort.POS;
 import static org.paritykit.mucalc.data.term.Sort.REAL;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.data.term.Operator;
+import org.paritykit.mucalc.data.term.Sort;
 import org.paritykit.mucalc.data.term.Sort.Kind;
+import org.paritykit.mucalc.data.term.Term;
+import org.paritykit.mucalc.syntax.Expr;
 
 /** Which operation a standard name stands for on given operands, and what sort it has then. */
 final class StandardSorts {

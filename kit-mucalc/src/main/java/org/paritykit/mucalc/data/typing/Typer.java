@@ -1,23 +1,23 @@
 package org.paritykit.mucalc.data.typing;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.paritykit.mucalc.syntax.Declared;
-import org.paritykit.mucalc.syntax.Expr;
 import java.util.HashMap;
-import org.paritykit.model.run.InputException;
 import java.util.List;
 import java.util.Map;
-import org.paritykit.mucalc.data.term.Mapping;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.InputException;
+import org.paritykit.mucalc.data.term.Mapping;
 import org.paritykit.mucalc.data.term.Operator;
 import org.paritykit.mucalc.data.term.Rational;
 import org.paritykit.mucalc.data.term.Sort;
-import org.paritykit.mucalc.syntax.Span;
-import org.paritykit.mucalc.syntax.StandardNames;
 import org.paritykit.mucalc.data.term.Term;
 import org.paritykit.mucalc.data.term.Variable;
+import org.paritykit.mucalc.syntax.Declared;
+import org.paritykit.mucalc.syntax.Expr;
+import org.paritykit.mucalc.syntax.Span;
+import org.paritykit.mucalc.syntax.StandardNames;
 
 /** Resolves the names in data expressions and checks their sorts, within a scope of variables. */
 public final class Typer {

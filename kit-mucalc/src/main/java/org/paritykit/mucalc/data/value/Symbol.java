@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.data.value;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.mucalc.data.term.Rational;
-import java.util.Set;
 import org.paritykit.mucalc.data.term.Sort;
 import org.paritykit.mucalc.data.term.Variable;
 

@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.data.value;
 
-import org.paritykit.mucalc.data.term.Mapping;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.data.term.Mapping;
 import org.paritykit.mucalc.data.term.Sort;
 import org.paritykit.mucalc.data.term.Variable;
 

@@ -1,13 +1,13 @@
 package org.paritykit.mucalc.data.value;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.data.term.Rational;
-import java.util.Set;
-import org.paritykit.mucalc.data.term.Sort;
-import org.paritykit.mucalc.data.term.Variable;
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.data.term.Rational;
+import org.paritykit.mucalc.data.term.Sort;
+import org.paritykit.mucalc.data.term.Variable;
 
 /** Makes values, each only once, so that comparing and hashing them never recurses. */
 public final class Values {
