@@ -6,6 +6,7 @@ import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.TextWriter;
 import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.rows.StateNames;
 import org.paritykit.mucalc.rows.StateVectors;
 
 /** Writes the Aldebaran format. */
@@ -13,7 +14,7 @@ public final class AutWriter {
   private AutWriter() {}
 
   public static void write(Rows rows, Output output, Settings settings) {
-    byte[][] labels = QuotedLabels.of(rows, output, settings);
+    byte[][] labels = QuotedLabels.of(rows, ",", ",", output, settings);
     if (StateVectors.behind(rows.names).count() > 0) {
       settings.warn(
           new Diagnostic(
@@ -35,9 +36,11 @@ public final class AutWriter {
   }
 
   private static void writeRow(Rows rows, int state, byte[][] labels, TextWriter out) {
-    for (int at = rows.offsets[state]; at < rows.offsets[state + 1]; at++) {
-      out.ascii('(').number(rows.names.index(state)).ascii(',').bytes(labels[rows.labels[at]]);
-      out.ascii(',').number(rows.names.index(rows.targets[at])).ascii(')').ascii('\n');
+    StateNames names = rows.names;
+    int source = names.index(state);
+    for (int at = rows.offsets[state], end = rows.offsets[state + 1]; at < end; at++) {
+      out.ascii('(').number(source).bytes(labels[rows.labels[at]]);
+      out.number(names.index(rows.targets[at])).ascii(')').ascii('\n');
     }
   }
 }

@@ -13,7 +13,7 @@ public final class FsmWriter {
   private FsmWriter() {}
 
   public static void write(Rows rows, Output output, Settings settings) {
-    byte[][] labels = QuotedLabels.of(rows, output, settings);
+    byte[][] labels = QuotedLabels.of(rows, " ", "\n", output, settings);
     StateVectors vectors = StateVectors.behind(rows.names);
     long shown = Math.max(vectors.count(), highestId(rows));
     if (shown < rows.declaredStateCount()) {
@@ -56,7 +56,7 @@ public final class FsmWriter {
   private static void writeRow(Rows rows, int state, byte[][] labels, TextWriter out) {
     for (int at = rows.offsets[state]; at < rows.offsets[state + 1]; at++) {
       out.number(id(rows, state)).ascii(' ').number(id(rows, rows.targets[at]));
-      out.ascii(' ').bytes(labels[rows.labels[at]]).ascii('\n');
+      out.bytes(labels[rows.labels[at]]);
     }
   }
 

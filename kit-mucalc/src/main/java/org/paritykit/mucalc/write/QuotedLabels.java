@@ -14,8 +14,11 @@ import org.paritykit.mucalc.rows.Rows;
 final class QuotedLabels {
   private QuotedLabels() {}
 
-  /** Returns each label's bytes. One that would be read back as another is refused. */
-  static byte[][] of(Rows rows, Output output, Settings settings) {
+  /**
+   * Returns each label's bytes, with the text around it. One that would come back as another is
+   * refused.
+   */
+  static byte[][] of(Rows rows, String before, String after, Output output, Settings settings) {
     byte[][] quoted = new byte[rows.labelTexts.size()][];
     boolean warned = false;
     for (int number = 0; number < quoted.length; number++) {
@@ -34,7 +37,7 @@ final class QuotedLabels {
                 "the label " + Characters.quote(label) + " has a quote, which mCRL2 cannot read",
                 "It is written as it is, which is how CADP writes such labels."));
       }
-      quoted[number] = ('"' + label + '"').getBytes(UTF_8);
+      quoted[number] = (before + '"' + label + '"' + after).getBytes(UTF_8);
     }
     return quoted;
   }
