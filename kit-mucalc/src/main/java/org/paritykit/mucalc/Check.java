@@ -53,6 +53,10 @@ final class Check {
     return exploration.solution().initialWinner() == Player.EVEN;
   }
 
+  int nodeCount() {
+    return exploration.solution().game().nodeCount();
+  }
+
   Proof proof() {
     synchronized (product.model) {
       if (proof == null) {

@@ -5,11 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 import java.time.Duration;
 import java.util.stream.LongStream;
 import org.paritykit.model.game.Solution;
-import org.paritykit.model.page.CheckSection;
-import org.paritykit.model.page.Figures;
-import org.paritykit.model.page.access.Reports;
 import org.paritykit.model.report.Report;
-import org.paritykit.mucalc.explain.ReportWalk;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
 
@@ -36,7 +32,7 @@ public sealed class CheckResult permits StateSpaceResult {
 
   /** {@return the number of game nodes that were built} */
   public int nodeCount() {
-    return check.exploration.solution().game().nodeCount();
+    return check.nodeCount();
   }
 
   /** {@return the time that it took to build the game and solve it} */
@@ -83,9 +79,7 @@ public sealed class CheckResult permits StateSpaceResult {
    * @return the page
    */
   public Report report(String title) {
-    CheckSection section = ReportWalk.section(title, explanation(), check.proof().rows());
-    section.fact("game nodes", Figures.of(nodeCount()));
-    return Reports.of(section);
+    return check.proof().report(title);
   }
 
   @Override

@@ -2,13 +2,20 @@ package org.paritykit.mucalc;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.page.CheckSection;
+import org.paritykit.model.page.Figures;
+import org.paritykit.model.page.access.Reports;
+import org.paritykit.model.report.Report;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.access.LtsAccess;
 import org.paritykit.mucalc.evidence.SubModel;
 import org.paritykit.mucalc.explain.Explainer;
+import org.paritykit.mucalc.explain.ReportWalk;
 import org.paritykit.mucalc.explanation.Explanation;
+import org.paritykit.mucalc.position.Origin;
+import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Model;
 import org.paritykit.mucalc.proof.Route;
 import org.paritykit.mucalc.proof.Routes;
@@ -55,14 +62,26 @@ final class Proof {
     }
   }
 
-  /** Returns the transitions that the proof takes. */
-  Rows rows() {
+  Report report(String title) {
     synchronized (model) {
-      if (rows == null) {
-        rows = SubModel.of(model, support(), settings);
-      }
-      return rows;
+      Positions positions = check.product.positions;
+      Origin root = positions.origin(positions.initial());
+      CheckSection section = ReportWalk.section(title, root, explanation(), rows());
+      String found = model.isComplete() ? "" : " found";
+      int states = model.stateCount() + model.names().omittedCount();
+      section.fact("states" + found, Figures.of(states));
+      section.fact("transitions" + found, Figures.of(model.transitionCount()));
+      section.fact("game nodes", Figures.of(check.nodeCount()));
+      return Reports.of(section);
     }
+  }
+
+  /** Returns the transitions that the proof takes. */
+  private Rows rows() {
+    if (rows == null) {
+      rows = SubModel.of(model, support(), settings);
+    }
+    return rows;
   }
 
   private BitSet support() {

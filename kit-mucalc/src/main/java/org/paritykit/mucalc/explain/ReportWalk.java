@@ -11,6 +11,7 @@ import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.State;
 import org.paritykit.mucalc.explanation.Step;
+import org.paritykit.mucalc.position.Origin;
 import org.paritykit.mucalc.rows.Rows;
 
 /** Puts an explanation on a report's page as a walk, and the rest of the evidence around it. */
@@ -29,11 +30,15 @@ public final class ReportWalk {
     latest = verdict;
   }
 
-  public static CheckSection section(String title, Explanation explanation, Rows evidence) {
+  public static CheckSection section(
+      String title, Origin root, Explanation explanation, Rows evidence) {
     Claim verdict = explanation.verdict();
     CheckSection section = new CheckSection(title, verdict.holds(), verdict.subformula());
     ReportWalk walk = new ReportWalk(section, verdict);
-    walk.remark(0, verdict, "The formula " + outcome(verdict) + " in the initial state.");
+    // Under a negation, the root's text has the opposite verdict, and is better left unmarked.
+    int end = root.negated() ? root.start() : root.end();
+    String text = "The formula " + outcome(verdict) + " in the initial state.";
+    section.step(0, walk.state(verdict.state()), NONE, root.start(), end, text);
     walk.explanation(explanation);
     if (explanation instanceof Explanation.Tree) {
       walk.restOf(evidence);

@@ -50,16 +50,33 @@ final class ReasonText {
 
   private static String withSteps(Reason reason, @Nullable Claim parent, int longest) {
     boolean goesOn = parent != null && Phrases.sameSubject(parent, reason.claim());
-    String line =
-        (goesOn ? "" : Phrases.claim(reason.claim(), longest) + ": ") + run(reason.steps());
+    StringBuilder line = new StringBuilder();
+    line.append(goesOn ? "" : Phrases.claim(reason.claim(), longest) + ": ");
+    List<Step> steps = reason.steps();
+    int own = stepsOfFirstModality(steps);
+    line.append(run(steps.subList(0, own)));
+    if (own < steps.size()) {
+      line.append(", where ").append(Phrases.claim(steps.get(own).claim(), LONGEST_QUOTE));
+      line.append(": ").append(run(steps.subList(own, steps.size())));
+    }
     Claim conclusion = reason.conclusion();
     if (Phrases.endsInLiteral(reason)) {
-      return line;
+      return line.toString();
     }
-    if (parent != null && Phrases.sameSubject(parent, conclusion) && goesOn) {
-      return line + (conclusion.holds() ? ", where it holds too" : ", where it fails too");
+    if (goesOn && own == steps.size() && Phrases.sameSubject(reason.claim(), conclusion)) {
+      line.append(conclusion.partway() ? ", where the rest of it" : ", where it");
+      return line.append(conclusion.holds() ? " holds" : " fails").append(" too").toString();
     }
-    return line + ", where " + Phrases.claim(conclusion, LONGEST_QUOTE);
+    return line.append(", where ").append(Phrases.claim(conclusion, LONGEST_QUOTE)).toString();
+  }
+
+  private static int stepsOfFirstModality(List<Step> steps) {
+    int count = 1;
+    while (count < steps.size()
+        && Phrases.sameSubject(steps.get(0).claim(), steps.get(count).claim())) {
+      count++;
+    }
+    return count;
   }
 
   private static String run(List<Step> steps) {
