@@ -104,6 +104,7 @@ public final class Bench implements Callable<Integer> {
   public static void main(String[] arguments) {
     System.exit(
         new CommandLine(new Bench())
+            .setOverwrittenOptionsAllowed(true)
             .setExecutionExceptionHandler(
                 (failure, command, parsed) -> {
                   command.getErr().println("bench/run: " + failure.getMessage());

@@ -14,6 +14,7 @@ import org.paritykit.algorithms.Solvers;
 import org.paritykit.bench.inputs.Inputs;
 import org.paritykit.bench.report.Ratios;
 import org.paritykit.bench.report.Report;
+import org.paritykit.bench.timing.Warm;
 import org.paritykit.bench.timing.Warm.Timed;
 import org.paritykit.justify.ResetSet;
 import org.paritykit.justify.StepCounter;
@@ -74,8 +75,11 @@ final class Resets {
       return new Cost(Double.NaN, Double.NaN);
     }
     StepCounter counter = new StepCounter();
-    winners.add(
-        algorithm + " with " + resets + " resets", solver.withListener(counter).solve(game));
-    return new Cost(timed.get().seconds(), (double) counter.nodesReset());
+    winners.add(algorithm + " with " + resets + " resets", timed.get().result());
+    double nodesReset =
+        Warm.within(setup.effort().solverTimeout(), () -> solver.withListener(counter).solve(game))
+            .map(solved -> (double) counter.nodesReset())
+            .orElse(Double.NaN);
+    return new Cost(timed.get().seconds(), nodesReset);
   }
 }

@@ -30,7 +30,8 @@ final class Scaling {
             "Times the time",
             "Small (MiB)",
             "Large (MiB)",
-            "Times the memory");
+            "Times the memory",
+            "Time for 10 times the bytes");
     row(setup, "solve", tenfold -> job(setup, "solve", generated.game(tenfold)));
     row(setup, "check", tenfold -> job(setup, generated.ring(tenfold)));
     row(setup, "bes", tenfold -> job(setup, "bes", generated.system(tenfold)));
@@ -49,17 +50,19 @@ final class Scaling {
     Job large = jobs.apply(true);
     Sample.takeInTurn(small.sample, large.sample);
     double bytes = (double) small.input.toFile().length();
+    double growth = large.input.toFile().length() / bytes;
     setup
         .report()
         .row(
             name,
             figure(bytes / 1e6),
-            figure(large.input.toFile().length() / bytes),
+            figure(growth),
             seconds(small.sample),
             seconds(large.sample),
             figure(large.sample.seconds() / small.sample.seconds()),
             whole(small.sample.peakMib()),
             whole(large.sample.peakMib()),
-            figure(large.sample.peakMib() / small.sample.peakMib()));
+            figure(large.sample.peakMib() / small.sample.peakMib()),
+            figure(large.sample.seconds() / small.sample.seconds() * 10 / growth));
   }
 }

@@ -40,7 +40,8 @@ public final class Warm {
     return new Timed<>(result, (System.nanoTime() - start) / 1e9);
   }
 
-  private static <T> Optional<T> within(Duration timeout, Supplier<T> call) {
+  /** Makes one call, and interrupts it if it outlasts the timeout. */
+  public static <T> Optional<T> within(Duration timeout, Supplier<T> call) {
     FutureTask<T> task = new FutureTask<>(call::get);
     Thread worker = new Thread(task);
     worker.start();
