@@ -1,0 +1,179 @@
+package org.paritykit.mucalc.formula;
+
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.LimitException;
+import java.util.List;
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.mucalc.ModelChecker;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.paritykit.mucalc.position.Positions;
+import org.paritykit.model.run.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class DataTest {
+  private static final String DECLARATIONS =
+      """
+      sort Colour = struct red | green | blue;
+           Shape = struct dot?is_dot | box(side: Pos, colour: Colour) | ring(colour: Colour);
+           Peano;
+      cons zero: Peano; next: Peano -> Peano;
+      map  sum_of: List(Nat) -> Nat; down, loop, partial, clash, broken: Nat -> Nat;
+           show: Nat -> Nat; show: Colour -> Nat; positive: Nat -> Bool; add: Nat -> Nat -> Nat;
+           small: Nat -> Bool; depth: Peano -> Nat;
+      var  n, m: Nat; p: Pos; l: List(Nat); c: Colour; z: Peano;
+      eqn  sum_of([]) = 0; sum_of(n |> l) = n + sum_of(l);
+           down(n) = if(n == 0, 0, 1 + down(Int2Nat(n - 1))); loop(n) = loop(n + 1);
+           partial(0) = 1; clash(0) = 1; clash(n) = 2; broken(n) = red;
+           show(n) = n; show(c) = 7; positive(p) = true; positive(0) = false;
+           add(n)(m) = n + m; n < 3 -> small(n) = true; n >= 3 -> small(n) = false;
+           depth(zero) = 0; depth(next(z)) = depth(z) + 1;
+      act  put: Nat; draw: Shape; log: List(Nat); tick;
+      init put(1).delta + put(2).delta + draw(box(2, red)).delta + log([1, 2]).delta
+           + put(3)|put(4).delta;
+      """;
+  private static final Lts MODEL =
+      Checks.model(
+          "0 put(1) 1", "0 put(2) 1", "0 draw(box(2, red)) 1", "0 log([1, 2]) 1",
+          "0 put(3)|put(4) 1");
+  private static final ModelChecker CHECKER =
+      Checks.checker().withSpecification(Specification.parse(DECLARATIONS));
+
+  private static boolean holds(String formula) {
+    return CHECKER.check(MODEL, Formula.parse(formula)).holds();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-7 div 2 == -4 && -7 mod 2 == 1 && 12 div 2 * 3 == 2",
+        "1 / 3 + 1 / 6 == 1 / 2 && round(-1 / 2) == 0 && ceil(-3 / 2) == -1 && floor(-3 / 2) == -2",
+        "exp(2, 70) - 1 == 1180591620717411303423 && exp(2, -2) == 1 / 4 && exp(0, 0) == 1",
+        "sqrt(17) == 4 && abs(-3) == 3 && max(0, 1 - 2) == 0 && pred(0) == -1",
+        "[1] ++ (2 |> [3] <| 4) == [1, 2, 3, 4] && #[0, 0] == 2 && [5, 6] . 1 == 6",
+        "rtail([1, 2]) == [1] && rhead([1, 2]) == 2 && [1, 2] < [2] && [] < [0]",
+        "{2, 1} + {3} - {1} == {3, 2} && #{1, 1} == 1 && {1} < {1, 2} && !({1} <= {2})",
+        "{n: Nat | n < 3} == {0, 1, 2} && {n: Nat | n > 1} * {1, 2} == {2} && 5 in !{1}",
+        "{c: Colour | c != red} + {red} == !{} && pick({blue, green}) == green",
+        "count(red, {red: 2} + {red: 1, blue: 1}) == 3 && {red: 1} - {red: 2} == {:}",
+        "count(4, {n: Nat | 2 * n}) == 8 && {1: 1} <= {1: 2}",
+        "(lambda n: Nat. n)[1 -> 5](1) == 5 && add(1)(2) == 3",
+        "(lambda b: Bool. b)[true -> false] == (lambda b: Bool. false)",
+        "(x + y whr x = 1, y = 2 end) == 3",
+        "red < blue && dot < ring(red) && box(1, blue) < box(2, red) && false < true",
+        "colour(ring(blue)) == blue && is_dot(dot) && !is_dot(ring(red))",
+        "sum_of([1, 2, 3]) == 6 && show(1) + show(red) == 8 && down(3000) == 3000",
+        "positive(1) && !positive(0) && depth(next(next(zero))) == 2",
+        "!(partial(1) == 1 && false) && if(true, 1, loop(0)) == 1",
+        "forall n: Nat. small(n) => n * n < 5",
+        "exists n: Nat. n * n == 49",
+        "forall n, m: Nat. n + m < 3 => n * m < 2",
+        "exists l: List(Bool). #l == 2 && head(l) && !rhead(l)",
+        "exists x: Real. 0 < x && 3 * x < 1",
+        "forall i: Int. i < 0 || i >= 0",
+        "exists s: FSet(Colour). #s == 3",
+        "exists f: Bool -> Colour. f(true) == blue && f(false) == green"
+      })
+  void evaluatesExactly(String condition) {
+    assertThat(holds("val(" + condition + ")")).isTrue();
+    assertThat(holds("val(!(" + condition + "))")).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~ ",
+      textBlock =
+          """
+          forall n: Nat. <put(n)>true ~ false
+          exists n: Nat. [put(n)]false ~ true
+          forall n: Pos. val(small(n)) => <put(n)>true ~ true
+          forall n: Nat. val(small(n)) => <put(n)>true ~ false
+          forall n: Nat. val(n < 2) => <put(n + 1)>true ~ true
+          exists n: Nat. <put(2 * n)>val(n == 1) ~ true
+          exists n: Nat. val(n mod 2 == 0 && n > 1) && [put(n)]false ~ true
+          forall n, m: Nat. [put(n)|put(m)]val(n < m) ~ false
+          exists c: Colour. <exists p: Pos. draw(box(p, c))>val(c == red) ~ true
+          forall s: Shape. <draw(s)>true => val(side(s) == 2) ~ true
+          exists n: Nat, l: List(Nat). <log(n |> l)>val(sum_of(l) == 2) ~ true
+          <forall n: Nat. !put(n)>true ~ true
+          forall n, m: Nat. (<put(n)>true && <put(m)>true) => val(n == m) ~ false
+          nu X(n: Nat = 0). val(n < 5) => X(n + 1) ~ true
+          mu X(s: Set(Nat) = {n: Nat | n > 0}). X(s - {1}) || X(s + {1}) ~ false
+          """)
+  void quantifiesExactly(String formula, boolean expected) {
+    assertThat(holds(formula)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~ ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          val(rde == red) ~ 1:5: unknown name 'rde'
+          forall c: Color. true ~ 1:11: unknown sort 'Color'
+          <putt(1)>true ~ 1:2: unknown action 'putt'
+          <put(red)>true ~ 1:2: the action 'put' takes Nat, but is given Colour
+          <put>true ~ but is given no arguments
+          nu X(n: Nat = 0). X(n - 1) ~ 1:21: 'n - 1' has sort Int, not Nat
+          val(small(1, 2)) ~ 1:5: 'small' cannot be applied to Pos # Pos
+          val(partial(1) == 1) ~ no equation gives a value to partial(1)
+          val(head([1] ++ []) == head(tail([1]))) ~ no equation gives a value to head([])
+          val(clash(0) == 1) ~ two equations give clash(0) different values
+          val(broken(0) == 1) ~ 'red' has sort Colour, not Nat
+          forall k: Nat. val(k * k != 2 * k * k + 1) ~ 1:8: cannot decide the quantifier over 'k'
+          """)
+  void refusesWithThePlaceAndTheCause(String formula, String message) {
+    assertThatThrownBy(() -> holds(formula))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~ ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          nu X(b: Bool = true, n: Nat = 0). X(!b, n + 1) ~ positions ~ 'n' takes too many values
+          nu X(l: List(Nat) = []). X(l <| #l) ~ positions ~ 'l' takes too many values
+          val(loop(0) == 0) ~ recursion ~ 'loop' does not stop
+          forall n: Nat. val(n < 9999 => n mod 7 < down(7) + n mod 2 - n mod 2) ~ values ~ 'n'
+          """)
+  void namesWhatGrows(String formula, String limit, String cause) {
+    Settings small =
+        Settings.defaults()
+            .withLimit(Limit.POSITIONS, 500)
+            .withLimit(Limit.VALUES, 500)
+            .withLimit(Limit.RECURSION, 500);
+    assertThatThrownBy(() -> CHECKER.withSettings(small).check(MODEL, Formula.parse(formula)))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContainingAll(limit, cause);
+  }
+
+  @Test
+  void takesAnUndeclaredSortFromTheLabels() {
+    Lts model = Checks.model("0 in(d1) 1", "0 in(d2) 1", "1 out(pair(d1, 3)) 0");
+    assertThat(Checks.holds(model, "forall d: D. <in(d)>true")).isTrue();
+    assertThat(Checks.holds(model, "forall d: D. [in(d)]<out(pair(d, 3))>true")).isFalse();
+    assertThat(Checks.holds(model, "forall n: Nat. [in(n)]false")).isTrue();
+    assertThat(Checks.warnings(model, "forall d: D. <in(d)>true")).contains("'D'", "d1, d2");
+    assertThatThrownBy(() -> Checks.holds(model, "forall d: D. [in(other(d))]false"))
+        .hasMessageContaining("unknown name 'other'");
+  }
+
+  @Test
+  void looksUpAQuantifiedActionByItsLabel() {
+    List<String> labels = new ArrayList<>();
+    for (int label = 0; label < 2_000; label++) {
+      labels.add("a(" + label + ", " + label % 7 + ")");
+    }
+    Positions positions = Checks.positions("forall x, y: Nat. [true*.a(x, y)]<b(y)>true", labels);
+    assertThat(Checks.reachable(positions, labels.size()).size()).isLessThan(15);
+  }
+}

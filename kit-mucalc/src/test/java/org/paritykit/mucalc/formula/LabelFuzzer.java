@@ -1,0 +1,20 @@
+package org.paritykit.mucalc.formula;
+
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Matches any text as a label, with and without data. */
+public final class LabelFuzzer {
+  private static final List<Formula> FORMULAS =
+      List.of(
+          Formula.parse("<a(1)|b + 'a.*' + missing>true"),
+          Formula.parse("forall d: D, l: List(Int). [a(d)]<a(l) || a({1})>true"));
+
+  private LabelFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] data) {
+    for (Formula formula : FORMULAS) {
+      FormulaFuzzer.answers(() -> formula, () -> null, List.of(new String(data, UTF_8), "a(0)"));
+    }
+  }
+}
