@@ -2,16 +2,16 @@ package org.paritykit.mucalc.formula;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.paritykit.mucalc.translate.FormulaCompiler;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.paritykit.algorithms.Solvers;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.ModelChecker;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsBuilder;
-import org.paritykit.mucalc.ModelChecker;
 import org.paritykit.mucalc.position.Positions;
-import java.util.Set;
-import org.paritykit.model.run.Settings;
-import org.paritykit.algorithms.Solvers;
+import org.paritykit.mucalc.translate.FormulaCompiler;
 
 /** Checks formulas on small models that are written in a line. */
 public final class Checks {

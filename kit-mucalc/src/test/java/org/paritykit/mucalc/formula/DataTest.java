@@ -1,20 +1,21 @@
 package org.paritykit.mucalc.formula;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
-import java.util.List;
-import org.paritykit.mucalc.lts.Lts;
-import org.paritykit.mucalc.ModelChecker;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.paritykit.mucalc.position.Positions;
 import org.paritykit.model.run.Settings;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.paritykit.mucalc.ModelChecker;
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.mucalc.position.Positions;
 
 class DataTest {
   private static final String DECLARATIONS =
@@ -39,7 +40,10 @@ class DataTest {
       """;
   private static final Lts MODEL =
       Checks.model(
-          "0 put(1) 1", "0 put(2) 1", "0 draw(box(2, red)) 1", "0 log([1, 2]) 1",
+          "0 put(1) 1",
+          "0 put(2) 1",
+          "0 draw(box(2, red)) 1",
+          "0 log([1, 2]) 1",
           "0 put(3)|put(4) 1");
   private static final ModelChecker CHECKER =
       Checks.checker().withSpecification(Specification.parse(DECLARATIONS));

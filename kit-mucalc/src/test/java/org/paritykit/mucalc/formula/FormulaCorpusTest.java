@@ -1,15 +1,16 @@
 package org.paritykit.mucalc.formula;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.paritykit.model.testing.Corpus;
 import java.util.HashMap;
 import java.util.List;
-import org.paritykit.mucalc.lts.Lts;
 import java.util.Map;
-import org.paritykit.mucalc.ModelChecker;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.paritykit.model.testing.Corpus;
+import org.paritykit.mucalc.ModelChecker;
+import org.paritykit.mucalc.lts.Lts;
 
 class FormulaCorpusTest {
 
@@ -19,7 +20,8 @@ class FormulaCorpusTest {
     List<Map<String, String>> rows = Corpus.rows("formulas/expected.tsv");
     for (Map<String, String> row : rows) {
       Lts model =
-          models.computeIfAbsent(row.get("model"), name -> Lts.read(Corpus.path("formulas/" + name)));
+          models.computeIfAbsent(
+              row.get("model"), name -> Lts.read(Corpus.path("formulas/" + name)));
       assertThat("" + Checks.holds(model, row.get("formula")))
           .as("%s", row)
           .isEqualTo(row.get("verdict"));

@@ -1,14 +1,14 @@
 package org.paritykit.mucalc.formula;
 
-import org.paritykit.mucalc.translate.FormulaCompiler;
+import java.util.List;
+import java.util.function.Supplier;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
-import java.util.List;
-import org.paritykit.mucalc.position.Positions;
 import org.paritykit.model.run.Settings;
-import java.util.function.Supplier;
+import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.translate.FormulaCompiler;
 
 /** Reads a formula and checks it, with its own declarations if it has any. */
 public final class FormulaFuzzer {

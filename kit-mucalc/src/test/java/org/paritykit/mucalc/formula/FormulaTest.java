@@ -1,16 +1,5 @@
 package org.paritykit.mucalc.formula;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.LimitException;
-import java.util.List;
-import org.paritykit.mucalc.lts.Lts;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.paritykit.mucalc.position.Positions;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.paritykit.mucalc.formula.Checks.holds;
@@ -19,6 +8,17 @@ import static org.paritykit.mucalc.formula.Checks.warnings;
 import com.google.common.base.Splitter;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.mucalc.position.Positions;
 
 class FormulaTest {
   private static final Lts DOOR =

@@ -1,7 +1,8 @@
 package org.paritykit.mucalc.formula;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
 
 /** Matches any text as a label, with and without data. */
 public final class LabelFuzzer {

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import org.paritykit.mucalc.lts.Lts;
-import org.paritykit.mucalc.lts.LtsBuilder;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.function.BiPredicate;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.mucalc.lts.LtsBuilder;
 
 /**
  * A seeded random formula, with its meaning on a random model by the book: fixpoints by iteration
@@ -175,13 +175,15 @@ public final class RandomFormula {
     var body = state(depth - 1, negated);
     recursions.remove(recursion);
     variables.remove(parameter);
-    String head = recursion.name() + (hasParameter ? "(" + parameter + ": Nat = " + first + ")" : "");
+    String head =
+        recursion.name() + (hasParameter ? "(" + parameter + ": Nat = " + first + ")" : "");
     return part(
         (isNu ? "(nu " : "(mu ") + head + ". " + body.text() + ")",
         v -> iterate(recursion.sets(), isNu, parameter, body)[first]);
   }
 
-  private int[] iterate(int[] sets, boolean isNu, String parameter, Part<ToIntFunction<Void>> body) {
+  private int[] iterate(
+      int[] sets, boolean isNu, String parameter, Part<ToIntFunction<Void>> body) {
     Arrays.fill(sets, isNu ? ALL : 0);
     for (int[] before = {}; !Arrays.equals(before, sets); ) {
       before = sets.clone();

@@ -1,10 +1,11 @@
 package org.paritykit.mucalc.formula;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.paritykit.mucalc.lts.Lts;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.paritykit.mucalc.lts.Lts;
 
 class RandomFormulaTest {
   private static final int RUNS = Integer.getInteger("paritykit.formulas", 500);

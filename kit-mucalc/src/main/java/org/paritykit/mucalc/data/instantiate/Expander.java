@@ -220,11 +220,13 @@ final class Expander {
         evaluator.fuel.refill();
       }
       Instance operand = resolver.resolve(body, cell.env());
-      if (operand.outcome == null && operand.hasSymbolNewerThan(lastOuterSymbol)) {
+      boolean hasSymbols = operand.hasSymbolNewerThan(lastOuterSymbol);
+      // A search without an end in sight stops only at a value that settles the quantifier.
+      if (operand.outcome == null && (hasSymbols || cell.isGuess())) {
         Value foreseen = foresee(body, cell.env());
         if (foreseen.isDecided()) {
           operand = resolver.instance(body, cell.env(), foreseen);
-        } else {
+        } else if (hasSymbols) {
           Value split = splitFor(operand, (Unknown) foreseen, cell);
           if (split != null) {
             return split;
