@@ -5,7 +5,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME if not exist "%JAVA%" goto missing
 if not defined JAVA_HOME where /q java || goto missing
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=85 %JAVA_OPTS% -cp "%~dp0..\lib\paritykit.jar" org.paritykit.cli.Main %*
+"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=85 -XX:TieredStopAtLevel=1 %JAVA_OPTS% -cp "%~dp0..\lib\paritykit.jar" org.paritykit.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -2,7 +2,6 @@ package org.paritykit.cli.command;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import org.paritykit.cli.batch.Batch;
 import org.paritykit.cli.batch.Printer;
@@ -52,8 +51,8 @@ final class Call {
           "--limit needs NAME=VALUE, not '" + assignment + "'",
           "For example: --limit nesting=50000");
     }
-    List<String> names = Arrays.stream(Limit.values()).map(Limit::toString).toList();
-    Limit limit = Limit.values()[Spelling.choose("limit", assignment.substring(0, equals), names)];
+    Limit limit =
+        Spelling.choose("limit", assignment.substring(0, equals), List.of(Limit.values()));
     String value = assignment.substring(equals + 1);
     return settings.withLimit(
         limit, (int) Arguments.number("the limit '" + limit + "'", value, 1, Integer.MAX_VALUE));

@@ -56,11 +56,11 @@ final class CheckCommand implements Command {
       List<Task> tasks = new ArrayList<>();
       for (int next = 0; next < formulas.size(); next++) {
         int index = next;
-        String name = formulas.get(index).name();
+        FormulaArgument formula = formulas.get(index);
         tasks.add(
             new Task(
                 subjects.get(index),
-                settings -> checking.check(inputs.get(), index, name, settings)));
+                settings -> checking.check(inputs.get(), index, formula, settings)));
       }
       call.batch.runSideBySide(tasks);
       checking.solving.reports.write();

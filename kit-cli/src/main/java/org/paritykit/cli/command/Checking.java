@@ -1,6 +1,7 @@
 package org.paritykit.cli.command;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.File;
 import java.io.IOException;
 import java.util.Optional;
 import org.paritykit.cli.batch.Answer;
@@ -63,7 +64,7 @@ final class Checking {
     return whole ? plain.withCoverage(Coverage.WHOLE_GAME) : plain;
   }
 
-  Answer check(CheckInputs inputs, int index, String name, Settings settings) {
+  Answer check(CheckInputs inputs, int index, FormulaArgument argument, Settings settings) {
     Formula formula = inputs.formula(index);
     ModelChecker ready =
         inputs.specification == null ? checker : checker.withSpecification(inputs.specification);
@@ -79,10 +80,19 @@ final class Checking {
       solving.write(result.solution(), settings);
     }
     if (solving.reports.areWanted()) {
-      solving.reports.add(index, result.report(name + " on " + inputs.modelName));
+      solving.reports.add(
+          index,
+          result.report(argument.shortName() + " on " + new File(inputs.modelName).getName()));
     }
     return new Checked(
-        this, inputs, name, result.holds(), result.nodeCount(), explanation, states, solve);
+        this,
+        inputs,
+        argument.name(),
+        result.holds(),
+        result.nodeCount(),
+        explanation,
+        states,
+        solve);
   }
 
   /** Keeps nothing of the game, since it may wait while an earlier formula is still checked. */

@@ -92,7 +92,7 @@ public final class Commands {
       throw new UsageException(
           "a command must come first, not '" + name + "'", "See 'paritykit --help'.");
     }
-    return switch (NAMES.get(Spelling.choose("command", name, NAMES))) {
+    return switch (Spelling.choose("command", name, NAMES)) {
       case "check" -> new CheckCommand();
       case "bes" -> new BesCommand();
       case "solve" -> new SolveCommand();

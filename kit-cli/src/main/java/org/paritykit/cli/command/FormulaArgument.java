@@ -43,6 +43,11 @@ record FormulaArgument(String name, boolean inline, Input input) {
     return formulas;
   }
 
+  /** Returns the name without its folders. */
+  String shortName() {
+    return inline ? name : new File(input.name()).getName();
+  }
+
   Formula read(Settings settings) {
     try {
       return Formula.read(input, settings);

@@ -59,13 +59,13 @@ final class GenerateCommand implements Command {
 
   @Override
   public void run(Call call) {
-    List<String> families = new ArrayList<>(GAME_FAMILIES);
-    for (ModelFamily family : ModelFamily.values()) {
-      families.add(family.toString());
-    }
+    List<Object> families = new ArrayList<>(GAME_FAMILIES);
+    families.addAll(List.of(ModelFamily.values()));
     String family = call.arguments.operands().get(0);
-    int model = Spelling.choose("family", family, families) - GAME_FAMILIES.size();
-    Work<Answer> work = model < 0 ? game(call) : model(call, ModelFamily.values()[model]);
+    Work<Answer> work =
+        Spelling.choose("family", family, families) instanceof ModelFamily models
+            ? model(call, models)
+            : game(call);
     call.batch.run(List.of(new Task(new Subject(family, List.of("family", family)), work)));
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.paritykit.cli.Main;
 import org.paritykit.cli.command.Commands;
 import org.paritykit.cli.terminal.Terminal;
 
@@ -49,9 +50,8 @@ public final class Training {
 
   /** Trains in the folder that the argument names. */
   public static void main(String[] arguments) throws IOException {
-    Terminal.ofProcess().flush();
     run(Path.of(arguments[0]), System.err);
-    System.exit(0);
+    Main.main(new String[] {"--version"});
   }
 
   /** Returns the highest exit code of the calls. */

@@ -93,7 +93,7 @@ public final class Arguments {
     for (Entry entry : entries) {
       Option option = entry.option();
       if (option != null && !option.choices().isEmpty()) {
-        Spelling.choose("value of " + option.name(), entry.value(), option.choices());
+        Spelling.choose(option.name() + " value", entry.value(), option.choices());
       }
     }
   }

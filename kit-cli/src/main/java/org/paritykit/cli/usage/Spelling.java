@@ -1,5 +1,6 @@
 package org.paritykit.cli.usage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -8,18 +9,21 @@ public final class Spelling {
   private Spelling() {}
 
   /**
-   * Returns the index of a word among the names of some kind.
+   * Returns the choice that a word names.
    *
    * @throws UsageException with a suggestion, if it is none of them
    */
-  public static int choose(String kind, String word, List<String> names) {
-    int index = names.indexOf(word);
-    if (index < 0) {
-      throw new UsageException(
-          "'" + word + "' is no " + kind,
-          hint(word, names) + "Choose from " + String.join(", ", names) + ".");
+  public static <T> T choose(String kind, String word, List<T> choices) {
+    List<String> names = new ArrayList<>();
+    for (T choice : choices) {
+      if (choice.toString().equals(word)) {
+        return choice;
+      }
+      names.add(choice.toString());
     }
-    return index;
+    throw new UsageException(
+        "unknown " + kind + " '" + word + "'",
+        hint(word, names) + "Choose from " + String.join(", ", names) + ".");
   }
 
   /** Returns a question that offers the nearest name, or nothing if none is near. */
