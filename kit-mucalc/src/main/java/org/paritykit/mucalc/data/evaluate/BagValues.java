@@ -132,7 +132,10 @@ final class BagValues {
                 : contained;
           }
           default ->
-              counts(shape, count(parts[0], wanted, element), count(parts[1], wanted, element));
+              counts(
+                  (Shape) bag.head,
+                  count(parts[0], wanted, element),
+                  count(parts[1], wanted, element));
         };
     evaluator.fuel.leave();
     return count;

@@ -25,7 +25,7 @@ import org.paritykit.mucalc.syntax.Span;
 
 /** Numbers the instances, up to the limit on positions. */
 final class Instances {
-  /** Large values count for more, or a growing list would exhaust memory before the limit. */
+  /** Values count too, and large ones for more, or memory would run out before the limit. */
   private static final int WEIGHT_OF_A_POSITION = 64;
 
   private static final int SAMPLE = 2_000;
@@ -68,7 +68,7 @@ final class Instances {
   }
 
   private void charge(Instance instance) {
-    cost++;
+    cost += 1 + instance.values.length;
     for (Value value : instance.values) {
       if (value.weight >= WEIGHT_OF_A_POSITION && largeValues.add(value)) {
         cost += Math.min(value.weight / WEIGHT_OF_A_POSITION, 1 << 10);
