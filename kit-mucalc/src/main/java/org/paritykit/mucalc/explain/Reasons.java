@@ -18,11 +18,14 @@ final class Reasons {
   /** The most cases that one reason lists. */
   static final int MOST_CASES = 8;
 
+  /** Of more cases than that, this many that are decided at once give the idea. */
+  private static final int DECIDED_SAMPLE = 2;
+
   /** A tree that can be shown whole may have this many reasons. */
-  private static final int LARGEST_WHOLE = 40;
+  private static final int LARGEST_WHOLE = 32;
 
   /** Of any other, this many give the idea. */
-  private static final int LARGEST_PART = 24;
+  private static final int LARGEST_PART = 20;
 
   private static final int DEEPEST = 10;
   private static final int LONGEST_CHAIN = 1000;
@@ -117,7 +120,10 @@ final class Reasons {
     for (int option = 0; option < options.count(); option++) {
       openCount += options.isDecidedFor(option, strategy.winner) ? 0 : 1;
     }
-    int roomForDecided = MOST_CASES - openCount;
+    int roomForDecided =
+        options.count() <= MOST_CASES
+            ? MOST_CASES
+            : Math.min(DECIDED_SAMPLE, MOST_CASES - openCount);
     List<Reason> cases = new ArrayList<>();
     for (int option = 0; option < options.count() && cases.size() < MOST_CASES; option++) {
       if (!options.isDecidedFor(option, strategy.winner) || roomForDecided-- > 0) {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class ExplanationText {
   private static final int MOST_STEPS = 200;
   private static final int STEPS_AT_EACH_END = 25;
+  private static final int MOST_ASIDES = 12;
+  private static final int MOST_ASIDES_OF_STEP = 3;
   private static final int WIDEST_COLUMN = 44;
   private static final int LONGEST_MARGIN_QUOTE = 70;
   private static final int LONGEST_QUOTE = 200;
@@ -17,6 +19,7 @@ final class ExplanationText {
   private final StringBuilder text = new StringBuilder();
   private int idWidth = 1;
   private int columnWidth;
+  private int asideCount;
   private @Nullable Claim quoted;
 
   private ExplanationText() {}
@@ -122,11 +125,7 @@ final class ExplanationText {
 
   private void step(Step step) {
     String source = Long.toString(step.source().id());
-    for (Reason aside : step.asides()) {
-      if (!isShownBy(aside, step)) {
-        ReasonText.append(text, " ".repeat(idWidth + 3), "in state " + source + ", ", aside);
-      }
-    }
+    asides(step);
     String move = move(step);
     text.append(" ".repeat(2 + idWidth - source.length())).append(source).append(move);
     if (quoted == null || !Phrases.sameSubject(quoted, step.claim())) {
@@ -135,6 +134,22 @@ final class ExplanationText {
       text.append(Phrases.subformula(quoted, LONGEST_MARGIN_QUOTE)).append(Phrases.values(quoted));
     }
     text.append('\n');
+  }
+
+  private void asides(Step step) {
+    String indent = " ".repeat(idWidth + 3);
+    int here = 0;
+    for (Reason aside : step.asides()) {
+      if (asideCount > MOST_ASIDES || isShownBy(aside, step)) {
+        continue;
+      }
+      if (asideCount++ == MOST_ASIDES || here++ == MOST_ASIDES_OF_STEP) {
+        text.append(indent).append("(further side conditions are left out from here on)\n");
+        asideCount = MOST_ASIDES + 1;
+      } else {
+        ReasonText.append(text, indent, "in state " + step.source().id() + ", ", aside);
+      }
+    }
   }
 
   /** Tells whether an aside says no more than that the step itself can be taken. */

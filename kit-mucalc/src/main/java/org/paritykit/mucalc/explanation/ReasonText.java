@@ -1,73 +1,93 @@
 package org.paritykit.mucalc.explanation;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a reason as a line, and its cases as indented lines below it. */
+/** Writes a reason as a sentence of a few clauses, and its cases as indented lines below it. */
 final class ReasonText {
   private static final int LONGEST_FIRST_QUOTE = 200;
-  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_QUOTE = 50;
   private static final int MOST_STEPS = 8;
+
+  /** A clause that would end past this column starts a new line. */
+  private static final int LINE_WIDTH = 110;
 
   private ReasonText() {}
 
   /** Writes a reason on its own, after some words that lead up to it. */
   static void append(StringBuilder text, String indent, String opening, Reason reason) {
-    text.append(indent).append(opening);
-    appendRest(text, indent, reason, null);
+    append(text, indent, opening, reason, null);
   }
 
-  private static void appendRest(
-      StringBuilder text, String indent, Reason reason, @Nullable Claim parent) {
-    int longest = parent == null ? LONGEST_FIRST_QUOTE : LONGEST_QUOTE;
-    text.append(
+  private static void append(
+      StringBuilder text, String indent, String opening, Reason reason, @Nullable Claim parent) {
+    int longest = indent.isEmpty() ? LONGEST_FIRST_QUOTE : LONGEST_QUOTE;
+    List<String> clauses =
         reason.steps().isEmpty()
             ? withoutSteps(reason, longest)
-            : withSteps(reason, parent, longest));
-    boolean isSentence =
-        indent.isEmpty() && !ground(reason).endsWith(".") && reason.cases().isEmpty();
-    text.append(ground(reason)).append(isSentence ? ".\n" : "\n");
-    String inner = indent + "  ";
+            : withSteps(reason, parent, longest);
+    int lineStart = text.length();
+    text.append(indent).append(opening).append(clauses.get(0));
+    for (String clause : clauses.subList(1, clauses.size())) {
+      if (text.length() - lineStart + clause.length() >= LINE_WIDTH) {
+        lineStart = text.append('\n').length();
+        text.append(indent).append("   ");
+      }
+      text.append(' ').append(clause);
+    }
+    String ground = ground(reason);
+    boolean needsStop = indent.isEmpty() && !ground.endsWith(".") && !ground.endsWith(":");
+    text.append(ground).append(needsStop ? ".\n" : "\n");
     for (Reason each : reason.cases()) {
-      text.append(inner).append("- ");
-      appendRest(text, inner, each, reason.conclusion());
+      append(text, indent + "  ", "- ", each, reason.conclusion());
     }
     if (reason.omittedCases() > 0) {
-      text.append(inner).append("- and ");
+      text.append(indent).append("  - and ");
       text.append(Phrases.count(reason.omittedCases(), "more case")).append('\n');
     }
   }
 
-  private static String withoutSteps(Reason reason, int longest) {
-    boolean same =
-        Phrases.sameSubject(reason.claim(), reason.conclusion()) || Phrases.endsInLiteral(reason);
-    return same
-        ? Phrases.claim(reason.claim(), longest)
-        : Phrases.claim(reason.claim(), LONGEST_QUOTE)
-            + ", since "
-            + Phrases.claim(reason.conclusion(), longest);
-  }
-
-  private static String withSteps(Reason reason, @Nullable Claim parent, int longest) {
-    boolean goesOn = parent != null && Phrases.sameSubject(parent, reason.claim());
-    StringBuilder line = new StringBuilder();
-    line.append(goesOn ? "" : Phrases.claim(reason.claim(), longest) + ": ");
-    List<Step> steps = reason.steps();
-    int own = stepsOfFirstModality(steps);
-    line.append(run(steps.subList(0, own)));
-    if (own < steps.size()) {
-      line.append(", where ").append(Phrases.claim(steps.get(own).claim(), LONGEST_QUOTE));
-      line.append(": ").append(run(steps.subList(own, steps.size())));
-    }
+  private static List<String> withoutSteps(Reason reason, int longest) {
+    Claim claim = reason.claim();
     Claim conclusion = reason.conclusion();
     if (Phrases.endsInLiteral(reason)) {
-      return line.toString();
+      return List.of(Phrases.claim(claim, longest));
     }
+    if (claim.holds() == conclusion.holds() && claim.values().equals(conclusion.values())) {
+      return List.of(Phrases.claim(conclusion, longest));
+    }
+    return List.of(
+        Phrases.claim(claim, LONGEST_QUOTE) + ",", "since " + Phrases.claim(conclusion, longest));
+  }
+
+  private static List<String> withSteps(Reason reason, @Nullable Claim parent, int longest) {
+    List<String> clauses = new ArrayList<>();
+    boolean goesOn = parent != null && Phrases.sameSubject(parent, reason.claim());
+    if (!goesOn) {
+      clauses.add(Phrases.claim(reason.claim(), longest) + ":");
+    }
+    List<Step> steps = reason.steps();
+    int own = stepsOfFirstModality(steps);
+    if (own < steps.size()) {
+      clauses.add(run(steps.subList(0, own)) + ",");
+      clauses.add("where " + Phrases.claim(steps.get(own).claim(), LONGEST_QUOTE) + ":");
+    }
+    String lastRun = run(own < steps.size() ? steps.subList(own, steps.size()) : steps);
+    if (Phrases.endsInLiteral(reason)) {
+      clauses.add(lastRun);
+      return clauses;
+    }
+    Claim conclusion = reason.conclusion();
+    clauses.add(lastRun + ",");
     if (goesOn && own == steps.size() && Phrases.sameSubject(reason.claim(), conclusion)) {
-      line.append(conclusion.partway() ? ", where the rest of it" : ", where it");
-      return line.append(conclusion.holds() ? " holds" : " fails").append(" too").toString();
+      clauses.add(
+          (conclusion.partway() ? "where the rest of it" : "where it")
+              + (conclusion.holds() ? " holds too" : " fails too"));
+    } else {
+      clauses.add("where " + Phrases.claim(conclusion, LONGEST_QUOTE));
     }
-    return line.append(", where ").append(Phrases.claim(conclusion, LONGEST_QUOTE)).toString();
+    return clauses;
   }
 
   private static int stepsOfFirstModality(List<Step> steps) {

@@ -39,6 +39,9 @@ public final class Choice {
   /** The moves that were worked out last, which the next label often shares. */
   int latestMoves;
 
+  /** Whether a label met so far lets the owner win at once. */
+  boolean hasWinningMoves;
+
   /** For each state, one more than its node. */
   final IntTable nodes;
 

@@ -51,10 +51,12 @@ public final class Choices {
   /** Returns where a choice can go over a label. */
   public Moves moves(Choice choice, int label) {
     int number = choice.movesByLabel.get(label);
-    if (number == 0) {
-      number = findMoves(choice, label);
-      choice.movesByLabel.put(label, number);
-    }
+    return number == 0 ? learnMoves(choice, label) : moves[number];
+  }
+
+  private Moves learnMoves(Choice choice, int label) {
+    int number = findMoves(choice, label);
+    choice.movesByLabel.put(label, number);
     return moves[number];
   }
 
@@ -104,6 +106,7 @@ public final class Choices {
     }
     if (choice.latestMoves == 0 || !wasFound(moves[choice.latestMoves])) {
       choice.latestMoves = keepFound(choice.owner);
+      choice.hasWinningMoves |= moves[choice.latestMoves].winning;
     }
     return choice.latestMoves;
   }

@@ -8,7 +8,7 @@ import org.paritykit.mucalc.position.Positions;
 
 /**
  * The game of a model and a formula. Even wins the node of a state and a choice exactly when the
- * choice's head holds in the state. A node whose owner can win at once has one edge, to a sink.
+ * choice's head holds in the state. A node whose owner can win at once has an edge to a sink.
  */
 public final class Product implements Unfolding {
   /** Finding repeated edges costs a look-up for each, which pays only among many. */
@@ -53,14 +53,15 @@ public final class Product implements Unfolding {
       return;
     }
     Choice choice = choices.get(nodes.choice(node));
-    int outlook = lookahead.overTransitions(state, choice);
-    if (outlook == choice.owner || resolveOperands(state, choice)) {
+    // Most choices have no winning label, and are spared a pass over the transitions for one.
+    if ((choice.hasWinningMoves && lookahead.overTransitions(state, choice) == choice.owner)
+        || resolveOperands(state, choice)) {
       game.addEdge(nodes.sink(choice.owner, game));
       nodes.countExpansion(1);
       return;
     }
     int edges = addOperandEdges(state, choice, game);
-    if (outlook == Choice.OPEN) {
+    if (choice.hasModalities()) {
       edges += addTransitionEdges(node, state, choice, game);
     }
     nodes.countExpansion(edges);
@@ -100,11 +101,18 @@ public final class Product implements Unfolding {
   private int addTransitionEdges(int node, int state, Choice choice, GrowingGame game) {
     int first = model.first(state);
     int end = model.end(state);
+    int[] labels = model.labels;
+    int[] targets = model.targets;
     boolean wide = end - first > WIDE;
     int edges = 0;
     for (int transition = first; transition < end; transition++) {
-      for (Choice next : choices.moves(choice, model.label(transition)).open) {
-        int target = nodes.findOrAdd(model.target(transition), next, game);
+      Moves moves = choices.moves(choice, labels[transition]);
+      if (moves.winning) {
+        game.addEdge(nodes.sink(choice.owner, game));
+        return edges + 1;
+      }
+      for (Choice next : moves.open) {
+        int target = nodes.findOrAdd(targets[transition], next, game);
         if (!wide || isNewEdge(node, target)) {
           game.addEdge(target);
           edges++;
