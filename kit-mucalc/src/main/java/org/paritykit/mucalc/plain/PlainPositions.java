@@ -3,7 +3,7 @@ package org.paritykit.mucalc.plain;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.paritykit.model.run.Limit;
@@ -26,7 +26,7 @@ public final class PlainPositions implements Positions {
   private final String hidden;
   private final Settings settings;
   private final List<Node> nodes = new ArrayList<>();
-  private final Map<Node, Integer> numbers = new IdentityHashMap<>();
+  private final Map<Node, Integer> numbers = new HashMap<>();
   private final List<int[]> successors = new ArrayList<>();
   private final BitSet[] matching;
   private final List<ActionFormula> unmatched;
