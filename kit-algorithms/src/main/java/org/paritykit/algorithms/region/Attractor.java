@@ -8,7 +8,8 @@ import org.paritykit.justify.engine.State;
 
 /**
  * The paper's loop "while some node is justifiable for α with level at least p, justify it", in the
- * form of its discussion: a search backwards from the nodes known to have that level.
+ * form of its discussion: a search backwards from the nodes known to have that level, or where that
+ * is cheaper, a sweep over the others.
  */
 public final class Attractor implements Attraction {
   /** Up to this degree, scanning all successors again is cheaper than remembering an escape. */
@@ -60,9 +61,33 @@ public final class Attractor implements Attraction {
   @Override
   public void attract(IntArrayList region, int from, int level) {
     for (int next = from; next < region.size(); ) {
-      next = incoming.take(region, next);
-      justifyCandidates(keepCandidates(level), region, level);
+      if (incoming.isBetweenRows() && engine.sweeps.pay(region.size() - next)) {
+        next = region.size();
+        sweep(region, level);
+      } else {
+        next = incoming.take(region, next);
+        justifyCandidates(keepCandidates(level), region, level);
+      }
     }
+  }
+
+  /** Tries every node once. Games tend to be numbered as found, so the last nodes go first. */
+  private void sweep(IntArrayList region, int level) {
+    int edges = 0;
+    for (int node = engine.arena.nodeCount - 1; node >= 0; node--) {
+      if (isBelow(node, level)) {
+        int first = offsets[node];
+        int end = offsets[node + 1];
+        boolean chooses = owners[node] == (level & 1);
+        int edge = chooses ? entry(first, end, level) : escape(node, first, end, level);
+        edges += edge - first;
+        if (chooses == (edge < end)) {
+          engine.justify(node, chooses ? targets[edge] : Direct.ALL, level);
+          region.add(node);
+        }
+      }
+    }
+    engine.sweeps.charge(edges);
   }
 
   /** Keeps the edges from nodes below a level. Without a branch, the look-ups overlap. */
@@ -97,7 +122,8 @@ public final class Attractor implements Attraction {
   public boolean tryJustify(int node, int level) {
     int direct;
     if (owners[node] == (level & 1)) {
-      direct = successorAt(node, level);
+      int edge = entry(offsets[node], offsets[node + 1], level);
+      direct = edge < offsets[node + 1] ? targets[edge] : Direct.NONE;
     } else {
       direct = cannotEscape(node, level) ? Direct.ALL : Direct.NONE;
     }
@@ -120,13 +146,13 @@ public final class Attractor implements Attraction {
     return (state & mask) >= level && ((state ^ level) & 1) == 0;
   }
 
-  private int successorAt(int node, int level) {
-    for (int edge = offsets[node], end = offsets[node + 1]; edge < end; edge++) {
-      if (isAt(targets[edge], level)) {
-        return targets[edge];
-      }
+  /** Returns the first edge of a range that leads to a level, or the end of the range. */
+  private int entry(int from, int to, int level) {
+    int edge = from;
+    while (edge < to && !isAt(targets[edge], level)) {
+      edge++;
     }
-    return Direct.NONE;
+    return edge;
   }
 
   private boolean cannotEscape(int node, int level) {

@@ -22,6 +22,7 @@ public final class Engine {
   public final IndexedArena index;
   public final Arena arena;
   public final Effort effort;
+  public final Sweeps sweeps;
 
   /** Each node's {@link State}. */
   private final int[] states;
@@ -29,7 +30,8 @@ public final class Engine {
   /** Each node's {@link Direct} justification. */
   private final int[] directs;
 
-  private final IncomingEdges incoming;
+  private final Dependants dependants;
+  private final IntArrayList roots = new IntArrayList();
   private final IntArrayList resetLog = new IntArrayList();
   private boolean largestResets;
   private boolean keepsRegions;
@@ -46,10 +48,11 @@ public final class Engine {
     this.index = index;
     arena = index.arena;
     effort = new Effort(settings, arena.nodeCount);
-    incoming = new IncomingEdges(index, effort);
+    sweeps = new Sweeps(arena, effort);
     states = Arrays.copyOf(arena.priorities, arena.nodeCount);
     directs = new int[arena.nodeCount];
     Arrays.fill(directs, Direct.NONE);
+    dependants = new Dependants(index, directs, effort, sweeps);
   }
 
   public void observe(Observer observer) {
@@ -137,46 +140,53 @@ public final class Engine {
 
   private void resetForFlip(int node, int level) {
     if (largestResets && floor < Math.min(level, INFINITY)) {
-      if (keepsRegions) {
-        resetRegionsBelow(Math.min(level, INFINITY));
-      } else {
-        resetBelow(level);
-      }
+      resetBelow(Math.min(level, INFINITY), keepsRegions);
     }
-    int next = resetLog.size();
     if (State.isJustified(states[node])) {
       reset(node);
-    } else if (State.bound(states[node]) >= floor) {
-      resetDependants(node);
+    } else if (State.bound(states[node]) < floor) {
+      return;
     }
-    resetOnwards(next);
+    roots.add(node);
+    resetReachingRoots();
   }
 
-  /** Resets every node with a level below {@code level}: those that reach such a parameter. */
-  private void resetBelow(int level) {
-    int next = resetLog.size();
+  /** Resets every node below a level: by its bound, or else if it reaches such a parameter. */
+  private void resetBelow(int level, boolean byBounds) {
     int count = scopeSize();
     effort.spend(count);
     for (int position = 0; position < count; position++) {
       int node = inScope(position);
-      if (states[node] >= floor && states[node] < level) {
-        resetDependants(node);
-      }
-    }
-    resetOnwards(next);
-    floor = level;
-  }
-
-  private void resetRegionsBelow(int level) {
-    int count = scopeSize();
-    effort.spend(count);
-    for (int position = 0; position < count; position++) {
-      int node = inScope(position);
-      if (State.isJustified(states[node]) && State.bound(states[node]) < level) {
+      int state = states[node];
+      if (byBounds && state >= JUSTIFIED && state < (level | JUSTIFIED)) {
         reset(node);
+      } else if (!byBounds && state >= floor && state < level) {
+        roots.add(node);
       }
     }
+    if (!roots.isEmpty()) {
+      resetReachingRoots();
+    }
     floor = level;
+  }
+
+  private void resetReachingRoots() {
+    int first = resetLog.size();
+    dependants.cut(roots, resetLog);
+    roots.clear();
+    int[] found = resetLog.elements();
+    int[] priorities = arena.priorities;
+    for (int position = first, end = resetLog.size(); position < end; position++) {
+      states[found[position]] = priorities[found[position]];
+    }
+    effort.justifiedCount -= resetLog.size() - first;
+  }
+
+  private void reset(int node) {
+    states[node] = arena.priorities[node];
+    directs[node] = Direct.NONE;
+    effort.justifiedCount--;
+    resetLog.add(node);
   }
 
   private int scopeSize() {
@@ -185,49 +195,6 @@ public final class Engine {
 
   private int inScope(int position) {
     return scope == null ? position : scope[position];
-  }
-
-  private void resetOnwards(int from) {
-    for (int next = from; next < resetLog.size(); ) {
-      next = incoming.take(resetLog, next);
-      resetDependantsInBatch();
-    }
-  }
-
-  private void resetDependantsInBatch() {
-    int[] sources = incoming.sources;
-    int[] targets = incoming.targets;
-    int kept = 0;
-    for (int edge = 0, count = incoming.count; edge < count; edge++) {
-      int source = sources[edge];
-      sources[kept] = source;
-      kept += Direct.countUses(directs[source], targets[edge]);
-    }
-    for (int edge = 0; edge < kept; edge++) {
-      if (directs[sources[edge]] != Direct.NONE) {
-        reset(sources[edge]);
-      }
-    }
-  }
-
-  private void resetDependants(int node) {
-    Predecessors predecessors = incoming.predecessors();
-    int[] sources = predecessors.sources;
-    int first = predecessors.offsets[node];
-    int end = predecessors.offsets[node + 1];
-    for (int edge = first; edge < end; edge++) {
-      if (Direct.uses(directs[sources[edge]], node)) {
-        reset(sources[edge]);
-      }
-    }
-    effort.spend(1 + end - first);
-  }
-
-  private void reset(int node) {
-    states[node] = arena.priorities[node];
-    directs[node] = Direct.NONE;
-    effort.justifiedCount--;
-    resetLog.add(node);
   }
 
   /**
@@ -258,7 +225,8 @@ public final class Engine {
    * @param settled receives the nodes in scope that are settled
    */
   public void restart(IntList settled) {
-    resetBelow(INFINITY);
+    sweeps.stop();
+    resetBelow(INFINITY, false);
     resetLog.clear();
     keepsRegions = false;
     int count = scopeSize();

@@ -46,6 +46,11 @@ public final class IncomingEdges {
     return predecessors;
   }
 
+  /** Whether the last batch ended with a whole row, so that a search may leave off here. */
+  public boolean isBetweenRows() {
+    return alreadyTaken == 0;
+  }
+
   /**
    * Fills the batch for some nodes of a queue from an index on. The caller must go on from the
    * index that this returns, until it is the queue's size.
