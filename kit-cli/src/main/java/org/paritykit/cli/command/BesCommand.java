@@ -36,7 +36,7 @@ final class BesCommand implements Command {
       Option.valued(
           "--evidence",
           "FILE",
-          "Write the equations that prove the verdict (.txt, .bes, .cwi, .pg, .dot or .json).");
+          "Write the equations that prove the verdict, in a format of convert.");
 
   @Override
   public Syntax syntax() {

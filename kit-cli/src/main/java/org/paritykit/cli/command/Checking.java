@@ -25,7 +25,7 @@ final class Checking {
       Option.valued(
           "--evidence",
           "FILE",
-          "Write the part of the model that proves the verdict (.aut, .dot or .json).");
+          "Write the part of the model that proves the verdict, as AUT, DOT or JSON.");
   static final Option STATES =
       Option.flag("--states", "After the verdict, list every state that satisfies the formula.");
   static final Option WHOLE_GAME =

@@ -60,7 +60,7 @@ public final class Commands {
   private static void dispatch(List<String> words, Printer printer) {
     Channel out = printer.terminal().out();
     if (words.isEmpty()) {
-      throw new UsageException("no command given", "\n" + Help.overview(syntaxes(), false));
+      throw new UsageException("no command given\n" + Help.overview(syntaxes(), false), "");
     }
     refuseUndecoded(words);
     List<String> rest = words.subList(1, words.size());

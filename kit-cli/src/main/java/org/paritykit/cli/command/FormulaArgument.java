@@ -7,6 +7,7 @@ import org.paritykit.cli.usage.Arguments.Entry;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
@@ -60,6 +61,12 @@ record FormulaArgument(String name, boolean inline, Input input) {
       if (!inline && !isFile && looksLikeFormula()) {
         throw new InputException(
             Location.of(name), "no such file", "To give a formula itself, put -e before it.");
+      }
+      if (isFile && InputKind.of(input) == InputKind.SPECIFICATION) {
+        throw new InputException(
+            Location.of(name),
+            "this is a specification, and holds no formula",
+            "Put --spec before it.");
       }
       throw e;
     }

@@ -82,7 +82,7 @@ final class NamedFiles {
 
   /** Returns an output; standard output has no extension, and so gets {@code usualFormat}. */
   Output output(String name, String usualFormat) {
-    if (name.equals(STANDARD)) {
+    if (name.equals(STANDARD) || name.equals("/dev/stdout")) {
       return standardOutput(usualFormat);
     }
     Path path = path(name);
@@ -105,7 +105,7 @@ final class NamedFiles {
     if (outputTaken || json) {
       throw new UsageException(
           "standard output is taken by " + (json ? "--json" : "another '-'"),
-          "Name a file in place of '-'.");
+          "Name a file for the output.");
     }
     outputTaken = true;
     printer.yieldOutput();

@@ -43,6 +43,7 @@ class OutputFilesTest {
           solve game.pg --solution .                                       | a directory
           solve game.pg --solution - --json                                | taken by --json
           solve game.pg --solution - --game -                              | taken by another
+          solve game.pg --solution /dev/stdout --json                      | taken by --json
           solve - -                                                        | only once
           """)
   void whatWouldLoseAFileIsRefusedBeforeAnyWork(String arguments, String reason)
