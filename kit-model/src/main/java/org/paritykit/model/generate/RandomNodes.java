@@ -12,6 +12,11 @@ record RandomNodes(int nodeCount, int priorities, int minDegree, int maxDegree, 
   private static final int OWNER = 2;
   private static final int FIRST_SUCCESSOR = 3;
 
+  /** Hashes the seed, so that games of neighbouring seeds share nothing. */
+  RandomNodes {
+    seed = HashCommon.murmurHash3(~seed);
+  }
+
   @Override
   public long edgeCount() {
     long edges = 0;
@@ -42,14 +47,17 @@ record RandomNodes(int nodeCount, int priorities, int minDegree, int maxDegree, 
     for (int index = 0; index < degree; index++) {
       int highest = nodeCount - degree + index;
       int drawn = draw(node, FIRST_SUCCESSOR + index, highest + 1);
-      successors[index] = chosen.contains(drawn) ? highest : drawn;
-      chosen.add(successors[index]);
+      if (!chosen.add(drawn)) {
+        drawn = highest;
+        chosen.add(drawn);
+      }
+      successors[index] = drawn;
     }
   }
 
   private int draw(int node, int number, int bound) {
     long place = (long) node << Integer.SIZE | Integer.toUnsignedLong(number);
-    long bits = HashCommon.murmurHash3(HashCommon.murmurHash3(~seed) + HashCommon.mix(place));
+    long bits = HashCommon.murmurHash3(seed + HashCommon.mix(place));
     return (int) Math.multiplyHigh(bits >>> 1, 2L * bound);
   }
 }

@@ -56,7 +56,11 @@ public enum InputKind {
       throw new InputException(
           Location.of(input.name()),
           "this is " + found.description + ", but " + description + " was expected",
-          "Check the command and the order of its arguments: they may be swapped.");
+          found == SPECIFICATION && this == MODEL
+              ? "Make its state space first: mcrl22lps "
+                  + input.name()
+                  + " model.lps && lps2lts model.lps model.aut"
+              : "Check the command and the order of its arguments: they may be swapped.");
     }
   }
 

@@ -18,7 +18,11 @@ import org.paritykit.model.run.Settings;
  * }</pre>
  */
 public final class TextWriter {
-  private static final int MAX_DIGITS = 20;
+  private static final int MAX_DIGITS = 10;
+
+  // Exact for every int. The JVM's quick compiler would really divide, which is many times slower.
+  private static final long RECIPROCAL_OF_TEN = 0xcccccccdL;
+  private static final int RECIPROCAL_BITS = 35;
 
   private final OutputStream stream;
   private final Settings settings;
@@ -58,15 +62,17 @@ public final class TextWriter {
     if (length > buffer.length - MAX_DIGITS) {
       drain();
     }
-    int rest = (int) value;
+    byte[] bytes = buffer;
     int index = length + 1;
     for (long power = 10; power <= value; power *= 10) {
       index++;
     }
     length = index;
+    long rest = value;
     do {
-      buffer[--index] = (byte) ('0' + rest % 10);
-      rest /= 10;
+      long tenth = (rest * RECIPROCAL_OF_TEN) >>> RECIPROCAL_BITS;
+      bytes[--index] = (byte) ('0' + rest - 10 * tenth);
+      rest = tenth;
     } while (rest != 0);
     return this;
   }

@@ -63,6 +63,14 @@ class InputKindTest {
   }
 
   @Test
+  void tellsHowToMakeAModelOfASpecification() {
+    Input input = Input.ofText("q.mcrl2", "act a; init a;");
+    InputException refusal =
+        catchThrowableOfType(InputException.class, () -> InputKind.MODEL.require(input));
+    assertThat(refusal.diagnostic().advice()).contains("mcrl22lps q.mcrl2", "lps2lts");
+  }
+
+  @Test
   void refusesOtherArchives() {
     assertThatThrownBy(() -> InputKind.of(Input.ofText("a", "PK\3\4"))).hasMessageContaining("zip");
     assertThatThrownBy(

@@ -20,7 +20,7 @@ public final class GameReader implements Chunks.Parser {
   private final Header header;
   private final Layout layout;
   private final Statements statements;
-  private int highestTarget;
+  private boolean hasHighTarget;
   private int deadEnds;
 
   private GameReader(Text text) {
@@ -44,13 +44,13 @@ public final class GameReader implements Chunks.Parser {
     Rows rows = new Rows(statements, layout, chunk);
     new StatementParser(text, cursor, rows).parse();
     synchronized (this) {
-      highestTarget = Math.max(highestTarget, rows.highestTarget);
+      hasHighTarget |= rows.hasHighTarget;
       deadEnds += rows.deadEnds;
     }
   }
 
   private Game game(boolean lowestWins) {
-    boolean idsAreNumbers = statements.idShifts.isUnused() && highestTarget < statements.count;
+    boolean idsAreNumbers = statements.idShifts.isUnused() && !hasHighTarget;
     Numbering numbering = idsAreNumbers ? null : new Numbering(text, layout, statements);
     int initialNode = initialNode(numbering);
     long[] filePriorities =

@@ -10,11 +10,14 @@ final class Rows {
   final int[] targets;
   final int endEdge;
 
+  /** The number of the whole game's last statement. */
+  final int lastNumber;
+
   /** Where the next successor goes. */
   int edge;
 
-  /** The highest id of a successor, or the highest {@code int} if that is lower. */
-  int highestTarget;
+  /** Whether some successor's id is beyond the last statement's number. */
+  boolean hasHighTarget;
 
   int deadEnds;
 
@@ -31,6 +34,7 @@ final class Rows {
     this.statements = statements;
     this.chunk = chunk;
     targets = statements.targets;
+    lastNumber = statements.count - 1;
     statement = layout.firstStatement(chunk);
     edge = layout.firstEdge(chunk);
     endStatement = layout.firstStatement(chunk + 1);
@@ -43,7 +47,7 @@ final class Rows {
       overflowed = true;
       return;
     }
-    highestTarget = (int) Math.min(Integer.MAX_VALUE, Math.max(highestTarget, target));
+    hasHighTarget |= target > lastNumber;
     if (target > Integer.MAX_VALUE) {
       statements.wideTargets.set(edge, target);
       targets[edge++] = Statements.WIDE;

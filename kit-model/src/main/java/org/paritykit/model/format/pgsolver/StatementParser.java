@@ -6,7 +6,7 @@ import org.paritykit.model.text.Text;
 
 /**
  * The second pass over one chunk of a game. A statement that is spelt as tools spell it goes
- * through one small loop, which the JIT compiles within milliseconds; any other goes through the
+ * through small loops, which the JIT compiles within milliseconds; any other goes through the
  * grammar.
  */
 final class StatementParser {
@@ -88,34 +88,45 @@ final class StatementParser {
   private boolean usualStatement() {
     byte[] bytes = cursor.bytes;
     int index = cursor.position;
-    int edge = rows.edge;
-    int highest = 0;
-    for (int field = 0; ; field++) {
+    for (int field = ID; field <= OWNER; field++) {
       int start = index;
       int value = 0;
       for (int digit; (digit = (char) (bytes[index] - '0')) <= 9; index++) {
         value = value * 10 + digit;
       }
-      if (index == start || index - start > SAFE_DIGITS || edge == rows.endEdge) {
+      if (index == start || index - start > SAFE_DIGITS || bytes[index++] != ' ') {
         return false;
       }
-      if (field <= OWNER) {
-        head[field] = value;
-        if (bytes[index++] != ' ') {
-          return false;
-        }
-        continue;
+      head[field] = value;
+    }
+    return usualSuccessors(bytes, index);
+  }
+
+  /** The digits' loop is repeated because a call for each number would cost as much as it does. */
+  private boolean usualSuccessors(byte[] bytes, int from) {
+    int[] targets = rows.targets;
+    int index = from;
+    int negativeIfHigh = 0;
+    for (int edge = rows.edge, endEdge = rows.endEdge; edge < endEdge; ) {
+      int start = index;
+      int value = 0;
+      for (int digit; (digit = (char) (bytes[index] - '0')) <= 9; index++) {
+        value = value * 10 + digit;
       }
-      rows.targets[edge++] = value;
-      highest = Math.max(highest, value);
+      if (index == start || index - start > SAFE_DIGITS) {
+        return false;
+      }
+      targets[edge++] = value;
+      negativeIfHigh |= rows.lastNumber - value;
       if (bytes[index] != ',') {
-        return endUsualStatement(index, edge, highest);
+        return endUsualStatement(index, edge, negativeIfHigh < 0);
       }
       index += bytes[index + 1] == ' ' ? 2 : 1;
     }
+    return false;
   }
 
-  private boolean endUsualStatement(int index, int edge, int highest) {
+  private boolean endUsualStatement(int index, int edge, boolean hasHighTarget) {
     byte[] bytes = cursor.bytes;
     int semicolon = bytes[index] == ';' ? index : afterUsualName(index);
     if (head[OWNER] > 1 || bytes[semicolon] != ';') {
@@ -125,7 +136,7 @@ final class StatementParser {
       rows.setName(bytes, index + 2, semicolon - index - 2);
     }
     rows.edge = edge;
-    rows.highestTarget = Math.max(rows.highestTarget, highest);
+    rows.hasHighTarget |= hasHighTarget;
     rows.endStatement(head[ID], head[PRIORITY], head[OWNER]);
     int next = semicolon + (bytes[semicolon + 1] == '\r' ? 2 : 1);
     // Math.min is no branch. One first taken at a chunk's end would discard the compiled loop.

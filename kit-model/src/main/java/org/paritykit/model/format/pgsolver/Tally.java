@@ -1,5 +1,9 @@
 package org.paritykit.model.format.pgsolver;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import org.paritykit.model.text.Cursor;
 
 /**
@@ -7,23 +11,20 @@ import org.paritykit.model.text.Cursor;
  * semicolon and three numbers besides its successors, so the counts give every array's exact size.
  */
 final class Tally {
-  private static final int BLOCK = 2048;
+  /** So few words that a count fits each byte of a sum. */
+  private static final int BLOCK_WORDS = 255;
 
-  // One sum holds three counts for a block.
-  private static final int DIGIT = 1;
-  private static final int SEMICOLON_SHIFT = 16;
-  private static final int OPENER_SHIFT = 32;
-  private static final int COUNT_MASK = 0xffff;
-  private static final long[] WEIGHTS = new long[256];
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long HIGH_BITS = EACH_BYTE << 7;
+  private static final long EVEN_BYTES = 0x00ff00ff00ff00ffL;
 
-  static {
-    for (int digit = '0'; digit <= '9'; digit++) {
-      WEIGHTS[digit] = DIGIT;
-    }
-    WEIGHTS[';'] = 1L << SEMICOLON_SHIFT;
-    WEIGHTS['"'] = 1L << OPENER_SHIFT;
-    WEIGHTS['%'] = 1L << OPENER_SHIFT;
-  }
+  // Added to eight ASCII characters, each sets the high bit of those from one character on.
+  private static final long FROM_QUOTE = (0x80 - '"') * EACH_BYTE;
+  private static final long PAST_PERCENT = (0x7f - '%') * EACH_BYTE;
+  private static final long FROM_ZERO = (0x80 - '0') * EACH_BYTE;
+  private static final long PAST_NINE = (0x7f - '9') * EACH_BYTE;
+  private static final long FROM_SEMICOLON = (0x80 - ';') * EACH_BYTE;
+  private static final long PAST_SEMICOLON = (0x7f - ';') * EACH_BYTE;
 
   long numbers;
   long semicolons;
@@ -39,12 +40,10 @@ final class Tally {
   /** Counts the rest of a cursor's range. */
   static Tally of(Cursor cursor) {
     Tally tally = new Tally();
+    long[] words = new long[BLOCK_WORDS];
     while (cursor.peek() != Cursor.END) {
-      int to = Math.min(cursor.limit, cursor.position + BLOCK);
-      if (tally.opener != 0 || !tally.addPlain(cursor.bytes, cursor.position, to)) {
-        tally.addAny(cursor.bytes, cursor.position, to);
-      }
-      cursor.position = to;
+      tally.addWindow(cursor.bytes, cursor.position, cursor.limit, words);
+      cursor.position = cursor.limit;
     }
     return tally;
   }
@@ -68,22 +67,46 @@ final class Tally {
     }
   }
 
-  /** Counts a block without a branch, unless it turns out to have a name or a comment. */
-  private boolean addPlain(byte[] bytes, int from, int to) {
-    long sum = 0;
-    long previous = inNumber ? DIGIT : 0;
-    for (int index = from; index < to; index++) {
-      long weight = WEIGHTS[bytes[index] & 0xff];
-      sum += weight & ~previous;
-      previous = weight & DIGIT;
+  private void addWindow(byte[] bytes, int from, int to, long[] words) {
+    LongBuffer window = ByteBuffer.wrap(bytes, from, to - from).order(LITTLE_ENDIAN).asLongBuffer();
+    int start = from;
+    while (window.hasRemaining()) {
+      int count = Math.min(window.remaining(), words.length);
+      window.get(words, 0, count);
+      if (opener != 0 || !addPlain(words, count)) {
+        addAny(bytes, start, start + count * Long.BYTES);
+      }
+      start += count * Long.BYTES;
     }
-    if (sum >>> OPENER_SHIFT != 0) {
+    addAny(bytes, start, to);
+  }
+
+  /** Counts eight bytes at a time, unless they are not ASCII or may open a name or a comment. */
+  private boolean addPlain(long[] words, int count) {
+    long numberStarts = 0;
+    long statementEnds = 0;
+    long unusual = 0;
+    long lastWasDigit = inNumber ? 1 : 0;
+    for (int index = 0; index < count; index++) {
+      long word = words[index];
+      long digits = (((word + FROM_ZERO) ^ (word + PAST_NINE)) >>> 7) & EACH_BYTE;
+      numberStarts += digits & ~((digits << Byte.SIZE) | lastWasDigit);
+      statementEnds += (((word + FROM_SEMICOLON) ^ (word + PAST_SEMICOLON)) >>> 7) & EACH_BYTE;
+      unusual |= word | ((word + FROM_QUOTE) ^ (word + PAST_PERCENT));
+      lastWasDigit = digits >>> (Long.SIZE - Byte.SIZE);
+    }
+    if ((unusual & HIGH_BITS) != 0) {
       return false;
     }
-    numbers += sum & COUNT_MASK;
-    semicolons += sum >>> SEMICOLON_SHIFT;
-    inNumber = previous != 0;
+    numbers += sumOfBytes(numberStarts);
+    semicolons += sumOfBytes(statementEnds);
+    inNumber = lastWasDigit != 0;
     return true;
+  }
+
+  private static long sumOfBytes(long word) {
+    long pairs = (word & EVEN_BYTES) + ((word >>> Byte.SIZE) & EVEN_BYTES);
+    return (pairs * 0x0001000100010001L) >>> 48;
   }
 
   private void addAny(byte[] bytes, int from, int to) {
