@@ -120,7 +120,7 @@ public final class ModelChecker {
 
   /**
    * Checks a formula on a model that is explored only as far as the verdict needs, and so may even
-   * be infinite. It is explored in full first if the formula's data takes values from its labels,
+   * be infinite. It is explored in full first if the formula has data or there is a specification,
    * or under {@link Coverage#ALL_STATES}.
    *
    * @param <S> the type of the states: immutable, with {@code equals} and {@code hashCode}

@@ -9,7 +9,7 @@ import org.paritykit.algorithms.Solvers;
 import org.paritykit.model.io.Input;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.Reason;
-import org.paritykit.mucalc.explanation.Step;
+import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsBuilder;
@@ -69,9 +69,9 @@ final class Proofs {
     }
   }
 
-  private static long replay(Set<Transition> transitions, long from, List<Step> steps) {
+  private static long replay(Set<Transition> transitions, long from, List<TraceStep> steps) {
     long state = from;
-    for (Step step : steps) {
+    for (TraceStep step : steps) {
       assertThat(step.source().id()).isEqualTo(state);
       replayReasons(transitions, state, step.asides());
       Transition taken = new Transition(state, step.label(), step.target().id());

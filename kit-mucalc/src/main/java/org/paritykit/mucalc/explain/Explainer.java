@@ -13,7 +13,7 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.Reason;
-import org.paritykit.mucalc.explanation.Step;
+import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.proof.Options;
 import org.paritykit.mucalc.proof.Route;
 import org.paritykit.mucalc.proof.Strategy;
@@ -62,7 +62,7 @@ public final class Explainer {
 
   private Explanation explanation(Supplier<Rows> proof) {
     Claim verdict = wording.verdict();
-    List<Step> stem = new Steps(0, stemLength);
+    List<TraceStep> stem = new Steps(0, stemLength);
     return switch (route.ending()) {
       case DECIDED -> new Explanation.Trace(verdict, stem, finalReasons());
       case LOOP ->
@@ -92,7 +92,7 @@ public final class Explainer {
     return wording.claim(route.state(top), route.choice(top).head);
   }
 
-  private Step step(int number) {
+  private TraceStep step(int number) {
     int turn = stepTurns.getInt(number);
     List<Reason> asides = new ArrayList<>();
     addAsides(firstTurnOf(number), turn + 1, asides);
@@ -130,7 +130,7 @@ public final class Explainer {
   }
 
   /** A view of some steps, so that a million of them cost no million objects. */
-  private final class Steps extends AbstractList<Step> implements RandomAccess {
+  private final class Steps extends AbstractList<TraceStep> implements RandomAccess {
     private final int from;
     private final int to;
 
@@ -140,7 +140,7 @@ public final class Explainer {
     }
 
     @Override
-    public Step get(int index) {
+    public TraceStep get(int index) {
       synchronized (strategy.product.model) {
         return step(from + checkIndex(index, size()));
       }

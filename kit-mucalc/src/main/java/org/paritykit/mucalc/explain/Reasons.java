@@ -7,7 +7,7 @@ import java.util.List;
 import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.Reason.Ground;
-import org.paritykit.mucalc.explanation.Step;
+import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.Model;
 import org.paritykit.mucalc.proof.Options;
@@ -67,7 +67,7 @@ final class Reasons {
   }
 
   private Reason ofCase(int state, Options options, int option, int depth) {
-    List<Step> steps = new ArrayList<>();
+    List<TraceStep> steps = new ArrayList<>();
     Choice next = options.choice(option);
     boolean stays = options.transition(option) == Options.STAY;
     if (!stays) {
@@ -78,7 +78,7 @@ final class Reasons {
   }
 
   /** Goes on for as long as there is one way to go, and then gives the cases. */
-  private Reason follow(Claim claim, List<Step> steps, int from, Choice first, int depth) {
+  private Reason follow(Claim claim, List<TraceStep> steps, int from, Choice first, int depth) {
     size++;
     Options options = new Options(strategy.product);
     int state = from;
@@ -114,7 +114,7 @@ final class Reasons {
   }
 
   private Reason branch(
-      Claim claim, List<Step> steps, int state, Choice choice, Options options, int depth) {
+      Claim claim, List<TraceStep> steps, int state, Choice choice, Options options, int depth) {
     // Open options first when not all fit: those decided at once are the least telling.
     int openCount = 0;
     for (int option = 0; option < options.count(); option++) {
@@ -139,7 +139,7 @@ final class Reasons {
         options.count() - cases.size());
   }
 
-  private Reason leaf(Claim claim, List<Step> steps, int state, Choice choice, Ground ground) {
+  private Reason leaf(Claim claim, List<TraceStep> steps, int state, Choice choice, Ground ground) {
     Claim conclusion = wording.claim(state, choice.head);
     return new Reason(
         claim, ImmutableList.copyOf(steps), conclusion, ground, ImmutableList.of(), 0);

@@ -10,7 +10,7 @@ import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.State;
-import org.paritykit.mucalc.explanation.Step;
+import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.position.Origin;
 import org.paritykit.mucalc.rows.Rows;
 
@@ -82,7 +82,7 @@ public final class ReportWalk {
     section.step(0, state(start.state()), NONE, fixpoint.start(), fixpoint.end(), text);
   }
 
-  private void run(int depth, List<Step> steps, int most) {
+  private void run(int depth, List<TraceStep> steps, int most) {
     int end = Math.min(STEPS_AT_EACH_END, most / 2);
     for (int index = 0; index < steps.size(); index++) {
       if (steps.size() > most && index == end) {
@@ -99,7 +99,7 @@ public final class ReportWalk {
     section.step(depth, target, gap, next.start(), next.end(), "");
   }
 
-  private void step(int depth, Step step) {
+  private void step(int depth, TraceStep step) {
     reasons(depth + 1, step.asides());
     Claim claim = step.claim();
     int source = state(step.source());
@@ -173,7 +173,7 @@ public final class ReportWalk {
     return Joiner.on(", ").withKeyValueSeparator(" = ").join(claim.values());
   }
 
-  private static String steps(List<Step> steps) {
+  private static String steps(List<TraceStep> steps) {
     return Figures.count(steps.size(), "step");
   }
 }

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.State;
-import org.paritykit.mucalc.explanation.Step;
+import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.position.Origin;
 import org.paritykit.mucalc.product.Model;
 import org.paritykit.mucalc.proof.Options;
@@ -47,10 +47,10 @@ final class Wording {
   }
 
   /** Describes an option that takes a transition out of a state. */
-  Step step(int state, Options options, int option, ImmutableList<Reason> asides) {
+  TraceStep step(int state, Options options, int option, ImmutableList<Reason> asides) {
     String label = model.labelTexts().get(model.label(options.transition(option)));
     Claim claim = claim(state, options.modality(option));
-    return new Step(claim, label, state(options.state(option)), asides);
+    return new TraceStep(claim, label, state(options.state(option)), asides);
   }
 
   private State state(int state) {

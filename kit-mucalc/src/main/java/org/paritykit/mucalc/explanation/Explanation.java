@@ -24,8 +24,13 @@ public sealed interface Explanation {
    * @param steps the run, from the initial state
    * @param reasons what settles the formula in its last state
    */
-  record Trace(Claim verdict, List<Step> steps, ImmutableList<Reason> reasons)
-      implements Explanation {}
+  record Trace(Claim verdict, List<TraceStep> steps, ImmutableList<Reason> reasons)
+      implements Explanation {
+    @Override
+    public String toString() {
+      return text();
+    }
+  }
 
   /**
    * An infinite run that settles the formula: a stem, and then a loop for ever.
@@ -36,8 +41,13 @@ public sealed interface Explanation {
    *     taking a transition
    * @param fixpoint the outermost fixpoint or repetition that the loop unfolds again and again
    */
-  record Lasso(Claim verdict, List<Step> stem, List<Step> loop, Claim fixpoint)
-      implements Explanation {}
+  record Lasso(Claim verdict, List<TraceStep> stem, List<TraceStep> loop, Claim fixpoint)
+      implements Explanation {
+    @Override
+    public String toString() {
+      return text();
+    }
+  }
 
   /**
    * The start of a proof that has to cover several runs.
@@ -50,9 +60,14 @@ public sealed interface Explanation {
    */
   record Tree(
       Claim verdict,
-      List<Step> stem,
+      List<TraceStep> stem,
       ImmutableList<Reason> reasons,
       int stateCount,
       int transitionCount)
-      implements Explanation {}
+      implements Explanation {
+    @Override
+    public String toString() {
+      return text();
+    }
+  }
 }

@@ -40,7 +40,7 @@ final class ExplanationText {
   }
 
   private void trace(Explanation.Trace trace) {
-    List<Step> steps = trace.steps();
+    List<TraceStep> steps = trace.steps();
     if (!steps.isEmpty()) {
       text.append(" A shortest trace that shows why has ");
       text.append(Phrases.count(steps.size(), "step")).append(':');
@@ -104,15 +104,15 @@ final class ExplanationText {
     }
   }
 
-  private void measure(List<Step> steps) {
-    for (Step step : shown(steps)) {
+  private void measure(List<TraceStep> steps) {
+    for (TraceStep step : shown(steps)) {
       idWidth = Math.max(idWidth, Long.toString(step.source().id()).length());
       columnWidth = Math.max(columnWidth, Math.min(WIDEST_COLUMN, move(step).length()));
     }
   }
 
-  private void steps(List<Step> steps) {
-    List<Step> shown = shown(steps);
+  private void steps(List<TraceStep> steps) {
+    List<TraceStep> shown = shown(steps);
     for (int index = 0; index < shown.size(); index++) {
       if (shown.size() < steps.size() && index == STEPS_AT_EACH_END) {
         text.append("  ... ").append(steps.size() - shown.size());
@@ -123,7 +123,7 @@ final class ExplanationText {
     }
   }
 
-  private void step(Step step) {
+  private void step(TraceStep step) {
     String source = Long.toString(step.source().id());
     asides(step);
     String move = move(step);
@@ -136,7 +136,7 @@ final class ExplanationText {
     text.append('\n');
   }
 
-  private void asides(Step step) {
+  private void asides(TraceStep step) {
     String indent = " ".repeat(idWidth + 3);
     int here = 0;
     for (Reason aside : step.asides()) {
@@ -153,21 +153,21 @@ final class ExplanationText {
   }
 
   /** Tells whether an aside says no more than that the step itself can be taken. */
-  private static boolean isShownBy(Reason aside, Step step) {
+  private static boolean isShownBy(Reason aside, TraceStep step) {
     return Phrases.endsInLiteral(aside)
         && aside.steps().size() == 1
         && aside.steps().get(0).label().equals(step.label());
   }
 
-  private static String move(Step step) {
+  private static String move(TraceStep step) {
     return Phrases.arrow(step) + Phrases.name(step.target());
   }
 
-  private static List<Step> shown(List<Step> steps) {
+  private static List<TraceStep> shown(List<TraceStep> steps) {
     if (steps.size() <= MOST_STEPS) {
       return steps;
     }
-    List<Step> ends = new ArrayList<>(steps.subList(0, STEPS_AT_EACH_END));
+    List<TraceStep> ends = new ArrayList<>(steps.subList(0, STEPS_AT_EACH_END));
     ends.addAll(steps.subList(steps.size() - STEPS_AT_EACH_END, steps.size()));
     return ends;
   }

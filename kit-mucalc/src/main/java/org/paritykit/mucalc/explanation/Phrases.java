@@ -15,7 +15,7 @@ final class Phrases {
   }
 
   /** Returns a step without its source, as in {@code --a--> 1}. */
-  static String arrow(Step step) {
+  static String arrow(TraceStep step) {
     return " --" + abridge(step.label(), LONGEST_LABEL) + "--> " + step.target().id();
   }
 

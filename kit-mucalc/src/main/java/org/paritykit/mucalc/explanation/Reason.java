@@ -14,7 +14,7 @@ import com.google.common.collect.ImmutableList;
  */
 public record Reason(
     Claim claim,
-    ImmutableList<Step> steps,
+    ImmutableList<TraceStep> steps,
     Claim conclusion,
     Ground ground,
     ImmutableList<Reason> cases,

@@ -67,7 +67,7 @@ final class ReasonText {
     if (!goesOn) {
       clauses.add(Phrases.claim(reason.claim(), longest) + ":");
     }
-    List<Step> steps = reason.steps();
+    List<TraceStep> steps = reason.steps();
     int own = stepsOfFirstModality(steps);
     if (own < steps.size()) {
       clauses.add(run(steps.subList(0, own)) + ",");
@@ -90,7 +90,7 @@ final class ReasonText {
     return clauses;
   }
 
-  private static int stepsOfFirstModality(List<Step> steps) {
+  private static int stepsOfFirstModality(List<TraceStep> steps) {
     int count = 1;
     while (count < steps.size()
         && Phrases.sameSubject(steps.get(0).claim(), steps.get(count).claim())) {
@@ -99,7 +99,7 @@ final class ReasonText {
     return count;
   }
 
-  private static String run(List<Step> steps) {
+  private static String run(List<TraceStep> steps) {
     StringBuilder run = new StringBuilder().append(steps.get(0).source().id());
     int skipped = steps.size() <= MOST_STEPS ? 0 : steps.size() - MOST_STEPS / 2;
     for (int index = 0; index < steps.size(); index++) {

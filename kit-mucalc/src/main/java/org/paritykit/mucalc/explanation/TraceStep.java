@@ -10,7 +10,7 @@ import com.google.common.collect.ImmutableList;
  * @param target the state that it enters
  * @param asides what else the proof needs of the state that it leaves, such as an enabled action
  */
-public record Step(Claim claim, String label, State target, ImmutableList<Reason> asides) {
+public record TraceStep(Claim claim, String label, State target, ImmutableList<Reason> asides) {
 
   /** {@return the state that the transition leaves} */
   public State source() {
