@@ -25,8 +25,11 @@ abstract class InfixReader {
   private final Names names = new Names();
   private final RightSide side;
 
-  /** For each open bracket, the four counts below as they stood outside it. */
+  /** The five counts below as they stood outside each open bracket that is not bare. */
   private final IntArrayList outside = new IntArrayList();
+
+  /** Open brackets with nothing before them. They take no memory, however many there are. */
+  private int bareBrackets;
 
   private int negations;
   private int conjuncts;
@@ -107,7 +110,7 @@ abstract class InfixReader {
       if (operator != Operator.NONE) {
         return true;
       }
-      if (outside.isEmpty()) {
+      if (bareBrackets == 0 && outside.isEmpty()) {
         return false;
       }
       closeBracket();
@@ -137,10 +140,16 @@ abstract class InfixReader {
   }
 
   private void openBracket() {
+    if ((negations | conjuncts | disjuncts | premises) == 0 && bareBrackets < Integer.MAX_VALUE) {
+      bareBrackets++;
+      return;
+    }
+    outside.push(bareBrackets);
     outside.push(negations);
     outside.push(conjuncts);
     outside.push(disjuncts);
     outside.push(premises);
+    bareBrackets = 0;
     negations = 0;
     conjuncts = 0;
     disjuncts = 0;
@@ -149,9 +158,14 @@ abstract class InfixReader {
 
   private void closeBracket() {
     scanner.expect(')', "an operator or ')'", "A bracket is still open here.");
+    if (bareBrackets > 0) {
+      bareBrackets--;
+      return;
+    }
     premises = outside.popInt();
     disjuncts = outside.popInt();
     conjuncts = outside.popInt();
     negations = outside.popInt();
+    bareBrackets = outside.popInt();
   }
 }
