@@ -104,7 +104,7 @@ final class SetValues {
     if (set.head != Shape.SET) {
       return null;
     }
-    Set<Value> exceptions = new HashSet<>(exceptions(set));
+    Set<Value> exceptions = new LinkedHashSet<>(exceptions(set));
     for (Value added : exceptions(finite)) {
       Value contained = contains(set, added, element);
       if (!contained.isDecided()) {

@@ -45,7 +45,7 @@ public final class DataPositions implements Positions {
     this.formula = new TypedFormula(normal, signature, actions, fuel);
     this.foundValues = new FoundValues(signature, actions.patterns(), evaluator.domains);
     this.unmatched = actions.unmatched(new LabelMatcher(evaluator));
-    this.instances = new Instances(formula, fuel.settings());
+    this.instances = new Instances(formula, evaluator.values, fuel.settings());
     this.expander = new Expander(formula, evaluator, instances, labels.texts().size());
     this.initial = expander.initial(normal.root());
   }

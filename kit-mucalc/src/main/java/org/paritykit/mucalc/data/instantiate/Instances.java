@@ -21,24 +21,28 @@ import org.paritykit.model.text.Characters;
 import org.paritykit.mucalc.data.term.Variable;
 import org.paritykit.mucalc.data.value.Unknown;
 import org.paritykit.mucalc.data.value.Value;
+import org.paritykit.mucalc.data.value.Values;
 import org.paritykit.mucalc.syntax.Span;
 
 /** Numbers the instances, up to the limit on positions. */
 final class Instances {
   /** Values count too, and large ones for more, or memory would run out before the limit. */
-  private static final int WEIGHT_OF_A_POSITION = 64;
+  private static final int LARGE = 64;
 
   private static final int SAMPLE = 2_000;
 
   private final TypedFormula formula;
+  private final Values values;
   private final Settings settings;
   private final List<Instance> numbered = new ArrayList<>();
   private final ObjectOpenHashSet<Instance> known = new ObjectOpenHashSet<>();
   private final Set<Value> largeValues = new HashSet<>();
   private final int limit;
   private long cost;
+  private int valuesCharged;
 
-  Instances(TypedFormula formula, Settings settings) {
+  Instances(TypedFormula formula, Values values, Settings settings) {
+    this.values = values;
     this.formula = formula;
     this.settings = settings;
     this.limit = settings.limit(Limit.POSITIONS);
@@ -70,8 +74,11 @@ final class Instances {
   private void charge(Instance instance) {
     cost += 1 + instance.values.length;
     for (Value value : instance.values) {
-      if (value.weight >= WEIGHT_OF_A_POSITION && largeValues.add(value)) {
-        cost += Math.min(value.weight / WEIGHT_OF_A_POSITION, 1 << 10);
+      if (value.weight >= LARGE && largeValues.add(value)) {
+        cost += Math.min(value.weight / 8, 1 << 12);
+        // Parts that it shares with earlier values take no more room.
+        cost += Math.min(value.weight / 2, values.count() - valuesCharged);
+        valuesCharged = values.count();
       }
     }
     if (cost > limit) {

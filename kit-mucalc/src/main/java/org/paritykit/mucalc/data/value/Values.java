@@ -50,6 +50,11 @@ public final class Values {
     return new Symbol(++symbols, symbol.variable, symbol.sort, symbol.range, exclusions);
   }
 
+  /** Returns how many values have been made. */
+  public int count() {
+    return made.size();
+  }
+
   /** Returns the number of the latest symbol. */
   public int newestSymbol() {
     return symbols;
