@@ -232,7 +232,7 @@ public final class RandomFormula {
   private int before(BiPredicate<String, Integer> action, int into) {
     int from = 0;
     for (Edge edge : edges) {
-      if ((into >> edge.to() & 1) != 0 && action.test(edge.name(), edge.value())) {
+      if (((into >> edge.to()) & 1) != 0 && action.test(edge.name(), edge.value())) {
         from |= 1 << edge.from();
       }
     }
