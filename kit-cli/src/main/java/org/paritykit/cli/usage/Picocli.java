@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.paritykit.cli.usage.Arguments.Entry;
 import picocli.CommandLine;
@@ -76,7 +75,7 @@ final class Picocli {
   }
 
   private static List<Entry> entries(Syntax syntax, ParseResult result) {
-    Map<ArgSpec, Iterator<String>> values = new IdentityHashMap<>();
+    IdentityHashMap<ArgSpec, Iterator<String>> values = new IdentityHashMap<>();
     List<Entry> entries = new ArrayList<>();
     for (ArgSpec matched : result.matchedArgs()) {
       Option option =
