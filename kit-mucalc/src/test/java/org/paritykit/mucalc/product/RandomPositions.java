@@ -2,6 +2,7 @@ package org.paritykit.mucalc.product;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import org.paritykit.mucalc.position.Origin;
 import org.paritykit.mucalc.position.Positions;
@@ -16,6 +17,7 @@ import org.paritykit.mucalc.rows.RowsBuilder;
 public final class RandomPositions {
   private static final int LABELS = 3;
   private static final int TOP_PRIORITY = 4;
+  private static final List<Kind> KINDS = List.of(Kind.OR, Kind.AND, Kind.DIAMOND, Kind.BOX);
 
   private final Kind[] kinds;
   private final int[] priorities;
@@ -30,7 +32,7 @@ public final class RandomPositions {
     after = new int[count][LABELS][];
     for (int position = 0; position < count; position++) {
       priorities[position] = random.nextInt(4) == 0 ? 1 + random.nextInt(TOP_PRIORITY) : 0;
-      kinds[position] = Kind.values()[random.nextInt(priorities[position] == 0 ? 4 : 2)];
+      kinds[position] = KINDS.get(random.nextInt(priorities[position] == 0 ? 4 : 2));
     }
     for (int position = 0; position < count; position++) {
       int width = random.nextInt(12) == 0 ? 12 : random.nextInt(4);
