@@ -1,6 +1,7 @@
 package org.paritykit.algorithms.region;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.State;
 
@@ -23,7 +24,7 @@ public final class Parameters {
   private final int[] ends;
   private final boolean[] listed;
 
-  /** Lists the nodes that are unjustified now. */
+  /** Lists all nodes. */
   Parameters(Engine engine) {
     this.engine = engine;
     priorities = engine.arena.priorities;
@@ -31,16 +32,29 @@ public final class Parameters {
     occupied = new PrioritySet(engine.index.maxPriority);
     slots = new int[nodeCount];
     listed = new boolean[nodeCount];
-    starts = new int[engine.index.maxPriority + 2];
-    for (int node = 0; node < nodeCount; node++) {
-      starts[priorities[node] + 1]++;
-    }
-    for (int priority = 1; priority < starts.length; priority++) {
-      starts[priority] += starts[priority - 1];
+    Arrays.fill(listed, true);
+    starts = count(priorities, nodeCount, engine.index.maxPriority);
+    for (int priority = 0; priority <= engine.index.maxPriority; priority++) {
+      if (starts[priority + 1] > 0) {
+        occupied.add(priority);
+      }
+      starts[priority + 1] += starts[priority];
     }
     ends = starts.clone();
+    fill(priorities, slots, ends);
+  }
+
+  private static int[] count(int[] priorities, int nodeCount, int maxPriority) {
+    int[] counts = new int[maxPriority + 2];
     for (int node = 0; node < nodeCount; node++) {
-      add(node);
+      counts[priorities[node] + 1]++;
+    }
+    return counts;
+  }
+
+  private static void fill(int[] priorities, int[] slots, int[] ends) {
+    for (int node = 0; node < slots.length; node++) {
+      slots[ends[priorities[node]]++] = node;
     }
   }
 
@@ -59,9 +73,11 @@ public final class Parameters {
   /** Empties the engine's log of resets into the buckets, with the nearest to a flip on top. */
   public void addResets() {
     IntArrayList log = engine.resetLog();
-    while (!log.isEmpty()) {
-      add(log.popInt());
+    int[] nodes = log.elements();
+    for (int position = log.size() - 1; position >= 0; position--) {
+      add(nodes[position]);
     }
+    log.clear();
   }
 
   public boolean isEmpty() {
