@@ -20,6 +20,7 @@ public final class Zielonka {
   private final Parameters parameters;
   private final Attractor attractor;
   private final IntArrayList queue;
+  private final IntArrayList heads = new IntArrayList();
 
   public Zielonka(Workspace workspace) {
     engine = workspace.engine;
@@ -42,7 +43,8 @@ public final class Zielonka {
         attractForOpponent(p);
         attractResetNodes(p);
       }
-      justifyHeads(p);
+      // The end of the first loop: a node of priority p has that level, justified or not.
+      attractor.justifyHeads(heads(p), p);
     }
   }
 
@@ -57,40 +59,18 @@ public final class Zielonka {
 
   /** The second loop. The subgame is solved, so only a parameter of priority p can start it. */
   private void attractForOpponent(int p) {
-    queue.clear();
-    parameters.appendTo(queue, p);
-    int flipped = 0;
-    for (int head = 0; head < queue.size(); head++) {
-      if (attractor.tryJustify(queue.getInt(head), p + 1)) {
-        queue.set(flipped++, queue.getInt(head));
-      }
-    }
-    queue.size(flipped);
-    attractor.attract(queue, 0, p + 1);
+    attractor.attractStartingWith(heads(p), queue, p + 1);
   }
 
   /** The first loop again. Only the nodes that the second has reset are left to attract. */
   private void attractResetNodes(int p) {
-    IntArrayList reset = engine.resetLog();
-    queue.clear();
-    for (int position = 0; position < reset.size(); position++) {
-      int node = reset.getInt(position);
-      if (attractor.isBelow(node, p) && attractor.tryJustify(node, p)) {
-        queue.add(node);
-      }
-    }
+    attractor.attractStartingWith(engine.resetLog(), queue, p);
     parameters.addResets();
-    if (parameters.highestBelow(p) != Parameters.NONE) {
-      attractor.attract(queue, 0, p);
-    }
   }
 
-  /** The end of the first loop: nodes of priority p have that level whether justified or not. */
-  private void justifyHeads(int p) {
-    queue.clear();
-    parameters.appendTo(queue, p);
-    for (int head = queue.size() - 1; head >= 0; head--) {
-      attractor.tryJustify(queue.getInt(head), p);
-    }
+  private IntArrayList heads(int p) {
+    heads.clear();
+    parameters.appendTo(heads, p);
+    return heads;
   }
 }

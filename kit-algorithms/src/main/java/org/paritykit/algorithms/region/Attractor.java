@@ -20,6 +20,7 @@ public final class Attractor implements Attraction {
   private final int[] targets;
   private final byte[] owners;
   private final IncomingEdges incoming;
+  private final Sweep sweep;
 
   /** The bits of a state that are compared with a level. */
   private final int mask;
@@ -35,6 +36,7 @@ public final class Attractor implements Attraction {
     offsets = engine.arena.offsets;
     targets = engine.arena.targets;
     owners = engine.arena.owners;
+    sweep = new Sweep(engine, mask);
     incoming = new IncomingEdges(engine.index, engine.effort);
   }
 
@@ -63,7 +65,7 @@ public final class Attractor implements Attraction {
     for (int next = from; next < region.size(); ) {
       if (incoming.isBetweenRows() && engine.sweeps.pay(region.size() - next)) {
         next = region.size();
-        sweep(region, level);
+        sweep.run(0, level - 1, level, region);
       } else {
         next = incoming.take(region, next);
         justifyCandidates(keepCandidates(level), region, level);
@@ -71,23 +73,32 @@ public final class Attractor implements Attraction {
     }
   }
 
-  /** Tries every node once. Games tend to be numbered as found, so the last nodes go first. */
-  private void sweep(IntArrayList region, int level) {
-    int edges = 0;
-    for (int node = engine.arena.nodeCount - 1; node >= 0; node--) {
-      if (isBelow(node, level)) {
-        int first = offsets[node];
-        int end = offsets[node + 1];
-        boolean chooses = owners[node] == (level & 1);
-        int edge = chooses ? entry(first, end, level) : escape(node, first, end, level);
-        edges += edge - first;
-        if (chooses == (edge < end)) {
-          engine.justify(node, chooses ? targets[edge] : Direct.ALL, level);
+  /** Attracts when only some candidates can be the first to go, and fills a list with all. */
+  public void attractStartingWith(IntArrayList candidates, IntArrayList region, int level) {
+    region.clear();
+    if (!candidates.isEmpty() && engine.sweeps.pay(candidates.size())) {
+      sweep.run(0, level - 1, level, region);
+    } else {
+      for (int position = 0; position < candidates.size(); position++) {
+        int node = candidates.getInt(position);
+        if (isBelow(node, level) && tryJustify(node, level)) {
           region.add(node);
         }
       }
     }
-    engine.sweeps.charge(edges);
+    attract(region, 0, level);
+  }
+
+  /** Justifies those that can be among all parameters of one priority, and spoils their list. */
+  public void justifyHeads(IntArrayList heads, int priority) {
+    if (engine.sweeps.isWide(heads.size())) {
+      heads.clear();
+      sweep.run(priority, priority, priority, heads);
+    } else {
+      for (int head = heads.size() - 1; head >= 0; head--) {
+        tryJustify(heads.getInt(head), priority);
+      }
+    }
   }
 
   /** Keeps the edges from nodes below a level. Without a branch, the look-ups overlap. */

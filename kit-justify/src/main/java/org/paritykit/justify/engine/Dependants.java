@@ -14,29 +14,37 @@ final class Dependants {
   private final Sweeps sweeps;
   private final IncomingEdges incoming;
 
-  /** During sweeps, the roots and what has been found to reach them. */
-  private boolean[] marked = {};
+  /** During a sweep, the nodes whose dependants it looks for. */
+  private final NodeBits marked;
 
   Dependants(IndexedArena index, int[] directs, Effort effort, Sweeps sweeps) {
     this.arena = index.arena;
     this.directs = directs;
     this.effort = effort;
     this.sweeps = sweeps;
+    marked = new NodeBits(arena.nodeCount);
     incoming = new IncomingEdges(index, effort);
   }
 
   /** Appends the justified nodes that reach some unjustified roots, and cuts their edges. */
   void cut(IntArrayList roots, IntArrayList found) {
     int next = found.size();
-    if (sweeps.pay(0) && cutBySweeps(roots, found)) {
-      return;
-    }
-    for (int position = 0; position < roots.size(); position++) {
-      cutInto(roots.getInt(position), found);
+    if (sweeps.pay(roots.size())) {
+      sweep(roots, 0, found);
+    } else {
+      for (int position = 0; position < roots.size(); position++) {
+        cutInto(roots.getInt(position), found);
+      }
     }
     while (next < found.size()) {
-      next = incoming.take(found, next);
-      cutBatch(found);
+      int end = found.size();
+      if (incoming.isBetweenRows() && sweeps.pay(end - next)) {
+        sweep(found, next, found);
+        next = end;
+      } else {
+        next = incoming.take(found, next);
+        cutBatch(found);
+      }
     }
   }
 
@@ -70,55 +78,28 @@ final class Dependants {
     }
   }
 
-  /** Returns whether the sweeps found everything before their allowance ran out. */
-  private boolean cutBySweeps(IntArrayList roots, IntArrayList found) {
-    if (marked.length == 0) {
-      marked = new boolean[arena.nodeCount];
+  /** Finds the dependants of a list's nodes from an index on, and some of theirs. */
+  private void sweep(IntArrayList frontier, int from, IntArrayList found) {
+    marked.clear();
+    for (int position = from; position < frontier.size(); position++) {
+      marked.add(frontier.getInt(position));
     }
-    int first = found.size();
-    mark(roots, 0, true);
-    int before;
-    do {
-      before = found.size();
-      sweep(found);
-    } while (found.size() > before && sweeps.pay(0));
-    mark(roots, 0, false);
-    mark(found, first, false);
-    return found.size() == before;
-  }
-
-  private void mark(IntArrayList nodes, int from, boolean mark) {
-    for (int position = from; position < nodes.size(); position++) {
-      marked[nodes.getInt(position)] = mark;
-    }
-  }
-
-  private void sweep(IntArrayList found) {
+    int[] offsets = arena.offsets;
     int edges = 0;
-    for (int node = 0; node < arena.nodeCount; node++) {
+    for (int node = arena.nodeCount - 1; node >= 0; node--) {
       int direct = directs[node];
-      boolean depends = direct >= 0 && marked[direct];
+      boolean depends = direct >= 0 && marked.contains(direct);
       if (direct == Direct.ALL) {
-        int edge = firstMarked(arena.offsets[node], arena.offsets[node + 1]);
-        edges += edge - arena.offsets[node];
-        depends = edge < arena.offsets[node + 1];
+        int edge = marked.find(arena.targets, offsets[node], offsets[node + 1], true);
+        edges += edge - offsets[node];
+        depends = edge < offsets[node + 1];
       }
       if (depends) {
-        marked[node] = true;
+        marked.add(node);
         take(node, found);
       }
     }
     sweeps.charge(edges);
-  }
-
-  private int firstMarked(int from, int to) {
-    int[] targets = arena.targets;
-    boolean[] marked = this.marked;
-    int edge = from;
-    while (edge < to && !marked[targets[edge]]) {
-      edge++;
-    }
-    return edge;
   }
 
   private void take(int node, IntArrayList found) {

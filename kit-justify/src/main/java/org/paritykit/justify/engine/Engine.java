@@ -89,6 +89,11 @@ public final class Engine {
     return directs[node];
   }
 
+  /** Fills a set with the nodes whose masked state is at least a level, and of its parity. */
+  public void markAtLevel(int mask, int level, NodeBits nodes) {
+    nodes.setToLevel(states, mask, level);
+  }
+
   public int unjustifiedCount() {
     return arena.nodeCount - effort.justifiedCount;
   }

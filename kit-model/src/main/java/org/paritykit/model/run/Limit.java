@@ -14,7 +14,7 @@ public enum Limit {
   TEXT_SIZE(16 << 20),
   /** Depth of brackets and operators in a formula, a specification or a label. */
   NESTING(10_000),
-  /** Positions of a formula, each counted once for each valuation of its free variables. */
+  /** Positions of a formula, one for each valuation of its free variables, and their values. */
   POSITIONS(1_000_000),
   /** Values that one quantifier ranges over. */
   VALUES(1_000_000),
