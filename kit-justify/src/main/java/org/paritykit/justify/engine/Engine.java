@@ -217,7 +217,7 @@ public final class Engine {
 
   /** Takes the order's word that every justified node has at least this level. */
   public void assumeLevelsFrom(int level) {
-    floor = level;
+    floor = Math.max(floor, level);
     for (Observer observer : observers) {
       observer.afterAssumption(level);
     }

@@ -9,7 +9,10 @@ import org.paritykit.model.graph.Arena;
  */
 public final class Sweeps {
   private static final int DENSE_DEGREE = 8;
-  private static final int ALLOWED_PASSES = 3;
+  private static final int ALLOWED_PASSES = 12;
+
+  /** A sweep spends on a node about what it does on this many edges. */
+  private static final int EDGES_PER_NODE = 8;
 
   /** A frontier of this fraction of the nodes costs about a sweep to search backwards. */
   private static final int WIDE_FRACTION = 3;
@@ -62,7 +65,7 @@ public final class Sweeps {
 
   /** Counts a sweep that looked at so many edges. */
   public void charge(int edges) {
-    allowance -= 2L * nodeCount + edges;
+    allowance -= (long) EDGES_PER_NODE * nodeCount + edges;
     effort.spend(nodeCount);
     effort.spend(edges);
   }
