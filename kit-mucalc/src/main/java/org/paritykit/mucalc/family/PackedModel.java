@@ -31,7 +31,7 @@ public abstract class PackedModel {
       }
       successors(search.states.getLong(search.source), search);
     }
-    return search.rows.build(search.states.size(), 0);
+    return search.rows.build(search.states.size(), 0, search.bounds);
   }
 
   private static final class Search implements ObjLongConsumer<String> {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.rows.Bounds;
+import org.paritykit.mucalc.rows.Rows;
 import org.paritykit.mucalc.rows.RowsBuilder;
 import org.paritykit.mucalc.rows.StateNames;
 
@@ -85,7 +86,8 @@ public final class StateSpace<S> {
               return objects.get(state).toString();
             }
           };
-      return new StateSpace<>(new Lts(rows.build(objects.size(), 0).withNames(names)), objects);
+      Rows built = rows.build(objects.size(), 0, new Bounds("the model", Settings.defaults()));
+      return new StateSpace<>(new Lts(built.withNames(names)), objects);
     }
 
     Builder<S> explore(SuccessorFunction<S> successors, Settings settings) {

@@ -52,7 +52,7 @@ final class FsmReader {
     compareWithVectors();
     Rows read =
         highestId <= vectors.count()
-            ? rows.build(vectors.count(), initial)
+            ? rows.build(vectors.count(), initial, bounds)
             : rows.buildWithin(highestId, initial, bounds);
     return read.withNames(vectors.naming(read.names));
   }

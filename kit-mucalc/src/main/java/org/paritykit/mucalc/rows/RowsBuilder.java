@@ -71,9 +71,9 @@ public final class RowsBuilder {
   }
 
   /** Returns the rows so far, one for each state below {@code stateCount}. */
-  public Rows build(int stateCount, int initialState) {
+  public Rows build(int stateCount, int initialState, Bounds bounds) {
     if (sources != null) {
-      return sort(sources, targets, stateCount, initialState);
+      return sort(sources, targets, stateCount, initialState, bounds);
     }
     int[] offsets = Arrays.copyOf(rowStarts, stateCount + 1);
     Arrays.fill(offsets, lastSource + 1, offsets.length, count);
@@ -88,16 +88,17 @@ public final class RowsBuilder {
   public Rows buildWithin(int declaredStates, int initialState, Bounds bounds) {
     if (declaredStates <= affordableStates(count)) {
       bounds.checkStates(declaredStates);
-      return build(declaredStates, initialState);
+      return build(declaredStates, initialState, bounds);
     }
     int[] from = sources != null ? sources : listSources();
-    SparseStates kept = SparseStates.of(declaredStates, initialState, from, targets, count);
+    SparseStates kept = SparseStates.of(declaredStates, initialState, from, targets, count, bounds);
     bounds.checkStates(kept.count());
     return sort(
-            kept.renumber(from, count),
-            kept.renumber(targets, count),
+            kept.renumber(from, count, bounds),
+            kept.renumber(targets, count, bounds),
             kept.count(),
-            kept.state(initialState))
+            kept.state(initialState),
+            bounds)
         .withNames(kept);
   }
 
@@ -138,9 +139,10 @@ public final class RowsBuilder {
     return (int) Math.min(16L + length + length / 2, MAX_ARRAY);
   }
 
-  private Rows sort(int[] from, int[] to, int stateCount, int initialState) {
+  private Rows sort(int[] from, int[] to, int stateCount, int initialState, Bounds bounds) {
     int[] offsets = new int[stateCount + 1];
     for (int transition = 0; transition < count; transition++) {
+      bounds.checkpoint(transition, count);
       offsets[from[transition]]++;
     }
     for (int state = 0; state < stateCount; state++) {
@@ -149,6 +151,7 @@ public final class RowsBuilder {
     int[] rowTargets = new int[count];
     int[] rowLabels = new int[count];
     for (int transition = count - 1; transition >= 0; transition--) {
+      bounds.checkpoint(count - transition, count);
       int place = --offsets[from[transition]];
       rowTargets[place] = to[transition];
       rowLabels[place] = labels[transition];

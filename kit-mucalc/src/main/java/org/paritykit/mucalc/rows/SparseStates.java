@@ -15,10 +15,12 @@ final class SparseStates implements StateNames {
     this.states = states;
   }
 
-  static SparseStates of(int declaredCount, int initial, int[] from, int[] to, int transitions) {
+  static SparseStates of(
+      int declaredCount, int initial, int[] from, int[] to, int transitions, Bounds bounds) {
     Int2IntOpenHashMap states = new Int2IntOpenHashMap();
     states.put(initial, 0);
     for (int transition = 0; transition < transitions; transition++) {
+      bounds.checkpoint(transition, transitions);
       states.put(from[transition], 0);
       states.put(to[transition], 0);
     }
@@ -39,9 +41,10 @@ final class SparseStates implements StateNames {
     return states.get(index);
   }
 
-  int[] renumber(int[] declared, int length) {
+  int[] renumber(int[] declared, int length, Bounds bounds) {
     int[] renumbered = new int[length];
     for (int place = 0; place < length; place++) {
+      bounds.checkpoint(place, length);
       renumbered[place] = state(declared[place]);
     }
     return renumbered;

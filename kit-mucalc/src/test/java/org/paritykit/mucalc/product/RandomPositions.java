@@ -4,9 +4,11 @@ import com.google.common.collect.ImmutableMap;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.position.Origin;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.position.Positions.Kind;
+import org.paritykit.mucalc.rows.Bounds;
 import org.paritykit.mucalc.rows.Rows;
 import org.paritykit.mucalc.rows.RowsBuilder;
 
@@ -52,7 +54,7 @@ public final class RandomPositions {
         rows.add(state, Integer.toString(random.nextInt(LABELS)), random.nextInt(states));
       }
     }
-    return rows.build(states, random.nextInt(states));
+    return rows.build(states, random.nextInt(states), new Bounds("the model", Settings.defaults()));
   }
 
   /** Returns these positions for a model whose labels are the digits in any order. */
