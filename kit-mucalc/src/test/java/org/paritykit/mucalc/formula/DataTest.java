@@ -80,6 +80,8 @@ class DataTest {
         "exists l: List(Bool). #l == 2 && head(l) && !rhead(l)",
         "exists x: Real. 0 < x && 3 * x < 1",
         "forall i: Int. i < 0 || i >= 0",
+        "exists n: Nat. forall p: Pos. p != n",
+        "forall i: Int. i > 0 => (exists p: Pos. p == i)",
         "exists s: FSet(Colour). #s == 3",
         "exists f: Bool -> Colour. f(true) == blue && f(false) == green"
       })
@@ -104,6 +106,8 @@ class DataTest {
           exists c: Colour. <exists p: Pos. draw(box(p, c))>val(c == red) ~ true
           forall s: Shape. <draw(s)>true => val(side(s) == 2) ~ true
           exists n: Nat, l: List(Nat). <log(n |> l)>val(sum_of(l) == 2) ~ true
+          exists l: List(Nat). <log(l <| 2)>val(l == [1]) ~ true
+          forall l: List(Nat). [log(l ++ [1])]false ~ true
           <forall n: Nat. !put(n)>true ~ true
           forall n, m: Nat. (<put(n)>true && <put(m)>true) => val(n == m) ~ false
           nu X(n: Nat = 0). val(n < 5) => X(n + 1) ~ true
@@ -131,6 +135,7 @@ class DataTest {
           val(clash(0) == 1) ~ two equations give clash(0) different values
           val(broken(0) == 1) ~ 'red' has sort Colour, not Nat
           forall k: Nat. val(k * k != 2 * k * k + 1) ~ 1:8: cannot decide the quantifier over 'k'
+          forall k: Nat. exists j: Nat. val(j > k) ~ cannot decide the quantifier
           """)
   void refusesWithThePlaceAndTheCause(String formula, String message) {
     assertThatThrownBy(() -> holds(formula))
@@ -169,6 +174,30 @@ class DataTest {
     assertThat(Checks.warnings(model, "forall d: D. <in(d)>true")).contains("'D'", "d1, d2");
     assertThatThrownBy(() -> Checks.holds(model, "forall d: D. [in(other(d))]false"))
         .hasMessageContaining("unknown name 'other'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "list([c(d)])",
+        "list(c(d) |> [])",
+        "list([] <| c(d))",
+        "list([] ++ [c(d)])",
+        "one(if(true, d, d2))",
+        "one(head([d]))",
+        "one(x whr x = d end)"
+      })
+  void findsTheValuesOfAnUndeclaredSortInsideOperations(String action) {
+    Lts model = Checks.model("0 list([c(d1)]) 1", "0 one(d1) 1");
+    assertThat(Checks.holds(model, "forall d: D. [" + action + "]false")).isFalse();
+  }
+
+  @Test
+  void doesNotGuessTheValuesOfASortThatIsDeclaredByNameAlone() {
+    Lts model = Checks.model("0 in(d1) 1");
+    assertThatThrownBy(() -> Checks.holds(model, "sort D; form forall d: D. [in(d)]false;"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("cannot decide the quantifier over 'd'");
   }
 
   @Test

@@ -68,19 +68,43 @@ public final class FoundValues {
 
   private void collect(List<Term> terms, Value[] values, int label) {
     for (int index = 0; index < values.length; index++) {
-      Term term = terms.get(index);
-      Value value = values[index];
-      if (term instanceof Term.Use) {
-        add(term.sort(), value, label);
-      } else if (term instanceof Term.Application application) {
-        if (application.function() instanceof Term.Named named
-            && named.mapping() == value.head
-            && term.operands().size() == value.parts.length) {
-          collect(term.operands(), value.parts, label);
-        }
-      } else if (term.sort().parts().size() == 1) {
-        add(term.sort(), value, label);
-      }
+      collect(terms.get(index), values[index], label);
+    }
+  }
+
+  private void collect(Term term, Value value, int label) {
+    add(term.sort(), value, label);
+    if (term instanceof Term.Standard standard) {
+      collectInOperands(standard, value, label);
+    } else if (term instanceof Term.Application application
+        && application.function() instanceof Term.Named named
+        && named.mapping() == value.head
+        && term.operands().size() == value.parts.length) {
+      collect(term.operands(), value.parts, label);
+    }
+  }
+
+  /** Follows the operands that have the sort of the result, or that of its elements. */
+  private void collectInOperands(Term.Standard term, Value value, int label) {
+    List<Term> operands = term.operands();
+    List<Term> alike =
+        switch (term.operator()) {
+          case IF, PREPEND -> operands.subList(1, operands.size());
+          case APPEND -> operands.subList(0, 1);
+          case CONCATENATE, UNION, INTERSECTION, DIFFERENCE, BAG_SUM, BAG_MIN, BAG_MINUS ->
+              operands;
+          default -> List.of();
+        };
+    List<Term> members =
+        switch (term.operator()) {
+          case LIST, SET -> operands;
+          case BAG, PREPEND -> operands.subList(0, operands.size() / 2);
+          case APPEND -> operands.subList(1, 2);
+          default -> List.of();
+        };
+    alike.forEach(operand -> collect(operand, value, label));
+    for (Value element : elementsOf(value)) {
+      members.forEach(member -> collect(member, element, label));
     }
   }
 
@@ -90,15 +114,21 @@ public final class FoundValues {
         sourceLabels.add(label);
       }
     } else if (sort.parts().size() == 1) {
-      for (Value rest = value; rest.head == Shape.LIST; rest = rest.parts[1]) {
-        add(sort.element(), rest.parts[0], label);
-      }
-      int first = value.head == Shape.SET ? 1 : 0;
-      boolean isCollection = value.head == Shape.SET || value.head == Shape.BAG;
-      for (int index = first; isCollection && index < value.parts.length; index += 2 - first) {
-        add(sort.element(), value.parts[index], label);
-      }
+      elementsOf(value).forEach(element -> add(sort.element(), element, label));
     }
+  }
+
+  private static List<Value> elementsOf(Value value) {
+    List<Value> elements = new ArrayList<>();
+    for (Value rest = value; rest.head == Shape.LIST; rest = rest.parts[1]) {
+      elements.add(rest.parts[0]);
+    }
+    int first = value.head == Shape.SET ? 1 : 0;
+    boolean isCollection = value.head == Shape.SET || value.head == Shape.BAG;
+    for (int index = first; isCollection && index < value.parts.length; index += 2 - first) {
+      elements.add(value.parts[index]);
+    }
+    return elements;
   }
 
   private void report(Sort sort, Span use) {

@@ -25,6 +25,12 @@ final class Cases {
   /** Splits that may go on for ever get this many tries before the quantifier is given up. */
   private static final int MOST_GUESSES = 2_000;
 
+  /** Those of the quantifiers inside count too, or the tries would multiply with each level. */
+  private static final int MOST_NESTED_GUESSES = 50_000;
+
+  /** Few will do once a split further out is asked for, since all starts again after that. */
+  private static final int MOST_GUESSES_IN_PASSING = 64;
+
   private static final int MOST_SURE_DEPTH = 200;
 
   private final Evaluator evaluator;
@@ -35,6 +41,8 @@ final class Cases {
   private final Deque<Pending> pending = new ArrayDeque<>();
   private long cellCount;
   private int guessCount;
+  private long guessesBefore;
+  private int mostGuesses = MOST_GUESSES;
 
   Cases(Evaluator evaluator, boolean isUniversal, List<Variable> variables, Env outer) {
     this.evaluator = evaluator;
@@ -84,6 +92,7 @@ final class Cases {
   private Value split(Pending whole, Cell cell, Unknown why) {
     Split split = why.split;
     if (split != null && split.symbol().newestSymbol <= lastOuterSymbol) {
+      mostGuesses = Math.min(mostGuesses, guessCount + MOST_GUESSES_IN_PASSING);
       return why;
     }
     if (split == null || !cell.canSplitFor(why)) {
@@ -94,8 +103,7 @@ final class Cases {
       split = requireNonNull(evaluator.domains.untilOpened(promising).split);
     }
     boolean isGuess = split.kind() == Split.Kind.UNFOLD || whole.depth() > MOST_SURE_DEPTH;
-    List<Value> parts =
-        isGuess && ++guessCount > MOST_GUESSES ? null : new Splitter(evaluator).parts(split);
+    List<Value> parts = isGuess && !mayGuess() ? null : new Splitter(evaluator).parts(split);
     if (parts == null) {
       return Unknown.undecided(split.symbol().variable);
     }
@@ -108,6 +116,14 @@ final class Cases {
       pending.add(new Pending(values, whole.depth() + 1, isGuess || whole.isGuess()));
     }
     return Value.of(isUniversal);
+  }
+
+  private boolean mayGuess() {
+    if (guessCount == 0) {
+      guessesBefore = evaluator.guessedSplits;
+    }
+    return ++guessCount <= mostGuesses
+        && ++evaluator.guessedSplits - guessesBefore <= MOST_NESTED_GUESSES;
   }
 
   private @Nullable Symbol promising(Cell cell) {

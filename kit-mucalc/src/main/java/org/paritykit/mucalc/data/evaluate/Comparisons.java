@@ -88,7 +88,9 @@ public final class Comparisons {
       if (symbol.sort.isNumeric() && evaluator.numbers.equal(symbol, other) == Value.FALSE) {
         return Value.FALSE;
       }
-      if (domains.isFinite(symbol) || domains.isFinite(older) || !older.sort.fits(symbol.sort)) {
+      boolean isAlike =
+          older.sort.fits(symbol.sort) || (older.sort.isNumeric() && symbol.sort.isNumeric());
+      if (domains.isFinite(symbol) || domains.isFinite(older) || !isAlike) {
         return domains.untilOpened(symbol).orBetter(domains.untilOpened(older));
       }
     }

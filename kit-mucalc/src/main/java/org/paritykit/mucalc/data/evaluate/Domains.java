@@ -156,7 +156,11 @@ public final class Domains {
       return Value.TRUE;
     }
     if (value.head instanceof Mapping mapping && mapping.isConstructor) {
-      return Value.of(mapping.sort.result() == sort);
+      // Where neither the term nor the sort's values are declared, it may well be one of them.
+      boolean isOpen = sort.kind() == Sort.Kind.ABSTRACT && sort.constructors().isEmpty();
+      return isOpen && mapping.sort.result() == Sort.TERM
+          ? Unknown.VARIES
+          : Value.of(mapping.sort.result() == sort);
     }
     if (sort.isNumeric()) {
       boolean isOther = value.head instanceof Shape;

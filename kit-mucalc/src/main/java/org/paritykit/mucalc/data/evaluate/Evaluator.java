@@ -33,6 +33,9 @@ public final class Evaluator {
   final BagValues bags = new BagValues(this);
   final FunctionValues functions = new FunctionValues(this);
 
+  /** How many splits that may go on for ever all quantifiers have tried so far. */
+  long guessedSplits;
+
   public Evaluator(Rules rules, Fuel fuel) {
     this.fuel = fuel;
     this.rewriter = new Rewriter(this, rules);

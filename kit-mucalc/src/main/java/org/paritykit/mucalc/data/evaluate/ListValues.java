@@ -86,8 +86,7 @@ final class ListValues {
     Value end = unroll(operands[0], elements);
     int size = elements.size();
     if (end.head != Shape.EMPTY_LIST) {
-      Range atLeast = new Range(Rational.of(size), null);
-      return evaluator.why(end).with(operator == Operator.LENGTH ? Estimate.within(atLeast) : null);
+      return onStart(operator, elements, evaluator.why(end));
     }
     return switch (operator) {
       case LENGTH -> evaluator.numbers.of(size);
@@ -98,6 +97,15 @@ final class ListValues {
           size == 0
               ? missing(operator, operands, end)
               : prepend(elements.subList(0, size - 1), end);
+    };
+  }
+
+  /** Returns what the first elements of a list tell, where its rest is unknown. */
+  private Value onStart(Operator operator, List<Value> start, Unknown rest) {
+    return switch (operator) {
+      case LENGTH -> rest.with(Estimate.within(new Range(Rational.of(start.size()), null)));
+      case APPEND, CONCATENATE -> prepend(start, rest);
+      default -> rest;
     };
   }
 }
