@@ -41,7 +41,7 @@ final class Sniffer {
       case "parity", "start" -> InputKind.GAME;
       case "paritysol" -> InputKind.SOLUTION;
       case "des" -> InputKind.MODEL;
-      case "pbes", "block", "min", "max" -> InputKind.EQUATIONS;
+      case "pbes", "bes", "block", "min", "max" -> InputKind.EQUATIONS;
       case "mu", "nu" -> afterBinder();
       case "form", "forall", "exists", "true", "false", "val", "[", "!", "(" -> InputKind.FORMULA;
       case "<" -> isMarkup(second) ? InputKind.UNKNOWN : InputKind.FORMULA;
@@ -121,7 +121,7 @@ final class Sniffer {
       } else if (head.startsWith("(*", position)) {
         int end = head.indexOf("*)", position + 2);
         position = end < 0 ? head.length() : end + 2;
-      } else if (next <= ' ') {
+      } else if (next == ' ' || (next >= '\t' && next <= '\r')) {
         position++;
       } else {
         return;

@@ -13,6 +13,7 @@ import org.paritykit.model.run.Location;
 public final class Characters {
   private static final char REPLACEMENT = 0xfffd;
   private static final int MAX_QUOTED = 60;
+  private static final String COLOUR_CODE = "\033[";
 
   private Characters() {}
 
@@ -67,6 +68,12 @@ public final class Characters {
     if (rest.isEmpty()) {
       String orCutShort = advice.isEmpty() ? "The input may be cut short." : advice;
       return new InputException(at, message + "the end of the input", orCutShort);
+    }
+    if (rest.startsWith(COLOUR_CODE)) {
+      return new InputException(
+          at,
+          message + "a terminal's colour code",
+          "Delete such codes, or make the file again with colour turned off.");
     }
     int first = rest.codePointAt(0);
     String lookalike = lookalike(first);

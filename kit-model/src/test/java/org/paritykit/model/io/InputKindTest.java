@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.paritykit.model.format.PgSolver;
 import org.paritykit.model.run.InputException;
 
@@ -31,6 +32,7 @@ class InputKindTest {
           EQUATIONS     # x        # pbes nu X = X;
           EQUATIONS     # x        # sort D = struct d; pbes nu X = X; init X;
           EQUATIONS     # x        # (* note *) block nu B0 is
+          EQUATIONS     # x.txt    # bes nu X = X;
           EQUATIONS     # x        # max X1=(X1)
           FORMULA       # x.pg     # // note\\n[true*]<true>true
           FORMULA       # x        # nu X. X
@@ -85,5 +87,13 @@ class InputKindTest {
         .isInstanceOf(InputException.class)
         .hasMessage("m.pg: this is a model, but a parity game was expected");
     assertThat(PgSolver.readGame(Input.ofText("g.aut", "0 1 1;")).nodeCount()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\033[32mparity 0;\033[0m\n0 0 0 0;", "0 0 0 0;\n\033[1m1 0 0 0;"})
+  void colourCodesAreNamedAndMakeNoFormula(String text) {
+    assertThatThrownBy(() -> PgSolver.readGame(Input.ofText("g.pg", text)))
+        .isInstanceOf(InputException.class)
+        .hasMessageEndingWith("but found a terminal's colour code");
   }
 }
