@@ -10,7 +10,8 @@ import java.util.List;
  */
 public record Subject(String name, List<String> fields) {
 
+  /** Errors call standard input as its readers do; JSON repeats the argument. */
   public static Subject file(String name) {
-    return new Subject(name, List.of("file", name));
+    return new Subject(name.equals("-") ? "<stdin>" : name, List.of("file", name));
   }
 }

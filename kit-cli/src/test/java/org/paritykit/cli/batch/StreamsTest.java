@@ -81,7 +81,7 @@ class StreamsTest {
     Run run = Run.of(blocked, "solve - game.pg --timeout 1.5", "err", Map.of());
     end.countDown();
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.err()).startsWith("\r").contains(" \r-: out of time", "1.5 s", "--timeout");
+    assertThat(run.err()).startsWith("\r").contains(" \r<stdin>: out of time", "1.5 s", "--timeout");
     assertThat(run.out()).startsWith("game.pg: Even wins");
   }
 
@@ -120,5 +120,11 @@ class StreamsTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(nullInputStream(), failing, err, "none", Map.of());
     return new Run(Commands.run(ShellWords.of(arguments), terminal), "", err.toString(UTF_8));
+  }
+
+  @Test
+  void aLimitOnStandardInputNamesItOnce() {
+    Run run = Run.withInput("0 0 0 0;" + " ".repeat(2 << 20), "solve - --limit stream-size=1");
+    assertThat(run.refusal(3)).startsWith("<stdin>: more than 1 MiB");
   }
 }

@@ -8,6 +8,8 @@ public enum Limit {
   NODES(1_000_000_000),
   /** Edges of a game, transitions of a model, or operands of a system. */
   EDGES(2_000_000_000),
+  /** Mebibytes of text from one pipe, stream or archive, which a temporary file has to hold. */
+  STREAM_SIZE(65_536),
   /** Bytes in one label, name or other token. */
   LABEL_LENGTH(1 << 20),
   /** Bytes in a formula or a specification. */

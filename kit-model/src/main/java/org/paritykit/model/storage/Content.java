@@ -12,6 +12,9 @@ public interface Content extends AutoCloseable {
   /** Returns the bytes known so far, which are all once {@link #fetch} has returned false. */
   long knownSize();
 
+  /** Returns how many of those bytes had to be copied, to memory or to a temporary file. */
+  long keptSize();
+
   /** Takes in some more of a stream, and returns whether there may be more still. */
   boolean fetch();
 

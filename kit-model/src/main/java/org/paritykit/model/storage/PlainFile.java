@@ -75,6 +75,11 @@ final class PlainFile implements Content {
   }
 
   @Override
+  public long keptSize() {
+    return 0;
+  }
+
+  @Override
   public boolean fetch() {
     return false;
   }

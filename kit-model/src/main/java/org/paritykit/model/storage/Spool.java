@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Location;
 
 /**
  * A stream made readable at any offset. It is decoded only as far as somebody reads, and what has
@@ -33,6 +34,9 @@ final class Spool implements Content {
   private long size;
   private boolean complete;
   private @Nullable InputException failure;
+
+  /** Stays set after an unchecked failure, so that no second reader goes on beyond the gap. */
+  private boolean taking;
 
   Spool(String name, InputStream stream, Origin origin) {
     this.name = name;
@@ -62,17 +66,14 @@ final class Spool implements Content {
   }
 
   @Override
+  public synchronized long keptSize() {
+    return size;
+  }
+
+  @Override
   public synchronized boolean fetch() {
     if (failure == null && !complete) {
-      try {
-        append(decoder.next());
-      } catch (InputException e) {
-        failure = e;
-      } catch (IOException e) {
-        String message = "cannot be kept in a temporary file: " + Failures.reason(e);
-        String advice = "Unpack it into a plain file, or give Java another java.io.tmpdir.";
-        failure = Failures.of(name, message, advice, e);
-      }
+      failure = takeBlock();
     }
     if (failure != null) {
       throw Thread.currentThread().isInterrupted()
@@ -80,6 +81,44 @@ final class Spool implements Content {
           : failure;
     }
     return !complete;
+  }
+
+  private @Nullable InputException takeBlock() {
+    if (taking) {
+      return new InputException(
+          Location.of(name), "an earlier failure lost a part of this stream", "Open it again.");
+    }
+    taking = true;
+    try {
+      append(decoder.next());
+      taking = false;
+      return null;
+    } catch (InputException e) {
+      return e;
+    } catch (IOException e) {
+      discard(e);
+      String folder = System.getProperty("java.io.tmpdir");
+      return Failures.of(
+          name,
+          "cannot be kept in a temporary file in " + folder + ": " + Failures.reason(e),
+          "Make room there, name another folder with -Djava.io.tmpdir, or give a plain file.",
+          e);
+    }
+  }
+
+  /** Gives a full disk its room back at once. With nothing kept, every read meets the failure. */
+  private void discard(IOException cause) {
+    size = 0;
+    complete = false;
+    memory = new byte[0];
+    try {
+      if (overflow != null) {
+        overflow.close();
+      }
+    } catch (IOException e) {
+      cause.addSuppressed(e);
+    }
+    overflow = null;
   }
 
   private void append(byte[] block) throws IOException {

@@ -87,6 +87,7 @@ public final class Text implements AutoCloseable {
   public long size() {
     while (content.fetch()) {
       settings.checkpoint("reading", content.knownSize(), 0);
+      checkKeptSize();
     }
     return content.knownSize();
   }
@@ -134,6 +135,15 @@ public final class Text implements AutoCloseable {
 
   void checkpoint(long offset) {
     settings.checkpoint("reading", offset, content.knownSize());
+    checkKeptSize();
+  }
+
+  private void checkKeptSize() {
+    int mebibytes = settings.limit(Limit.STREAM_SIZE);
+    if (content.keptSize() > (long) mebibytes << 20) {
+      String cause = name() + ": more than " + mebibytes + " MiB of text would have to be kept";
+      throw new LimitException(Limit.STREAM_SIZE, mebibytes, cause);
+    }
   }
 
   /** Returns about how many bytes a chunk has. */
