@@ -145,7 +145,8 @@ public final class GameSection extends Section {
       json.writeNumberField("owner", game.owner(node).parity());
       json.writeNumberField("rank", game.priority(node));
       // A string, since a script's numbers are not exact up to 64 bits.
-      json.writeStringField("priority", Long.toString(labels.priority(node, game.priority(node))));
+      long priority = labels.priority(node, game.priority(node));
+      json.writeStringField("priority", Long.toUnsignedString(priority));
       json.writeNumberField("winner", winner(node));
       json.writeNumberField("move", excerpt.place(solution.move(node).orElse(-1)));
       json.writeBooleanField("more", excerpt.hidesEdgeOf(node));

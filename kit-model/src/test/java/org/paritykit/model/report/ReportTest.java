@@ -7,7 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.paritykit.model.format.PgSolver;
+import org.paritykit.model.game.Game;
+import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.testing.TextbookSolver;
 
 /** What can be told of a page without a browser. */
 class ReportTest {
@@ -30,6 +34,13 @@ class ReportTest {
         html(Report.join(List.of(Samples.trace(100_000), Report.of("", Samples.wheel(100_000)))));
     assertThat(html).contains("This is a part of it: 70 states", "30 of 100,000 nodes");
     assertThat(html.length() - html(Samples.trace(1)).length()).isLessThan(50_000);
+  }
+
+  @Test
+  void showsPrioritiesOfAll64Bits() {
+    Game game = PgSolver.readGame(Input.ofText("game", "0 18446744073709551615 0 0;"));
+    assertThat(html(Report.of("", new TextbookSolver().solve(game))))
+        .contains("\"priority\":\"18446744073709551615\"");
   }
 
   @Test
