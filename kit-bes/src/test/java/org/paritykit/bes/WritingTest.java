@@ -1,5 +1,6 @@
 package org.paritykit.bes;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.paritykit.bes.EquationFormat.CADP;
@@ -11,6 +12,7 @@ import static org.paritykit.bes.EquationFormat.PGSOLVER;
 import static org.paritykit.bes.Systems.solve;
 import static org.paritykit.bes.Systems.written;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.CharBuffer;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -205,5 +208,27 @@ class WritingTest {
 
     assertThatThrownBy(() -> system.write(Output.to("out", full), format, Settings.defaults()))
         .isInstanceOf(OutputException.class);
+  }
+
+  @Test
+  void cancelledJsonDoesNotLookWhole() {
+    SystemBuilder<Integer> builder = EquationSystem.builder();
+    for (int variable = 0; variable < 5000; variable++) {
+      builder.nu(variable, Expression.variable(variable));
+    }
+    EquationSystem<Integer> system = builder.build();
+    Settings cancelling =
+        Settings.defaults()
+            .withProgress(
+                (phase, done, total) -> {
+                  if (done > 0) {
+                    throw new CancellationException();
+                  }
+                });
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+    assertThatThrownBy(() -> system.write(Output.to("out", out), JSON, cancelling))
+        .isInstanceOf(CancellationException.class);
+    assertThat(out.toString(UTF_8)).endsWith("[\"4095\"]}");
   }
 }

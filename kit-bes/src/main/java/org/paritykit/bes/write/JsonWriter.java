@@ -29,8 +29,12 @@ public final class JsonWriter {
   /** The value, if given, is that of all variables, as in evidence. */
   public static void write(
       NamedSystem<?> system, @Nullable Boolean value, Output output, Settings settings) {
+    // Closing the open brackets would make an interrupted object look whole.
     JsonFactory factory =
-        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
     output.write(
         stream -> {
           try (JsonGenerator json = factory.createGenerator(stream)) {
