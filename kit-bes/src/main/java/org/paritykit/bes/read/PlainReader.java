@@ -3,6 +3,7 @@ package org.paritykit.bes.read;
 import static org.paritykit.bes.rows.Symbols.NONE;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.read.PlainChunk.Part;
 import org.paritykit.bes.rows.Equations;
@@ -37,8 +38,8 @@ final class PlainReader implements Chunks.Parser {
 
   /** Starts after the word {@code pbes}. Returns null if it gives up. */
   static @Nullable NamedSystem<String> read(Text text, long from) {
-    Chunks chunks = wholeStatements(text, from);
-    if (chunks == null || text.settings().limit(Limit.LABEL_LENGTH) <= Word.MAX_DIGITS) {
+    Chunks chunks = Chunks.of(text, from, new PastSemicolon());
+    if (hasHugeChunk(chunks) || text.settings().limit(Limit.LABEL_LENGTH) <= Word.MAX_DIGITS) {
       return null;
     }
     PlainReader reader = new PlainReader(chunks, text.settings());
@@ -46,24 +47,13 @@ final class PlainReader implements Chunks.Parser {
     return reader.givenUp ? null : reader.join();
   }
 
-  /** Moves the end of each chunk of lines past the next semicolon. */
-  private static @Nullable Chunks wholeStatements(Text text, long from) {
-    Chunks lines = Chunks.ofLines(text, from);
-    long[] bounds = new long[lines.count() + 1];
-    bounds[0] = from;
-    Cursor cursor = text.cursor(from);
-    for (int chunk = 1; chunk < bounds.length; chunk++) {
-      long most = bounds[chunk - 1] + MAX_CHUNK;
-      cursor.select(Math.max(lines.start(chunk), bounds[chunk - 1]), most);
-      while (cursor.peek() != Cursor.END && !cursor.accept(';')) {
-        cursor.skip();
-      }
-      bounds[chunk] = cursor.offset();
-      if (bounds[chunk] >= most) {
-        return null;
+  private static boolean hasHugeChunk(Chunks chunks) {
+    for (int chunk = 0; chunk < chunks.count(); chunk++) {
+      if (chunks.start(chunk + 1) - chunks.start(chunk) >= MAX_CHUNK) {
+        return true;
       }
     }
-    return new Chunks(text, bounds);
+    return false;
   }
 
   @Override
@@ -177,6 +167,15 @@ final class PlainReader implements Chunks.Parser {
       operands[start + index] = equationOf[variables[index]];
     }
     return true;
+  }
+
+  private static final class PastSemicolon implements Consumer<Cursor> {
+    @Override
+    public void accept(Cursor cursor) {
+      while (cursor.peek() != Cursor.END && !cursor.accept(';')) {
+        cursor.skip();
+      }
+    }
   }
 
   private record Numbers(int bound) implements Symbols<String> {

@@ -12,10 +12,11 @@ import org.paritykit.model.parallel.Workers;
  */
 public final class Chunks {
   private final Text text;
-  private final long[] bounds;
 
   /** Chunk {@code k} is {@code [bounds[k], bounds[k + 1])}. */
-  public Chunks(Text text, long[] bounds) {
+  private final long[] bounds;
+
+  private Chunks(Text text, long[] bounds) {
     this.text = text;
     this.bounds = bounds;
   }
