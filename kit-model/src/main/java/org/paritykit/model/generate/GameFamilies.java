@@ -36,7 +36,8 @@ public final class GameFamilies {
 
   /**
    * Describes a game of two binary counters that distract each other, which takes many algorithms
-   * exponential time (Tom van Dijk, "A parity game tale of two counters", GandALF 2019).
+   * exponential time (Tom van Dijk, "A parity game tale of two counters", GandALF 2019). The
+   * construction follows his generator {@code tc} in Oink.
    *
    * @param bits the bits of each counter, from 1 to 20,000
    * @return a game of {@code 3 * bits * bits + 5 * bits} nodes, of which each player wins half

@@ -1,8 +1,11 @@
 package org.paritykit.model.generate;
 
 /**
- * Van Dijk's two counters, one for each player, with bit 0 the highest. A bit is set once its
- * player has learnt the tangle inside it, and reset when a higher bit changes.
+ * The game of Tom van Dijk, "A parity game tale of two counters" (GandALF 2019). The construction
+ * follows his generator {@code tc} in Oink.
+ *
+ * <p>Each player has a counter, with bit 0 the highest. A bit is set once its player has learnt the
+ * tangle inside it, and reset when a higher bit changes.
  *
  * <p>A bit is entered at its input, which leads to its tangle node. From there the opponent either
  * leaves by the high node, for the next higher bit, or walks a chain with a link for each higher
