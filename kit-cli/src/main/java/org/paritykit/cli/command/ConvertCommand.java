@@ -70,7 +70,12 @@ final class ConvertCommand implements Command {
         yield target.write(arguments.has(RENUMBER) ? PgSolver.renumber(game) : game, settings);
       }
       case EQUATIONS -> target.write(EquationSystem.read(input, settings), settings);
-      default ->
+      case UNKNOWN ->
+          throw new InputException(
+              Location.of(input.name()),
+              "neither its first lines nor its extension tell what this holds",
+              "It may be empty. With .aut, .fsm, .pg or .bes as its extension, the error says more.");
+      case SOLUTION, FORMULA, SPECIFICATION ->
           throw new InputException(
               Location.of(input.name()),
               "this is " + kind.description() + ", which has no other format",

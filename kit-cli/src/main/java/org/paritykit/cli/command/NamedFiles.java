@@ -3,6 +3,7 @@ package org.paritykit.cli.command;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,7 +17,9 @@ import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.InputKind;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.run.InputException;
 
 /**
  * The files that one call names. It refuses, before any work is done, an output that would destroy
@@ -80,9 +83,40 @@ final class NamedFiles {
     return Optional.of(output(arguments.all(option).get(0), usualFormat));
   }
 
+  /**
+   * Refuses to replace a file of another kind than an option writes. In {@code solve --report
+   * *.pg}, the option has taken what was meant as an input.
+   */
+  static void keepOtherKinds(Arguments arguments, Option option, InputKind written) {
+    for (String name : arguments.all(option)) {
+      InputKind found = isStandardOutput(name) ? InputKind.UNKNOWN : kindOfExisting(path(name));
+      if (found != written && found != InputKind.UNKNOWN) {
+        throw new UsageException(
+            option.name() + " would overwrite " + name + ", which holds " + found.description(),
+            "Put the name of its output after " + option.name() + ", or remove that file first.");
+      }
+    }
+  }
+
+  /** Goes by content alone, and so reads the file under a name without extension. */
+  private static InputKind kindOfExisting(Path path) {
+    if (!Files.isRegularFile(path)) {
+      return InputKind.UNKNOWN;
+    }
+    try (InputStream content = Files.newInputStream(path)) {
+      return InputKind.of(Input.of("output", content));
+    } catch (IOException | InputException noInputOfOurs) {
+      return InputKind.UNKNOWN;
+    }
+  }
+
+  private static boolean isStandardOutput(String name) {
+    return name.equals(STANDARD) || name.equals("/dev/stdout");
+  }
+
   /** Returns an output; standard output has no extension, and so gets {@code usualFormat}. */
   Output output(String name, String usualFormat) {
-    if (name.equals(STANDARD) || name.equals("/dev/stdout")) {
+    if (isStandardOutput(name)) {
       return standardOutput(usualFormat);
     }
     Path path = path(name);
@@ -124,7 +158,11 @@ final class NamedFiles {
       for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(file); links++) {
         file = file.resolveSibling(Files.readSymbolicLink(file));
       }
-      return requireNonNullElse(file.getParent(), file).toRealPath().resolve(file.getFileName());
+      Path folder = requireNonNullElse(file.getParent(), file).toRealPath();
+      if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+        throw new UsageException(cannot + "permission denied", "");
+      }
+      return folder.resolve(file.getFileName());
     } catch (IOException noFolder) {
       throw new UsageException(cannot + "no such directory, or no access to it", "");
     }

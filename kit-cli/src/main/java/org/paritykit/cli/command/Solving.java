@@ -15,6 +15,7 @@ import org.paritykit.justify.ResetSet;
 import org.paritykit.model.format.Graphviz;
 import org.paritykit.model.format.PgSolver;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.io.InputKind;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.verify.Verification;
@@ -35,7 +36,7 @@ final class Solving {
   private static final Option AUDIT =
       Option.flag("--audit", "Check the invariants at every step; for small inputs.");
   private static final Option GAME =
-      Option.valued("--game", "FILE", "Write the game in PGSolver format.");
+      Option.valued("--game", "FILE", "Write the game in PGSolver format, or as .dot.");
   private static final Option SOLUTION =
       Option.valued(
           "--solution", "FILE", "Write the game's solution in PGSolver format, or as .dot.");
@@ -52,6 +53,9 @@ final class Solving {
     game = call.files.output(call.arguments, GAME, "pg", results);
     solution = call.files.output(call.arguments, SOLUTION, "sol", results);
     reports = new Reports(call, results);
+    NamedFiles.keepOtherKinds(call.arguments, GAME, InputKind.GAME);
+    NamedFiles.keepOtherKinds(call.arguments, SOLUTION, InputKind.SOLUTION);
+    NamedFiles.keepOtherKinds(call.arguments, Reports.OPTION, InputKind.UNKNOWN);
   }
 
   /** Returns a command's own options, followed by those of all solving commands. */
@@ -89,7 +93,9 @@ final class Solving {
 
   /** Writes the game and its solution, as far as that is asked for. */
   void write(Solution solved, Settings settings) {
-    if (game.isPresent()) {
+    if (game.isPresent() && Target.isDot(game.get())) {
+      Graphviz.write(solved.game(), game.get(), settings);
+    } else if (game.isPresent()) {
       PgSolver.write(solved.game(), game.get(), settings);
     }
     if (solution.isPresent() && Target.isDot(solution.get())) {

@@ -1,7 +1,9 @@
 package org.paritykit.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +46,9 @@ class OutputFilesTest {
           solve game.pg --solution - --json                                | taken by --json
           solve game.pg --solution - --game -                              | taken by another
           solve game.pg --solution /dev/stdout --json                      | taken by --json
+          solve --report link.pg equations.txt                             | which holds a parity game
+          bes --solution game.pg equations.txt                             | which holds a parity game
+          check protocol.aut --game no-deadlock.mcf no-duplicate.mcf       | which holds a formula
           solve - -                                                        | only once
           """)
   void whatWouldLoseAFileIsRefusedBeforeAnyWork(String arguments, String reason)
@@ -75,5 +80,30 @@ class OutputFilesTest {
     Files.writeString(Path.of("old.html"), "old");
     assertThat(Run.of("solve game.pg gone.pg --report old.html").exit()).isEqualTo(2);
     assertThat(Path.of("old.html")).hasContent("old");
+  }
+
+  @Test
+  void theOutputsOfAnEarlierRunAreReplaced() {
+    String call = "solve game.pg --game new.txt --solution new.pg --report new.sol";
+    assertThat(Run.of(call).answer()).isEqualTo(Run.of(call).answer());
+  }
+
+  @Test
+  void aReadOnlyOutputIsRefusedBeforeAnotherIsWritten() {
+    assumeTrue(new File("game.sol").setReadOnly() && !Files.isWritable(Path.of("game.sol")));
+    assertThat(Run.of("solve game.pg --game new --solution game.sol").refusal(2))
+        .contains("permission denied");
+    assertThat(Path.of("new")).doesNotExist();
+  }
+
+  @Test
+  void aGameNamedDotIsDrawn() {
+    Run.of("bes equations.txt --game game.dot").answer();
+    assertThat(Path.of("game.dot")).content().startsWith("digraph");
+  }
+
+  @Test
+  void convertSaysThatItCannotTellAFormat() {
+    assertThat(Run.withInput("", "convert - new.pg").refusal(2)).contains("may be empty");
   }
 }
