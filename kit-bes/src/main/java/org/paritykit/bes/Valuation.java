@@ -14,8 +14,6 @@ import org.paritykit.model.page.access.Reports;
 import org.paritykit.model.replay.Replay;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.verify.Verification;
-import org.paritykit.model.verify.Verifier;
 
 /**
  * A solved system: the value of every variable, and on demand the evidence for one. Immutable.
@@ -63,11 +61,6 @@ public final class Valuation<V> {
       values.put(system.stored.variables().get(equation), valueAt(equation));
     }
     return values.buildOrThrow();
-  }
-
-  /** {@return whether the independent verifier accepts the {@link #solution}} */
-  public Verification verify() {
-    return Verifier.verify(solution);
   }
 
   /** {@return the evidence for the value of the initial variable} */

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.testing.Corpus;
+import org.paritykit.model.verify.Verifier;
 
 class CorpusTest {
 
@@ -35,7 +36,7 @@ class CorpusTest {
     String evidence = written(valuation.evidence().system(), EquationFormat.MCRL2);
 
     assertThat(valuation.value()).as(file).isEqualTo(verdict);
-    assertThat(valuation.verify().isValid()).as(file).isTrue();
+    assertThat(Verifier.verify(valuation.solution()).isValid()).as(file).isTrue();
     assertThat(solve(evidence).value()).as(file).isEqualTo(verdict);
     return valuation.system();
   }

@@ -16,6 +16,7 @@ import org.paritykit.model.io.Input;
 import org.paritykit.model.testing.RandomGames;
 import org.paritykit.model.testing.TextbookSolver;
 import org.paritykit.model.text.Text;
+import org.paritykit.model.verify.Verifier;
 
 class MeaningTest {
 
@@ -40,8 +41,8 @@ class MeaningTest {
         (game, settings) -> Solution.builder(game).winner(0, Player.EVEN).move(0, 0).build();
     EquationSystem<String> system = EquationSystem.parse("pbes mu P = P; init P;");
 
-    assertThat(system.solve(liar).verify().isValid()).isFalse();
-    assertThat(solve(system).verify().isValid()).isTrue();
+    assertThat(Verifier.verify(system.solve(liar).solution()).isValid()).isFalse();
+    assertThat(Verifier.verify(solve(system).solution()).isValid()).isTrue();
   }
 
   @Test

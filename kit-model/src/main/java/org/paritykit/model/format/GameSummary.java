@@ -12,7 +12,7 @@ import org.paritykit.model.run.Settings;
 
 /** The figures that describe a game, beyond its numbers of nodes and edges. Immutable. */
 public final class GameSummary {
-  private final Game game;
+  private final int ownedByEven;
   private final int ownedByOdd;
   private final int deadEnds;
   private final int mostSuccessors;
@@ -40,7 +40,7 @@ public final class GameSummary {
       lowest = arena.priorities[node] < arena.priorities[lowest] ? node : lowest;
       highest = arena.priorities[node] > arena.priorities[highest] ? node : highest;
     }
-    this.game = game;
+    ownedByEven = arena.nodeCount - odd;
     ownedByOdd = odd;
     deadEnds = dead;
     mostSuccessors = most;
@@ -79,7 +79,7 @@ public final class GameSummary {
    * @param player either player
    */
   public int ownedBy(Player player) {
-    return player == Player.ODD ? ownedByOdd : game.nodeCount() - ownedByOdd;
+    return player == Player.ODD ? ownedByOdd : ownedByEven;
   }
 
   /** {@return the number of nodes without successors} */
@@ -105,24 +105,5 @@ public final class GameSummary {
   /** {@return the highest priority, as the game would be written} */
   public BigInteger highestPriority() {
     return highestPriority;
-  }
-
-  /** Returns the figures for people, one {@code name: value} a line. */
-  @Override
-  public String toString() {
-    return String.join(
-        "\n",
-        "nodes: " + game.nodeCount(),
-        "edges: " + game.edgeCount() + " (at most " + mostSuccessors + " from a node)",
-        "owners: " + ownedBy(Player.EVEN) + " Even, " + ownedByOdd + " Odd",
-        "priorities: "
-            + distinctPriorities
-            + " ("
-            + lowestPriority
-            + " to "
-            + highestPriority
-            + ")",
-        "dead ends: " + deadEnds,
-        "initial node: " + game.id(game.initialNode()));
   }
 }

@@ -11,13 +11,4 @@ public final class OutputException extends UncheckedIOException {
   OutputException(String name, IOException cause) {
     super(name + ": cannot be written: " + Failures.reason(cause), cause);
   }
-
-  /** {@return whether the reader of a pipe went away, as {@code head} does once it has enough} */
-  public boolean isClosedPipe() {
-    String message = String.valueOf(getMessage());
-    return message.endsWith("broken pipe")
-        || message.endsWith("pipe closed")
-        || message.endsWith("pipe is being closed")
-        || message.endsWith("pipe has been ended");
-  }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.paritykit.model.game.Game;
+import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.testing.TextbookSolver;
@@ -17,16 +18,14 @@ class DescribeGameTest {
 
   @Test
   void summarisesWithTheFilesOwnNumbers() {
-    assertThat(GameSummary.of(GAME))
-        .hasToString(
-            """
-            nodes: 3
-            edges: 3 (at most 2 from a node)
-            owners: 2 Even, 1 Odd
-            priorities: 2 (1 to 5000000000)
-            dead ends: 1
-            initial node: 3\
-            """);
+    GameSummary summary = GameSummary.of(GAME);
+    assertThat(summary.ownedBy(Player.EVEN)).isEqualTo(2);
+    assertThat(summary.ownedBy(Player.ODD)).isEqualTo(1);
+    assertThat(summary.mostSuccessors()).isEqualTo(2);
+    assertThat(summary.deadEnds()).isEqualTo(1);
+    assertThat(summary.distinctPriorities()).isEqualTo(2);
+    assertThat(summary.lowestPriority()).isEqualTo(1);
+    assertThat(summary.highestPriority()).isEqualTo(5_000_000_000L);
   }
 
   @Test

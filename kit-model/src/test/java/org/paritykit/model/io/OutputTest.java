@@ -105,7 +105,7 @@ class OutputTest {
     Output.to(Path.of("/dev/null")).write(NEW);
     assertThat(Files.isRegularFile(Path.of("/dev/null"))).isFalse();
     assertThatThrownBy(() -> Output.to(Path.of("/dev/full")).write(NEW))
-        .isInstanceOfSatisfying(OutputException.class, e -> assertThat(e.isClosedPipe()).isFalse());
+        .isInstanceOf(OutputException.class);
   }
 
   @Test
@@ -161,8 +161,8 @@ class OutputTest {
     GeneratedGame game = GameFamilies.twoCounters(50);
     for (String name : List.of("out", "out.gz", "out.bz2", "out.xz")) {
       assertThatThrownBy(() -> game.write(Output.to(name, stream)))
-          .isInstanceOfSatisfying(
-              OutputException.class, e -> assertThat(e.isClosedPipe()).isTrue());
+          .isInstanceOf(OutputException.class)
+          .hasMessageEndingWith("broken pipe");
     }
     assertThatThrownBy(() -> game.write(Output.to("out", new PrintStream(stream, false, UTF_8))))
         .isInstanceOf(OutputException.class);
