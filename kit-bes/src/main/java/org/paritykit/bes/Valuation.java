@@ -64,7 +64,7 @@ public final class Valuation<V> {
   }
 
   /** {@return the evidence for the value of the initial variable} */
-  public Evidence<V> evidence() {
+  public SystemEvidence<V> evidence() {
     return evidence(system.initial());
   }
 
@@ -73,7 +73,7 @@ public final class Valuation<V> {
    *
    * @param variable a variable of the system
    */
-  public Evidence<V> evidence(V variable) {
+  public SystemEvidence<V> evidence(V variable) {
     return evidence(variable, Settings.defaults());
   }
 
@@ -83,9 +83,9 @@ public final class Valuation<V> {
    * @param variable a variable of the system
    * @param settings who hears the progress
    */
-  public Evidence<V> evidence(V variable, Settings settings) {
+  public SystemEvidence<V> evidence(V variable, Settings settings) {
     int equation = system.equationOf(variable);
-    return new Evidence<>(
+    return new SystemEvidence<>(
         new EquationSystem<>(Proof.of(system.stored, solution, equation, settings)),
         valueAt(equation));
   }

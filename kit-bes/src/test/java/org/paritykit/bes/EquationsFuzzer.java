@@ -29,7 +29,7 @@ public final class EquationsFuzzer {
       return;
     }
     Valuation<String> valuation = Systems.solve(system);
-    Evidence<String> evidence = valuation.evidence();
+    SystemEvidence<String> evidence = valuation.evidence();
     agree(Systems.solve(evidence.system()), valuation, evidence.explanation());
     for (EquationFormat format :
         List.of(

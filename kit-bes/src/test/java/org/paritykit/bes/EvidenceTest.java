@@ -20,7 +20,7 @@ class EvidenceTest {
       EquationSystem<String> system = new RandomSystem(seed).built();
       Valuation<String> valuation = solve(system);
       for (String variable : system.variables()) {
-        Evidence<String> evidence = valuation.evidence(variable);
+        SystemEvidence<String> evidence = valuation.evidence(variable);
         EquationSystem<String> part = evidence.system();
         String label = "seed " + seed + ", " + variable;
 
@@ -38,7 +38,7 @@ class EvidenceTest {
 
   /** Whenever the side that is left has the proved value, the whole side must have it too. */
   private static boolean settles(
-      Evidence<String> evidence, EquationSystem<String> whole, String variable) {
+      SystemEvidence<String> evidence, EquationSystem<String> whole, String variable) {
     List<String> names = whole.variables();
     Expression<String> left = evidence.system().rightSide(variable);
     Expression<String> original = whole.rightSide(variable);
@@ -50,7 +50,7 @@ class EvidenceTest {
 
   @Test
   void aProofByConstantsIsTheShortest() {
-    Evidence<String> evidence =
+    SystemEvidence<String> evidence =
         solve("pbes nu A = A || B || D; nu B = C; nu C = D; mu D = B || true; init A;").evidence();
 
     assertThat(evidence.system().defines("B")).isFalse();
@@ -116,7 +116,7 @@ class EvidenceTest {
 
   @Test
   void theExtensionNamesTheFormat(@TempDir Path folder) throws IOException {
-    Evidence<String> evidence = solve("pbes nu A = A && B; mu B = B; init A;").evidence();
+    SystemEvidence<String> evidence = solve("pbes nu A = A && B; mu B = B; init A;").evidence();
     for (String name : List.of("e.txt", "e.bes", "e.cwi", "e.pg", "e.txt.gz")) {
       evidence.write(folder.resolve(name));
       assertThat(solve(EquationSystem.read(folder.resolve(name))).value()).as(name).isFalse();

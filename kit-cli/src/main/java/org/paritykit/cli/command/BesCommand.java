@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.paritykit.bes.EquationFormat;
 import org.paritykit.bes.EquationSystem;
-import org.paritykit.bes.Evidence;
+import org.paritykit.bes.SystemEvidence;
 import org.paritykit.bes.Valuation;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.ExitCode;
@@ -128,7 +128,7 @@ final class BesCommand implements Command {
 
     /** Writes the evidence and returns the explanation, as far as each is asked for. */
     private String prove(Valuation<String> valuation, Settings settings) {
-      Evidence<String> evidence = valuation.evidence(valuation.system().initial(), settings);
+      SystemEvidence<String> evidence = valuation.evidence(valuation.system().initial(), settings);
       if (evidenceFile.isPresent()) {
         evidence.write(evidenceFile.get(), EquationFormat.of(evidenceFile.get()), settings);
       }

@@ -81,7 +81,9 @@ class StreamsTest {
     Run run = Run.of(blocked, "solve - game.pg --timeout 1.5", "err", Map.of());
     end.countDown();
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.err()).startsWith("\r").contains(" \r<stdin>: out of time", "1.5 s", "--timeout");
+    assertThat(run.err())
+        .startsWith("\r")
+        .contains(" \r<stdin>: out of time", "1.5 s", "--timeout");
     assertThat(run.out()).startsWith("game.pg: Even wins");
   }
 

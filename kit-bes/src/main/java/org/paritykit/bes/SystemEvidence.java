@@ -10,11 +10,11 @@ import org.paritykit.model.run.Settings;
  *
  * @param <V> the type of the variables
  */
-public final class Evidence<V> {
+public final class SystemEvidence<V> {
   private final EquationSystem<V> system;
   private final boolean value;
 
-  Evidence(EquationSystem<V> system, boolean value) {
+  SystemEvidence(EquationSystem<V> system, boolean value) {
     this.system = system;
     this.value = value;
   }
