@@ -91,10 +91,10 @@ class OutputTest {
   void aFullDiskLeavesTheOldFile() throws IOException {
     try (FileSystem small =
         Jimfs.newFileSystem(Configuration.unix().toBuilder().setMaxSize(1 << 16).build())) {
-      Path file = Files.writeString(small.getPath("/out"), "old");
+      Path file = Files.writeString(small.getPath("out").toAbsolutePath(), "old");
       assertThatThrownBy(() -> GameFamilies.twoCounters(50).write(Output.to(file)))
           .isInstanceOf(OutputException.class)
-          .hasMessage("/out: cannot be written: out of disk space");
+          .hasMessage(file + ": cannot be written: out of disk space");
       assertUntouched(file);
     }
   }
