@@ -33,6 +33,7 @@ class AuditorTest {
   @Test
   void aDirectJustificationThatDoesNotWin() {
     assertFails(() -> engine.justify(0, 3, 0), "at step 1: node 0 is not won for Even");
+    assertThat(engine.direct(0)).isEqualTo(Direct.NONE);
   }
 
   @Test
@@ -102,6 +103,14 @@ class AuditorTest {
     Auditor auditor = new Auditor(game, engine);
     auditor.beforeStep(new int[] {0}, new int[] {1}, 2);
     assertFails(() -> auditor.afterStep(0), "the size did not grow");
+  }
+
+  @Test
+  void sizesListTheHighestLevelFirst() {
+    engine.justify(0, 1, 2);
+    engine.justify(2, 2, 4);
+    engine.justify(5, 0, 2);
+    assertThat(new Levels(View.of(game, engine)).size()).containsExactly(State.INFINITY, 2, 2);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
@@ -58,6 +59,7 @@ class EngineTest {
     engine.justify(2, 2, 5);
     engine.justify(1, 2, 5);
     assertThat(engine.resetLog().toIntArray()).containsExactlyInAnyOrder(0, 3, 5);
+    assertThat(engine.unjustifiedCount()).isEqualTo(4);
   }
 
   @Test
@@ -78,6 +80,51 @@ class EngineTest {
     engine.restart(settled);
     assertThat(settled.toIntArray()).containsExactly(5, 4);
     assertThat(State.isSettled(engine.state(3))).isFalse();
+  }
+
+  @Test
+  void aSetStepFlipsAJustifiedMemberAndResetsWhatReachesIt() {
+    Engine cycle = Engines.of(Engines.game("2 0 1", "0 1 0 2", "1 0 0", "0 1 1"));
+    cycle.justify(1, 2, 1);
+    cycle.justify(3, 1, 1);
+    cycle.justifyAll(new int[] {0, 1, 2}, new int[] {1, Direct.ALL, 0}, State.infinity(0));
+    assertThat(cycle.resetLog().toIntArray()).containsExactly(1, 3);
+    assertThat(cycle.hypothesis()).containsExactly(0, 0, 0, 0);
+    assertThat(cycle.unjustifiedCount()).isEqualTo(1);
+  }
+
+  @Test
+  void aSweepSeesTheNodesAtALevelThatHaveItsParity() {
+    engine.justify(0, 1, 2);
+    NodeBits marked = new NodeBits(6);
+    engine.markAtLevel(State.BOUND, 2, marked);
+    assertThat(IntStream.range(0, 6).filter(marked::contains)).containsExactly(0, 1, 4);
+  }
+
+  @Test
+  void aDenseGameIsSweptUntilItsAllowanceIsSpentAndNoPartOfAGameEver() {
+    assertThat(engine.sweeps.pay(1)).isFalse();
+    assertThat(engine.sweeps.pay(5)).isTrue();
+    engine.restart(new IntArrayList());
+    assertThat(engine.sweeps.pay(5)).isFalse();
+
+    Sweeps dense = Engines.of(Engines.game("0 0" + " 0".repeat(40))).sweeps;
+    dense.charge(40);
+    assertThat(dense.pay(0)).isTrue();
+    dense.charge(40 * 20);
+    assertThat(dense.pay(0)).isFalse();
+  }
+
+  @Test
+  void aScatteredGameIsSweptFromANarrowerFrontier() {
+    int nodes = 400_000;
+    int[] offsets = IntStream.rangeClosed(0, nodes).toArray();
+    int[] near = IntStream.range(0, nodes).toArray();
+    int[] far = new SplittableRandom(1).ints(nodes, 0, nodes).toArray();
+    for (int[] targets : List.of(near, far)) {
+      Arena arena = new Arena(nodes, offsets, targets, new int[nodes], new byte[nodes]);
+      assertThat(new Sweeps(arena, engine.effort).pay(nodes / 10)).isEqualTo(targets == far);
+    }
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,30 @@ class VerifierTest {
     Verification verification = Verifier.verify(claim(claim, game(game)));
     assertThat(verification).isEqualTo(new Invalid(node, reason, message));
     assertThat(verification).hasToString("invalid: " + message);
+  }
+
+  @Test
+  void theSearchForCyclesReachesCheckpointsThroughout() {
+    int nodes = 100_000;
+    GameBuilder ring = Game.builder();
+    for (int node = 0; node < nodes; node++) {
+      ring.addNode(Player.ODD, node == 0 ? 1 : 0);
+    }
+    for (int node = 0; node < nodes; node++) {
+      ring.addEdge(node, (node + 1) % nodes);
+    }
+    Solution.Builder claim = Solution.builder(ring.build());
+    for (int node = 0; node < nodes; node++) {
+      claim.winner(node, Player.EVEN);
+    }
+    // Only the passes of that search report without a total: the copy, then the components.
+    List<Long> reported = new ArrayList<>();
+    Settings listening =
+        Settings.defaults()
+            .withThreads(1)
+            .withProgress((phase, done, total) -> reported.add(total == 0 ? done : -1));
+    assertThat(Verifier.verify(claim.build(), listening).isValid()).isFalse();
+    assertThat(reported).filteredOn(done -> done > 90_000).hasSize(2);
   }
 
   @Test
