@@ -26,6 +26,7 @@ module org.paritykit.model {
   exports org.paritykit.model.generate;
   exports org.paritykit.model.run;
   exports org.paritykit.model.text to
+      org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.parallel to

@@ -56,6 +56,7 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAPackage("org.paritykit..")
                 .and(DescribedPredicate.not(resideInAPackage("org.paritykit.cli..")))
+                .and(DescribedPredicate.not(resideInAPackage("org.paritykit.model.text")))
                 .and(DescribedPredicate.not(resideInAnyPackage(exported))))
         .check(KIT);
   }

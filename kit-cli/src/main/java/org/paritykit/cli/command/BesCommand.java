@@ -16,7 +16,6 @@ import org.paritykit.cli.batch.Subject;
 import org.paritykit.cli.batch.Task;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.usage.Option;
-import org.paritykit.cli.usage.Spelling;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.io.Input;
@@ -25,6 +24,7 @@ import org.paritykit.model.report.Report;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.text.Spelling;
 
 /** {@code paritykit bes}. */
 final class BesCommand implements Command {

@@ -6,7 +6,6 @@ import java.util.List;
 import org.paritykit.cli.batch.Batch;
 import org.paritykit.cli.batch.Printer;
 import org.paritykit.cli.usage.Arguments;
-import org.paritykit.cli.usage.Spelling;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Settings;
@@ -52,7 +51,7 @@ final class Call {
           "For example: --limit nesting=50000");
     }
     Limit limit =
-        Spelling.choose("limit", assignment.substring(0, equals), List.of(Limit.values()));
+        Arguments.choose("limit", assignment.substring(0, equals), List.of(Limit.values()));
     String value = assignment.substring(equals + 1);
     return settings.withLimit(
         limit, (int) Arguments.number("the limit '" + limit + "'", value, 1, Integer.MAX_VALUE));

@@ -15,7 +15,6 @@ import org.paritykit.cli.terminal.OutputLostException;
 import org.paritykit.cli.terminal.Terminal;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Help;
-import org.paritykit.cli.usage.Spelling;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.cli.usage.UsageException;
 
@@ -92,7 +91,7 @@ public final class Commands {
       throw new UsageException(
           "a command must come first, not '" + name + "'", "See 'paritykit --help'.");
     }
-    return switch (Spelling.choose("command", name, NAMES)) {
+    return switch (Arguments.choose("command", name, NAMES)) {
       case "check" -> new CheckCommand();
       case "bes" -> new BesCommand();
       case "solve" -> new SolveCommand();

@@ -11,7 +11,6 @@ import org.paritykit.cli.batch.Task;
 import org.paritykit.cli.batch.Work;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
-import org.paritykit.cli.usage.Spelling;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.generate.GameFamilies;
@@ -63,7 +62,7 @@ final class GenerateCommand implements Command {
     families.addAll(List.of(ModelFamily.values()));
     String family = call.arguments.operands().get(0);
     Work<Answer> work =
-        Spelling.choose("family", family, families) instanceof ModelFamily models
+        Arguments.choose("family", family, families) instanceof ModelFamily models
             ? model(call, models)
             : game(call);
     call.batch.run(List.of(new Task(new Subject(family, List.of("family", family)), work)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.text.Spelling;
 
 /** The options and operands of one call, in the order in which they were given. */
 public final class Arguments {
@@ -93,7 +94,7 @@ public final class Arguments {
     for (Entry entry : entries) {
       Option option = entry.option();
       if (option != null && !option.choices().isEmpty()) {
-        Spelling.choose(option.name() + " value", entry.value(), option.choices());
+        choose(option.name() + " value", entry.value(), option.choices());
       }
     }
   }
@@ -108,5 +109,23 @@ public final class Arguments {
       String extra = operands.get(syntax.mostOperands());
       throw new UsageException("'" + extra + "' is one argument too many", usage);
     }
+  }
+
+  /**
+   * Returns the choice that a word names.
+   *
+   * @throws UsageException with a suggestion, if it is none of them
+   */
+  public static <T> T choose(String kind, String word, List<T> choices) {
+    List<String> names = new ArrayList<>();
+    for (T choice : choices) {
+      if (choice.toString().equals(word)) {
+        return choice;
+      }
+      names.add(choice.toString());
+    }
+    throw new UsageException(
+        "unknown " + kind + " '" + word + "'",
+        Spelling.hint(word, names) + "Choose from " + String.join(", ", names) + ".");
   }
 }
