@@ -160,7 +160,8 @@
             <compilerArgs>
               <!-- Concatenation by invokedynamic costs tens of milliseconds at every start. -->
               <arg>-XDstringConcat=inline</arg>
-              <arg>-Xlint:all,-module,-requires-automatic,-requires-transitive-automatic,-processing,-classfile,-path</arg>
+              <!-- ArchitectureTest stands in for the check of exports, and knows @Internal. -->
+              <arg>-Xlint:all,-exports,-module,-requires-automatic,-requires-transitive-automatic,-processing,-classfile,-path</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -39,7 +39,7 @@ module org.paritykit.model {
       org.paritykit.algorithms,
       org.paritykit.mucalc,
       org.paritykit.bes;
-  exports org.paritykit.model.access to
+  exports org.paritykit.model to
       org.paritykit.justify,
       org.paritykit.algorithms,
       org.paritykit.mucalc,
@@ -49,9 +49,6 @@ module org.paritykit.model {
   exports org.paritykit.model.replay;
   exports org.paritykit.model.report;
   exports org.paritykit.model.page to
-      org.paritykit.mucalc,
-      org.paritykit.bes;
-  exports org.paritykit.model.page.access to
       org.paritykit.mucalc,
       org.paritykit.bes;
 }

@@ -6,12 +6,12 @@ import static java.util.Objects.checkIndex;
 import java.util.OptionalInt;
 import org.paritykit.algorithms.edit.EditableGame;
 import org.paritykit.algorithms.edit.Repair;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.graph.NodeLabels;
+import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.run.Settings;
 
 /**
@@ -30,7 +30,7 @@ public final class IncrementalSolver {
     this.settings = settings;
     this.original = original;
     Solution solution = solver.solve(original, settings);
-    game = new EditableGame(Internals.arena(original), settings.threads());
+    game = new EditableGame(original.arena(), settings.threads());
     repair = new Repair(game, solution);
   }
 
@@ -157,9 +157,9 @@ public final class IncrementalSolver {
    */
   public Solution solution() {
     repair.solve(solver, settings);
-    NodeLabels labels = Internals.labels(original).withArenaPriorities();
-    Game now = Internals.game(game.reduced(), original.initialNode(), labels);
-    return Internals.solution(now, repair.winners().clone(), repair.directs().clone());
+    NodeLabels labels = original.labels().withArenaPriorities();
+    Game now = Game.of(game.reduced(), original.initialNode(), labels);
+    return Solution.of(now, new SolutionArrays(repair.winners().clone(), repair.directs().clone()));
   }
 
   private int checked(int node) {

@@ -9,10 +9,10 @@ import org.paritykit.justify.analysis.Auditor;
 import org.paritykit.justify.bridge.StepReporter;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.IndexedArena;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
+import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.replay.Replay;
 import org.paritykit.model.run.Settings;
 
@@ -100,8 +100,7 @@ public final class JustifyingSolver implements Solver {
 
   @Override
   public Solution solve(Game game, Settings settings) {
-    Engine engine =
-        new Engine(new IndexedArena(Internals.arena(game), settings.threads()), settings);
+    Engine engine = new Engine(new IndexedArena(game.arena(), settings.threads()), settings);
     engine.useLargestResets(resets == ResetSet.LARGEST);
     if (audited) {
       engine.observe(new Auditor(game, engine));
@@ -114,7 +113,7 @@ public final class JustifyingSolver implements Solver {
       throw new IllegalStateException(
           "'" + name + "' stopped with " + engine.unjustifiedCount() + " nodes unjustified");
     }
-    return Internals.solution(game, engine.hypothesis(), engine.directs());
+    return Solution.of(game, new SolutionArrays(engine.hypothesis(), engine.directs()));
   }
 
   @Override

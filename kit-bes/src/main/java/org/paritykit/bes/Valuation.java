@@ -5,12 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableMap;
 import org.paritykit.bes.explain.Proof;
 import org.paritykit.bes.write.SystemSection;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.page.GameSection;
-import org.paritykit.model.page.access.Reports;
 import org.paritykit.model.replay.Replay;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.run.Settings;
@@ -96,7 +94,7 @@ public final class Valuation<V> {
    * @param title any text, such as the name of the system's file
    */
   public Report report(String title) {
-    return Reports.of(SystemSection.of(title, system.stored, solution));
+    return Report.of(SystemSection.of(title, system.stored, solution));
   }
 
   /**
@@ -107,12 +105,12 @@ public final class Valuation<V> {
    *     Report#canReplay} holds
    */
   public Report report(String title, Replay replay) {
-    Arena replayed = Internals.arena(replay.solution().game());
+    Arena replayed = replay.solution().game().arena();
     checkArgument(
         replayed.targets == system.stored.equations().operands, "the replay is of another game");
     GameSection section = SystemSection.of(title, system.stored, replay.solution());
     section.replay(replay);
-    return Reports.of(section);
+    return Report.of(section);
   }
 
   private boolean valueAt(int equation) {

@@ -16,7 +16,6 @@ import org.paritykit.justify.analysis.StepRules;
 import org.paritykit.justify.analysis.View;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.IndexedArena;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.ParametrizedGame;
 import org.paritykit.model.game.Player;
@@ -45,7 +44,7 @@ public final class Justification {
    * @param game any game
    */
   public static Builder builder(Game game) {
-    return new Builder(game, new IndexedArena(Internals.arena(game), 1));
+    return new Builder(game, new IndexedArena(game.arena(), 1));
   }
 
   /** {@return a builder that holds this justification} */

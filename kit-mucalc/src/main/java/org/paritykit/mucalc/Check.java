@@ -1,10 +1,10 @@
 package org.paritykit.mucalc;
 
+
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.explore.Exploration;
 import org.paritykit.model.explore.Explorer;
 import org.paritykit.model.game.Game;
@@ -69,8 +69,8 @@ final class Check {
   Solution namedSolution() {
     Solution solution = exploration.solution();
     NodeNames names = new NodeNames(product, formula.text());
-    Game game = Internals.game(Internals.arena(solution.game()), 0, names);
-    return Internals.solution(game, Internals.winners(solution), Internals.moves(solution));
+    Game game = Game.of(solution.game().arena(), 0, names);
+    return Solution.of(game, solution.arrays());
   }
 
   LongStream satisfyingStates() {

@@ -5,7 +5,6 @@ import org.paritykit.model.io.Output;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.access.LtsAccess;
 import org.paritykit.mucalc.evidence.EvidenceJson;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsFormat;
@@ -47,7 +46,7 @@ public final class Evidence {
    * Lts#id} gives the numbers that they have in the checked model.
    */
   public Lts model() {
-    return LtsAccess.wrap(rows);
+    return Lts.of(rows);
   }
 
   /**

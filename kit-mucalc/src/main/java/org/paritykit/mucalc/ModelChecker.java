@@ -11,7 +11,6 @@ import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.verify.Verification;
 import org.paritykit.model.verify.Verifier;
-import org.paritykit.mucalc.access.LtsAccess;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
@@ -115,7 +114,7 @@ public final class ModelChecker {
   public CheckResult check(Lts model, Formula formula) {
     long start = System.nanoTime();
     FormulaCompiler compiler = new FormulaCompiler(formula, specification, settings);
-    return new CheckResult(solve(new StoredModel(LtsAccess.rows(model)), formula, compiler, start));
+    return new CheckResult(solve(new StoredModel(model.rows()), formula, compiler, start));
   }
 
   /**

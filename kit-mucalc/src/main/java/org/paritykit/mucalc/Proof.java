@@ -4,16 +4,15 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.page.CheckSection;
 import org.paritykit.model.page.Figures;
-import org.paritykit.model.page.access.Reports;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.access.LtsAccess;
 import org.paritykit.mucalc.evidence.SubModel;
 import org.paritykit.mucalc.explain.Explainer;
 import org.paritykit.mucalc.explain.ReportWalk;
 import org.paritykit.mucalc.explanation.Explanation;
+import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.position.Origin;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Model;
@@ -72,7 +71,7 @@ final class Proof {
       section.fact("states" + found, Figures.of(states));
       section.fact("transitions" + found, Figures.of(model.transitionCount()));
       section.fact("game nodes", Figures.of(check.nodeCount()));
-      return Reports.of(section);
+      return Report.of(section);
     }
   }
 
@@ -110,7 +109,7 @@ final class Proof {
     ModelChecker quiet =
         check.checker.withCoverage(Coverage.VERDICT).withSettings(settings.withWarnings(w -> {}));
     try {
-      return quiet.check(LtsAccess.wrap(part), check.formula).holds() == check.holds();
+      return quiet.check(Lts.of(part), check.formula).holds() == check.holds();
     } catch (InputException | LimitException refused) {
       return false;
     }

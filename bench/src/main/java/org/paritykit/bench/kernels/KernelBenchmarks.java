@@ -14,7 +14,6 @@ import org.paritykit.algorithms.Solvers;
 import org.paritykit.bes.EquationSystem;
 import org.paritykit.justify.engine.IndexedArena;
 import org.paritykit.justify.engine.Predecessors;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.format.PgSolver;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
@@ -62,7 +61,7 @@ public class KernelBenchmarks {
 
   @Benchmark
   public Predecessors predecessors(SolvedGame input) {
-    return new IndexedArena(Internals.arena(input.solution.game()), Settings.defaults().threads())
+    return new IndexedArena(input.solution.game().arena(), Settings.defaults().threads())
         .predecessors();
   }
 

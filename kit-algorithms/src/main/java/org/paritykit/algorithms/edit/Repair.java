@@ -5,7 +5,7 @@ import static org.paritykit.algorithms.edit.EditableGame.NO_PARAMETER;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.paritykit.justify.engine.Direct;
-import org.paritykit.model.access.Internals;
+import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.graph.Arena;
@@ -33,8 +33,8 @@ public final class Repair {
   public Repair(EditableGame game, Solution solution) {
     this.game = game;
     int nodeCount = game.owners.length;
-    winners = Arrays.copyOf(Internals.winners(solution), nodeCount);
-    directs = Arrays.copyOf(Internals.moves(solution), nodeCount);
+    winners = Arrays.copyOf(solution.arrays().winners, nodeCount);
+    directs = Arrays.copyOf(solution.arrays().moves, nodeCount);
     numbers = new int[nodeCount];
     for (int node = 0; node < nodeCount; node++) {
       directs[node] = winners[node] == game.owners[node] ? directs[node] : Direct.ALL;
@@ -125,9 +125,9 @@ public final class Repair {
     if (reset.isEmpty()) {
       return;
     }
-    Solution rest = solver.solve(Internals.game(remainder(), 0, NodeLabels.NONE), settings);
-    byte[] restWinners = Internals.winners(rest);
-    int[] restMoves = Internals.moves(rest);
+    Solution rest = solver.solve(Game.of(remainder(), 0, NodeLabels.NONE), settings);
+    byte[] restWinners = rest.arrays().winners;
+    int[] restMoves = rest.arrays().moves;
     int[] chosen = new int[reset.size()];
     for (int position = 0; position < reset.size(); position++) {
       int node = reset.getInt(position);

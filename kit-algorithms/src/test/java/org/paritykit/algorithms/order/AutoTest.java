@@ -7,8 +7,9 @@ import org.paritykit.algorithms.region.Workspace;
 import org.paritykit.justify.analysis.Auditor;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.IndexedArena;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
+import org.paritykit.model.game.Solution;
+import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.RandomGames;
 import org.paritykit.model.verify.Verifier;
@@ -19,14 +20,15 @@ class AutoTest {
 
   private static boolean solvesInTurns(int seed, int maxNodes, boolean audited) {
     Game game = RandomGames.of(seed, maxNodes);
-    Engine engine = new Engine(new IndexedArena(Internals.arena(game), 1), Settings.defaults());
+    Engine engine = new Engine(new IndexedArena(game.arena(), 1), Settings.defaults());
     engine.useLargestResets(seed % 3 == 0);
     if (audited) {
       engine.observe(new Auditor(game, engine));
     }
     new Auto(new Workspace(engine)).run(0);
     return engine.unjustifiedCount() == 0
-        && Verifier.verify(Internals.solution(game, engine.hypothesis(), engine.directs()))
+        && Verifier.verify(
+                Solution.of(game, new SolutionArrays(engine.hypothesis(), engine.directs())))
             .isValid();
   }
 

@@ -7,7 +7,6 @@ import org.paritykit.bes.build.Draft;
 import org.paritykit.bes.build.RightSide;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.run.Settings;
 
@@ -34,7 +33,7 @@ public final class Proof {
       NamedSystem<V> system, Solution solution, int equation, Settings settings) {
     Equations rows = system.equations();
     byte chooser = (byte) solution.winner(equation).parity();
-    int[] choices = Choices.of(rows, chooser, Internals.moves(solution), settings);
+    int[] choices = Choices.of(rows, chooser, solution.arrays().moves, settings);
     Proof proof = new Proof(rows, chooser, choices);
     int[] kept = proof.equationsReachedFrom(equation, settings);
     return new NamedSystem<>(

@@ -6,7 +6,6 @@ import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
 import org.paritykit.bes.rows.Variables;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.run.Settings;
@@ -16,7 +15,7 @@ public final class GameToSystem {
   private GameToSystem() {}
 
   public static NamedSystem<String> translate(Game game, Settings settings) {
-    Arena arena = Internals.arena(game);
+    Arena arena = game.arena();
     int count = arena.nodeCount;
     int[] nodeOf = byFallingPriority(arena);
     int[] equationOf = new int[count];

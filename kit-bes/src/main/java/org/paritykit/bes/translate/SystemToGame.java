@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.graph.NodeLabels;
@@ -20,7 +19,7 @@ public final class SystemToGame {
     Equations rows = system.equations();
     Arena arena =
         new Arena(rows.nodeCount, rows.offsets, rows.operands, priorities(rows), rows.operators);
-    return Internals.game(arena, system.initial(), new VariableNames(system));
+    return Game.of(arena, system.initial(), new VariableNames(system));
   }
 
   /**

@@ -5,11 +5,11 @@ import static org.paritykit.justify.analysis.View.playerName;
 import com.google.common.collect.ImmutableMap;
 import java.util.Optional;
 import org.paritykit.justify.engine.Direct;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.ParametrizedGame;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
+import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.verify.Verification;
 import org.paritykit.model.verify.Verifier;
 
@@ -119,7 +119,7 @@ public final class Safety {
       boolean loops = !view.isJustified(node) && view.arena.owners[node] == winners[node];
       moves[node] = loops ? node : view.direct(node);
     }
-    return Internals.solution(determinedGame(view).reduce(), winners, moves);
+    return Solution.of(determinedGame(view).reduce(), new SolutionArrays(winners, moves));
   }
 
   static Optional<Fault> fault(int node, String reason) {

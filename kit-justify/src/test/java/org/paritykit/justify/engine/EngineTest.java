@@ -14,7 +14,6 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.GameBuilder;
 import org.paritykit.model.game.Player;
@@ -157,7 +156,7 @@ class EngineTest {
   @Test
   void widePrioritiesKeepTheirOrderAndParity() {
     Game wide = Engines.game("2147483647 0 0", "1001 0 0", "7 0 0", "1001 0 0", "2000 0 0");
-    IndexedArena index = new IndexedArena(Internals.arena(wide), 1);
+    IndexedArena index = new IndexedArena(wide.arena(), 1);
     assertThat(index.arena.priorities).containsExactly(5, 3, 1, 3, 4);
     assertThat(index.maxPriority).isEqualTo(5);
     assertThat(index.gamePriority(4)).isEqualTo(2000);

@@ -2,7 +2,6 @@ package org.paritykit.justify.engine;
 
 import com.google.common.base.Splitter;
 import java.util.List;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.GameBuilder;
 import org.paritykit.model.game.Player;
@@ -13,7 +12,7 @@ public final class Engines {
   private Engines() {}
 
   public static Engine of(Game game) {
-    return new Engine(new IndexedArena(Internals.arena(game), 1), Settings.defaults());
+    return new Engine(new IndexedArena(game.arena(), 1), Settings.defaults());
   }
 
   /** Builds a game from a row for each node: its priority, its owner and its successors. */

@@ -3,7 +3,7 @@ package org.paritykit.model.explore;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.paritykit.model.access.Internals;
+import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
@@ -130,15 +130,14 @@ public final class Explorer {
       owners[node] = (byte) loser.parity();
     }
     long start = System.nanoTime();
-    Solution solution =
-        solver.solve(Internals.game(game.arena(owners), 0, NodeLabels.NONE), settings);
+    Solution solution = solver.solve(Game.of(game.arena(owners), 0, NodeLabels.NONE), settings);
     solvingNanos += System.nanoTime() - start;
     return solution;
   }
 
   private BitSet parametersThatMatter(Solution againstEven, Solution againstOdd) {
-    byte[] worstForEven = Internals.winners(againstEven);
-    byte[] bestForEven = Internals.winners(againstOdd);
+    byte[] worstForEven = againstEven.arrays().winners;
+    byte[] bestForEven = againstOdd.arrays().winners;
     BitSet reached = new BitSet(game.nodeCount);
     IntArrayList stack = new IntArrayList();
     reached.set(0);

@@ -3,7 +3,6 @@ package org.paritykit.model.format;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigInteger;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.graph.Arena;
@@ -21,7 +20,7 @@ public final class GameSummary {
   private final BigInteger highestPriority;
 
   private GameSummary(Game game, Settings settings) {
-    Arena arena = Internals.arena(game);
+    Arena arena = game.arena();
     IntSet priorities = new IntOpenHashSet();
     int odd = 0;
     int dead = 0;
@@ -50,7 +49,7 @@ public final class GameSummary {
   }
 
   private static BigInteger priorityInFile(Game game, int node) {
-    NodeLabels labels = Internals.labels(game);
+    NodeLabels labels = game.labels();
     return new BigInteger(Long.toUnsignedString(labels.priority(node, game.priority(node))));
   }
 

@@ -1,7 +1,6 @@
 package org.paritykit.model.format;
 
 import org.jspecify.annotations.Nullable;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
@@ -28,7 +27,7 @@ public final class Graphviz {
 
   private Graphviz(Game game, @Nullable Solution solution, TextWriter out) {
     this.game = game;
-    this.labels = Internals.labels(game);
+    this.labels = game.labels();
     this.solution = solution;
     this.out = out;
   }

@@ -2,7 +2,6 @@ package org.paritykit.model.format;
 
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.format.pgsolver.GameReader;
 import org.paritykit.model.format.pgsolver.SolutionReader;
 import org.paritykit.model.format.pgsolver.StatementWriter;
@@ -174,7 +173,7 @@ public final class PgSolver {
    * @param settings who hears the progress
    */
   public static void write(Game game, Output output, Settings settings) {
-    NodeLabels labels = Internals.labels(game);
+    NodeLabels labels = game.labels();
     TextWriter.write(output, settings, out -> new StatementWriter(out, labels).game(game));
   }
 
@@ -206,7 +205,7 @@ public final class PgSolver {
    * @param settings who hears the progress
    */
   public static void write(Solution solution, Output output, Settings settings) {
-    NodeLabels labels = Internals.labels(solution.game());
+    NodeLabels labels = solution.game().labels();
     TextWriter.write(output, settings, out -> new StatementWriter(out, labels).solution(solution));
   }
 
@@ -221,7 +220,7 @@ public final class PgSolver {
     if (game.id(game.nodeCount() - 1) == game.nodeCount() - 1) {
       return game;
     }
-    NodeLabels old = Internals.labels(game);
+    NodeLabels old = game.labels();
     NodeLabels renumbered =
         new NodeLabels() {
           @Override
@@ -235,6 +234,6 @@ public final class PgSolver {
             return old.priority(node, arenaPriority);
           }
         };
-    return Internals.game(Internals.arena(game), game.initialNode(), renumbered);
+    return Game.of(game.arena(), game.initialNode(), renumbered);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.checkIndex;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.paritykit.model.Internal;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.graph.NodeLabels;
 
@@ -26,6 +27,36 @@ public final class Game {
   /** {@return a builder without nodes} */
   public static GameBuilder builder() {
     return new GameBuilder();
+  }
+
+  /**
+   * Wraps an arena whose targets are all nodes of it.
+   *
+   * @hidden
+   */
+  @Internal
+  public static Game of(Arena arena, int initialNode, NodeLabels labels) {
+    return new Game(arena, initialNode, labels);
+  }
+
+  /**
+   * Returns the arrays themselves.
+   *
+   * @hidden
+   */
+  @Internal
+  public Arena arena() {
+    return arena;
+  }
+
+  /**
+   * Returns the ids, names and priorities that the author gave.
+   *
+   * @hidden
+   */
+  @Internal
+  public NodeLabels labels() {
+    return labels;
   }
 
   /** {@return the number of nodes} */

@@ -5,6 +5,8 @@ import static java.util.Objects.checkIndex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
+import org.paritykit.model.Internal;
+import org.paritykit.model.graph.SolutionArrays;
 
 /**
  * A claim about a game: a winner for each node, and a move for each node that its owner wins.
@@ -15,14 +17,10 @@ public final class Solution {
   private static final byte NO_WINNER = -1;
 
   private final Game game;
+  private final byte[] winners;
+  private final int[] moves;
 
-  /** 0 for Even, 1 for Odd, negative where the claim is silent. */
-  final byte[] winners;
-
-  /** The chosen successor, or any negative number. */
-  final int[] moves;
-
-  Solution(Game game, byte[] winners, int[] moves) {
+  private Solution(Game game, byte[] winners, int[] moves) {
     this.game = game;
     this.winners = winners;
     this.moves = moves;
@@ -36,6 +34,26 @@ public final class Solution {
    */
   public static Builder builder(Game game) {
     return new Builder(game);
+  }
+
+  /**
+   * Wraps arrays without copying them.
+   *
+   * @hidden
+   */
+  @Internal
+  public static Solution of(Game game, SolutionArrays arrays) {
+    return new Solution(game, arrays.winners, arrays.moves);
+  }
+
+  /**
+   * Returns the arrays themselves.
+   *
+   * @hidden
+   */
+  @Internal
+  public SolutionArrays arrays() {
+    return new SolutionArrays(winners, moves);
   }
 
   /** {@return the game that this solves} */

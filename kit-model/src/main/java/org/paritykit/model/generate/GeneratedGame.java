@@ -1,6 +1,5 @@
 package org.paritykit.model.generate;
 
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.format.pgsolver.StatementWriter;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.graph.Arena;
@@ -44,7 +43,7 @@ public final class GeneratedGame {
           System.arraycopy(successors, 0, targets, arena.offsets[node], degree);
           arena.offsets[node + 1] = arena.offsets[node] + degree;
         });
-    return Internals.game(arena, 0, NodeLabels.NONE);
+    return Game.of(arena, 0, NodeLabels.NONE);
   }
 
   /**

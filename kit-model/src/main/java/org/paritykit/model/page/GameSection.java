@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
@@ -136,7 +135,7 @@ public final class GameSection extends Section {
   }
 
   private void writeNodes(JsonGenerator json) throws IOException {
-    NodeLabels labels = Internals.labels(game);
+    NodeLabels labels = game.labels();
     json.writeArrayFieldStart("nodes");
     for (int node : excerpt.nodes.toIntArray()) {
       json.writeStartObject();

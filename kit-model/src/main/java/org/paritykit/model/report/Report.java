@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.paritykit.model.Internal;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.page.GameSection;
 import org.paritykit.model.page.Page;
+import org.paritykit.model.page.Section;
 import org.paritykit.model.replay.Replay;
 
 /**
@@ -34,7 +36,7 @@ public final class Report {
    * @param solution the winners and strategies to show
    */
   public static Report of(String title, Solution solution) {
-    return new Report(List.of(GameSection.ofGame(title, solution).toJson()));
+    return of(GameSection.ofGame(title, solution));
   }
 
   /**
@@ -46,6 +48,16 @@ public final class Report {
   public static Report of(String title, Replay replay) {
     GameSection section = GameSection.ofGame(title, replay.solution());
     section.replay(replay);
+    return of(section);
+  }
+
+  /**
+   * Returns the report of a section as it is now.
+   *
+   * @hidden
+   */
+  @Internal
+  public static Report of(Section section) {
     return new Report(List.of(section.toJson()));
   }
 

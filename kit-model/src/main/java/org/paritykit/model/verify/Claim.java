@@ -1,6 +1,5 @@
 package org.paritykit.model.verify;
 
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
@@ -16,9 +15,9 @@ final class Claim {
 
   Claim(Solution solution) {
     game = solution.game();
-    arena = Internals.arena(game);
-    winners = Internals.winners(solution);
-    moves = Internals.moves(solution);
+    arena = game.arena();
+    winners = solution.arrays().winners;
+    moves = solution.arrays().moves;
   }
 
   boolean ownerWins(int node) {

@@ -3,11 +3,11 @@ package org.paritykit.model.verify;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Map;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.ParametrizedGame;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.verify.Verification.Reason;
 
@@ -68,8 +68,8 @@ public final class Verifier {
     Game plain = game.game();
     checkArgument(
         solution.game().nodeCount() == plain.nodeCount(), "the solution is of another game");
-    byte[] winners = Internals.winners(solution);
-    int[] moves = Internals.moves(solution).clone();
+    byte[] winners = solution.arrays().winners;
+    int[] moves = solution.arrays().moves.clone();
     for (Map.Entry<Integer, Player> parameter : game.parameters().entrySet()) {
       int node = parameter.getKey();
       int assigned = parameter.getValue().parity();
@@ -79,6 +79,6 @@ public final class Verifier {
       }
       moves[node] = node;
     }
-    return verify(Internals.solution(game.reduce(), winners, moves), settings);
+    return verify(Solution.of(game.reduce(), new SolutionArrays(winners, moves)), settings);
   }
 }

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.paritykit.model.page.CheckSection;
 import org.paritykit.model.page.GameSection;
-import org.paritykit.model.page.access.Reports;
 import org.paritykit.model.testing.RandomGames;
 import org.paritykit.model.testing.TextbookSolver;
 
@@ -99,7 +98,7 @@ class ReportBrowserTest {
     check.note(HOSTILE);
     GameSection system =
         GameSection.ofEquations(HOSTILE, Samples.wheel(1), 0, node -> HOSTILE, node -> HOSTILE);
-    open(Report.join(List.of(Reports.of(check), Reports.of(system))));
+    open(Report.join(List.of(Report.of(check), Report.of(system))));
 
     String places =
         "h1, #facts b, #summary, mark, #notes p, .arrow text, code, #steps small, .name";

@@ -13,7 +13,6 @@ import org.paritykit.model.game.Game;
 import org.paritykit.model.game.GameBuilder;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.page.CheckSection;
-import org.paritykit.model.page.access.Reports;
 import org.paritykit.model.replay.Replay;
 
 /** Results to put on a page. */
@@ -33,7 +32,7 @@ final class Samples {
       section.step(0, next, transition, step < length ? 0 : 7, FORMULA.length(), "");
       state = next;
     }
-    return Reports.of(section);
+    return Report.of(section);
   }
 
   /** Returns a ring in which every node also leads to the first, all won by Even. */

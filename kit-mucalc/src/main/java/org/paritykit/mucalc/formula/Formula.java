@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.InputException;
@@ -207,6 +208,16 @@ public final class Formula {
         new Phrase(Level.IMPLIES, part().at(Level.OR), " => ", other.part().at(Level.IMPLIES)));
   }
 
+  /**
+   * Returns the parsed formula; one that was built in code is parsed now.
+   *
+   * @hidden
+   */
+  @Internal
+  public Readings readings(Settings settings) {
+    return readings != null ? readings : Readings.of(WholeText.of(name, text()), settings);
+  }
+
   private Phrase part() {
     return readings == null ? phrase : Phrase.of(readings.choose(null).parsed());
   }
@@ -227,9 +238,7 @@ public final class Formula {
    * @return 0 without fixpoints and repetitions, 1 without alternation, and so on
    */
   public int alternationDepth() {
-    return readings == null
-        ? parse(text()).alternationDepth()
-        : readings.choose(null).alternationDepth();
+    return readings(Settings.defaults()).choose(null).alternationDepth();
   }
 
   /** Returns {@link #text}. */

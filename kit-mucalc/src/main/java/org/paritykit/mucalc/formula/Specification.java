@@ -1,6 +1,7 @@
 package org.paritykit.mucalc.formula;
 
 import java.nio.file.Path;
+import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.InputException;
@@ -61,6 +62,16 @@ public final class Specification {
    */
   public static Specification read(Input input, Settings settings) {
     return new Specification(WholeText.read(input, settings, InputKind.SPECIFICATION), settings);
+  }
+
+  /**
+   * Returns the syntax trees.
+   *
+   * @hidden
+   */
+  @Internal
+  public Declarations declarations() {
+    return declarations;
   }
 
   /** Returns how many sorts, equations and actions there are. */

@@ -5,6 +5,7 @@ import static java.util.Objects.checkIndex;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.run.Settings;
@@ -88,6 +89,26 @@ public final class Lts {
   public static <S> StateSpace<S> explore(
       S initial, SuccessorFunction<S> successors, Settings settings) {
     return StateSpace.builder(initial).explore(successors, settings).build();
+  }
+
+  /**
+   * Wraps rows without copying them.
+   *
+   * @hidden
+   */
+  @Internal
+  public static Lts of(Rows rows) {
+    return new Lts(rows);
+  }
+
+  /**
+   * Returns the arrays themselves.
+   *
+   * @hidden
+   */
+  @Internal
+  public Rows rows() {
+    return rows;
   }
 
   /** {@return the number of states} */

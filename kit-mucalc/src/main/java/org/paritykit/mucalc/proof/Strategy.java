@@ -1,7 +1,6 @@
 package org.paritykit.mucalc.proof;
 
 import java.util.BitSet;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.explore.Exploration;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
@@ -25,9 +24,9 @@ public final class Strategy {
     this.product = product;
     Solution solution = exploration.solution();
     winner = solution.initialWinner().parity();
-    arena = Internals.arena(solution.game());
-    winners = Internals.winners(solution);
-    moves = Internals.moves(solution);
+    arena = solution.game().arena();
+    winners = solution.arrays().winners;
+    moves = solution.arrays().moves;
     unexplored = exploration.unexplored();
   }
 

@@ -1,10 +1,8 @@
 package org.paritykit.mucalc.translate;
 
-import java.lang.reflect.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.WholeText;
 import org.paritykit.mucalc.data.instantiate.DataPositions;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.Specification;
@@ -28,12 +26,8 @@ public final class FormulaCompiler {
   /** Prepares a formula, with the specification of the model if there is one. */
   public FormulaCompiler(
       Formula formula, @Nullable Specification specification, Settings settings) {
-    this.readings =
-        unwrap(formula, "readings") instanceof Readings parsed
-            ? parsed
-            : Readings.of(WholeText.of(formula.name(), formula.text()), settings);
-    this.specification =
-        specification == null ? null : (Declarations) unwrap(specification, "declarations");
+    this.readings = formula.readings(settings);
+    this.specification = specification == null ? null : specification.declarations();
     this.formula = readings.choose(this.specification);
     this.hasData = hasData();
   }
@@ -78,16 +72,5 @@ public final class FormulaCompiler {
       Unmatched.warn(positions.unmatched(), labels, settings);
     }
     return positions;
-  }
-
-  /** Reads a field that the exported classes keep to themselves. */
-  private static @Nullable Object unwrap(Object holder, String name) {
-    try {
-      Field field = holder.getClass().getDeclaredField(name);
-      field.setAccessible(true);
-      return field.get(holder);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("cannot read " + name, e);
-    }
   }
 }

@@ -1,7 +1,6 @@
 package org.paritykit.model.format.pgsolver;
 
 import org.jspecify.annotations.Nullable;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.io.Input;
@@ -67,7 +66,7 @@ public final class GameReader implements Chunks.Parser {
     FileLabels labels = new FileLabels(statements.names, filePriorities, numbering);
     header.warnOfMissingNodes(statements.count, labels.id(statements.count - 1));
     warnOfDeadEnds();
-    return Internals.game(numbering == null ? arena : numbering.sort(arena), initialNode, labels);
+    return Game.of(numbering == null ? arena : numbering.sort(arena), initialNode, labels);
   }
 
   private int initialNode(@Nullable Numbering numbering) {

@@ -2,9 +2,9 @@ package org.paritykit.model.format.pgsolver;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.Settings;
@@ -46,7 +46,7 @@ public final class SolutionReader {
     while (tokens.next() != Cursor.END) {
       statement();
     }
-    return Internals.solution(game, winners, moves);
+    return Solution.of(game, new SolutionArrays(winners, moves));
   }
 
   private void statement() {

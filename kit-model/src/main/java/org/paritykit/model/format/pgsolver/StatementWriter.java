@@ -1,7 +1,6 @@
 package org.paritykit.model.format.pgsolver;
 
 import org.jspecify.annotations.Nullable;
-import org.paritykit.model.access.Internals;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
@@ -19,7 +18,7 @@ public final class StatementWriter {
   }
 
   public void game(Game game) {
-    Arena arena = Internals.arena(game);
+    Arena arena = game.arena();
     header(arena.nodeCount);
     // Without this line, the initial node is the first: ids rise, so that is also node 0 if any is.
     if (game.initialNode() != 0) {
@@ -68,9 +67,9 @@ public final class StatementWriter {
   }
 
   public void solution(Solution solution) {
-    Arena arena = Internals.arena(solution.game());
-    byte[] winners = Internals.winners(solution);
-    int[] moves = Internals.moves(solution);
+    Arena arena = solution.game().arena();
+    byte[] winners = solution.arrays().winners;
+    int[] moves = solution.arrays().moves;
     out.text("paritysol ").number(labels.id(arena.nodeCount - 1)).text(";\n");
     for (int node = 0; node < arena.nodeCount; node++) {
       if (winners[node] >= 0) {
