@@ -76,7 +76,7 @@
             <configuration>
               <includeGroupIds>org.webjars.npm</includeGroupIds>
               <includes>**/dist/d3.min.js,**/dist/dagre.min.js,**/webjars/*/*/LICENSE</includes>
-              <outputDirectory>${project.build.outputDirectory}/org/paritykit/model/page/lib</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/org/paritykit/model/report/page/lib</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
               <fileMappers>
                 <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
@@ -104,12 +104,6 @@
           <groupId>com.google.jimfs</groupId>
           <artifactId>jimfs</artifactId>
           <version>1.3.2</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.seleniumhq.selenium</groupId>
-          <artifactId>selenium-chrome-driver</artifactId>
-          <version>4.53.0</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

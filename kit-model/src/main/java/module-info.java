@@ -48,7 +48,7 @@ module org.paritykit.model {
       org.paritykit.mucalc;
   exports org.paritykit.model.replay;
   exports org.paritykit.model.report;
-  exports org.paritykit.model.page to
+  exports org.paritykit.model.report.page to
       org.paritykit.mucalc,
       org.paritykit.bes;
 }

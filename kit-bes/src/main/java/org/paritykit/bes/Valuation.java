@@ -8,9 +8,9 @@ import org.paritykit.bes.write.SystemSection;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
-import org.paritykit.model.page.GameSection;
 import org.paritykit.model.replay.Replay;
 import org.paritykit.model.report.Report;
+import org.paritykit.model.report.page.GameSection;
 import org.paritykit.model.run.Settings;
 
 /**
@@ -94,7 +94,7 @@ public final class Valuation<V> {
    * @param title any text, such as the name of the system's file
    */
   public Report report(String title) {
-    return Report.of(SystemSection.of(title, system.stored, solution));
+    return Report.of(new SystemSection(title, system.stored, solution));
   }
 
   /**
@@ -108,7 +108,7 @@ public final class Valuation<V> {
     Arena replayed = replay.solution().game().arena();
     checkArgument(
         replayed.targets == system.stored.equations().operands, "the replay is of another game");
-    GameSection section = SystemSection.of(title, system.stored, replay.solution());
+    GameSection section = new SystemSection(title, system.stored, replay.solution());
     section.replay(replay);
     return Report.of(section);
   }

@@ -1,6 +1,5 @@
 package org.paritykit.mucalc;
 
-
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,12 +12,12 @@ import org.paritykit.model.game.Solution;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Choice;
-import org.paritykit.mucalc.product.Model;
 import org.paritykit.mucalc.product.NodeNames;
 import org.paritykit.mucalc.product.Product;
-import org.paritykit.mucalc.product.StoredModel;
-import org.paritykit.mucalc.rows.Rows;
-import org.paritykit.mucalc.rows.StateNames;
+import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.Model;
+import org.paritykit.mucalc.transitions.StateNames;
+import org.paritykit.mucalc.transitions.StoredModel;
 
 /**
  * The solved game of one formula on one model. What is read off it later may still extend the
@@ -99,8 +98,8 @@ final class Check {
 
   private boolean holdsInDeadlock() {
     int[] none = {};
-    Rows deadlock =
-        new Rows(1, 0, new int[2], none, none, product.model.labelTexts(), StateNames.NONE);
+    LtsRows deadlock =
+        new LtsRows(1, 0, new int[2], none, none, product.model.labelTexts(), StateNames.NONE);
     Product alone =
         new Product(new StoredModel(deadlock), product.positions, false, checker.settings);
     Solution solution = Explorer.onTheFly(alone, checker.solver, checker.settings).solution();

@@ -5,19 +5,19 @@ import org.paritykit.model.io.Output;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.evidence.EvidenceJson;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsFormat;
-import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.write.EvidenceJson;
 
 /** The part of a model that proves a verdict: the formula has the same one on it. Immutable. */
 public final class Evidence {
-  private final Rows rows;
+  private final LtsRows rows;
   private final String formula;
   private final boolean verdict;
   private final Settings settings;
 
-  Evidence(Rows rows, String formula, boolean verdict, Settings settings) {
+  Evidence(LtsRows rows, String formula, boolean verdict, Settings settings) {
     this.rows = rows;
     this.formula = formula;
     this.verdict = verdict;

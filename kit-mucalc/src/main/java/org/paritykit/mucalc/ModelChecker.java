@@ -16,10 +16,9 @@ import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.SuccessorFunction;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.product.GeneratedModel;
-import org.paritykit.mucalc.product.Model;
-import org.paritykit.mucalc.product.StoredModel;
-import org.paritykit.mucalc.translate.FormulaCompiler;
+import org.paritykit.mucalc.transitions.FunctionModel;
+import org.paritykit.mucalc.transitions.Model;
+import org.paritykit.mucalc.transitions.StoredModel;
 
 /**
  * Decides whether a formula holds in a model's initial state, by solving a parity game. Immutable:
@@ -134,7 +133,7 @@ public final class ModelChecker {
       S initial, SuccessorFunction<S> successors, Formula formula) {
     long start = System.nanoTime();
     FormulaCompiler compiler = new FormulaCompiler(formula, specification, settings);
-    GeneratedModel<S> model = new GeneratedModel<>(initial, requireNonNull(successors), settings);
+    FunctionModel<S> model = new FunctionModel<>(initial, successors::successors, settings);
     if (coverage == Coverage.ALL_STATES || compiler.needsAllLabels()) {
       model.complete();
     }

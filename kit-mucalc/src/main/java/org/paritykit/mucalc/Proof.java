@@ -2,25 +2,25 @@ package org.paritykit.mucalc;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.model.page.CheckSection;
-import org.paritykit.model.page.Figures;
 import org.paritykit.model.report.Report;
+import org.paritykit.model.report.page.Figures;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.evidence.SubModel;
-import org.paritykit.mucalc.explain.Explainer;
-import org.paritykit.mucalc.explain.ReportWalk;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.lts.Lts;
-import org.paritykit.mucalc.position.Origin;
+import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.product.Model;
-import org.paritykit.mucalc.proof.Route;
-import org.paritykit.mucalc.proof.Routes;
+import org.paritykit.mucalc.proof.BestPlay;
+import org.paritykit.mucalc.proof.Explainer;
+import org.paritykit.mucalc.proof.Play;
 import org.paritykit.mucalc.proof.Strategy;
-import org.paritykit.mucalc.proof.Support;
-import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.proof.UsedTransitions;
+import org.paritykit.mucalc.report.CheckSection;
+import org.paritykit.mucalc.report.ReportWalk;
+import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.Model;
+import org.paritykit.mucalc.transitions.SubModel;
 
 /** One proof of a check's verdict, of which the explanation and the evidence are two views. */
 final class Proof {
@@ -28,9 +28,9 @@ final class Proof {
   private final Model model;
   private final Settings settings;
   private final Strategy strategy;
-  private final Route route;
-  private @Nullable BitSet support;
-  private @Nullable Rows rows;
+  private final Play play;
+  private @Nullable BitSet used;
+  private @Nullable LtsRows rows;
   private @Nullable Explanation explanation;
   private @Nullable Evidence evidence;
 
@@ -39,14 +39,13 @@ final class Proof {
     model = check.product.model;
     settings = check.checker.settings;
     strategy = new Strategy(check.product, check.exploration);
-    route = Routes.best(strategy, settings);
+    play = BestPlay.best(strategy, settings);
   }
 
   Explanation explanation() {
     synchronized (model) {
       if (explanation == null) {
-        explanation =
-            Explainer.explain(strategy, route, check.formula.text(), this::rows, settings);
+        explanation = Explainer.explain(strategy, play, check.formula.text(), this::rows, settings);
       }
       return explanation;
     }
@@ -76,36 +75,36 @@ final class Proof {
   }
 
   /** Returns the transitions that the proof takes. */
-  private Rows rows() {
+  private LtsRows rows() {
     if (rows == null) {
-      rows = SubModel.of(model, support(), settings);
+      rows = SubModel.of(model, used(), settings);
     }
     return rows;
   }
 
-  private BitSet support() {
-    if (support == null) {
-      support = Support.of(strategy, route, settings);
+  private BitSet used() {
+    if (used == null) {
+      used = UsedTransitions.of(strategy, play, settings);
     }
-    return support;
+    return used;
   }
 
   /**
    * An undeclared sort has the values that the labels show, so it may shrink with the model. If
    * that changes the verdict, a transition for each lost value is kept too.
    */
-  private Rows rowsWithValues() {
+  private LtsRows rowsWithValues() {
     int[] valueLabels = check.product.positions.valueLabels();
     if (valueLabels.length == 0) {
       return rows();
     }
-    BitSet padded = SubModel.withLabels(model, support(), valueLabels);
-    return padded.equals(support()) || keepsVerdict(rows())
+    BitSet padded = SubModel.withLabels(model, used(), valueLabels);
+    return padded.equals(used()) || keepsVerdict(rows())
         ? rows()
         : SubModel.of(model, padded, settings);
   }
 
-  private boolean keepsVerdict(Rows part) {
+  private boolean keepsVerdict(LtsRows part) {
     ModelChecker quiet =
         check.checker.withCoverage(Coverage.VERDICT).withSettings(settings.withWarnings(w -> {}));
     try {

@@ -2,7 +2,7 @@ package org.paritykit.mucalc;
 
 import static java.util.Objects.checkIndex;
 
-import org.paritykit.mucalc.product.GeneratedModel;
+import org.paritykit.mucalc.transitions.FunctionModel;
 
 /**
  * The result of a check on a model that a successor function gives. States are numbered as the
@@ -11,9 +11,9 @@ import org.paritykit.mucalc.product.GeneratedModel;
  * @param <S> the type of the states
  */
 public final class StateSpaceResult<S> extends CheckResult {
-  private final GeneratedModel<S> model;
+  private final FunctionModel<S> model;
 
-  StateSpaceResult(Check check, GeneratedModel<S> model) {
+  StateSpaceResult(Check check, FunctionModel<S> model) {
     super(check);
     this.model = model;
   }
@@ -25,7 +25,7 @@ public final class StateSpaceResult<S> extends CheckResult {
    */
   public S state(long id) {
     synchronized (model) {
-      return model.state((int) checkIndex(id, model.stateCount()));
+      return model.states().get((int) checkIndex(id, model.stateCount()));
     }
   }
 }

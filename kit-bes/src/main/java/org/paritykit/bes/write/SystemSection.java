@@ -1,50 +1,51 @@
 package org.paritykit.bes.write;
 
+import java.io.InputStream;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.write.InfixWalk.Notation;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
-import org.paritykit.model.page.Figures;
-import org.paritykit.model.page.GameSection;
+import org.paritykit.model.report.page.Figures;
+import org.paritykit.model.report.page.GameSection;
 
-/** A solved system's part of the HTML report. */
-public final class SystemSection {
+/** A solved system's part of the HTML report: its game, with the nodes named as equations. */
+public final class SystemSection extends GameSection {
   private static final int MAX_DETAIL = 300;
 
-  private SystemSection() {}
+  private final NamedSystem<?> system;
+  private final Equations rows;
 
-  public static GameSection of(String title, NamedSystem<?> system, Solution solution) {
-    Equations rows = system.equations();
-    GameSection section =
-        GameSection.ofEquations(
-            title,
-            solution,
-            system.initial(),
-            node -> name(system, node),
-            node -> text(system, node));
+  public SystemSection(String title, NamedSystem<?> system, Solution solution) {
+    super("equations", title, solution, system.initial());
+    this.system = system;
+    rows = system.equations();
     boolean value = solution.winner(system.initial()) == Player.EVEN;
-    section.summary(name(system, system.initial()) + " is " + value + ".");
+    summary(name(system.initial()) + " is " + value + ".");
     int trueCount = solution.region(Player.EVEN).get(0, rows.count).cardinality();
-    section.fact("equations", Figures.of(rows.count));
-    section.fact("blocks", Figures.of(rows.blockCount()));
-    section.fact("true", Figures.of(trueCount));
-    section.fact("false", Figures.of(rows.count - trueCount));
-    return section;
+    fact("equations", Figures.of(rows.count));
+    fact("blocks", Figures.of(rows.blockCount()));
+    fact("true", Figures.of(trueCount));
+    fact("false", Figures.of(rows.count - trueCount));
   }
 
-  private static String name(NamedSystem<?> system, int node) {
-    Equations rows = system.equations();
+  @Override
+  protected InputStream script() {
+    return SystemSection.class.getResourceAsStream("equations.js");
+  }
+
+  @Override
+  protected String name(int node) {
     return rows.isEquation(node)
         ? system.variables().name(node)
         : Notation.MCRL2.symbol(rows, node).strip();
   }
 
-  private static String text(NamedSystem<?> system, int node) {
-    Equations rows = system.equations();
+  @Override
+  protected String detail(int node) {
     StringBuilder text = new StringBuilder();
     if (rows.isEquation(node)) {
-      text.append(rows.signText(node)).append(' ').append(name(system, node)).append(" = ");
+      text.append(rows.signText(node)).append(' ').append(name(node)).append(" = ");
     }
     boolean[] cut = {false};
     new InfixWalk(

@@ -9,10 +9,10 @@ import org.paritykit.model.Internal;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.io.Output;
-import org.paritykit.model.page.GameSection;
-import org.paritykit.model.page.Page;
-import org.paritykit.model.page.Section;
 import org.paritykit.model.replay.Replay;
+import org.paritykit.model.report.page.GameSection;
+import org.paritykit.model.report.page.Page;
+import org.paritykit.model.report.page.Section;
 
 /**
  * One or more results as a self-contained HTML page, which needs no network. Of a large result it
@@ -23,9 +23,9 @@ import org.paritykit.model.replay.Replay;
  * }</pre>
  */
 public final class Report {
-  private final List<String> sections;
+  private final List<Page.Entry> sections;
 
-  private Report(List<String> sections) {
+  private Report(List<Page.Entry> sections) {
     this.sections = sections;
   }
 
@@ -58,7 +58,7 @@ public final class Report {
    */
   @Internal
   public static Report of(Section section) {
-    return new Report(List.of(section.toJson()));
+    return new Report(List.of(new Page.Entry(section)));
   }
 
   /**

@@ -11,29 +11,30 @@ import org.paritykit.model.format.PgSolver;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.testing.SolvedGames;
 import org.paritykit.model.testing.TextbookSolver;
 
 /** What can be told of a page without a browser. */
 class ReportTest {
   @Test
   void holdsItsLibrariesWithTheirLicences() {
-    assertThat(html(Samples.trace(1)))
+    assertThat(html(Report.of("", SolvedGames.wheel(1))))
         .contains("d3js.org", "Mike Bostock", "Chris Pettitt", "Permission is hereby granted")
         .doesNotContain("<script src", "<!-- content -->");
   }
 
   @Test
   void noTextCanEndAnElement() {
-    String html = html(Report.of("</script><!--<b>", Samples.wheel(2)));
+    String html = html(Report.of("</script><!--<b>", SolvedGames.wheel(2)));
     assertThat(html).contains("\\u003c/script>\\u003c!--\\u003cb>").doesNotContain("<!--<b>");
   }
 
   @Test
   void largeResultsAreCutAndSaySo() {
-    String html =
-        html(Report.join(List.of(Samples.trace(100_000), Report.of("", Samples.wheel(100_000)))));
-    assertThat(html).contains("This is a part of it: 70 states", "30 of 100,000 nodes");
-    assertThat(html.length() - html(Samples.trace(1)).length()).isLessThan(50_000);
+    String html = html(Report.of("", SolvedGames.wheel(100_000)));
+    assertThat(html).contains("30 of 100,000 nodes");
+    assertThat(html.length() - html(Report.of("", SolvedGames.wheel(1))).length())
+        .isLessThan(50_000);
   }
 
   @Test
@@ -45,8 +46,8 @@ class ReportTest {
 
   @Test
   void onlySmallGamesAreReplayed() {
-    assertThat(Report.canReplay(Samples.wheel(60).game())).isTrue();
-    assertThat(Report.canReplay(Samples.wheel(61).game())).isFalse();
+    assertThat(Report.canReplay(SolvedGames.wheel(60).game())).isTrue();
+    assertThat(Report.canReplay(SolvedGames.wheel(61).game())).isFalse();
   }
 
   @Test

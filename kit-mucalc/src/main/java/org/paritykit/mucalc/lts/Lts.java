@@ -10,7 +10,8 @@ import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.read.ModelReader;
-import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.transitions.FunctionModel;
+import org.paritykit.mucalc.transitions.LtsRows;
 import org.paritykit.mucalc.write.AutWriter;
 import org.paritykit.mucalc.write.DotWriter;
 import org.paritykit.mucalc.write.FsmWriter;
@@ -20,9 +21,9 @@ import org.paritykit.mucalc.write.FsmWriter;
  * with a list of transitions. Immutable.
  */
 public final class Lts {
-  private final Rows rows;
+  private final LtsRows rows;
 
-  Lts(Rows rows) {
+  Lts(LtsRows rows) {
     this.rows = rows;
   }
 
@@ -88,7 +89,8 @@ public final class Lts {
    */
   public static <S> StateSpace<S> explore(
       S initial, SuccessorFunction<S> successors, Settings settings) {
-    return StateSpace.builder(initial).explore(successors, settings).build();
+    FunctionModel<S> model = new FunctionModel<>(initial, successors::successors, settings);
+    return new StateSpace<>(new Lts(model.completeToRows()), model.states());
   }
 
   /**
@@ -97,7 +99,7 @@ public final class Lts {
    * @hidden
    */
   @Internal
-  public static Lts of(Rows rows) {
+  public static Lts of(LtsRows rows) {
     return new Lts(rows);
   }
 
@@ -107,7 +109,7 @@ public final class Lts {
    * @hidden
    */
   @Internal
-  public Rows rows() {
+  public LtsRows rows() {
     return rows;
   }
 

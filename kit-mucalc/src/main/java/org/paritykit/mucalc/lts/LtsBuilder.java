@@ -4,8 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.rows.Bounds;
-import org.paritykit.mucalc.rows.RowsBuilder;
+import org.paritykit.mucalc.transitions.Bounds;
+import org.paritykit.mucalc.transitions.LtsRowsBuilder;
 
 /**
  * Builds an {@link Lts} over numbered states. Its states run from 0 to the highest number given,
@@ -13,7 +13,7 @@ import org.paritykit.mucalc.rows.RowsBuilder;
  * unused states are left out (see {@link Lts#declaredStateCount}), they become the states' ids.
  */
 public final class LtsBuilder {
-  private final RowsBuilder rows = new RowsBuilder();
+  private final LtsRowsBuilder rows = new LtsRowsBuilder();
   private int stateCount = 1;
   private int initialState;
 

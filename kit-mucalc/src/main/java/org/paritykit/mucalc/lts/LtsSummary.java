@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.transitions.LtsRows;
 
 /** What one search through a transition system tells of it. Immutable. */
 public final class LtsSummary {
@@ -14,7 +14,7 @@ public final class LtsSummary {
   private final int reachableStateCount;
   private final int deadlockCount;
 
-  LtsSummary(Rows rows, Settings settings) {
+  LtsSummary(LtsRows rows, Settings settings) {
     int[] queue = new int[rows.stateCount];
     boolean[] seen = new boolean[rows.stateCount];
     queue[0] = rows.initialState;
@@ -62,7 +62,7 @@ public final class LtsSummary {
         + (labelCounts.size() + " labels)");
   }
 
-  private static ImmutableMap<String, Integer> countLabels(Rows rows) {
+  private static ImmutableMap<String, Integer> countLabels(LtsRows rows) {
     int[] counts = new int[rows.labelTexts.size()];
     for (int at = 0; at < rows.transitionCount(); at++) {
       counts[rows.labels[at]]++;

@@ -4,10 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Locale;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.family.BufferChain;
-import org.paritykit.mucalc.family.PackedModel;
-import org.paritykit.mucalc.family.Philosophers;
-import org.paritykit.mucalc.family.TokenRing;
 
 /** Models that come in any size, with labels as mCRL2 writes them. */
 public enum ModelFamily {

@@ -2,14 +2,13 @@ package org.paritykit.mucalc.lts;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
 import java.util.List;
+import org.paritykit.model.graph.Numbering;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.rows.Bounds;
-import org.paritykit.mucalc.rows.Rows;
-import org.paritykit.mucalc.rows.RowsBuilder;
-import org.paritykit.mucalc.rows.StateNames;
+import org.paritykit.mucalc.transitions.Bounds;
+import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.LtsRowsBuilder;
+import org.paritykit.mucalc.transitions.StateNames;
 
 /**
  * A transition system whose states are the caller's own objects. Immutable if they are.
@@ -20,7 +19,7 @@ public final class StateSpace<S> {
   private final Lts lts;
   private final List<S> states;
 
-  private StateSpace(Lts lts, List<S> states) {
+  StateSpace(Lts lts, List<S> states) {
     this.lts = lts;
     this.states = states;
   }
@@ -52,14 +51,12 @@ public final class StateSpace<S> {
    * @param <S> the type of the states
    */
   public static final class Builder<S> {
-    private static final int CHECKPOINT_MASK = (1 << 10) - 1;
 
-    private final RowsBuilder rows = new RowsBuilder();
-    private final List<S> states = new ArrayList<>();
-    private final Object2IntOpenHashMap<S> numbers = new Object2IntOpenHashMap<>();
+    private final LtsRowsBuilder rows = new LtsRowsBuilder();
+    private final Numbering<S> states = new Numbering<>();
 
     private Builder(S initial) {
-      number(initial);
+      states.add(initial);
     }
 
     /**
@@ -72,49 +69,15 @@ public final class StateSpace<S> {
      */
     public Builder<S> addTransition(S from, String label, S to) {
       requireNonNull(label);
-      rows.add(number(from), label, number(to));
+      rows.add(states.add(from), label, states.add(to));
       return this;
     }
 
     /** {@return the system so far} The builder can go on. */
     public StateSpace<S> build() {
-      List<S> objects = List.copyOf(states);
-      StateNames names =
-          new StateNames() {
-            @Override
-            public String name(int state) {
-              return objects.get(state).toString();
-            }
-          };
-      Rows built = rows.build(objects.size(), 0, new Bounds("the model", Settings.defaults()));
-      return new StateSpace<>(new Lts(built.withNames(names)), objects);
-    }
-
-    Builder<S> explore(SuccessorFunction<S> successors, Settings settings) {
-      Bounds bounds = new Bounds("the model", settings);
-      for (int state = 0; state < states.size(); state++) {
-        int source = state;
-        successors.successors(
-            states.get(source),
-            (label, target) -> {
-              if ((rows.transitionCount() & CHECKPOINT_MASK) == 0) {
-                settings.checkpoint("exploring", states.size(), 0);
-              }
-              rows.add(source, requireNonNull(label), number(target));
-              bounds.checkStates(states.size());
-              bounds.checkTransitions(rows.transitionCount());
-            });
-      }
-      return this;
-    }
-
-    private int number(S state) {
-      int number = numbers.getOrDefault(requireNonNull(state), states.size());
-      if (number == states.size()) {
-        numbers.put(state, number);
-        states.add(state);
-      }
-      return number;
+      List<S> objects = List.copyOf(states.objects());
+      LtsRows built = rows.build(objects.size(), 0, new Bounds("the model", Settings.defaults()));
+      return new StateSpace<>(new Lts(built.withNames(StateNames.of(objects))), objects);
     }
   }
 }

@@ -1,10 +1,9 @@
 package org.paritykit.mucalc.normal;
 
 import com.google.common.collect.ImmutableMap;
-import org.paritykit.mucalc.position.Origin;
 import org.paritykit.mucalc.syntax.Span;
 
-/** The text that a node stands for; see {@link org.paritykit.mucalc.position.Origin}. */
+/** The text that a node stands for; see {@link Origin}. */
 public record Quote(Span span, boolean negated, boolean partway) {
 
   /** Returns the quote for a node inside the regular formula of this modality. */

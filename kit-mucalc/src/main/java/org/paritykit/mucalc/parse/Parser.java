@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.parse;
 
+import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.WholeText;
-import org.paritykit.mucalc.nesting.DeepTask;
 import org.paritykit.mucalc.syntax.ActionFormula;
 import org.paritykit.mucalc.syntax.Declarations;
 import org.paritykit.mucalc.syntax.StateFormula;

@@ -2,7 +2,7 @@ package org.paritykit.mucalc.parse;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
-import org.paritykit.mucalc.nesting.DeepTask;
+import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.mucalc.syntax.ActionFormula;
 import org.paritykit.mucalc.syntax.Names;
 import org.paritykit.mucalc.syntax.Span;

@@ -1,5 +1,7 @@
 package org.paritykit.mucalc.position;
 
+import org.paritykit.mucalc.normal.Origin;
+
 /**
  * A formula without negations, as a graph, over the labels of one model. A position is a subformula
  * together with the values of the variables free in it, so nothing here depends on a state. Even

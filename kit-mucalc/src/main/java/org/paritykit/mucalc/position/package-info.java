@@ -1,4 +1,4 @@
-/** A formula compiled into the graph of positions that a game is the product of. */
+/** A formula as the graph of positions that is multiplied with a model to give a game. */
 @NullMarked
 package org.paritykit.mucalc.position;
 

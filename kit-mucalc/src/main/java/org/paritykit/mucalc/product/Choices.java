@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.transitions.Model;
 
 /** A formula as a graph of choices, made on demand. Nothing here depends on a state. */
 public final class Choices {

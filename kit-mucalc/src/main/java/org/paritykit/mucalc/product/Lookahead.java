@@ -2,6 +2,8 @@ package org.paritykit.mucalc.product;
 
 import static org.paritykit.mucalc.product.Choice.OPEN;
 
+import org.paritykit.mucalc.transitions.Model;
+
 /**
  * Decides what a state's own transitions settle, such as {@code <a>true} and {@code [a]false}, so
  * that it needs no node. It looks a bounded way into the formula, and never at another state.

@@ -4,7 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import org.paritykit.model.graph.NodeLabels;
-import org.paritykit.mucalc.position.Origin;
+import org.paritykit.mucalc.normal.Origin;
 
 /** Names a node of a product by its state and the start of its subformula. */
 public final class NodeNames implements NodeLabels {

@@ -5,6 +5,7 @@ import org.paritykit.model.explore.GrowingGame;
 import org.paritykit.model.explore.Unfolding;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.transitions.Model;
 
 /**
  * The game of a model and a formula. Even wins the node of a state and a choice exactly when the
@@ -101,8 +102,8 @@ public final class Product implements Unfolding {
   private int addTransitionEdges(int node, int state, Choice choice, GrowingGame game) {
     int first = model.first(state);
     int end = model.end(state);
-    int[] labels = model.labels;
-    int[] targets = model.targets;
+    int[] labels = model.labels();
+    int[] targets = model.targets();
     boolean wide = end - first > WIDE;
     int edges = 0;
     for (int transition = first; transition < end; transition++) {

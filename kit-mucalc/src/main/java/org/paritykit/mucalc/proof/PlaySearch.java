@@ -21,19 +21,19 @@ final class PlaySearch {
     UNJUDGED
   }
 
-  final Turns turns;
+  final TurnTree turns;
 
   /** The edges of the search, if it keeps them, as pairs of a source and a target. */
   final IntArrayList edges = new IntArrayList();
 
   /** The nearest turn where the loser has nothing left, if one was found. */
-  int decided = Turns.NONE;
+  int decided = TurnTree.NONE;
 
   /** The transitions on the way to that turn. */
   int depth;
 
   /** The nearest turn where the loser has several options, if one was found. */
-  int branching = Turns.NONE;
+  int branching = TurnTree.NONE;
 
   /** Whether an option was left out because the solution does not judge it. */
   boolean skippedUnjudged;
@@ -42,7 +42,7 @@ final class PlaySearch {
   private final Scope scope;
   private final boolean keepsEdges;
   private final Settings settings;
-  private final Options options;
+  private final TurnOptions options;
 
   /** The transitions that leave this layer: a source turn, a state and a choice for each. */
   private final IntArrayList leaving = new IntArrayList();
@@ -52,8 +52,8 @@ final class PlaySearch {
     this.scope = scope;
     this.keepsEdges = keepsEdges;
     this.settings = settings;
-    turns = new Turns(strategy.product);
-    options = new Options(strategy.product);
+    turns = new TurnTree(strategy.product);
+    options = new TurnOptions(strategy.product);
   }
 
   /** Runs up to the first decided turn, but not past the given depth or number of turns. */
@@ -110,7 +110,7 @@ final class PlaySearch {
         continue;
       }
       if (open >= 0 && !options.repeats(option, open)) {
-        branching = branching == Turns.NONE ? turn : branching;
+        branching = branching == TurnTree.NONE ? turn : branching;
         return false;
       }
       open = open < 0 ? option : open;
@@ -135,7 +135,7 @@ final class PlaySearch {
   }
 
   private void follow(int turn, int option) {
-    if (options.transition(option) == Options.STAY) {
+    if (options.transition(option) == TurnOptions.STAY) {
       link(turn, options.state(option), options.choice(option));
     } else {
       leaving.add(turn);

@@ -8,12 +8,15 @@ import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.Nodes;
 import org.paritykit.mucalc.product.Product;
 
-/** The winner's strategy in a solved product, extended to the turns that have no node. */
+/**
+ * The winner's strategy in a solved product. It picks an option at each turn, which is a state and
+ * a choice: also at turns that the product gave no node, because their winner was plain at once.
+ */
 public final class Strategy {
-  public final Product product;
+  final Product product;
 
   /** Who wins the initial node: 0 for Even, 1 for Odd. */
-  public final int winner;
+  final int winner;
 
   private final Arena arena;
   private final byte[] winners;
@@ -31,7 +34,7 @@ public final class Strategy {
   }
 
   /** Returns which of the loaded options the winner takes at a turn of its own that it wins. */
-  public int pick(int state, Choice choice, Options options) {
+  int pick(int state, Choice choice, TurnOptions options) {
     int decided = decidedOption(options);
     if (decided >= 0) {
       return decided;
@@ -52,7 +55,7 @@ public final class Strategy {
   }
 
   /** Tells whether the solution shows that the winner wins an option. */
-  boolean wins(Options options, int option) {
+  boolean wins(TurnOptions options, int option) {
     if (!options.isOpen(option)) {
       return options.isDecidedFor(option, winner);
     }
@@ -60,7 +63,7 @@ public final class Strategy {
   }
 
   /** Tells whether the solution shows that the winner loses an open option. */
-  boolean loses(Options options, int option) {
+  boolean loses(TurnOptions options, int option) {
     int node = options.node(option);
     return node != Nodes.NONE && winners[node] != winner && unexplored.isEmpty();
   }
@@ -81,7 +84,7 @@ public final class Strategy {
   }
 
   /** Prefers what is decided soonest: operands that wait on each other could go round for ever. */
-  private int decidedOption(Options options) {
+  private int decidedOption(TurnOptions options) {
     int found = -1;
     for (int option = 0; option < options.count(); option++) {
       if (options.isDecidedFor(option, winner)) {

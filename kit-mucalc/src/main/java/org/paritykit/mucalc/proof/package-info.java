@@ -1,4 +1,4 @@
-/** The proof of a verdict, read off a solved product and made as short as can be. */
+/** Finds a short proof in the solved game, and reads the explanation and the evidence off it. */
 @NullMarked
 package org.paritykit.mucalc.proof;
 

@@ -1,7 +1,7 @@
 package org.paritykit.mucalc.read;
 
 import java.util.Arrays;
-import org.paritykit.mucalc.rows.RowsBuilder;
+import org.paritykit.mucalc.transitions.LtsRowsBuilder;
 
 /** The transitions of one chunk, waiting for their turn to join the rows. It is used again. */
 final class AutBatch {
@@ -29,7 +29,7 @@ final class AutBatch {
     return length / FIELDS;
   }
 
-  void moveTo(RowsBuilder rows) {
+  void moveTo(LtsRowsBuilder rows) {
     for (int at = 0; at < length; at += FIELDS) {
       rows.add(fields[at], labels.label(fields[at + 1], rows), fields[at + 2]);
     }

@@ -6,9 +6,9 @@ import org.paritykit.model.run.Limit;
 import org.paritykit.model.text.Chunks;
 import org.paritykit.model.text.Cursor;
 import org.paritykit.model.text.Text;
-import org.paritykit.mucalc.rows.Bounds;
-import org.paritykit.mucalc.rows.Rows;
-import org.paritykit.mucalc.rows.RowsBuilder;
+import org.paritykit.mucalc.transitions.Bounds;
+import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.LtsRowsBuilder;
 
 /**
  * Reads the Aldebaran format in one pass. Threads parse chunks side by side, and the batches join
@@ -18,7 +18,7 @@ final class AutReader implements Chunks.Parser {
   private final Text text;
   private final AutHeader header;
   private final Bounds bounds;
-  private final RowsBuilder rows = new RowsBuilder();
+  private final LtsRowsBuilder rows = new LtsRowsBuilder();
   private final ArrayDeque<AutBatch> spare = new ArrayDeque<>();
   private final @Nullable AutBatch[] waiting;
   private int nextChunk;
@@ -31,7 +31,7 @@ final class AutReader implements Chunks.Parser {
   }
 
   /** Reads a text whose cursor stands at the header. */
-  static Rows read(Text text, Cursor cursor) {
+  static LtsRows read(Text text, Cursor cursor) {
     AutHeader header = AutHeader.read(text, cursor);
     Chunks chunks = Chunks.ofLines(text, header.end());
     AutReader reader = new AutReader(text, header, chunks.count());

@@ -6,10 +6,10 @@ import org.paritykit.model.run.Limit;
 import org.paritykit.model.text.Characters;
 import org.paritykit.model.text.Cursor;
 import org.paritykit.model.text.Text;
-import org.paritykit.mucalc.rows.Bounds;
-import org.paritykit.mucalc.rows.Rows;
-import org.paritykit.mucalc.rows.RowsBuilder;
-import org.paritykit.mucalc.rows.StateVectors;
+import org.paritykit.mucalc.transitions.Bounds;
+import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.LtsRowsBuilder;
+import org.paritykit.mucalc.transitions.StateVectors;
 
 /** Reads mCRL2's {@code .fsm}: parameters, states, transitions, and perhaps the initial state. */
 final class FsmReader {
@@ -27,7 +27,7 @@ final class FsmReader {
   private final Bounds bounds;
   private final int maxLabel;
   private final StateVectors vectors = new StateVectors();
-  private final RowsBuilder rows = new RowsBuilder();
+  private final LtsRowsBuilder rows = new LtsRowsBuilder();
   private final LabelCache labels = new LabelCache();
   private int highestId = 1;
 
@@ -38,7 +38,7 @@ final class FsmReader {
     this.maxLabel = text.settings().limit(Limit.LABEL_LENGTH);
   }
 
-  Rows read() {
+  LtsRows read() {
     while (!passRule()) {
       parameter();
     }
@@ -50,7 +50,7 @@ final class FsmReader {
     }
     int initial = initialState();
     compareWithVectors();
-    Rows read =
+    LtsRows read =
         highestId <= vectors.count()
             ? rows.build(vectors.count(), initial, bounds)
             : rows.buildWithin(highestId, initial, bounds);

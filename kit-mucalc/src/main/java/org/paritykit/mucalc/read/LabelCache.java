@@ -2,7 +2,7 @@ package org.paritykit.mucalc.read;
 
 import java.util.Arrays;
 import org.paritykit.model.text.Characters;
-import org.paritykit.mucalc.rows.RowsBuilder;
+import org.paritykit.mucalc.transitions.LtsRowsBuilder;
 
 /**
  * Knows labels by their bytes, so that a string is made once for each label and not once for each
@@ -44,7 +44,7 @@ final class LabelCache {
   }
 
   /** Returns the number that an entry's label has in the rows, which are always the same ones. */
-  int label(int entry, RowsBuilder rows) {
+  int label(int entry, LtsRowsBuilder rows) {
     int label = labels[entry];
     return label != UNKNOWN ? label : register(entry, rows);
   }
@@ -57,7 +57,7 @@ final class LabelCache {
     }
   }
 
-  private int register(int entry, RowsBuilder rows) {
+  private int register(int entry, LtsRowsBuilder rows) {
     labels[entry] = rows.label(Characters.decode(spellings[entry], 0, spellings[entry].length));
     return labels[entry];
   }

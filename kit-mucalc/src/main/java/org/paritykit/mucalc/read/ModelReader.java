@@ -5,7 +5,7 @@ import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.Cursor;
 import org.paritykit.model.text.Text;
-import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.transitions.LtsRows;
 
 /** Reads a model in the format that its first line shows, or else its extension. */
 public final class ModelReader {
@@ -13,7 +13,7 @@ public final class ModelReader {
 
   private ModelReader() {}
 
-  public static Rows read(Input input, Settings settings) {
+  public static LtsRows read(Input input, Settings settings) {
     try (Text text = Text.open(input, settings, InputKind.MODEL)) {
       Cursor cursor = text.cursor(0);
       if (cursor.skipWhitespace() == Cursor.END) {

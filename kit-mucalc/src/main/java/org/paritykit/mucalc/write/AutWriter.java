@@ -5,15 +5,15 @@ import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.TextWriter;
-import org.paritykit.mucalc.rows.Rows;
-import org.paritykit.mucalc.rows.StateNames;
-import org.paritykit.mucalc.rows.StateVectors;
+import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.StateNames;
+import org.paritykit.mucalc.transitions.StateVectors;
 
 /** Writes the Aldebaran format. */
 public final class AutWriter {
   private AutWriter() {}
 
-  public static void write(Rows rows, Output output, Settings settings) {
+  public static void write(LtsRows rows, Output output, Settings settings) {
     byte[][] labels = QuotedLabels.of(rows, ",", ",", output, settings);
     if (StateVectors.behind(rows.names).count() > 0) {
       settings.warn(
@@ -35,7 +35,7 @@ public final class AutWriter {
         });
   }
 
-  private static void writeRow(Rows rows, int state, byte[][] labels, TextWriter out) {
+  private static void writeRow(LtsRows rows, int state, byte[][] labels, TextWriter out) {
     StateNames names = rows.names;
     int source = names.index(state);
     for (int at = rows.offsets[state], end = rows.offsets[state + 1]; at < end; at++) {

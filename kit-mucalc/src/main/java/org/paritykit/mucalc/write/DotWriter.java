@@ -6,13 +6,13 @@ import org.paritykit.model.io.Output;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.Dot;
 import org.paritykit.model.text.TextWriter;
-import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.transitions.LtsRows;
 
 /** Writes a picture for Graphviz, in which states have the model's own numbers. */
 public final class DotWriter {
   private DotWriter() {}
 
-  public static void write(Rows rows, Output output, Settings settings) {
+  public static void write(LtsRows rows, Output output, Settings settings) {
     byte[][] labels = new byte[rows.labelTexts.size()][];
     for (int label = 0; label < labels.length; label++) {
       labels[label] = Dot.quote(rows.labelTexts.get(label)).getBytes(UTF_8);
@@ -31,7 +31,7 @@ public final class DotWriter {
         });
   }
 
-  private static void writeState(Rows rows, int state, byte[][] labels, TextWriter out) {
+  private static void writeState(LtsRows rows, int state, byte[][] labels, TextWriter out) {
     long id = rows.names.id(state);
     String name = rows.names.name(state);
     out.text("  ").number(id);

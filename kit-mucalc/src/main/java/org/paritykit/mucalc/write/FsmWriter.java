@@ -5,14 +5,14 @@ import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.TextWriter;
-import org.paritykit.mucalc.rows.Rows;
-import org.paritykit.mucalc.rows.StateVectors;
+import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.StateVectors;
 
 /** Writes mCRL2's {@code .fsm}, with the parameters and states of the file it came from, if any. */
 public final class FsmWriter {
   private FsmWriter() {}
 
-  public static void write(Rows rows, Output output, Settings settings) {
+  public static void write(LtsRows rows, Output output, Settings settings) {
     byte[][] labels = QuotedLabels.of(rows, " ", "\n", output, settings);
     StateVectors vectors = StateVectors.behind(rows.names);
     long shown = Math.max(vectors.count(), highestId(rows));
@@ -53,7 +53,7 @@ public final class FsmWriter {
     out.text("---\n");
   }
 
-  private static void writeRow(Rows rows, int state, byte[][] labels, TextWriter out) {
+  private static void writeRow(LtsRows rows, int state, byte[][] labels, TextWriter out) {
     for (int at = rows.offsets[state]; at < rows.offsets[state + 1]; at++) {
       out.number(id(rows, state)).ascii(' ').number(id(rows, rows.targets[at]));
       out.bytes(labels[rows.labels[at]]);
@@ -61,7 +61,7 @@ public final class FsmWriter {
   }
 
   /** Returns the highest id that the transitions or the initial state will show. */
-  private static long highestId(Rows rows) {
+  private static long highestId(LtsRows rows) {
     int highest = rows.stateCount - 1;
     while (highest > rows.initialState && rows.offsets[highest] == rows.offsets[highest + 1]) {
       highest--;
@@ -72,7 +72,7 @@ public final class FsmWriter {
     return id(rows, highest);
   }
 
-  private static long id(Rows rows, int state) {
+  private static long id(LtsRows rows, int state) {
     return rows.names.index(state) + 1L;
   }
 }

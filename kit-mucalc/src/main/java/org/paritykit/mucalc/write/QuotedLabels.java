@@ -8,7 +8,7 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.Characters;
-import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.transitions.LtsRows;
 
 /** Labels as .aut and .fsm files have them: between quotes, with no way to escape anything. */
 final class QuotedLabels {
@@ -18,7 +18,7 @@ final class QuotedLabels {
    * Returns each label's bytes, with the text around it. One that would come back as another is
    * refused.
    */
-  static byte[][] of(Rows rows, String before, String after, Output output, Settings settings) {
+  static byte[][] of(LtsRows rows, String before, String after, Output output, Settings settings) {
     byte[][] quoted = new byte[rows.labelTexts.size()][];
     boolean warned = false;
     for (int number = 0; number < quoted.length; number++) {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 import org.paritykit.algorithms.Solvers;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.CompiledFormulas;
 import org.paritykit.mucalc.ModelChecker;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsBuilder;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.translate.FormulaCompiler;
 
 /** Checks formulas on small models that are written in a line. */
 public final class Checks {
@@ -49,8 +49,7 @@ public final class Checks {
   }
 
   public static Positions positions(String formula, List<String> labels) {
-    return new FormulaCompiler(Formula.parse(formula), null, Settings.defaults())
-        .positions(labels, true, "tau", Settings.defaults());
+    return CompiledFormulas.positions(Formula.parse(formula), null, labels, Settings.defaults());
   }
 
   /** Returns all positions that can be reached over some labels. */

@@ -7,8 +7,8 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.CompiledFormulas;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.translate.FormulaCompiler;
 
 /** Reads a formula and checks it, with its own declarations if it has any. */
 public final class FormulaFuzzer {
@@ -36,8 +36,7 @@ public final class FormulaFuzzer {
       Supplier<Formula> formula, Supplier<Specification> specification, List<String> labels) {
     try {
       Positions positions =
-          new FormulaCompiler(formula.get(), specification.get(), SMALL)
-              .positions(labels, true, "tau", SMALL);
+          CompiledFormulas.positions(formula.get(), specification.get(), labels, SMALL);
       Checks.reachable(positions, labels.size()).forEach(positions::origin);
       return true;
     } catch (InputException | LimitException e) {

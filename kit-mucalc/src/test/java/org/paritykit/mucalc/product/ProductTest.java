@@ -13,7 +13,8 @@ import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.TextbookSolver;
-import org.paritykit.mucalc.rows.Rows;
+import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.StoredModel;
 
 class ProductTest {
   private static final int CASES = Integer.getInteger("paritykit.cases", 3000);
@@ -24,7 +25,7 @@ class ProductTest {
   void agreesWithFixpointIterationInEveryStateAndOnTheFly() {
     for (int seed = 0; seed < CASES; seed++) {
       Random random = new Random(seed);
-      Rows rows = RandomPositions.model(random);
+      LtsRows rows = RandomPositions.model(random);
       RandomPositions formula = new RandomPositions(random);
       BitSet expected = formula.satisfying(rows);
 

@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.position.Origin;
+import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.position.Positions.Kind;
-import org.paritykit.mucalc.rows.Bounds;
-import org.paritykit.mucalc.rows.Rows;
-import org.paritykit.mucalc.rows.RowsBuilder;
+import org.paritykit.mucalc.transitions.Bounds;
+import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.LtsRowsBuilder;
 
 /**
  * Any graph of positions in which each cycle has a fixpoint: more tangled than what formulas give,
@@ -46,9 +46,9 @@ public final class RandomPositions {
   }
 
   /** Makes a small model, with deadlocks, repeated transitions and now and then a wide state. */
-  public static Rows model(Random random) {
+  public static LtsRows model(Random random) {
     int states = 1 + random.nextInt(random.nextBoolean() ? 5 : 40);
-    RowsBuilder rows = new RowsBuilder();
+    LtsRowsBuilder rows = new LtsRowsBuilder();
     for (int state = 0; state < states; state++) {
       for (int left = random.nextInt(20) == 0 ? 12 : random.nextInt(4); left > 0; left--) {
         rows.add(state, Integer.toString(random.nextInt(LABELS)), random.nextInt(states));
@@ -58,7 +58,7 @@ public final class RandomPositions {
   }
 
   /** Returns these positions for a model whose labels are the digits in any order. */
-  public Positions over(Rows rows) {
+  public Positions over(LtsRows rows) {
     return new Positions() {
       @Override
       public int initial() {
@@ -98,13 +98,13 @@ public final class RandomPositions {
   }
 
   /** Returns the states where the initial position holds, by nested fixpoint iteration. */
-  public BitSet satisfying(Rows rows) {
+  public BitSet satisfying(LtsRows rows) {
     BitSet[] fixpoints = new BitSet[kinds.length];
     solve(TOP_PRIORITY, fixpoints, rows);
     return values(fixpoints, rows)[0];
   }
 
-  private void solve(int priority, BitSet[] fixpoints, Rows rows) {
+  private void solve(int priority, BitSet[] fixpoints, LtsRows rows) {
     if (priority == 0) {
       return;
     }
@@ -127,7 +127,7 @@ public final class RandomPositions {
     }
   }
 
-  private BitSet[] values(BitSet[] fixpoints, Rows rows) {
+  private BitSet[] values(BitSet[] fixpoints, LtsRows rows) {
     BitSet[] values = fixpoints.clone();
     for (int position = kinds.length - 1; position >= 0; position--) {
       if (priorities[position] == 0) {
@@ -140,7 +140,7 @@ public final class RandomPositions {
     return values;
   }
 
-  private boolean holds(int position, int state, BitSet[] values, Rows rows) {
+  private boolean holds(int position, int state, BitSet[] values, LtsRows rows) {
     boolean sought = kinds[position] == Kind.OR || kinds[position] == Kind.DIAMOND;
     boolean found = false;
     if (kinds[position] == Kind.OR || kinds[position] == Kind.AND) {

@@ -19,7 +19,7 @@ import org.paritykit.mucalc.data.value.Value;
 import org.paritykit.mucalc.label.Unmatched;
 import org.paritykit.mucalc.normal.Node;
 import org.paritykit.mucalc.normal.NormalForm;
-import org.paritykit.mucalc.position.Origin;
+import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.syntax.ActionFormula;
 import org.paritykit.mucalc.syntax.Declarations;

@@ -1,10 +1,10 @@
 package org.paritykit.mucalc.data.term;
 
 import java.util.function.Supplier;
+import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.nesting.DeepTask;
 import org.paritykit.mucalc.syntax.Span;
 
 /**

@@ -1,0 +1,86 @@
+package org.paritykit.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+import org.paritykit.model.testing.Tools;
+
+/** Headless Chromium with the screen of a small laptop. */
+final class Browser implements AutoCloseable {
+  /** It warns that Chromium's debugging protocol is unknown, which these tests do not use. */
+  private static final Logger DEVTOOLS = Logger.getLogger("org.openqa.selenium.devtools");
+
+  private final ChromeDriver driver;
+
+  Browser() {
+    DEVTOOLS.setLevel(Level.SEVERE);
+    ChromeOptions options = new ChromeOptions();
+    options.setBinary(Tools.find("chromium", "chromium-browser").toFile());
+    options.addArguments(
+        "--headless",
+        "--window-size=1280,800",
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-dev-shm-usage",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync");
+    if ("root".equals(System.getProperty("user.name"))) {
+      options.addArguments("--no-sandbox");
+    }
+    LoggingPreferences logs = new LoggingPreferences();
+    logs.enable(LogType.BROWSER, Level.ALL);
+    options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
+    ChromeDriverService service =
+        new ChromeDriverService.Builder()
+            .usingDriverExecutable(Tools.find("chromedriver").toFile())
+            .build();
+    driver = new ChromeDriver(service, options);
+  }
+
+  void open(Path page) {
+    driver.get(page.toUri().toString());
+  }
+
+  void press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  /** Returns the text of each element that a selector matches. */
+  List<String> texts(String selector) {
+    String script = "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)";
+    List<?> texts = (List<?>) driver.executeScript(script, selector);
+    return texts.stream().map(String.class::cast).toList();
+  }
+
+  Object run(String script) {
+    return driver.executeScript(script);
+  }
+
+  /** A request that the page's policy blocks shows on the console, any other as a resource. */
+  void assertQuietAndOffline() {
+    assertThat(driver.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    assertThat(run("return performance.getEntriesByType('resource').length")).isEqualTo(0L);
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}

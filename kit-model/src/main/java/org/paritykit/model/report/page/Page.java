@@ -1,0 +1,71 @@
+package org.paritykit.model.report.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Puts sections, style, scripts and libraries into one HTML text. */
+public final class Page {
+  /** The build unpacks each from its Maven artifact, so no class or module path has to hold it. */
+  private static final List<String> LIBRARIES = List.of("d3", "dagre");
+
+  private static final List<String> STYLES = List.of("page", "graph");
+  private static final List<String> SCRIPTS =
+      List.of("dom", "layers", "snake", "drawing", "graph", "stepper", "replay", "solved");
+
+  /** A section as it was when it was put on the page. */
+  public record Entry(String json, String script) {
+    public Entry(Section section) {
+      this(section.toJson(), read(section.script()));
+    }
+  }
+
+  private Page() {}
+
+  public static String of(List<Entry> entries) {
+    StringJoiner results = new StringJoiner(",\n");
+    Set<String> views = new LinkedHashSet<>();
+    for (Entry entry : entries) {
+      results.add(entry.json());
+      views.add(entry.script());
+    }
+    StringBuilder content = new StringBuilder("<style>\n");
+    for (String style : STYLES) {
+      content.append(resource(style + ".css"));
+    }
+    content.append("</style>\n<script type=\"application/json\" id=\"results\">[");
+    // JSON has '<' only in strings, and without it no text can end the element.
+    content.append(results.toString().replace("<", "\\u003c")).append("]</script>\n");
+    for (String library : LIBRARIES) {
+      content.append("<script>\n/* ").append(library).append("\n\n");
+      content.append(resource("lib/" + library + "/LICENSE")).append("*/\n");
+      content.append(resource("lib/" + library + "/" + library + ".min.js"));
+      content.append("\n</script>\n");
+    }
+    content.append("<script type=\"module\">\n");
+    for (String script : SCRIPTS) {
+      content.append(resource(script + ".js"));
+    }
+    content.append(String.join("", views)).append(resource("main.js")).append("</script>");
+    return resource("page.html").replace("<!-- content -->", content);
+  }
+
+  private static String resource(String name) {
+    return read(Page.class.getResourceAsStream(name));
+  }
+
+  private static String read(InputStream resource) {
+    try (InputStream in = requireNonNull(resource, "this build lacks a part of the page")) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

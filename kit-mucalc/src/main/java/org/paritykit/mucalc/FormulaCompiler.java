@@ -1,0 +1,74 @@
+package org.paritykit.mucalc;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.data.instantiate.DataPositions;
+import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.formula.Specification;
+import org.paritykit.mucalc.label.TextMatcher;
+import org.paritykit.mucalc.label.Unmatched;
+import org.paritykit.mucalc.normal.NormalForm;
+import org.paritykit.mucalc.normal.Readings;
+import org.paritykit.mucalc.normal.Route;
+import org.paritykit.mucalc.position.PlainPositions;
+import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.syntax.Declarations;
+
+/** Turns a formula into positions. The data packages are loaded only if it needs them. */
+final class FormulaCompiler {
+  private final Readings readings;
+  private final NormalForm formula;
+  private final @Nullable Declarations specification;
+  private final boolean hasData;
+
+  /** Prepares a formula, with the specification of the model if there is one. */
+  FormulaCompiler(Formula formula, @Nullable Specification specification, Settings settings) {
+    this.readings = formula.readings(settings);
+    this.specification = specification == null ? null : specification.declarations();
+    this.formula = readings.choose(this.specification);
+    this.hasData = hasData();
+  }
+
+  private boolean hasData() {
+    if (formula.hasData() || specification != null || !formula.parsed().declarations().isEmpty()) {
+      return true;
+    }
+    return new DeepTask<Boolean>() {
+      @Override
+      protected Boolean compute() {
+        for (Route.Step step : formula.steps()) {
+          if (!TextMatcher.accepts(step.action())) {
+            return true;
+          }
+        }
+        return false;
+      }
+    }.run(formula.parsed().levels(), formula.root().quote().span().source().name());
+  }
+
+  /** Returns whether {@link #positions} must be given all labels of the model. */
+  boolean needsAllLabels() {
+    return hasData;
+  }
+
+  /**
+   * Returns the positions of the formula, and passes on its warnings.
+   *
+   * @param labels the model's distinct labels, by their numbers
+   * @param areAll whether no more labels will come; if not, the list may grow between calls
+   * @param hidden the label that {@code tau} stands for
+   */
+  Positions positions(List<String> labels, boolean areAll, String hidden, Settings settings) {
+    readings.warn(formula, settings);
+    if (hasData) {
+      return DataPositions.of(formula, specification, labels, hidden, settings);
+    }
+    PlainPositions positions = new PlainPositions(formula, labels, hidden, settings);
+    if (areAll) {
+      Unmatched.warn(positions.unmatched(), labels, settings);
+    }
+    return positions;
+  }
+}

@@ -1,0 +1,152 @@
+package org.paritykit.mucalc.position;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.label.TextMatcher;
+import org.paritykit.mucalc.normal.Node;
+import org.paritykit.mucalc.normal.NormalForm;
+import org.paritykit.mucalc.normal.Origin;
+import org.paritykit.mucalc.normal.Route;
+import org.paritykit.mucalc.syntax.ActionFormula;
+
+/**
+ * The positions of a formula without data: one for each node of its normal form. Each action
+ * formula is matched against each label once.
+ */
+public final class PlainPositions implements Positions {
+  private static final int[] NOWHERE = {};
+
+  private final NormalForm formula;
+  private final List<String> labels;
+  private final String hidden;
+  private final Settings settings;
+  private final List<Node> nodes = new ArrayList<>();
+  private final Map<Node, Integer> numbers = new HashMap<>();
+  private final List<int[]> successors = new ArrayList<>();
+  private final BitSet[] matching;
+  private final List<ActionFormula> unmatched;
+  private int matchedLabels;
+
+  /** The labels may grow later. */
+  public PlainPositions(NormalForm formula, List<String> labels, String hidden, Settings settings) {
+    this.formula = formula;
+    this.labels = labels;
+    this.hidden = hidden;
+    this.settings = settings;
+    this.matching = new BitSet[formula.steps().size()];
+    this.unmatched = matchNewLabels();
+    number(formula.root());
+    while (successors.size() < nodes.size()) {
+      if ((successors.size() & 0x3fff) == 0) {
+        settings.checkpoint("compiling", successors.size(), 0);
+      }
+      successors.add(numberAll(nodes.get(successors.size()).operands()));
+    }
+  }
+
+  /** Returns the actions that matched none of the first labels. */
+  public List<ActionFormula> unmatched() {
+    return unmatched;
+  }
+
+  private int[] numberAll(List<Node> operands) {
+    int[] positions = new int[operands.size()];
+    for (int index = 0; index < positions.length; index++) {
+      positions[index] = number(operands.get(index));
+    }
+    return positions;
+  }
+
+  private int number(Node operand) {
+    Node node = operand instanceof Node.Call call ? call.binder.fixpoint() : operand;
+    Integer known = numbers.putIfAbsent(node, nodes.size());
+    if (known != null) {
+      return known;
+    }
+    if (nodes.size() == settings.limit(Limit.POSITIONS)) {
+      throw node.quote()
+          .span()
+          .pastLimit(Limit.POSITIONS, settings, "the formula has too many subformulas");
+    }
+    nodes.add(node);
+    return nodes.size() - 1;
+  }
+
+  private List<ActionFormula> matchNewLabels() {
+    int from = matchedLabels;
+    matchedLabels = labels.size();
+    TextMatcher matcher = new TextMatcher(labels.subList(from, matchedLabels), hidden, settings);
+    return new DeepTask<List<ActionFormula>>() {
+      @Override
+      protected List<ActionFormula> compute() {
+        for (Route.Step step : formula.steps()) {
+          record(step.number(), from, matcher.matching(step.action()));
+        }
+        return matcher.unmatched();
+      }
+    }.run(formula.parsed().levels(), formula.root().quote().span().source().name());
+  }
+
+  private void record(int step, int from, BitSet found) {
+    if (from == 0) {
+      matching[step] = found;
+      return;
+    }
+    for (int index = found.nextSetBit(0); index >= 0; index = found.nextSetBit(index + 1)) {
+      matching[step].set(from + index);
+    }
+  }
+
+  @Override
+  public int initial() {
+    return 0;
+  }
+
+  @Override
+  public Kind kind(int position) {
+    Node node = nodes.get(position);
+    if (node instanceof Node.Modality modality) {
+      return modality.isBox ? Kind.BOX : Kind.DIAMOND;
+    }
+    if (node instanceof Node.Fixpoint fixpoint) {
+      return fixpoint.isGreatest() ? Kind.AND : Kind.OR;
+    }
+    return ((Node.Junction) node).isAnd ? Kind.AND : Kind.OR;
+  }
+
+  @Override
+  public int priority(int position) {
+    return nodes.get(position) instanceof Node.Fixpoint fixpoint ? fixpoint.priority : 0;
+  }
+
+  @Override
+  public int[] operands(int position) {
+    return successors.get(position);
+  }
+
+  @Override
+  public int[] after(int position, int label) {
+    if (label >= matchedLabels) {
+      matchNewLabels();
+    }
+    int step = ((Node.Modality) nodes.get(position)).step.number();
+    return matching[step].get(label) ? successors.get(position) : NOWHERE;
+  }
+
+  @Override
+  public Origin origin(int position) {
+    return nodes.get(position).quote().origin(ImmutableMap.of());
+  }
+
+  @Override
+  public int[] valueLabels() {
+    return NOWHERE;
+  }
+}

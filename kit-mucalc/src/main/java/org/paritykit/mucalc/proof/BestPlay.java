@@ -1,0 +1,88 @@
+package org.paritykit.mucalc.proof;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.proof.Play.Ending;
+import org.paritykit.mucalc.proof.PlaySearch.Scope;
+
+/**
+ * Picks the proof that is easiest to read: a shortest finite play, else a short play with a loop,
+ * else a shortest play to where the proof branches. A solver's strategy wins, but by any detour.
+ */
+public final class BestPlay {
+  private static final int UNBOUNDED = Integer.MAX_VALUE;
+
+  /** At least this many turns are searched for a shorter loop than the strategy's. */
+  private static final int LOOP_SEARCH = 1 << 13;
+
+  /**
+   * If the strategy's own play is long, the search may visit this many turns for each of its turns.
+   */
+  private static final int EFFORT_PER_TURN = 32;
+
+  private final Strategy strategy;
+  private final Settings settings;
+
+  private BestPlay(Strategy strategy, Settings settings) {
+    this.strategy = strategy;
+    this.settings = settings;
+  }
+
+  public static Play best(Strategy strategy, Settings settings) {
+    BestPlay best = new BestPlay(strategy, settings);
+    Play finite = strategy.canEndPlay() ? best.shortestFinite() : null;
+    return finite != null ? finite : best.loopingOrBranching();
+  }
+
+  private @Nullable Play shortestFinite() {
+    PlaySearch search = search(Scope.WON, false).run(UNBOUNDED, UNBOUNDED);
+    if (search.decided == TurnTree.NONE) {
+      return null;
+    }
+    if (search.skippedUnjudged && search.depth > 0) {
+      search = shorterOutsideGame(search);
+    }
+    return play(search.turns, search.decided, Ending.DECIDED);
+  }
+
+  /**
+   * Exploring goes breadth first by the game's edges, not by transitions, so a shorter play may lie
+   * outside the explored game.
+   */
+  private PlaySearch shorterOutsideGame(PlaySearch known) {
+    try {
+      PlaySearch search = search(Scope.UNJUDGED, false).run(known.depth - 1, UNBOUNDED);
+      return search.decided == TurnTree.NONE ? known : search;
+    } catch (InputException | LimitException partOfFormulaThatTheVerdictDidNotNeed) {
+      return known;
+    }
+  }
+
+  private Play loopingOrBranching() {
+    PlaySearch own = search(Scope.STRATEGY, true).run(UNBOUNDED, UNBOUNDED);
+    long effort = Math.max(LOOP_SEARCH, (long) EFFORT_PER_TURN * own.turns.count());
+    PlaySearch wide = search(Scope.WON, true).run(UNBOUNDED, effort);
+    Play ownLoop = LoopSearch.find(own, strategy.winner, settings);
+    Play wideLoop = LoopSearch.find(wide, strategy.winner, settings);
+    if (wideLoop != null && (ownLoop == null || wideLoop.last() <= ownLoop.last())) {
+      return wideLoop;
+    }
+    if (ownLoop != null) {
+      return ownLoop;
+    }
+    PlaySearch nearest = wide.branching == TurnTree.NONE ? own : wide;
+    return play(nearest.turns, nearest.branching, Ending.BRANCHING);
+  }
+
+  private PlaySearch search(Scope scope, boolean keepsEdges) {
+    return new PlaySearch(strategy, scope, keepsEdges, settings);
+  }
+
+  private static Play play(TurnTree turns, int last, Ending ending) {
+    IntArrayList path = turns.pathTo(last);
+    return new Play(turns, path, ending, path.size() - 1);
+  }
+}

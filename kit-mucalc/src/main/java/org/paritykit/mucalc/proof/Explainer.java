@@ -1,0 +1,155 @@
+package org.paritykit.mucalc.proof;
+
+import static java.util.Objects.checkIndex;
+
+import com.google.common.collect.ImmutableList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.function.Supplier;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.explanation.Claim;
+import org.paritykit.mucalc.explanation.Explanation;
+import org.paritykit.mucalc.explanation.Reason;
+import org.paritykit.mucalc.explanation.TraceStep;
+import org.paritykit.mucalc.transitions.LtsRows;
+
+/** Puts a play in the user's terms: a trace, a stem and a loop, or a tree. */
+public final class Explainer {
+  private static final int CHECKPOINT_MASK = (1 << 12) - 1;
+
+  private final Strategy strategy;
+  private final Play play;
+  private final Wording wording;
+  private final TurnOptions options;
+
+  /** The indices of the play's turns that take a transition. */
+  private final IntArrayList stepTurns = new IntArrayList();
+
+  private int stemLength;
+
+  private Explainer(Strategy strategy, Play play, String formulaText) {
+    this.strategy = strategy;
+    this.play = play;
+    wording = new Wording(strategy, formulaText);
+    options = new TurnOptions(strategy.product);
+  }
+
+  /** Explains a play. The evidence is asked for only if the proof branches, to tell its size. */
+  public static Explanation explain(
+      Strategy strategy,
+      Play play,
+      String formulaText,
+      Supplier<LtsRows> evidence,
+      Settings settings) {
+    Explainer explainer = new Explainer(strategy, play, formulaText);
+    explainer.findSteps(settings);
+    return explainer.explanation(evidence);
+  }
+
+  private void findSteps(Settings settings) {
+    for (int index = 0; index < play.last(); index++) {
+      if ((index & CHECKPOINT_MASK) == 0) {
+        settings.checkpoint("explaining", index, play.last());
+      }
+      if (options.transition(play.load(index, options)) != TurnOptions.STAY) {
+        stepTurns.add(index);
+        stemLength += index < play.loopStart() ? 1 : 0;
+      }
+    }
+  }
+
+  private Explanation explanation(Supplier<LtsRows> evidence) {
+    Claim verdict = wording.verdict();
+    List<TraceStep> stem = new Steps(0, stemLength);
+    return switch (play.ending()) {
+      case DECIDED -> new Explanation.Trace(verdict, stem, finalReasons());
+      case LOOP ->
+          new Explanation.Lasso(
+              verdict, stem, new Steps(stemLength, stepTurns.size()), outermostFixpoint());
+      case BRANCHING -> {
+        LtsRows rows = evidence.get();
+        yield new Explanation.Tree(
+            verdict, stem, finalReasons(), rows.stateCount, rows.transitionCount());
+      }
+    };
+  }
+
+  private ImmutableList<Reason> finalReasons() {
+    List<Reason> reasons = new ArrayList<>();
+    addAsides(firstTurnOf(stepTurns.size()), play.last(), reasons);
+    reasons.add(
+        Reasons.ofTurn(strategy, wording, play.state(play.last()), play.choice(play.last())));
+    return ImmutableList.copyOf(reasons);
+  }
+
+  private Claim outermostFixpoint() {
+    int top = play.loopStart();
+    for (int index = top; index < play.last(); index++) {
+      top = play.choice(index).priority > play.choice(top).priority ? index : top;
+    }
+    return wording.claim(play.state(top), play.choice(top).head);
+  }
+
+  private TraceStep step(int number) {
+    int turn = stepTurns.getInt(number);
+    List<Reason> asides = new ArrayList<>();
+    addAsides(firstTurnOf(number), turn + 1, asides);
+    if (number == stemLength) {
+      // The turns after a loop's last step are in the state where its first one starts.
+      addAsides(firstTurnOf(stepTurns.size()), play.last(), asides);
+    }
+    int option = play.load(turn, options);
+    return wording.step(play.state(turn), options, option, ImmutableList.copyOf(asides));
+  }
+
+  /** Returns the first turn in the state that a step leaves. */
+  private int firstTurnOf(int step) {
+    return step == 0 ? 0 : stepTurns.getInt(step - 1) + 1;
+  }
+
+  /** Adds why the loser gains nothing by leaving the play at any of some turns. */
+  private void addAsides(int from, int to, List<Reason> asides) {
+    for (int turn = from; turn < to; turn++) {
+      if (play.choice(turn).owner == strategy.winner) {
+        continue;
+      }
+      int taken = play.load(turn, options);
+      for (int option = 0; option < options.count(); option++) {
+        if (option != taken
+            && options.isDecidedFor(option, strategy.winner)
+            && asides.size() < Reasons.MOST_CASES) {
+          Reason aside = Reasons.ofOption(strategy, wording, play.state(turn), options, option);
+          if (!asides.contains(aside)) {
+            asides.add(aside);
+          }
+        }
+      }
+    }
+  }
+
+  /** A view of some steps, so that a million of them cost no million objects. */
+  private final class Steps extends AbstractList<TraceStep> implements RandomAccess {
+    private final int from;
+    private final int to;
+
+    Steps(int from, int to) {
+      this.from = from;
+      this.to = to;
+    }
+
+    @Override
+    public TraceStep get(int index) {
+      synchronized (strategy.product.model) {
+        return step(from + checkIndex(index, size()));
+      }
+    }
+
+    @Override
+    public int size() {
+      return to - from;
+    }
+  }
+}

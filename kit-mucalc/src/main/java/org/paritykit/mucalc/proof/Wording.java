@@ -1,0 +1,58 @@
+package org.paritykit.mucalc.proof;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import org.paritykit.mucalc.explanation.Claim;
+import org.paritykit.mucalc.explanation.Reason;
+import org.paritykit.mucalc.explanation.State;
+import org.paritykit.mucalc.explanation.TraceStep;
+import org.paritykit.mucalc.normal.Origin;
+import org.paritykit.mucalc.transitions.Model;
+
+/** Turns the numbers of states, positions and transitions into what the user wrote. */
+final class Wording {
+  private record Quote(Origin origin, String text) {}
+
+  private final Strategy strategy;
+  private final Model model;
+  private final String formulaText;
+  private final Int2ObjectOpenHashMap<Quote> quotes = new Int2ObjectOpenHashMap<>();
+
+  Wording(Strategy strategy, String formulaText) {
+    this.strategy = strategy;
+    this.formulaText = formulaText;
+    model = strategy.product.model;
+  }
+
+  Claim verdict() {
+    State initial = state(model.initialState());
+    return new Claim(initial, formulaText, 0, ImmutableMap.of(), strategy.winner == 0, false);
+  }
+
+  /** Says that the winner wins a position in a state. */
+  Claim claim(int state, int position) {
+    Quote quote = quotes.get(position);
+    if (quote == null) {
+      Origin origin = strategy.product.positions.origin(position);
+      quote = new Quote(origin, formulaText.substring(origin.start(), origin.end()));
+      quotes.put(position, quote);
+    }
+    Origin origin = quote.origin();
+    boolean holds = (strategy.winner == 0) != origin.negated();
+    return new Claim(
+        state(state), quote.text(), origin.start(), origin.values(), holds, origin.partway());
+  }
+
+  /** Describes an option that takes a transition out of a state. */
+  TraceStep step(int state, TurnOptions options, int option, ImmutableList<Reason> asides) {
+    String label = model.labelTexts().get(model.label(options.transition(option)));
+    Claim claim = claim(state, options.modality(option));
+    return new TraceStep(claim, label, state(options.state(option)), asides);
+  }
+
+  private State state(int state) {
+    String name = model.names().name(state);
+    return new State(model.names().id(state), name == null ? "" : name);
+  }
+}
