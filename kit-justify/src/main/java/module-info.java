@@ -21,8 +21,6 @@ module org.paritykit.justify {
   exports org.paritykit.justify;
   exports org.paritykit.justify.analysis to
       org.paritykit.algorithms;
-  exports org.paritykit.justify.bridge to
-      org.paritykit.algorithms;
   exports org.paritykit.justify.engine to
       org.paritykit.algorithms;
 }

@@ -10,7 +10,7 @@ import org.paritykit.algorithms.order.RandomOrder;
 import org.paritykit.algorithms.order.TangleLearning;
 import org.paritykit.algorithms.order.Zielonka;
 import org.paritykit.algorithms.region.Workspace;
-import org.paritykit.justify.bridge.CheckedJustifier;
+import org.paritykit.justify.Justifier;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.model.game.Game;
 
@@ -36,8 +36,8 @@ enum BuiltIn implements Algorithm {
       case DELAYED_PROMOTION -> new DelayedPromotion(new Workspace(engine)).run();
       case TANGLE -> new TangleLearning(new Workspace(engine)).run();
       case RECURSIVE_TANGLE -> new TangleLearning(new Workspace(engine)).runRecursively();
-      case GREEDY -> new Greedy().solve(new CheckedJustifier(game, engine));
-      case RANDOM -> new RandomOrder(seed).solve(new CheckedJustifier(game, engine));
+      case GREEDY -> new Greedy().solve(Justifier.of(game, engine));
+      case RANDOM -> new RandomOrder(seed).solve(Justifier.of(game, engine));
     }
   }
 

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.justify.ResetSet;
 import org.paritykit.justify.StepListener;
 import org.paritykit.justify.analysis.Auditor;
-import org.paritykit.justify.bridge.StepReporter;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.IndexedArena;
 import org.paritykit.model.game.Game;
@@ -106,7 +105,7 @@ public final class JustifyingSolver implements Solver {
       engine.observe(new Auditor(game, engine));
     }
     if (listener != null) {
-      engine.observe(new StepReporter(game, engine, listener));
+      StepListener.attach(listener, game, engine);
     }
     algorithm.run(game, engine, seed);
     if (engine.unjustifiedCount() > 0) {

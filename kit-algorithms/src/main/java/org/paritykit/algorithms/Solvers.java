@@ -3,8 +3,8 @@ package org.paritykit.algorithms;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import org.paritykit.justify.Justifier;
 import org.paritykit.justify.Order;
-import org.paritykit.justify.bridge.CheckedJustifier;
 
 /** The kit's solvers, and a way to make one from an order of your own. */
 public final class Solvers {
@@ -48,6 +48,6 @@ public final class Solvers {
   public static JustifyingSolver of(String name, Order order) {
     requireNonNull(order);
     return new JustifyingSolver(
-        name, (game, engine, seed) -> order.solve(new CheckedJustifier(game, engine)));
+        name, (game, engine, seed) -> order.solve(Justifier.of(game, engine)));
   }
 }

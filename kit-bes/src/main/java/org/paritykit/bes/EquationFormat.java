@@ -5,7 +5,7 @@ import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.translate.SystemToGame;
 import org.paritykit.bes.write.CadpWriter;
 import org.paritykit.bes.write.CwiWriter;
-import org.paritykit.bes.write.DotWriter;
+import org.paritykit.bes.write.DependencyDotWriter;
 import org.paritykit.bes.write.JsonWriter;
 import org.paritykit.bes.write.Mcrl2Writer;
 import org.paritykit.model.format.PgSolver;
@@ -61,7 +61,7 @@ public enum EquationFormat {
       case CADP -> CadpWriter.write(system, output, settings);
       case CWI -> CwiWriter.write(system, output, settings);
       case PGSOLVER -> PgSolver.write(SystemToGame.translate(system), output, settings);
-      case DOT -> DotWriter.write(system, value, output, settings);
+      case DOT -> DependencyDotWriter.write(system, value, output, settings);
       case JSON -> JsonWriter.write(system, value, output, settings);
     }
   }

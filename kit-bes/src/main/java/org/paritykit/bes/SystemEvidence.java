@@ -1,7 +1,7 @@
 package org.paritykit.bes;
 
 import java.nio.file.Path;
-import org.paritykit.bes.explain.Explanation;
+import org.paritykit.bes.proof.ProofText;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.run.Settings;
 
@@ -35,7 +35,7 @@ public final class SystemEvidence<V> {
 
   /** {@return the proof in words, abridged if it is long} The last line has no line end. */
   public String explanation() {
-    return Explanation.of(system.stored, value);
+    return ProofText.of(system.stored, value);
   }
 
   /**

@@ -3,7 +3,7 @@ package org.paritykit.bes;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
-import org.paritykit.bes.explain.Proof;
+import org.paritykit.bes.proof.UsedEquations;
 import org.paritykit.bes.write.SystemSection;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
@@ -84,7 +84,7 @@ public final class Valuation<V> {
   public SystemEvidence<V> evidence(V variable, Settings settings) {
     int equation = system.equationOf(variable);
     return new SystemEvidence<>(
-        new EquationSystem<>(Proof.of(system.stored, solution, equation, settings)),
+        new EquationSystem<>(UsedEquations.of(system.stored, solution, equation, settings)),
         valueAt(equation));
   }
 

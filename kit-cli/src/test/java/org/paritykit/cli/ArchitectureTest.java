@@ -1,7 +1,13 @@
 package org.paritykit.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
+import static com.tngtech.archunit.core.domain.properties.HasModifiers.Predicates.modifier;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -10,13 +16,22 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.paritykit.cli.testing.Sources;
+import org.paritykit.model.Internal;
+import org.paritykit.model.graph.Arena;
+import org.paritykit.model.graph.StrongComponents;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -25,6 +40,15 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("org.paritykit");
+
+  private static final DescribedPredicate<JavaClass> EXPORTED =
+      resideInAnyPackage(Sources.exportedPackages().toArray(String[]::new));
+
+  /** The classes of the libraries that users cannot see. */
+  private static final DescribedPredicate<JavaClass> UNEXPORTED =
+      resideInAPackage("org.paritykit..")
+          .and(not(resideInAPackage("org.paritykit.cli..")))
+          .and(not(EXPORTED));
 
   @Test
   void modulesDependOnlyOnThoseThatTheTableNames() {
@@ -48,16 +72,54 @@ class ArchitectureTest {
 
   @Test
   void theCommandLineUsesOnlyWhatEveryUserMay() {
-    String[] exported = Sources.exportedPackages().toArray(String[]::new);
+
     noClasses()
         .that()
         .resideInAPackage("org.paritykit.cli..")
         .should()
-        .dependOnClassesThat(
-            resideInAPackage("org.paritykit..")
-                .and(DescribedPredicate.not(resideInAPackage("org.paritykit.cli..")))
-                .and(DescribedPredicate.not(resideInAPackage("org.paritykit.model.text")))
-                .and(DescribedPredicate.not(resideInAnyPackage(exported))))
+        .dependOnClassesThat(UNEXPORTED.and(not(resideInAPackage("org.paritykit.model.text"))))
+        .orShould()
+        .accessTargetWhere(target(annotatedWith(Internal.class)))
+        .check(KIT);
+  }
+
+  @Test
+  void aPublicSignatureNamesAnUnexportedTypeExactlyIfItIsMarkedInternal() {
+    for (JavaClass type : KIT.that(EXPORTED.and(modifier(PUBLIC)))) {
+      for (JavaMember member : type.getMembers()) {
+        boolean isVisible =
+            member.getModifiers().contains(PUBLIC) || member.getModifiers().contains(PROTECTED);
+        assertThat(member.isAnnotatedWith(Internal.class))
+            .as("whether %s is marked", member.getFullName())
+            .isEqualTo(isVisible && member.getAllInvolvedRawTypes().stream().anyMatch(UNEXPORTED));
+      }
+    }
+  }
+
+  @Test
+  void internalMethodsAreLeftOutOfTheJavadoc() throws IOException {
+    for (String module : Sources.LIBRARIES) {
+      try (Stream<Path> files = Files.walk(Sources.moduleInfo(module).getParent())) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertThat(Sources.read(file))
+              .as("%s", file)
+              .doesNotContainPattern("(?<!@hidden\n   \\*/)\n  @Internal\n");
+        }
+      }
+    }
+  }
+
+  /** Of kit-model's graph package it reads the arrays, and runs nothing that a solver relies on. */
+  @Test
+  void theVerifierHasItsOwnGraphAlgorithms() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.paritykit.model.verify")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(StrongComponents.class)
+        .orShould()
+        .callMethod(Arena.class, "hasEdge", int.class, int.class)
         .check(KIT);
   }
 

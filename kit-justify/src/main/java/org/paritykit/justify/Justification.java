@@ -187,14 +187,15 @@ public final class Justification {
     return next.set(node, field, winner).build();
   }
 
-  private static int field(Game game, int node, DirectJustification direct) {
+  /** Returns a direct justification as the engine stores it. */
+  static int field(Game game, int node, DirectJustification direct) {
     checkIndex(node, game.nodeCount());
     return direct instanceof DirectJustification.Edge edge
         ? checkIndex(edge.successor(), game.nodeCount())
         : Direct.ALL;
   }
 
-  private static Violation violation(Fault fault) {
+  static Violation violation(Fault fault) {
     return new Violation(fault.node(), fault.reason());
   }
 
@@ -224,7 +225,7 @@ public final class Justification {
      */
     public Builder justified(int node, DirectJustification direct, Player winner) {
       int field = field(game, node, direct);
-      if (field != Direct.ALL && !Safety.hasEdge(index.arena, node, field)) {
+      if (field != Direct.ALL && !index.arena.hasEdge(node, field)) {
         throw new IllegalArgumentException("node " + node + " has no edge to node " + field);
       }
       return set(node, field, winner.parity());

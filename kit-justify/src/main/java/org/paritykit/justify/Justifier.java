@@ -3,6 +3,8 @@ package org.paritykit.justify;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.BitSet;
 import java.util.Map;
+import org.paritykit.justify.engine.Engine;
+import org.paritykit.model.Internal;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 
@@ -11,6 +13,16 @@ import org.paritykit.model.game.Player;
  * refuses a step that is not executable. It is for one thread, and only the kit implements it.
  */
 public interface Justifier {
+
+  /**
+   * Takes over an engine that has not taken a step.
+   *
+   * @hidden
+   */
+  @Internal
+  static Justifier of(Game game, Engine engine) {
+    return new CheckedJustifier(game, engine);
+  }
 
   /** {@return the game that is being solved} */
   Game game();

@@ -39,7 +39,7 @@ final class Proof {
     model = check.product.model;
     settings = check.checker.settings;
     strategy = new Strategy(check.product, check.exploration);
-    play = BestPlay.best(strategy, settings);
+    play = BestPlay.of(strategy, settings);
   }
 
   Explanation explanation() {

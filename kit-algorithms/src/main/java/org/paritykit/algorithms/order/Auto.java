@@ -3,7 +3,7 @@ package org.paritykit.algorithms.order;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.paritykit.algorithms.region.Workspace;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.graph.Arena;
 
 /**
@@ -48,7 +48,9 @@ public final class Auto {
     workspace.closeLoops();
     IntArrayList settled = new IntArrayList();
     for (int node = 0; node < arena.nodeCount; node++) {
-      if (!State.isSettled(engine.state(node)) && hasSelfLoop(node) && settleSelfLoop(node)) {
+      if (!NodeState.isSettled(engine.state(node))
+          && arena.hasEdge(node, node)
+          && settleSelfLoop(node)) {
         settled.add(node);
       }
     }
@@ -58,18 +60,9 @@ public final class Auto {
   private boolean settleSelfLoop(int node) {
     int winner = arena.priorities[node] & 1;
     if (arena.owners[node] != winner) {
-      return workspace.toSettled.tryJustify(node, State.infinity(winner));
+      return workspace.toSettled.tryJustify(node, NodeState.infinity(winner));
     }
-    engine.justifyAll(new int[] {node}, new int[] {node}, State.infinity(winner));
+    engine.justifyAll(new int[] {node}, new int[] {node}, NodeState.infinity(winner));
     return true;
-  }
-
-  private boolean hasSelfLoop(int node) {
-    for (int edge = arena.offsets[node]; edge < arena.offsets[node + 1]; edge++) {
-      if (arena.targets[edge] == node) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
 import org.paritykit.algorithms.region.Regions;
 import org.paritykit.algorithms.region.Workspace;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 
 /**
  * Delayed promotion, after Benerecetti, Dell'Erba and Mogavero. A promotion waits if it would jump
@@ -60,7 +60,7 @@ public final class DelayedPromotion {
 
   private boolean mustWait(int target, int waitingAbove) {
     IntRBTreeSet opponents = gained[1 - (target & 1)];
-    return target < State.INFINITY
+    return target < NodeState.INFINITY
         && (target <= waitingAbove || (!opponents.isEmpty() && opponents.firstInt() < target));
   }
 
@@ -71,7 +71,7 @@ public final class DelayedPromotion {
         levels.remove(levels.firstInt());
       }
     }
-    if (target < State.INFINITY) {
+    if (target < NodeState.INFINITY) {
       gained[target & 1].add(target);
     }
   }

@@ -4,7 +4,7 @@ import org.paritykit.algorithms.region.Parameters;
 import org.paritykit.algorithms.region.Workspace;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.graph.Arena;
 
 /** Nested fixpoint iteration, the paper's Algorithm 1: justify a parameter of lowest priority. */
@@ -42,7 +42,7 @@ public final class Fixpoint {
     int end = arena.offsets[node + 1];
     engine.effort.spend(1 + end - first);
     for (int edge = first; edge < end; edge++) {
-      if (State.hypothesis(engine.state(arena.targets[edge])) == arena.owners[node]) {
+      if (NodeState.hypothesis(engine.state(arena.targets[edge])) == arena.owners[node]) {
         return arena.targets[edge];
       }
     }

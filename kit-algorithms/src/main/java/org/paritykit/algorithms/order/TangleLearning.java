@@ -3,7 +3,7 @@ package org.paritykit.algorithms.order;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.algorithms.region.Components;
+import org.paritykit.algorithms.region.GameComponents;
 import org.paritykit.algorithms.region.Regions;
 import org.paritykit.algorithms.region.Workspace;
 import org.paritykit.algorithms.tangle.RegionSearch;
@@ -11,7 +11,7 @@ import org.paritykit.algorithms.tangle.TangleAttractor;
 import org.paritykit.algorithms.tangle.TangleExtractor;
 import org.paritykit.algorithms.tangle.Tangles;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 
 /**
  * Tangle learning (van Dijk, CAV 2018) on a justification (Lapauw, Bruynooghe and Denecker, VMCAI
@@ -33,7 +33,7 @@ public final class TangleLearning {
     this.workspace = workspace;
     engine = workspace.engine;
     tangles = new Tangles(engine.arena.nodeCount);
-    extractor = new TangleExtractor(engine, new Components(engine), tangles);
+    extractor = new TangleExtractor(engine, new GameComponents(engine), tangles);
     inScope = new TangleAttractor(engine, workspace.byBounds, tangles);
     toSettled = new TangleAttractor(engine, workspace.toSettled, tangles);
   }
@@ -57,7 +57,7 @@ public final class TangleLearning {
       while (regions.descend()) {
         learn(regions, inside);
       }
-      regions.returnTo(State.INFINITY);
+      regions.returnTo(NodeState.INFINITY);
       settleDominions(regions, 0);
       settleDominions(regions, 1);
     }
@@ -75,7 +75,7 @@ public final class TangleLearning {
     IntList heads = regions.heads(region);
     nodes.clear();
     for (int head = 0; head < heads.size(); head++) {
-      if (State.isJustified(engine.state(heads.getInt(head)))) {
+      if (NodeState.isJustified(engine.state(heads.getInt(head)))) {
         nodes.add(heads.getInt(head));
       }
     }
@@ -91,9 +91,9 @@ public final class TangleLearning {
     IntList dominions = extractor.dominions(player);
     nodes.clear();
     for (int position = 0; position < dominions.size(); position++) {
-      toSettled.justify(dominions.getInt(position), nodes, State.infinity(player));
+      toSettled.justify(dominions.getInt(position), nodes, NodeState.infinity(player));
     }
     dominions.clear();
-    regions.settle(nodes, State.infinity(player));
+    regions.settle(nodes, NodeState.infinity(player));
   }
 }

@@ -3,12 +3,12 @@ package org.paritykit.algorithms.order;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
-import org.paritykit.algorithms.region.Components;
+import org.paritykit.algorithms.region.GameComponents;
 import org.paritykit.algorithms.region.Workspace;
 import org.paritykit.justify.ResetSet;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 
 /**
  * Solves the unsettled nodes one strongly connected component at a time, bottom first. Every order
@@ -20,7 +20,7 @@ final class Turns {
 
   private final Workspace workspace;
   private final Engine engine;
-  private final Components components;
+  private final GameComponents components;
   private final List<Turn> round;
   private final int firstPasses;
 
@@ -33,7 +33,7 @@ final class Turns {
     this.workspace = workspace;
     this.firstPasses = firstPasses;
     engine = workspace.engine;
-    components = new Components(engine);
+    components = new GameComponents(engine);
     round =
         List.of(
             new Turn(new Zielonka(workspace)::run, ResetSet.LEAST),
@@ -64,7 +64,7 @@ final class Turns {
   }
 
   private void addIfUnsettled(int node, IntList nodes) {
-    if (!State.isSettled(engine.state(node))) {
+    if (!NodeState.isSettled(engine.state(node))) {
       nodes.add(node);
     }
   }

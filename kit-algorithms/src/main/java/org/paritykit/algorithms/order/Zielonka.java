@@ -5,7 +5,7 @@ import org.paritykit.algorithms.region.Attractor;
 import org.paritykit.algorithms.region.Parameters;
 import org.paritykit.algorithms.region.Workspace;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 
 /**
  * Zielonka's algorithm, the paper's Algorithm 2.
@@ -31,7 +31,7 @@ public final class Zielonka {
 
   /** Takes steps until the scope is solved or the budget is spent. */
   public void run() {
-    int p = State.INFINITY;
+    int p = NodeState.INFINITY;
     while (!parameters.isEmpty() && !engine.effort.isExhausted()) {
       int lower = parameters.highestBelow(p);
       if (lower != Parameters.NONE) {

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.IncomingEdges;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 
 /**
  * The paper's loop "while some node is justifiable for α with level at least p, justify it", in the
@@ -42,17 +42,17 @@ public final class Attractor implements Attraction {
 
   /** For an order that knows every justified node to have the level that it attracts to. */
   static Attractor ofUnjustified(Engine engine) {
-    return new Attractor(engine, State.BOUND | State.DORMANT | State.JUSTIFIED);
+    return new Attractor(engine, NodeState.BOUND | NodeState.DORMANT | NodeState.JUSTIFIED);
   }
 
   /** For an order that keeps regions: a justified node of a lower region is justified again. */
   static Attractor byBounds(Engine engine) {
-    return new Attractor(engine, State.BOUND | State.DORMANT);
+    return new Attractor(engine, NodeState.BOUND | NodeState.DORMANT);
   }
 
   /** For level +∞, which holds for good and so may take nodes outside the scope. */
   static Attractor toSettled(Engine engine) {
-    return new Attractor(engine, State.BOUND);
+    return new Attractor(engine, NodeState.BOUND);
   }
 
   /** From now on, a self-loop that its node's owner loses is no escape: a set step of one node. */

@@ -3,7 +3,7 @@ package org.paritykit.algorithms.region;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 
 /**
  * The unjustified nodes by priority. A node that gets justified stays in its bucket until that is
@@ -60,7 +60,7 @@ public final class Parameters {
 
   /** Lists a node if it is unjustified. */
   public void add(int node) {
-    if (!listed[node] && !State.isJustified(engine.state(node))) {
+    if (!listed[node] && !NodeState.isJustified(engine.state(node))) {
       int priority = priorities[node];
       if (ends[priority] == starts[priority]) {
         occupied.add(priority);
@@ -110,7 +110,7 @@ public final class Parameters {
     int kept = starts[priority];
     for (int slot = kept, end = ends[priority]; slot < end; slot++) {
       int node = slots[slot];
-      if (State.isJustified(engine.state(node))) {
+      if (NodeState.isJustified(engine.state(node))) {
         listed[node] = false;
       } else {
         slots[kept++] = node;
@@ -134,7 +134,7 @@ public final class Parameters {
   private boolean hasParameter(int priority) {
     int start = starts[priority];
     int end = ends[priority];
-    while (end > start && State.isJustified(engine.state(slots[end - 1]))) {
+    while (end > start && NodeState.isJustified(engine.state(slots[end - 1]))) {
       listed[slots[--end]] = false;
     }
     ends[priority] = end;

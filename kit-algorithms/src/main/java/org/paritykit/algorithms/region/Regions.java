@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 
 /**
  * A decomposition of the game from the top down. Region R<sub>p</sub> holds the nodes with bound p;
@@ -68,7 +68,7 @@ public final class Regions {
   }
 
   private int nextLevel() {
-    int level = parameters.highestBelow(levels.isEmpty() ? State.INFINITY : levels.topInt());
+    int level = parameters.highestBelow(levels.isEmpty() ? NodeState.INFINITY : levels.topInt());
     return leftovers.isEmpty() ? level : Math.max(level, leftovers.topInt());
   }
 
@@ -95,7 +95,7 @@ public final class Regions {
   }
 
   private void takeLeftovers() {
-    int expected = leftovers.popInt() | State.JUSTIFIED;
+    int expected = leftovers.popInt() | NodeState.JUSTIFIED;
     int count = leftovers.popInt();
     engine.effort.spend(count);
     for (; count > 0; count--) {
@@ -119,7 +119,7 @@ public final class Regions {
     int level = levels.topInt();
     for (int head = starts.topInt(), end = headEnds.topInt(); head < end; head++) {
       int node = members.getInt(head);
-      closed &= State.isJustified(engine.state(node)) || attractor.tryJustify(node, level);
+      closed &= NodeState.isJustified(engine.state(node)) || attractor.tryJustify(node, level);
     }
     return closed;
   }
@@ -127,7 +127,7 @@ public final class Regions {
   /** Returns the lowest level to which the opponent can escape from a closed region. */
   public int escapeLevel(int region) {
     int level = level(region);
-    int lowest = State.infinity(level & 1);
+    int lowest = NodeState.infinity(level & 1);
     int[] offsets = engine.arena.offsets;
     int[] targets = engine.arena.targets;
     for (int member = starts.getInt(region), end = end(region); member < end; member++) {
@@ -135,7 +135,7 @@ public final class Regions {
       // Where the winner moves, it stays in the region, or it would be in a higher one.
       if (engine.direct(node) == Direct.ALL) {
         for (int edge = offsets[node]; edge < offsets[node + 1]; edge++) {
-          int bound = State.bound(engine.state(targets[edge]));
+          int bound = NodeState.bound(engine.state(targets[edge]));
           lowest = bound > level ? Math.min(lowest, bound) : lowest;
         }
         engine.effort.spend(offsets[node + 1] - offsets[node]);
@@ -153,7 +153,7 @@ public final class Regions {
     returnTo(level);
     int start = members.size();
     members.addElements(start, promoted.elements(), 0, promoted.size());
-    if (level >= State.INFINITY) {
+    if (level >= NodeState.INFINITY) {
       settleOnwards(level);
     } else {
       attractFrom(start);
@@ -162,7 +162,7 @@ public final class Regions {
 
   /** Closes the decomposition, and attracts to nodes that have just been settled at a level. */
   public void settle(IntList settled, int level) {
-    returnTo(State.INFINITY);
+    returnTo(NodeState.INFINITY);
     members.addAll(settled);
     settleOnwards(level);
   }
@@ -186,7 +186,7 @@ public final class Regions {
       engine.effort.spend(members.size() - start);
       while (members.size() > start) {
         int node = members.popInt();
-        if (engine.state(node) == (lower | State.JUSTIFIED)) {
+        if (engine.state(node) == (lower | NodeState.JUSTIFIED)) {
           leftovers.push(node);
         }
       }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.graph.Arena;
 
 /**
@@ -34,7 +34,7 @@ public final class Workspace {
     IntArrayList deadEnds = new IntArrayList();
     for (int node = 0; node < arena.nodeCount; node++) {
       if (arena.offsets[node] == arena.offsets[node + 1]) {
-        engine.justify(node, Direct.ALL, State.infinity(1 - arena.owners[node]));
+        engine.justify(node, Direct.ALL, NodeState.infinity(1 - arena.owners[node]));
         deadEnds.add(node);
       }
     }
@@ -47,11 +47,11 @@ public final class Workspace {
     for (int player = 0; player < 2; player++) {
       queue.clear();
       for (int position = 0; position < settled.size(); position++) {
-        if (State.hypothesis(engine.state(settled.getInt(position))) == player) {
+        if (NodeState.hypothesis(engine.state(settled.getInt(position))) == player) {
           queue.add(settled.getInt(position));
         }
       }
-      toSettled.attract(queue, 0, State.infinity(player));
+      toSettled.attract(queue, 0, NodeState.infinity(player));
     }
   }
 

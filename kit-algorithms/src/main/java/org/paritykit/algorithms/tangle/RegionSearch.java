@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.graph.Arena;
 
 /**
@@ -37,7 +37,7 @@ public final class RegionSearch {
   public void search(IntList members, IntList heads, int winner) {
     escaping.clear();
     for (int position = 0; position < heads.size(); position++) {
-      if (!State.isJustified(engine.state(heads.getInt(position)))) {
+      if (!NodeState.isJustified(engine.state(heads.getInt(position)))) {
         escaping.add(heads.getInt(position));
       }
     }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.paritykit.algorithms.region.Attraction;
 import org.paritykit.algorithms.region.Attractor;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 
 /** An attractor that also takes, in one step, a tangle whose escapes all lead into the region. */
 public final class TangleAttractor implements Attraction, Tangles.Target {
@@ -58,10 +58,10 @@ public final class TangleAttractor implements Attraction, Tangles.Target {
     for (int member = tangles.firstMember(tangle); member < tangles.memberEnd(tangle); member++) {
       int node = tangles.node(member);
       int state = engine.state(node);
-      if (attractor.isBelow(node, level) && !State.isSettled(state)) {
+      if (attractor.isBelow(node, level) && !NodeState.isSettled(state)) {
         nodes.add(node);
         directs.add(tangles.direct(member));
-      } else if (!attractor.isAt(node, level) || (state & State.DORMANT) != 0) {
+      } else if (!attractor.isAt(node, level) || (state & NodeState.DORMANT) != 0) {
         return;
       }
     }

@@ -3,24 +3,24 @@ package org.paritykit.algorithms.tangle;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
-import org.paritykit.algorithms.region.Components;
+import org.paritykit.algorithms.region.GameComponents;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.graph.Arena;
 
 /** Learns the tangles of a region: the bottom components under its winner's strategy. */
 public final class TangleExtractor {
   private final Engine engine;
   private final Arena arena;
-  private final Components components;
+  private final GameComponents components;
   private final Tangles tangles;
   private final IntArrayList escapes = new IntArrayList();
 
   /** The tangles without escapes that have been found, by winner. */
   private final IntArrayList[] dominions = {new IntArrayList(), new IntArrayList()};
 
-  public TangleExtractor(Engine engine, Components components, Tangles tangles) {
+  public TangleExtractor(Engine engine, GameComponents components, Tangles tangles) {
     this.engine = engine;
     this.components = components;
     this.tangles = tangles;
@@ -58,7 +58,7 @@ public final class TangleExtractor {
   private boolean isTangle(IntList component, int winner, IntUnaryOperator strategy) {
     escapes.clear();
     boolean cyclic = false;
-    int settled = State.infinity(winner) | State.JUSTIFIED;
+    int settled = NodeState.infinity(winner) | NodeState.JUSTIFIED;
     for (int position = 0; position < component.size(); position++) {
       int node = component.getInt(position);
       int direct = strategy.applyAsInt(node);
@@ -66,7 +66,7 @@ public final class TangleExtractor {
         int target = Direct.target(arena, node, direct, edge);
         if (components.isInComponent(target)) {
           cyclic = true;
-        } else if (components.isMember(target)) {
+        } else if (components.isIncluded(target)) {
           return false;
         } else if (engine.state(target) != settled) {
           escapes.add(target);

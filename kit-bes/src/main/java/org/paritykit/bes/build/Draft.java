@@ -16,8 +16,8 @@ import org.paritykit.bes.rows.Variables;
  * nested part's number, because a variable may be used before its equation comes.
  */
 public final class Draft {
-  private final Rows equations = new Rows();
-  private final Rows nested = new Rows();
+  private final GrowingRows equations = new GrowingRows();
+  private final GrowingRows nested = new GrowingRows();
   private final IntArrayList operands = new IntArrayList();
   private byte[] signs = new byte[16];
   private int[] symbolOfEquation = new int[16];

@@ -5,10 +5,10 @@ import static org.paritykit.bes.read.Word.keyOf;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import org.paritykit.bes.rows.CadpName;
-import org.paritykit.bes.rows.Components;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
+import org.paritykit.bes.rows.SystemComponents;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.text.Cursor;
@@ -166,8 +166,10 @@ final class CadpReader {
   }
 
   private void refuseAlternation(NamedSystem<String> system) {
-    Components.Alternation cycle =
-        new Components(system.equations(), scanner.text.settings()).alternation().orElse(null);
+    SystemComponents.Alternation cycle =
+        new SystemComponents(system.equations(), scanner.text.settings())
+            .alternation()
+            .orElse(null);
     if (cycle != null) {
       int mu = symbols.find(system.variables().get(cycle.mu()));
       int nu = symbols.find(system.variables().get(cycle.nu()));

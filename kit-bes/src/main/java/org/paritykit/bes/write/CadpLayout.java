@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.paritykit.bes.rows.CadpName;
-import org.paritykit.bes.rows.Components;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
+import org.paritykit.bes.rows.SystemComponents;
 
 /**
  * Gives every node of a system without alternation a {@link CadpName}, so that a block has one sign
@@ -25,7 +25,7 @@ final class CadpLayout {
   private final Equations rows;
   private final Int2IntMap signOfBlock = new Int2IntOpenHashMap();
 
-  CadpLayout(NamedSystem<?> system, Components components) {
+  CadpLayout(NamedSystem<?> system, SystemComponents components) {
     rows = system.equations();
     names = new long[rows.nodeCount];
     order = new int[rows.nodeCount];
@@ -63,7 +63,7 @@ final class CadpLayout {
   }
 
   /** One block for each level, so that no two blocks depend on each other. */
-  private void number(int initial, Components components) {
+  private void number(int initial, SystemComponents components) {
     int[] levels = levels(components);
     int initialLevel = levels[components.of(initial)];
     int levelCount = Arrays.stream(levels).max().orElseThrow() + 1;
@@ -82,7 +82,7 @@ final class CadpLayout {
   }
 
   /** A component's level has the parity of its sign, and is not below that of any that it uses. */
-  private int[] levels(Components components) {
+  private int[] levels(SystemComponents components) {
     int[] levels = new int[components.count()];
     int[] signs = new int[components.count()];
     Arrays.fill(signs, NONE);

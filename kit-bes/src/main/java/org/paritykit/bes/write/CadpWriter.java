@@ -2,9 +2,9 @@ package org.paritykit.bes.write;
 
 import java.util.Optional;
 import org.paritykit.bes.rows.CadpName;
-import org.paritykit.bes.rows.Components;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
+import org.paritykit.bes.rows.SystemComponents;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
@@ -25,8 +25,8 @@ public final class CadpWriter {
   }
 
   public static void write(NamedSystem<?> system, Output output, Settings settings) {
-    Components components = new Components(system.equations(), settings);
-    Optional<Components.Alternation> cycle = components.alternation();
+    SystemComponents components = new SystemComponents(system.equations(), settings);
+    Optional<SystemComponents.Alternation> cycle = components.alternation();
     if (cycle.isPresent()) {
       throw new InputException(
           Location.of(output.name()),

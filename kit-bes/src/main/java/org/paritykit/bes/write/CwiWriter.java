@@ -19,7 +19,7 @@ public final class CwiWriter {
   private CwiWriter() {}
 
   public static void write(NamedSystem<?> system, Output output, Settings settings) {
-    Spelling spelling = new Numbers();
+    SpelledNames spelling = new Numbers();
     String[] names = spelling.spell(system, settings);
     TextWriter.write(
         output,
@@ -63,7 +63,7 @@ public final class CwiWriter {
     }
   }
 
-  private static final class Numbers extends Spelling {
+  private static final class Numbers extends SpelledNames {
     private long last;
 
     @Override

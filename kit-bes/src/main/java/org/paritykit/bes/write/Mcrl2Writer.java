@@ -36,7 +36,7 @@ public final class Mcrl2Writer {
     out.text("init ").text(names[system.initial()]).text(";\n");
   }
 
-  private static final class Identifiers extends Spelling {
+  private static final class Identifiers extends SpelledNames {
     private static final int MAX_STEM = 40;
 
     /** What mCRL2 reserves, whether or not an equation system has a use for it. */

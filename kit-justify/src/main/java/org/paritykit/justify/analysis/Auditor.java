@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.justify.engine.Observer;
-import org.paritykit.justify.engine.State;
 import org.paritykit.model.game.Game;
 
 /**
@@ -41,15 +41,17 @@ public final class Auditor implements Observer {
   public void beforeStep(int[] nodes, int[] directs, int level) {
     steps++;
     int player = level & 1;
-    boolean plain = nodes.length == 1 && !loops(nodes[0], directs[0]);
+    int first = nodes[0];
+    boolean plain =
+        nodes.length == 1 && !(Direct.uses(directs[0], first) && view.arena.hasEdge(first, first));
     require(
         plain
-            ? Safety.checkWins(view, nodes[0], directs[0], player)
+            ? Safety.checkWins(view, first, directs[0], player)
             : StepRules.checkWinsSet(view, nodes, directs, player));
-    int claimed = Math.min(level, State.INFINITY);
+    int claimed = Math.min(level, NodeState.INFINITY);
     int exact = StepRules.escapeLevel(view.arena, levels::of, nodes, directs);
     if (claimed > exact) {
-      require(fault(nodes[0], view.name(nodes[0]) + " is given a bound above its level"));
+      require(fault(first, view.name(first) + " is given a bound above its level"));
     }
     mustGrow = !(engine.keepsRegions() && engine.usesLargestResets());
     for (int node : nodes) {
@@ -61,15 +63,6 @@ public final class Auditor implements Observer {
         mustGrow &= exact > levels.of(node);
       }
     }
-  }
-
-  private boolean loops(int node, int direct) {
-    for (int edge = 0; edge < Direct.size(view.arena, node, direct); edge++) {
-      if (Direct.target(view.arena, node, direct, edge) == node) {
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override
@@ -139,7 +132,7 @@ public final class Auditor implements Observer {
   }
 
   private int bound(int node) {
-    return Math.min(State.bound(engine.state(node)), State.INFINITY);
+    return Math.min(NodeState.bound(engine.state(node)), NodeState.INFINITY);
   }
 
   private void require(Optional<Fault> fault) {

@@ -1,6 +1,6 @@
 package org.paritykit.justify.analysis;
 
-import static org.paritykit.justify.engine.State.INFINITY;
+import static org.paritykit.justify.engine.NodeState.INFINITY;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;

@@ -40,7 +40,7 @@ public final class Safety {
   /** Checks that a direct justification is one for a player, and wins under the hypothesis. */
   public static Optional<Fault> checkWins(View view, int node, int direct, int player) {
     Arena arena = view.arena;
-    if (direct != Direct.ALL && !hasEdge(arena, node, direct)) {
+    if (direct != Direct.ALL && !arena.hasEdge(node, direct)) {
       return fault(node, view.name(node) + " has no edge to " + view.name(direct));
     }
     if ((arena.owners[node] == player) == (direct == Direct.ALL)) {
@@ -58,15 +58,6 @@ public final class Safety {
       }
     }
     return Optional.empty();
-  }
-
-  public static boolean hasEdge(Arena arena, int node, int successor) {
-    for (int edge = arena.offsets[node]; edge < arena.offsets[node + 1]; edge++) {
-      if (arena.targets[edge] == successor) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A weakly winning justification is winning when it solves the game that it determines. */

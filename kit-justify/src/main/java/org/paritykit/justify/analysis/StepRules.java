@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.paritykit.justify.engine.Direct;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.graph.Arena;
 
 /**
@@ -81,7 +81,7 @@ public final class StepRules {
   public static int escapeLevel(Arena arena, IntUnaryOperator levels, int[] nodes, int[] directs) {
     int[] sorted = nodes.clone();
     Arrays.sort(sorted);
-    int lowest = State.INFINITY;
+    int lowest = NodeState.INFINITY;
     for (int member = 0; member < nodes.length; member++) {
       for (int edge = 0; edge < Direct.size(arena, nodes[member], directs[member]); edge++) {
         int target = Direct.target(arena, nodes[member], directs[member], edge);

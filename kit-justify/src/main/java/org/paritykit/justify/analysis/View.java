@@ -6,8 +6,8 @@ import java.util.function.IntUnaryOperator;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.IndexedArena;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.justify.engine.Predecessors;
-import org.paritykit.justify.engine.State;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.graph.Arena;
@@ -32,7 +32,7 @@ public final class View {
   /** Views an engine's justification, and follows its changes. */
   public static View of(Game game, Engine engine) {
     return new View(
-        game, engine.index, node -> State.hypothesis(engine.state(node)), engine.directs());
+        game, engine.index, node -> NodeState.hypothesis(engine.state(node)), engine.directs());
   }
 
   public int hypothesis(int node) {
@@ -91,7 +91,7 @@ public final class View {
 
   /** Spells a level in a message. */
   String levelName(int level) {
-    return level >= State.INFINITY ? "+∞" : Integer.toString(index.gamePriority(level));
+    return level >= NodeState.INFINITY ? "+∞" : Integer.toString(index.gamePriority(level));
   }
 
   static String playerName(int player) {

@@ -1,11 +1,12 @@
 package org.paritykit.justify.engine;
 
 import org.paritykit.model.graph.Arena;
+import org.paritykit.model.graph.StrongComponents;
 
 /** The field for a node's direct justification: one successor, or one of the constants here. */
 public final class Direct {
   /** All outgoing edges. */
-  public static final int ALL = -1;
+  public static final int ALL = StrongComponents.ALL;
 
   /** The node is unjustified. */
   public static final int NONE = -2;

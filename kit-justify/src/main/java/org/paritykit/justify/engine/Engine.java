@@ -1,8 +1,8 @@
 package org.paritykit.justify.engine;
 
-import static org.paritykit.justify.engine.State.DORMANT;
-import static org.paritykit.justify.engine.State.INFINITY;
-import static org.paritykit.justify.engine.State.JUSTIFIED;
+import static org.paritykit.justify.engine.NodeState.DORMANT;
+import static org.paritykit.justify.engine.NodeState.INFINITY;
+import static org.paritykit.justify.engine.NodeState.JUSTIFIED;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -24,7 +24,7 @@ public final class Engine {
   public final Effort effort;
   public final Sweeps sweeps;
 
-  /** Each node's {@link State}. */
+  /** Each node's {@link NodeState}. */
   private final int[] states;
 
   /** Each node's {@link Direct} justification. */
@@ -135,7 +135,7 @@ public final class Engine {
   }
 
   private void assign(int node, int direct, int level) {
-    if (!State.isJustified(states[node])) {
+    if (!NodeState.isJustified(states[node])) {
       effort.justifiedCount++;
     }
     states[node] = level | JUSTIFIED;
@@ -147,9 +147,9 @@ public final class Engine {
     if (largestResets && floor < Math.min(level, INFINITY)) {
       resetBelow(Math.min(level, INFINITY), keepsRegions);
     }
-    if (State.isJustified(states[node])) {
+    if (NodeState.isJustified(states[node])) {
       reset(node);
-    } else if (State.bound(states[node]) < floor) {
+    } else if (NodeState.bound(states[node]) < floor) {
       return;
     }
     roots.add(node);
@@ -237,8 +237,8 @@ public final class Engine {
     int count = scopeSize();
     for (int position = 0; position < count; position++) {
       int node = inScope(position);
-      if (State.isJustified(states[node])) {
-        states[node] = State.infinity(State.hypothesis(states[node])) | JUSTIFIED;
+      if (NodeState.isJustified(states[node])) {
+        states[node] = NodeState.infinity(NodeState.hypothesis(states[node])) | JUSTIFIED;
         settled.add(node);
       } else {
         states[node] |= DORMANT;
@@ -262,7 +262,7 @@ public final class Engine {
   public byte[] hypothesis() {
     byte[] hypothesis = new byte[arena.nodeCount];
     for (int node = 0; node < hypothesis.length; node++) {
-      hypothesis[node] = (byte) State.hypothesis(states[node]);
+      hypothesis[node] = (byte) NodeState.hypothesis(states[node]);
     }
     return hypothesis;
   }

@@ -11,7 +11,7 @@ import org.paritykit.model.run.LimitException;
  * once somebody asks for them. Threads can share one.
  */
 public final class IndexedArena {
-  private static final int MAX_PRIORITY = State.INFINITY - 2;
+  private static final int MAX_PRIORITY = NodeState.INFINITY - 2;
 
   /** The graph. Its priorities have the order and the parity of the game's. */
   public final Arena arena;

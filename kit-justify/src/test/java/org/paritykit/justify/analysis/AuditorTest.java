@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.Engines;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.game.Game;
 
 /** The engine trusts its order, so each of these orders is wrong in a way that the audit finds. */
@@ -48,13 +48,13 @@ class AuditorTest {
 
   @Test
   void aSelfLoopThatIsLost() {
-    assertFails(() -> engine.justify(6, 6, State.infinity(0)), "cycle");
+    assertFails(() -> engine.justify(6, 6, NodeState.infinity(0)), "cycle");
   }
 
   @Test
   void aSetWithALostCycle() {
     int[] cycle = {3, 4};
-    assertFails(() -> engine.justifyAll(cycle, new int[] {4, 3}, State.infinity(1)), "cycle");
+    assertFails(() -> engine.justifyAll(cycle, new int[] {4, 3}, NodeState.infinity(1)), "cycle");
   }
 
   @Test
@@ -110,7 +110,7 @@ class AuditorTest {
     engine.justify(0, 1, 2);
     engine.justify(2, 2, 4);
     engine.justify(5, 0, 2);
-    assertThat(new Levels(View.of(game, engine)).size()).containsExactly(State.INFINITY, 2, 2);
+    assertThat(new Levels(View.of(game, engine)).size()).containsExactly(NodeState.INFINITY, 2, 2);
   }
 
   @Test

@@ -68,8 +68,8 @@ class EngineTest {
     IntArrayList settled = new IntArrayList();
     engine.restart(settled);
     assertThat(settled.toIntArray()).containsExactly(5);
-    assertThat(State.isSettled(engine.state(5))).isTrue();
-    assertThat(engine.state(0)).isEqualTo(State.DORMANT);
+    assertThat(NodeState.isSettled(engine.state(5))).isTrue();
+    assertThat(engine.state(0)).isEqualTo(NodeState.DORMANT);
     assertThat(engine.resetLog().isEmpty()).isTrue();
     assertThat(engine.keepsRegions()).isFalse();
 
@@ -78,7 +78,7 @@ class EngineTest {
     engine.justify(4, 4, 2);
     engine.restart(settled);
     assertThat(settled.toIntArray()).containsExactly(5, 4);
-    assertThat(State.isSettled(engine.state(3))).isFalse();
+    assertThat(NodeState.isSettled(engine.state(3))).isFalse();
   }
 
   @Test
@@ -86,7 +86,7 @@ class EngineTest {
     Engine cycle = Engines.of(Engines.game("2 0 1", "0 1 0 2", "1 0 0", "0 1 1"));
     cycle.justify(1, 2, 1);
     cycle.justify(3, 1, 1);
-    cycle.justifyAll(new int[] {0, 1, 2}, new int[] {1, Direct.ALL, 0}, State.infinity(0));
+    cycle.justifyAll(new int[] {0, 1, 2}, new int[] {1, Direct.ALL, 0}, NodeState.infinity(0));
     assertThat(cycle.resetLog().toIntArray()).containsExactly(1, 3);
     assertThat(cycle.hypothesis()).containsExactly(0, 0, 0, 0);
     assertThat(cycle.unjustifiedCount()).isEqualTo(1);
@@ -96,7 +96,7 @@ class EngineTest {
   void aSweepSeesTheNodesAtALevelThatHaveItsParity() {
     engine.justify(0, 1, 2);
     NodeBits marked = new NodeBits(6);
-    engine.markAtLevel(State.BOUND, 2, marked);
+    engine.markAtLevel(NodeState.BOUND, 2, marked);
     assertThat(IntStream.range(0, 6).filter(marked::contains)).containsExactly(0, 1, 4);
   }
 

@@ -29,4 +29,13 @@ public final class Arena {
   public int edgeCount() {
     return offsets[nodeCount];
   }
+
+  public boolean hasEdge(int node, int successor) {
+    for (int edge = offsets[node]; edge < offsets[node + 1]; edge++) {
+      if (targets[edge] == successor) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

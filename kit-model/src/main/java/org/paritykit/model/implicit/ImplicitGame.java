@@ -68,8 +68,8 @@ public final class ImplicitGame<N> {
    * @return that winner, with a strategy
    */
   public ImplicitSolution<N> solve(N initial, Solver solver, Settings settings) {
-    Numbering<N> nodes = new Numbering<>(ImmutableList.of(initial), owner, priority, successors);
-    return new ImplicitSolution<>(nodes, Explorer.onTheFly(nodes, solver, settings));
+    UserNodes<N> game = new UserNodes<>(ImmutableList.of(initial), owner, priority, successors);
+    return new ImplicitSolution<>(game.nodes, Explorer.onTheFly(game, solver, settings));
   }
 
   /**
@@ -95,7 +95,7 @@ public final class ImplicitGame<N> {
       Iterable<? extends N> roots, Solver solver, Settings settings) {
     ImmutableList<N> starts = ImmutableList.copyOf(roots);
     checkArgument(!starts.isEmpty(), "a game needs at least one node");
-    Numbering<N> nodes = new Numbering<>(starts, owner, priority, successors);
-    return new ImplicitSolution<>(nodes, Explorer.whole(nodes, solver, settings));
+    UserNodes<N> game = new UserNodes<>(starts, owner, priority, successors);
+    return new ImplicitSolution<>(game.nodes, Explorer.whole(game, solver, settings));
   }
 }

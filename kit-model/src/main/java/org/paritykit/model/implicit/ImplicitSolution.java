@@ -1,12 +1,12 @@
 package org.paritykit.model.implicit;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.paritykit.model.explore.Exploration;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.graph.Numbering;
 
 /**
  * What solving an {@link ImplicitGame} has found, in terms of your own nodes. Immutable.
@@ -36,8 +36,8 @@ public final class ImplicitSolution<N> {
    * @param node any node
    */
   public Optional<Player> winner(N node) {
-    int number = numbering.number(node);
-    if (number == Numbering.UNSEEN || (!complete && solution.winner(number) != initialWinner())) {
+    int number = numbering.find(node);
+    if (number == Numbering.NONE || (!complete && solution.winner(number) != initialWinner())) {
       return Optional.empty();
     }
     return Optional.of(solution.winner(number));
@@ -50,13 +50,13 @@ public final class ImplicitSolution<N> {
    */
   public Optional<N> move(N node) {
     OptionalInt move =
-        winner(node).isPresent() ? solution.move(numbering.number(node)) : OptionalInt.empty();
+        winner(node).isPresent() ? solution.move(numbering.find(node)) : OptionalInt.empty();
     return move.isPresent() ? Optional.of(nodes().get(move.getAsInt())) : Optional.empty();
   }
 
   /** {@return the nodes that were met, each at its number in {@link #solution}} */
   public List<N> nodes() {
-    return Collections.unmodifiableList(numbering.nodes());
+    return numbering.objects();
   }
 
   /**

@@ -19,25 +19,25 @@ final class CycleCheck extends Workers {
   /** Below this many edges, starting a thread takes longer than the search. */
   private static final int PARALLEL_EDGES = 1 << 16;
 
-  private final Claim claim;
+  private final ClaimedSolution claim;
   private final Settings settings;
 
   /** By the region's winner. */
   private final int[] losingNodes = new int[2];
 
-  private CycleCheck(Claim claim, Settings settings) {
+  private CycleCheck(ClaimedSolution claim, Settings settings) {
     super(2, claim.arena.edgeCount() < PARALLEL_EDGES ? 1 : settings.threads());
     this.claim = claim;
     this.settings = settings;
   }
 
   /** Takes a claim that has passed the {@link RegionCheck}. */
-  static Verification run(Claim claim, Settings settings) {
+  static Verification run(ClaimedSolution claim, Settings settings) {
     CycleCheck check = new CycleCheck(claim, settings);
     check.runAll();
     for (int node : check.losingNodes) {
       if (node != Plays.NONE) {
-        String loser = Claim.player(1 - claim.winners[node]);
+        String loser = ClaimedSolution.player(1 - claim.winners[node]);
         String fault = loser + " wins a cycle through it, on which its priority decides";
         return claim.notWon(node, Reason.LOSING_CYCLE, fault);
       }
@@ -63,7 +63,7 @@ final class CycleCheck extends Workers {
     }
     // Most nodes are on no cycle at all, so every other step keeps all ranks, and only trims.
     int ceiling = plays.trimmed ? plays.middleOddRank() : plays.highestOddRank();
-    Components components = new Components(plays, ceiling, settings);
+    RankedComponents components = new RankedComponents(plays, ceiling, settings);
     if (components.losingNode() == Plays.NONE) {
       if (ceiling < plays.highestOddRank()) {
         pending.push(components.contracted());

@@ -43,7 +43,7 @@ final class Plays {
   }
 
   /** Returns a closed region with the winner's moves fixed, but for nodes above all odd ranks. */
-  static Plays ofRegion(Claim claim, int winner, Settings settings) {
+  static Plays ofRegion(ClaimedSolution claim, int winner, Settings settings) {
     Arena arena = claim.arena;
     int ceiling = NEUTRAL;
     for (int node = 0; node < arena.nodeCount; node++) {
@@ -77,7 +77,8 @@ final class Plays {
     return new Plays(offsets, targets, ranks, origins, /* trimmed= */ false);
   }
 
-  private static int copyEdges(Claim claim, int node, int[] image, int[] targets, int start) {
+  private static int copyEdges(
+      ClaimedSolution claim, int node, int[] image, int[] targets, int start) {
     boolean fixed = claim.ownerWins(node);
     int[] successors = fixed ? claim.moves : claim.arena.targets;
     int from = fixed ? node : claim.arena.offsets[node];

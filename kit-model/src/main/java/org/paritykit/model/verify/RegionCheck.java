@@ -11,14 +11,14 @@ import org.paritykit.model.verify.Verification.Reason;
 final class RegionCheck extends Workers {
   private static final int BLOCK = 1 << 14;
 
-  private final Claim claim;
+  private final ClaimedSolution claim;
   private final Arena arena;
   private final Settings settings;
 
   /** The first fault of each block of nodes. */
   private final @Nullable Invalid[] faults;
 
-  private RegionCheck(Claim claim, int blocks, Settings settings) {
+  private RegionCheck(ClaimedSolution claim, int blocks, Settings settings) {
     super(blocks, settings.threads());
     this.claim = claim;
     this.arena = claim.arena;
@@ -27,7 +27,7 @@ final class RegionCheck extends Workers {
   }
 
   /** Reports a node without a winner before all else, since the other faults may stem from it. */
-  static Verification run(Claim claim, Settings settings) {
+  static Verification run(ClaimedSolution claim, Settings settings) {
     for (int node = 0; node < claim.arena.nodeCount; node++) {
       if (claim.winners[node] != 0 && claim.winners[node] != 1) {
         return claim.invalid(node, Reason.NO_WINNER, "has no winner");
@@ -87,7 +87,7 @@ final class RegionCheck extends Workers {
     for (int edge = arena.offsets[node]; edge < arena.offsets[node + 1]; edge++) {
       int target = arena.targets[edge];
       if (claim.winners[target] != claim.winners[node]) {
-        String owner = Claim.player(arena.owners[node]);
+        String owner = ClaimedSolution.player(arena.owners[node]);
         return claim.notWon(node, Reason.LOSER_ESCAPES, owner + " can move to " + lost(target));
       }
     }
@@ -98,6 +98,6 @@ final class RegionCheck extends Workers {
     return "node "
         + claim.game.id(node)
         + ", which is given to "
-        + Claim.player(claim.winners[node]);
+        + ClaimedSolution.player(claim.winners[node]);
   }
 }

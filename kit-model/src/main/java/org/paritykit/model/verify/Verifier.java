@@ -39,7 +39,7 @@ public final class Verifier {
    * @return that it is valid, or a node and the reason why not
    */
   public static Verification verify(Solution solution, Settings settings) {
-    Claim claim = new Claim(solution);
+    ClaimedSolution claim = new ClaimedSolution(solution);
     Verification regions = RegionCheck.run(claim, settings);
     return regions.isValid() ? CycleCheck.run(claim, settings) : regions;
   }
@@ -74,8 +74,8 @@ public final class Verifier {
       int node = parameter.getKey();
       int assigned = parameter.getValue().parity();
       if (winners[node] != assigned) {
-        String fault = "is a parameter that " + Claim.player(assigned) + " must win";
-        return new Claim(solution).invalid(node, Reason.WRONG_PARAMETER, fault);
+        String fault = "is a parameter that " + ClaimedSolution.player(assigned) + " must win";
+        return new ClaimedSolution(solution).invalid(node, Reason.WRONG_PARAMETER, fault);
       }
       moves[node] = node;
     }

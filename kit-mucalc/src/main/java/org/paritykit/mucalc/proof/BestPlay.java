@@ -31,10 +31,10 @@ public final class BestPlay {
     this.settings = settings;
   }
 
-  public static Play best(Strategy strategy, Settings settings) {
-    BestPlay best = new BestPlay(strategy, settings);
-    Play finite = strategy.canEndPlay() ? best.shortestFinite() : null;
-    return finite != null ? finite : best.loopingOrBranching();
+  public static Play of(Strategy strategy, Settings settings) {
+    BestPlay finder = new BestPlay(strategy, settings);
+    Play finite = strategy.canEndPlay() ? finder.shortestFinite() : null;
+    return finite != null ? finite : finder.loopingOrBranching();
   }
 
   private @Nullable Play shortestFinite() {

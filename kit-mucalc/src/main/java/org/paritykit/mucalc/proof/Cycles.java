@@ -1,89 +1,50 @@
 package org.paritykit.mucalc.proof;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.paritykit.model.graph.StrongComponents;
 
-/** Tarjan's strongly connected components, without recursion, keeping those that have a cycle. */
-final class Cycles {
-  /** The component of a vertex that is on no cycle. */
+/** The strongly connected components that have a cycle, among the turns of a search. */
+final class Cycles extends StrongComponents {
+  /** The component of a turn that is on no cycle. */
   static final int NONE = -1;
-
-  private static final int FINISHED = Integer.MAX_VALUE;
 
   private final int[] offsets;
   private final int[] targets;
   private final int[] components;
-  private final int[] order;
-  private final int[] low;
-  private final int[] nextEdge;
-  private final BitSet selfLoops = new BitSet();
-  private final IntArrayList path = new IntArrayList();
-  private final IntArrayList unfinished = new IntArrayList();
-  private int entered;
 
   private Cycles(int[] offsets, int[] targets) {
+    super(offsets.length - 1, offsets, targets);
     this.offsets = offsets;
     this.targets = targets;
-    int count = offsets.length - 1;
-    components = new int[count];
-    order = new int[count];
-    low = new int[count];
-    nextEdge = Arrays.copyOf(offsets, count);
+    components = new int[offsets.length - 1];
     Arrays.fill(components, NONE);
   }
 
-  /** Names each vertex's component by one of its vertices, in the graph without the removed. */
+  /** Names each turn's component by one of its turns, in the graph without those removed. */
   static int[] components(int[] offsets, int[] targets, BitSet removed) {
     Cycles cycles = new Cycles(offsets, targets);
-    for (int vertex = removed.nextSetBit(0); vertex >= 0; vertex = removed.nextSetBit(vertex + 1)) {
-      cycles.order[vertex] = FINISHED;
+    int count = cycles.components.length;
+    for (int turn = removed.nextClearBit(0); turn < count; turn = removed.nextClearBit(turn + 1)) {
+      cycles.include(turn);
     }
-    for (int root = 0; root < cycles.order.length; root++) {
-      if (cycles.order[root] == 0) {
-        cycles.enter(root);
-        while (!cycles.path.isEmpty()) {
-          cycles.advance(cycles.path.topInt());
-        }
-      }
+    for (int turn = 0; turn < count; turn++) {
+      cycles.searchFrom(turn);
     }
     return cycles.components;
   }
 
-  private void enter(int vertex) {
-    order[vertex] = ++entered;
-    low[vertex] = entered;
-    path.push(vertex);
-    unfinished.push(vertex);
-  }
-
-  private void advance(int vertex) {
-    if (nextEdge[vertex] == offsets[vertex + 1]) {
-      leave(vertex);
-      return;
+  @Override
+  protected void found(IntList turns, int from) {
+    int first = turns.getInt(from);
+    for (int edge = offsets[first]; edge < offsets[first + 1]; edge++) {
+      if (isInComponent(targets[edge])) {
+        for (int index = from; index < turns.size(); index++) {
+          components[turns.getInt(index)] = first;
+        }
+        return;
+      }
     }
-    int target = targets[nextEdge[vertex]++];
-    if (order[target] == 0) {
-      enter(target);
-    } else if (target == vertex) {
-      selfLoops.set(vertex);
-    } else {
-      low[vertex] = Math.min(low[vertex], order[target]);
-    }
-  }
-
-  private void leave(int vertex) {
-    path.popInt();
-    if (low[vertex] < order[vertex]) {
-      low[path.topInt()] = Math.min(low[path.topInt()], low[vertex]);
-      return;
-    }
-    boolean cyclic = unfinished.topInt() != vertex || selfLoops.get(vertex);
-    int member;
-    do {
-      member = unfinished.popInt();
-      order[member] = FINISHED;
-      components[member] = cyclic ? vertex : NONE;
-    } while (member != vertex);
   }
 }

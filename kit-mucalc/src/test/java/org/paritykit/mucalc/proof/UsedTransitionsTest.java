@@ -32,7 +32,7 @@ class UsedTransitionsTest {
       Product product = new Product(model, formula.over(rows), false, SETTINGS);
       Strategy strategy =
           new Strategy(product, Explorer.onTheFly(product, new TextbookSolver(), SETTINGS));
-      Play play = BestPlay.best(strategy, SETTINGS);
+      Play play = BestPlay.of(strategy, SETTINGS);
       endings.add(play.ending());
       boolean holds = strategy.winner == 0;
 

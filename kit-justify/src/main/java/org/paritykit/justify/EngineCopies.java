@@ -1,17 +1,15 @@
-package org.paritykit.justify.bridge;
+package org.paritykit.justify;
 
 import com.google.common.primitives.ImmutableIntArray;
-import org.paritykit.justify.DirectJustification;
-import org.paritykit.justify.Justification;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 
 /** Copies what an engine holds into exported values. */
-final class Copies {
-  private Copies() {}
+final class EngineCopies {
+  private EngineCopies() {}
 
   static DirectJustification direct(int field) {
     return field == Direct.ALL ? DirectJustification.allEdges() : DirectJustification.edgeTo(field);
@@ -20,8 +18,8 @@ final class Copies {
   static Justification justification(Game game, Engine engine) {
     Justification.Builder copy = Justification.builder(game);
     for (int node = 0; node < game.nodeCount(); node++) {
-      if (State.isJustified(engine.state(node))) {
-        Player winner = Player.of(State.hypothesis(engine.state(node)));
+      if (NodeState.isJustified(engine.state(node))) {
+        Player winner = Player.of(NodeState.hypothesis(engine.state(node)));
         copy.justified(node, direct(engine.direct(node)), winner);
       }
     }
@@ -36,7 +34,7 @@ final class Copies {
     ImmutableIntArray.Builder reset = ImmutableIntArray.builder();
     for (int position = firstReset; position < engine.resetLog().size(); position++) {
       int node = engine.resetLog().getInt(position);
-      if (!State.isJustified(engine.state(node))) {
+      if (!NodeState.isJustified(engine.state(node))) {
         reset.add(node);
       }
     }

@@ -10,8 +10,8 @@ import org.paritykit.model.text.Dot;
 import org.paritykit.model.text.TextWriter;
 
 /** Draws what depends on what: a conjunction is a box, a disjunction a diamond. */
-public final class DotWriter {
-  private DotWriter() {}
+public final class DependencyDotWriter {
+  private DependencyDotWriter() {}
 
   /** The value, if given, is that of all variables, as in evidence. */
   public static void write(

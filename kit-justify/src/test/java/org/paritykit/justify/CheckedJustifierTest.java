@@ -1,4 +1,4 @@
-package org.paritykit.justify.bridge;
+package org.paritykit.justify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,11 +13,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.paritykit.justify.DirectJustification;
-import org.paritykit.justify.Justification;
-import org.paritykit.justify.Justifier;
-import org.paritykit.justify.PreconditionException;
-import org.paritykit.justify.StepCounter;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.Engines;
 import org.paritykit.model.game.Game;

@@ -3,27 +3,24 @@ package org.paritykit.model.implicit;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.paritykit.model.explore.GrowingGame;
 import org.paritykit.model.explore.Unfolding;
 import org.paritykit.model.game.Player;
+import org.paritykit.model.graph.Numbering;
 
-/** Gives a user's nodes their numbers as exploration meets them. */
-final class Numbering<N> implements Unfolding {
-  static final int UNSEEN = -1;
+/** Unfolds a user's game, and numbers its nodes as exploration meets them. */
+final class UserNodes<N> implements Unfolding {
 
   private final List<N> roots;
   private final Function<? super N, Player> owner;
   private final ToIntFunction<? super N> priority;
   private final Function<? super N, ? extends Iterable<? extends N>> successors;
-  private final List<N> nodes = new ArrayList<>();
-  private final Object2IntOpenHashMap<N> numbers = new Object2IntOpenHashMap<>();
+  final Numbering<N> nodes = new Numbering<>();
 
-  Numbering(
+  UserNodes(
       List<N> roots,
       Function<? super N, Player> owner,
       ToIntFunction<? super N> priority,
@@ -32,7 +29,6 @@ final class Numbering<N> implements Unfolding {
     this.owner = owner;
     this.priority = priority;
     this.successors = successors;
-    numbers.defaultReturnValue(UNSEEN);
   }
 
   @Override
@@ -44,28 +40,19 @@ final class Numbering<N> implements Unfolding {
 
   @Override
   public void expand(int node, GrowingGame game) {
-    for (N successor : successors.apply(nodes.get(node))) {
+    for (N successor : successors.apply(nodes.objects().get(node))) {
       game.addEdge(meet(requireNonNull(successor, "a successor is null"), game));
     }
   }
 
   private int meet(N node, GrowingGame game) {
-    int number = numbers.getInt(node);
-    if (number == UNSEEN) {
+    int count = nodes.objects().size();
+    int number = nodes.add(node);
+    if (number == count) {
       int given = priority.applyAsInt(node);
       checkArgument(given >= 0, "node %s has the negative priority %s", node, given);
-      number = game.addNode(owner.apply(node).parity(), given);
-      numbers.put(node, number);
-      nodes.add(node);
+      game.addNode(owner.apply(node).parity(), given);
     }
     return number;
-  }
-
-  int number(N node) {
-    return numbers.getInt(node);
-  }
-
-  List<N> nodes() {
-    return nodes;
   }
 }

@@ -1,17 +1,14 @@
-package org.paritykit.justify.bridge;
+package org.paritykit.justify;
 
 import com.google.common.primitives.ImmutableIntArray;
-import org.paritykit.justify.Justification;
-import org.paritykit.justify.Step;
-import org.paritykit.justify.StepListener;
 import org.paritykit.justify.engine.Engine;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.justify.engine.Observer;
-import org.paritykit.justify.engine.State;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 
 /** Tells a listener of an engine's steps. */
-public final class StepReporter implements Observer, Step {
+final class StepReporter implements Observer, Step {
   private final Game game;
   private final Engine engine;
   private final StepListener listener;
@@ -20,7 +17,7 @@ public final class StepReporter implements Observer, Step {
   private int flips;
   private int firstReset;
 
-  public StepReporter(Game game, Engine engine, StepListener listener) {
+  StepReporter(Game game, Engine engine, StepListener listener) {
     this.game = game;
     this.engine = engine;
     this.listener = listener;
@@ -32,7 +29,7 @@ public final class StepReporter implements Observer, Step {
     winner = level & 1;
     flips = 0;
     for (int node : nodes) {
-      flips += State.hypothesis(engine.state(node)) ^ winner;
+      flips += NodeState.hypothesis(engine.state(node)) ^ winner;
     }
   }
 
@@ -59,11 +56,11 @@ public final class StepReporter implements Observer, Step {
 
   @Override
   public ImmutableIntArray reset() {
-    return Copies.reset(engine, firstReset);
+    return EngineCopies.reset(engine, firstReset);
   }
 
   @Override
   public Justification justification() {
-    return Copies.justification(game, engine);
+    return EngineCopies.justification(game, engine);
   }
 }

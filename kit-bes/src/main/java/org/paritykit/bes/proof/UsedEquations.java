@@ -1,4 +1,4 @@
-package org.paritykit.bes.explain;
+package org.paritykit.bes.proof;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.paritykit.model.run.Settings;
  * Cuts a system down to what the winner's strategy reaches from one equation. Where the winner
  * chooses, one operand is left. Order and signs stay, so every variable keeps its value.
  */
-public final class Proof {
+public final class UsedEquations {
   private final Equations rows;
   private final byte chooser;
   private final int[] choices;
@@ -22,7 +22,7 @@ public final class Proof {
   private final IntArrayList stack = new IntArrayList();
   private final RightSide side = new RightSide();
 
-  private Proof(Equations rows, byte chooser, int[] choices) {
+  private UsedEquations(Equations rows, byte chooser, int[] choices) {
     this.rows = rows;
     this.chooser = chooser;
     this.choices = choices;
@@ -33,11 +33,11 @@ public final class Proof {
       NamedSystem<V> system, Solution solution, int equation, Settings settings) {
     Equations rows = system.equations();
     byte chooser = (byte) solution.winner(equation).parity();
-    int[] choices = Choices.of(rows, chooser, solution.arrays().moves, settings);
-    Proof proof = new Proof(rows, chooser, choices);
-    int[] kept = proof.equationsReachedFrom(equation, settings);
+    int[] choices = DecidingOperands.of(rows, chooser, solution.arrays().moves, settings);
+    UsedEquations used = new UsedEquations(rows, chooser, choices);
+    int[] kept = used.equationsReachedFrom(equation, settings);
     return new NamedSystem<>(
-        proof.copy(kept, settings),
+        used.copy(kept, settings),
         system.variables().restrictedTo(kept),
         Arrays.binarySearch(kept, equation));
   }

@@ -7,13 +7,13 @@ import org.paritykit.model.verify.Verification.Invalid;
 import org.paritykit.model.verify.Verification.Reason;
 
 /** The arrays of a solution under test and of its game, to be read only. */
-final class Claim {
+final class ClaimedSolution {
   final Game game;
   final Arena arena;
   final byte[] winners;
   final int[] moves;
 
-  Claim(Solution solution) {
+  ClaimedSolution(Solution solution) {
     game = solution.game();
     arena = game.arena();
     winners = solution.arrays().winners;

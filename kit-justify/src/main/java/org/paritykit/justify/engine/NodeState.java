@@ -5,7 +5,7 @@ package org.paritykit.justify.engine;
  * flags. A level has the parity of the player who wins it, so the bound holds the hypothesis too.
  * An unjustified node's bound is its priority, which makes its hypothesis the default one.
  */
-public final class State {
+public final class NodeState {
   /** The bits of the bound. */
   public static final int BOUND = (1 << 29) - 1;
 
@@ -18,7 +18,7 @@ public final class State {
   /** Level +∞ for Even; that for Odd is one more. */
   public static final int INFINITY = BOUND - 1;
 
-  private State() {}
+  private NodeState() {}
 
   public static int hypothesis(int state) {
     return state & 1;

@@ -10,7 +10,7 @@ import org.paritykit.model.run.Settings;
  * A distinct name for each variable that a format can spell. A variable keeps its own if the format
  * allows that and no earlier variable prints the same.
  */
-abstract class Spelling {
+abstract class SpelledNames {
   private final Set<String> taken = new ObjectOpenHashSet<>();
 
   abstract boolean allows(String name);

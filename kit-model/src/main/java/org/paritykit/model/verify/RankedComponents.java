@@ -6,8 +6,11 @@ import org.paritykit.model.run.Settings;
 /**
  * The strongly connected components among the nodes up to a rank, by Tarjan's search without
  * recursion. Each higher node is a component of its own.
+ *
+ * <p>This does not use {@code StrongComponents}, on purpose. The solvers rely on that, and one bug
+ * in it must not both spoil a solution and hide the fault from the verifier.
  */
-final class Components {
+final class RankedComponents {
   private final Plays plays;
   private final int ceiling;
   private final Settings settings;
@@ -24,7 +27,7 @@ final class Components {
   private int count;
   private int losingNode = Plays.NONE;
 
-  Components(Plays plays, int ceiling, Settings settings) {
+  RankedComponents(Plays plays, int ceiling, Settings settings) {
     this.plays = plays;
     this.ceiling = ceiling;
     this.settings = settings;

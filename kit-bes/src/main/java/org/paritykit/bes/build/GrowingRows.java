@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /** Compressed rows that grow at their end, each with an operator. */
-final class Rows {
+final class GrowingRows {
   int count;
   int[] offsets = new int[17];
   int[] operands = new int[16];
@@ -22,7 +22,7 @@ final class Rows {
     count++;
   }
 
-  void addAll(Rows other) {
+  void addAll(GrowingRows other) {
     reserve(other.count, other.operandCount());
     int start = operandCount();
     System.arraycopy(other.operands, 0, operands, start, other.operandCount());

@@ -1,4 +1,4 @@
-package org.paritykit.bes.explain;
+package org.paritykit.bes.proof;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -6,8 +6,10 @@ import java.util.BitSet;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 
-/** Puts a {@link Proof} into words, nearest equations first, and abridges what is long. */
-public final class Explanation {
+/**
+ * Puts the equations that prove a value into words, the nearest first, and abridges what is long.
+ */
+public final class ProofText {
   private static final int MAX_LINES = 30;
   private static final int MAX_OPERANDS = 6;
   private static final int MAX_NAME_LENGTH = 60;
@@ -17,7 +19,7 @@ public final class Explanation {
   private final boolean value;
   private final StringBuilder text = new StringBuilder();
 
-  private Explanation(NamedSystem<?> proof, boolean value) {
+  private ProofText(NamedSystem<?> proof, boolean value) {
     this.proof = proof;
     this.rows = proof.equations();
     this.value = value;
@@ -25,7 +27,7 @@ public final class Explanation {
 
   /** Returns lines of text, the last without a line end. */
   public static String of(NamedSystem<?> proof, boolean value) {
-    return new Explanation(proof, value).write();
+    return new ProofText(proof, value).write();
   }
 
   private String write() {
@@ -33,7 +35,7 @@ public final class Explanation {
     text.append(name(proof.initial())).append(" is ").append(value).append(", by ");
     text.append(rows.count == 1 ? "1 equation:" : rows.count + " equations:");
     boolean chain = isChain();
-    // The end of a chain is its point; the far side of a wide proof is not.
+    // A long chain is shown by both ends, since its last equation gives the reason.
     int tail = rows.count > MAX_LINES && chain ? MAX_LINES / 2 : 0;
     int head = Math.min(rows.count, MAX_LINES - tail);
     lines(order, 0, head);

@@ -1,4 +1,4 @@
-package org.paritykit.bes.explain;
+package org.paritykit.bes.proof;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -7,10 +7,10 @@ import org.paritykit.model.run.Settings;
 
 /**
  * The operand that settles each true disjunction, or each false conjunction. These are the winner's
- * moves, except that where constants alone are proof enough, the quickest way to them is taken: a
- * solver may well prove {@code X = Y || true} by {@code Y}.
+ * moves, but where a value follows from constants alone, the shortest way to them is taken instead:
+ * a solver may well prove {@code X = Y || true} by {@code Y}.
  */
-final class Choices {
+final class DecidingOperands {
   private final Equations rows;
   private final byte chooser;
   private final int[] choices;
@@ -20,7 +20,7 @@ final class Choices {
 
   private final IntArrayList proved;
 
-  private Choices(Equations rows, byte chooser, int[] moves, IntArrayList constants) {
+  private DecidingOperands(Equations rows, byte chooser, int[] moves, IntArrayList constants) {
     this.rows = rows;
     this.chooser = chooser;
     this.choices = Arrays.copyOf(moves, rows.nodeCount);
@@ -38,7 +38,7 @@ final class Choices {
     }
     return constants.isEmpty()
         ? moves
-        : new Choices(rows, chooser, moves, constants).shorten(settings);
+        : new DecidingOperands(rows, chooser, moves, constants).shorten(settings);
   }
 
   private int[] shorten(Settings settings) {

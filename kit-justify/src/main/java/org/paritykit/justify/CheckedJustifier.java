@@ -1,7 +1,8 @@
-package org.paritykit.justify.bridge;
+package org.paritykit.justify;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.checkIndex;
+import static org.paritykit.justify.Justification.field;
 
 import com.google.common.primitives.ImmutableIntArray;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -9,11 +10,6 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.paritykit.justify.DirectJustification;
-import org.paritykit.justify.Justification;
-import org.paritykit.justify.Justifier;
-import org.paritykit.justify.PreconditionException;
-import org.paritykit.justify.Violation;
 import org.paritykit.justify.analysis.Fault;
 import org.paritykit.justify.analysis.Levels;
 import org.paritykit.justify.analysis.Safety;
@@ -21,13 +17,13 @@ import org.paritykit.justify.analysis.StepRules;
 import org.paritykit.justify.analysis.View;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.State;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.graph.Arena;
 
-/** The engine behind a check of every step, by exact levels. */
-public final class CheckedJustifier implements Justifier {
+/** Checks each step against exact levels, and then lets the engine take it. */
+final class CheckedJustifier implements Justifier {
   private final Engine engine;
   private final Arena arena;
   private final View view;
@@ -35,7 +31,7 @@ public final class CheckedJustifier implements Justifier {
   private final BitSet unjustified = new BitSet();
 
   /** Takes over an engine that has not taken a step. */
-  public CheckedJustifier(Game game, Engine engine) {
+  CheckedJustifier(Game game, Engine engine) {
     this.engine = engine;
     arena = engine.arena;
     view = View.of(game, engine);
@@ -70,7 +66,7 @@ public final class CheckedJustifier implements Justifier {
 
   @Override
   public long level(int node, DirectJustification direct) {
-    return levels.inGame(levels.of(node, field(node, direct)));
+    return levels.inGame(levels.of(node, field(view.game, node, direct)));
   }
 
   @Override
@@ -85,19 +81,19 @@ public final class CheckedJustifier implements Justifier {
       }
     }
     engine.effort.spend(1 + arena.offsets[node + 1] - arena.offsets[node]);
-    return Copies.direct(best);
+    return EngineCopies.direct(best);
   }
 
   @Override
   public boolean canJustify(int node, DirectJustification direct) {
-    int field = field(node, direct);
+    int field = field(view.game, node, direct);
     return StepRules.isHighEnough(view, node, levels.of(node), levels.of(node, field))
         && Safety.checkWins(view, node, field, StepRules.playerOf(arena, node, field)).isEmpty();
   }
 
   @Override
   public ImmutableIntArray justify(int node, DirectJustification direct) {
-    int field = field(node, direct);
+    int field = field(view.game, node, direct);
     require(StepRules.checkJustify(view, levels, node, field));
     int winner = StepRules.playerOf(arena, node, field);
     return step(new int[] {node}, new int[] {field}, levels.of(node, field), winner);
@@ -110,7 +106,7 @@ public final class CheckedJustifier implements Justifier {
     IntArrayList fields = new IntArrayList();
     for (Map.Entry<Integer, DirectJustification> member : new TreeMap<>(directs).entrySet()) {
       members.add((int) member.getKey());
-      fields.add(field(member.getKey(), member.getValue()));
+      fields.add(field(view.game, member.getKey(), member.getValue()));
     }
     int[] nodes = members.toIntArray();
     int[] chosen = fields.toIntArray();
@@ -121,9 +117,10 @@ public final class CheckedJustifier implements Justifier {
 
   private ImmutableIntArray step(int[] nodes, int[] chosen, int level, int winner) {
     engine.effort.spend(nodes.length);
-    engine.justifyAll(nodes, chosen, level == State.INFINITY ? State.infinity(winner) : level);
+    engine.justifyAll(
+        nodes, chosen, level == NodeState.INFINITY ? NodeState.infinity(winner) : level);
     levels.update(nodes, engine.resetLog());
-    ImmutableIntArray reset = Copies.reset(engine, 0);
+    ImmutableIntArray reset = EngineCopies.reset(engine, 0);
     engine.resetLog().clear();
     reset.forEach(unjustified::set);
     for (int node : nodes) {
@@ -134,19 +131,12 @@ public final class CheckedJustifier implements Justifier {
 
   @Override
   public Justification justification() {
-    return Copies.justification(view.game, engine);
-  }
-
-  private int field(int node, DirectJustification direct) {
-    checkIndex(node, arena.nodeCount);
-    return direct instanceof DirectJustification.Edge edge
-        ? checkIndex(edge.successor(), arena.nodeCount)
-        : Direct.ALL;
+    return EngineCopies.justification(view.game, engine);
   }
 
   private static void require(Optional<Fault> fault) {
     if (fault.isPresent()) {
-      throw new PreconditionException(new Violation(fault.get().node(), fault.get().reason()));
+      throw new PreconditionException(Justification.violation(fault.get()));
     }
   }
 }
