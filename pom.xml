@@ -16,6 +16,7 @@
     <module>kit-model</module>
     <module>kit-justify</module>
     <module>kit-algorithms</module>
+    <module>kit-data</module>
     <module>kit-mucalc</module>
     <module>kit-bes</module>
     <module>kit-cli</module>
@@ -42,6 +43,11 @@
       <dependency>
         <groupId>org.paritykit</groupId>
         <artifactId>kit-algorithms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.paritykit</groupId>
+        <artifactId>kit-data</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

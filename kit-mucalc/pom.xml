@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.paritykit</groupId>
-      <artifactId>kit-model</artifactId>
+      <artifactId>kit-data</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.re2j</groupId>

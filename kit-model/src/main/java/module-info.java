@@ -26,10 +26,12 @@ module org.paritykit.model {
   exports org.paritykit.model.generate;
   exports org.paritykit.model.run;
   exports org.paritykit.model.text to
+      org.paritykit.data,
       org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.parallel to
+      org.paritykit.data,
       org.paritykit.justify,
       org.paritykit.algorithms,
       org.paritykit.mucalc,

@@ -2,19 +2,19 @@ package org.paritykit.mucalc;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Declarations;
 import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.data.instantiate.DataPositions;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.Specification;
+import org.paritykit.mucalc.instantiate.DataPositions;
 import org.paritykit.mucalc.label.TextMatcher;
-import org.paritykit.mucalc.label.Unmatched;
 import org.paritykit.mucalc.normal.NormalForm;
 import org.paritykit.mucalc.normal.Readings;
 import org.paritykit.mucalc.normal.Route;
 import org.paritykit.mucalc.position.PlainPositions;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.syntax.Declarations;
 
 /** Turns a formula into positions. The data packages are loaded only if it needs them. */
 final class FormulaCompiler {
@@ -62,12 +62,14 @@ final class FormulaCompiler {
    */
   Positions positions(List<String> labels, boolean areAll, String hidden, Settings settings) {
     readings.warn(formula, settings);
-    if (hasData) {
-      return DataPositions.of(formula, specification, labels, hidden, settings);
-    }
-    PlainPositions positions = new PlainPositions(formula, labels, hidden, settings);
+    Positions positions =
+        hasData
+            ? DataPositions.of(formula, specification, labels, areAll, hidden, settings)
+            : new PlainPositions(formula, labels, hidden, settings);
     if (areAll) {
-      Unmatched.warn(positions.unmatched(), labels, settings);
+      for (Diagnostic warning : positions.warningsOnLabels()) {
+        settings.warn(warning);
+      }
     }
     return positions;
   }

@@ -6,9 +6,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.TreeMap;
+import org.paritykit.data.syntax.Identifiers;
+import org.paritykit.data.syntax.Span;
 import org.paritykit.mucalc.parse.ParsedFormula;
-import org.paritykit.mucalc.syntax.Names;
-import org.paritykit.mucalc.syntax.Span;
 
 /** Text put together from pieces without copying them, which knows when it needs brackets. */
 final class Phrase {
@@ -52,7 +52,7 @@ final class Phrase {
   }
 
   static String name(String name) {
-    checkArgument(Names.isName(name), "'%s' is not a name", name);
+    checkArgument(Identifiers.isName(name), "'%s' is not a name", name);
     return name;
   }
 

@@ -1,6 +1,7 @@
 package org.paritykit.mucalc.formula;
 
 import java.nio.file.Path;
+import org.paritykit.data.syntax.Declarations;
 import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.InputKind;
@@ -8,7 +9,6 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.WholeText;
 import org.paritykit.mucalc.parse.Parser;
-import org.paritykit.mucalc.syntax.Declarations;
 
 /**
  * The sorts, functions and actions of an mCRL2 specification, for formulas with data. Its processes

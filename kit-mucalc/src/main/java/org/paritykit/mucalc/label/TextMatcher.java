@@ -18,6 +18,7 @@ public final class TextMatcher {
   private final String hidden;
   private final Settings settings;
   private final List<ActionFormula> unmatched = new ArrayList<>();
+  private final List<ActionFormula.Regex> regexes = new ArrayList<>();
   private @Nullable Index asWritten;
   private @Nullable Index asTerms;
 
@@ -42,7 +43,7 @@ public final class TextMatcher {
       return accepts(not.operand());
     }
     if (action instanceof ActionFormula.MultiAction multiAction) {
-      return Terms.of(multiAction) != null;
+      return LabelSpelling.of(multiAction) != null;
     }
     return !(action instanceof ActionFormula.Condition
         || action instanceof ActionFormula.Quantifier);
@@ -51,6 +52,11 @@ public final class TextMatcher {
   /** Returns the actions met so far that match no label. */
   public List<ActionFormula> unmatched() {
     return unmatched;
+  }
+
+  /** Returns the patterns met so far. */
+  public List<ActionFormula.Regex> regexes() {
+    return regexes;
   }
 
   /** Returns the indices of the labels that satisfy an accepted action formula. */
@@ -88,14 +94,26 @@ public final class TextMatcher {
 
   private boolean addAtom(ActionFormula atom, BitSet into) {
     if (atom instanceof ActionFormula.Regex regex) {
+      regexes.add(regex);
       return addMatches(regex, into);
     }
     if (atom instanceof ActionFormula.MultiAction action) {
       asTerms = asTerms == null ? new Index(true) : asTerms;
-      return asTerms.add(requireNonNull(Terms.of(action)), into);
+      return asTerms.add(requireNonNull(LabelSpelling.of(action)), into);
     }
     asWritten = asWritten == null ? new Index(false) : asWritten;
-    return asWritten.add(atom instanceof ActionFormula.Quoted q ? q.label() : hidden, into);
+    if (atom instanceof ActionFormula.Quoted quoted) {
+      return asWritten.add(quoted.label(), into);
+    }
+    boolean found = asWritten.add(hidden, into);
+    for (int label = 0; label < labels.size(); label++) {
+      if (labels.get(label).startsWith(hidden)
+          && LabelSpelling.withoutTime(labels.get(label)).equals(hidden)) {
+        into.set(label);
+        found = true;
+      }
+    }
+    return found;
   }
 
   private boolean addMatches(ActionFormula.Regex regex, BitSet into) {
@@ -123,7 +141,7 @@ public final class TextMatcher {
           settings.checkpoint("matching", label, previous.length);
         }
         String text = labels.get(label);
-        Integer earlier = last.put(asTerms ? Terms.ofLabel(text) : text, label);
+        Integer earlier = last.put(asTerms ? LabelSpelling.ofLabel(text) : text, label);
         previous[label] = earlier == null ? -1 : earlier;
       }
     }

@@ -1,21 +1,25 @@
 package org.paritykit.mucalc.label;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.paritykit.data.syntax.Span;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.text.Spelling;
 import org.paritykit.mucalc.syntax.ActionFormula;
-import org.paritykit.mucalc.syntax.Span;
 
 /** Warns of actions that match no label, since a typo makes a safety property hold for nothing. */
-public final class Unmatched {
+final class Unmatched {
   private static final int MOST_WARNINGS = 20;
   private static final long MOST_COMPARISONS = 2_000_000;
 
   private Unmatched() {}
 
-  public static void warn(List<ActionFormula> actions, List<String> labels, Settings settings) {
+  static List<Diagnostic> warnings(
+      List<ActionFormula> actions, List<String> labels, Settings settings) {
+    List<Diagnostic> warnings = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (ActionFormula action : actions) {
       Span span = action.span();
@@ -23,18 +27,19 @@ public final class Unmatched {
         continue;
       }
       if (seen.size() > MOST_WARNINGS) {
-        settings.warn(
+        warnings.add(
             new Diagnostic(span.location(), "more actions match no label, from here on", ""));
-        return;
+        break;
       }
       boolean isAffordable = (seen.size() - 1L) * labels.size() <= MOST_COMPARISONS;
       String shown = action instanceof ActionFormula.Regex ? "this expression" : span.quoted();
-      settings.warn(
+      warnings.add(
           new Diagnostic(
               span.location(),
               shown + " matches no label of the model",
               isAffordable ? advice(action, labels, settings) : ""));
     }
+    return warnings;
   }
 
   private static String advice(ActionFormula action, List<String> labels, Settings settings) {
@@ -47,7 +52,7 @@ public final class Unmatched {
       return "A regular expression has to match the whole label; '.*' matches any text.";
     }
     String text = action instanceof ActionFormula.Quoted q ? q.label() : action.span().text();
-    String nearest = Nearest.among(labels, text, settings);
+    String nearest = Spelling.nearest(labels, text, settings);
     return nearest.isEmpty() ? "" : "The nearest labels are: " + nearest + ".";
   }
 }

@@ -1,4 +1,4 @@
-/** Matches actions against the text of labels, and warns of those that match none. */
+/** Which labels an action formula matches: by their text, or as terms with data. */
 @NullMarked
 package org.paritykit.mucalc.label;
 

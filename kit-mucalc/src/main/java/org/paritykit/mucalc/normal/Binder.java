@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.syntax.Declared;
+import org.paritykit.data.syntax.Declared;
 
 /** A variable of a formula, told apart from others of its name: of data, or of a fixpoint. */
 public final class Binder {

@@ -3,7 +3,7 @@ package org.paritykit.mucalc.normal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.syntax.Declared;
+import org.paritykit.data.syntax.Declared;
 
 /**
  * Makes the fixpoints of one formula, those of its regular formulas included.

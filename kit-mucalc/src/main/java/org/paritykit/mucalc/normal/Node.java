@@ -2,7 +2,7 @@ package org.paritykit.mucalc.normal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.syntax.Expr;
+import org.paritykit.data.syntax.Expr;
 
 /**
  * A subformula without negations or regular formulas. Nodes form a graph without cycles, except

@@ -1,7 +1,7 @@
 package org.paritykit.mucalc.normal;
 
 import com.google.common.collect.ImmutableMap;
-import org.paritykit.mucalc.syntax.Span;
+import org.paritykit.data.syntax.Span;
 
 /** The text that a node stands for; see {@link Origin}. */
 public record Quote(Span span, boolean negated, boolean partway) {

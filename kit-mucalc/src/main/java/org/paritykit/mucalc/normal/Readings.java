@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Declarations;
+import org.paritykit.data.syntax.Span;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.Characters;
 import org.paritykit.model.text.WholeText;
 import org.paritykit.mucalc.parse.Parser;
-import org.paritykit.mucalc.syntax.Declarations;
-import org.paritykit.mucalc.syntax.Span;
 
 /**
  * A formula as mCRL2 reads it and, where its binders could reach further, as a textbook does. The

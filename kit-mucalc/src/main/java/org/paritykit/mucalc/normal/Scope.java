@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Declared;
+import org.paritykit.data.syntax.Expr;
 import org.paritykit.mucalc.syntax.ActionFormula;
-import org.paritykit.mucalc.syntax.Declared;
-import org.paritykit.mucalc.syntax.Expr;
 
 /** The variables in force at a place in a formula. An inner one hides an outer one of its name. */
 final class Scope {
@@ -58,6 +58,11 @@ final class Scope {
 
   private void visit(ActionFormula action) {
     if (action instanceof ActionFormula.MultiAction multiAction) {
+      // What looks like an action may be a condition on a variable of that name.
+      Binder named = find(multiAction.parts().get(0).name());
+      if (named != null && named != local) {
+        found.add(named);
+      }
       for (ActionFormula.Part part : multiAction.parts()) {
         visitAll(part.arguments());
       }

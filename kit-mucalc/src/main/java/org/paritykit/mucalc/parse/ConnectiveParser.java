@@ -2,9 +2,13 @@ package org.paritykit.mucalc.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.paritykit.data.syntax.Expr;
+import org.paritykit.data.syntax.ExprParser;
+import org.paritykit.data.syntax.Reach;
+import org.paritykit.data.syntax.SortParser;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.syntax.Tokens;
 import org.paritykit.mucalc.syntax.Connective;
-import org.paritykit.mucalc.syntax.Expr;
-import org.paritykit.mucalc.syntax.Span;
 
 /**
  * The part of the grammar that state and action formulas share. A level is the ordinal of a {@link

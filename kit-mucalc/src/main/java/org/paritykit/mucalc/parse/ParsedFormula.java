@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.parse;
 
 import java.util.List;
-import org.paritykit.mucalc.syntax.Declarations;
-import org.paritykit.mucalc.syntax.Span;
+import org.paritykit.data.syntax.Declarations;
+import org.paritykit.data.syntax.Span;
 import org.paritykit.mucalc.syntax.StateFormula;
 
 /**

@@ -1,10 +1,14 @@
 package org.paritykit.mucalc.parse;
 
+import java.util.Set;
+import org.paritykit.data.syntax.DeclarationParser;
+import org.paritykit.data.syntax.Declarations;
+import org.paritykit.data.syntax.Reach;
+import org.paritykit.data.syntax.Tokens;
 import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.WholeText;
 import org.paritykit.mucalc.syntax.ActionFormula;
-import org.paritykit.mucalc.syntax.Declarations;
 import org.paritykit.mucalc.syntax.StateFormula;
 
 /** Reads whole texts: formulas, specifications and labels. */
@@ -25,16 +29,16 @@ public final class Parser {
     if (tokens.kind() == Tokens.Kind.END) {
       throw tokens.error("the formula is empty", "Write one, such as [true*]<true>true.");
     }
-    DeclarationParser sections = new DeclarationParser(tokens, true);
-    boolean hasSections = sections.atSection() || tokens.at("form");
-    sections.sections();
+    DeclarationParser sections = new DeclarationParser(tokens, Set.of("form", "proc", "init"));
+    boolean hasSections = sections.atSection() || tokens.at("form") || atProcesses(tokens);
+    declarations(tokens, sections);
     if (hasSections && !tokens.accept("form")) {
       throw tokens.unexpected("'form'", "After declarations, write: form FORMULA;");
     }
     StateFormula formula = new StateParser(tokens, reach).connectives();
     if (hasSections) {
       tokens.expect(";");
-      sections.sections();
+      declarations(tokens, sections);
     }
     if (tokens.kind() != Tokens.Kind.END) {
       throw tokens.unexpected("'&&', '||', '=>' or the end of the formula", adviceAfter(tokens));
@@ -45,6 +49,17 @@ public final class Parser {
         tokens.levels(),
         reach.afterOperators(),
         reach.cutShort());
+  }
+
+  private static boolean atProcesses(Tokens tokens) {
+    return tokens.at("proc") || tokens.at("init");
+  }
+
+  /** Reads sections for as long as they come, and passes over those of processes. */
+  private static void declarations(Tokens tokens, DeclarationParser sections) {
+    for (sections.sections(); atProcesses(tokens); sections.sections()) {
+      sections.skipSection();
+    }
   }
 
   private static String adviceAfter(Tokens tokens) {
@@ -65,14 +80,14 @@ public final class Parser {
       @Override
       protected Declarations compute() {
         Tokens tokens = new Tokens(text, settings);
-        DeclarationParser sections = new DeclarationParser(tokens, false);
+        DeclarationParser sections = new DeclarationParser(tokens, Set.of("proc", "init"));
         if (tokens.kind() == Tokens.Kind.END) {
           throw tokens.error("the specification is empty", "");
         }
-        if (!sections.atSection()) {
+        if (!sections.atSection() && !atProcesses(tokens)) {
           throw tokens.unexpected("a section such as 'sort', 'map', 'eqn' or 'act'", "");
         }
-        sections.sections();
+        declarations(tokens, sections);
         return sections.declarations();
       }
     }.run(Tokens.mostLevels(text, settings), text.name());
@@ -80,7 +95,7 @@ public final class Parser {
 
   /** Reads a label as a term, on a stack that holds as many levels as it has characters. */
   public static ActionFormula.MultiAction label(WholeText text, Settings settings) {
-    Tokens tokens = new Tokens(text, settings);
+    Tokens tokens = new Tokens(text, settings, true);
     ActionFormula.MultiAction label = new RegularParser(tokens, new Reach(false)).multiAction();
     if (!text.string().substring(tokens.mark()).isBlank()) {
       throw text.unexpected(tokens.mark(), "the end of the label", "");

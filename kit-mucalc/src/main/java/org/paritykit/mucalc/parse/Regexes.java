@@ -2,13 +2,15 @@ package org.paritykit.mucalc.parse;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Identifiers;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.syntax.Tokens;
 import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.mucalc.syntax.ActionFormula;
-import org.paritykit.mucalc.syntax.Names;
-import org.paritykit.mucalc.syntax.Span;
 
 /** Compiles regular expressions over labels to automata, which match in linear time. */
-final class Regexes {
+public final class Regexes {
   private static final int MOST_STATES = 10_000;
   private static final int STATES_PER_LEVEL = 8;
 
@@ -38,6 +40,16 @@ final class Regexes {
     }.run(levels, span.source().name());
   }
 
+  /** Returns a pattern, or null if it is malformed or too large for the caller's stack. */
+  public static @Nullable Pattern compileIfValid(String regex) {
+    try {
+      boolean isSmall = unrolledSize(regex) <= STATES_PER_LEVEL * DeepTask.SHALLOW;
+      return isSmall ? Pattern.compile(regex) : null;
+    } catch (PatternSyntaxException e) {
+      return null;
+    }
+  }
+
   /** Returns an upper bound, as if each count applied to all that stands before it. */
   private static long unrolledSize(String regex) {
     long size = 0;
@@ -56,7 +68,7 @@ final class Regexes {
     int number = 0;
     for (int index = from; index < regex.length(); index++) {
       char c = regex.charAt(index);
-      if (c != ',' && !Names.isDigit(c)) {
+      if (c != ',' && !Identifiers.isDigit(c)) {
         break;
       }
       number = c == ',' ? 0 : Math.min(MOST_STATES, number * 10 + c - '0');

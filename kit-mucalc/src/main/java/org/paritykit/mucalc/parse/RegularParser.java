@@ -2,12 +2,14 @@ package org.paritykit.mucalc.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.paritykit.data.syntax.Declared;
+import org.paritykit.data.syntax.Expr;
+import org.paritykit.data.syntax.Reach;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.syntax.Tokens;
 import org.paritykit.mucalc.syntax.ActionFormula;
 import org.paritykit.mucalc.syntax.Connective;
-import org.paritykit.mucalc.syntax.Declared;
-import org.paritykit.mucalc.syntax.Expr;
 import org.paritykit.mucalc.syntax.RegularFormula;
-import org.paritykit.mucalc.syntax.Span;
 
 /**
  * Reads regular and action formulas. A bracket may open either, so both are read as regular, and

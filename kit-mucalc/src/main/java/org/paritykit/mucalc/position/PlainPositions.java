@@ -1,20 +1,22 @@
 package org.paritykit.mucalc.position;
 
 import com.google.common.collect.ImmutableMap;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.label.TextMatcher;
+import org.paritykit.mucalc.label.TextLabels;
 import org.paritykit.mucalc.normal.Node;
 import org.paritykit.mucalc.normal.NormalForm;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.normal.Route;
-import org.paritykit.mucalc.syntax.ActionFormula;
 
 /**
  * The positions of a formula without data: one for each node of its normal form. Each action
@@ -24,24 +26,29 @@ public final class PlainPositions implements Positions {
   private static final int[] NOWHERE = {};
 
   private final NormalForm formula;
-  private final List<String> labels;
-  private final String hidden;
+  private final TextLabels text;
   private final Settings settings;
   private final List<Node> nodes = new ArrayList<>();
   private final Map<Node, Integer> numbers = new HashMap<>();
   private final List<int[]> successors = new ArrayList<>();
   private final BitSet[] matching;
-  private final List<ActionFormula> unmatched;
-  private int matchedLabels;
 
   /** The labels may grow later. */
   public PlainPositions(NormalForm formula, List<String> labels, String hidden, Settings settings) {
     this.formula = formula;
-    this.labels = labels;
-    this.hidden = hidden;
+    this.text = new TextLabels(labels, hidden, settings);
     this.settings = settings;
     this.matching = new BitSet[formula.steps().size()];
-    this.unmatched = matchNewLabels();
+    deeply(
+        new DeepTask<Boolean>() {
+          @Override
+          protected Boolean compute() {
+            for (Route.Step step : formula.steps()) {
+              matching[step.number()] = text.matching(step.action());
+            }
+            return true;
+          }
+        });
     number(formula.root());
     while (successors.size() < nodes.size()) {
       if ((successors.size() & 0x3fff) == 0) {
@@ -49,11 +56,6 @@ public final class PlainPositions implements Positions {
       }
       successors.add(numberAll(nodes.get(successors.size()).operands()));
     }
-  }
-
-  /** Returns the actions that matched none of the first labels. */
-  public List<ActionFormula> unmatched() {
-    return unmatched;
   }
 
   private int[] numberAll(List<Node> operands) {
@@ -79,29 +81,26 @@ public final class PlainPositions implements Positions {
     return nodes.size() - 1;
   }
 
-  private List<ActionFormula> matchNewLabels() {
-    int from = matchedLabels;
-    matchedLabels = labels.size();
-    TextMatcher matcher = new TextMatcher(labels.subList(from, matchedLabels), hidden, settings);
-    return new DeepTask<List<ActionFormula>>() {
-      @Override
-      protected List<ActionFormula> compute() {
-        for (Route.Step step : formula.steps()) {
-          record(step.number(), from, matcher.matching(step.action()));
-        }
-        return matcher.unmatched();
-      }
-    }.run(formula.parsed().levels(), formula.root().quote().span().source().name());
+  private BitSet labelsOf(int position) {
+    catchUp();
+    return matching[((Node.Modality) nodes.get(position)).step.number()];
   }
 
-  private void record(int step, int from, BitSet found) {
-    if (from == 0) {
-      matching[step] = found;
-      return;
+  private void catchUp() {
+    if (text.isBehind()) {
+      deeply(
+          new DeepTask<Boolean>() {
+            @Override
+            protected Boolean compute() {
+              text.catchUp();
+              return true;
+            }
+          });
     }
-    for (int index = found.nextSetBit(0); index >= 0; index = found.nextSetBit(index + 1)) {
-      matching[step].set(from + index);
-    }
+  }
+
+  private <T> T deeply(DeepTask<T> task) {
+    return task.run(formula.parsed().levels(), formula.root().quote().span().source().name());
   }
 
   @Override
@@ -133,11 +132,25 @@ public final class PlainPositions implements Positions {
 
   @Override
   public int[] after(int position, int label) {
-    if (label >= matchedLabels) {
-      matchNewLabels();
-    }
-    int step = ((Node.Modality) nodes.get(position)).step.number();
-    return matching[step].get(label) ? successors.get(position) : NOWHERE;
+    return labelsOf(position).get(label) ? successors.get(position) : NOWHERE;
+  }
+
+  @Override
+  public int @Nullable [] fewLabels(int position) {
+    IntSet few = TextLabels.few(labelsOf(position));
+    return few == null ? null : few.toIntArray();
+  }
+
+  @Override
+  public List<Diagnostic> warningsOnLabels() {
+    catchUp();
+    return deeply(
+        new DeepTask<List<Diagnostic>>() {
+          @Override
+          protected List<Diagnostic> compute() {
+            return text.warnings();
+          }
+        });
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.paritykit.mucalc.position;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.mucalc.normal.Origin;
 
 /**
@@ -44,6 +47,16 @@ public interface Positions {
    * the label does not match, and to several positions if a quantifier was folded into it.
    */
   int[] after(int position, int label);
+
+  /**
+   * Returns, among the labels known so far, a few that hold all that a modality matches; or null.
+   */
+  int @Nullable [] fewLabels(int position);
+
+  /**
+   * Returns the doubts that need all labels of the model to be known, such as a mistyped action.
+   */
+  List<Diagnostic> warningsOnLabels();
 
   /** Tells a person what a position stands for. */
   Origin origin(int position);

@@ -2,6 +2,7 @@ package org.paritykit.mucalc.product;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.transitions.Model;
@@ -17,6 +18,7 @@ public final class Choices {
   private final Model model;
   private final Settings settings;
   private final Fusion fusion;
+  private @Nullable WideStates wideStates;
   private final IntTable byPosition = new IntTable(0);
   private final IntArrayList foundTargets = new IntArrayList();
   private final IntArrayList foundModalities = new IntArrayList();
@@ -53,6 +55,22 @@ public final class Choices {
   public Moves moves(Choice choice, int label) {
     int number = choice.movesByLabel.get(label);
     return number == 0 ? learnMoves(choice, label) : moves[number];
+  }
+
+  /**
+   * Returns the few of a state's transitions that a choice may take, or null if it may take any.
+   */
+  public int @Nullable [] fewTransitions(int state, int transitionCount, Choice choice) {
+    return transitionCount > WideStates.MANY && choiceCount > WideStates.MANY
+        ? wideStates().transitions(state, choice)
+        : null;
+  }
+
+  private WideStates wideStates() {
+    if (wideStates == null) {
+      wideStates = new WideStates(positions, model);
+    }
+    return wideStates;
   }
 
   private Moves learnMoves(Choice choice, int label) {
@@ -95,7 +113,8 @@ public final class Choices {
   private int findMoves(Choice choice, int label) {
     foundTargets.clear();
     foundModalities.clear();
-    for (int modality : choice.modalities) {
+    boolean areMany = choice.modalities.length > WideStates.MANY;
+    for (int modality : areMany ? wideStates().modalities(choice, label) : choice.modalities) {
       checkpoint();
       for (int target : positions.after(modality, label)) {
         foundTargets.add(at(target).number);

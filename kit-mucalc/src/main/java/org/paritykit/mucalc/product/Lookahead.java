@@ -62,8 +62,10 @@ public final class Lookahead {
     int outlook = 1 - choice.owner;
     if (choice.hasModalities()) {
       int first = model.first(state);
-      for (int transition = first, end = model.end(state); transition < end; transition++) {
-        Moves moves = choices.moves(choice, model.label(transition));
+      int count = model.end(state) - first;
+      int[] few = choices.fewTransitions(state, count, choice);
+      for (int index = 0, end = few == null ? count : few.length; index < end; index++) {
+        Moves moves = choices.moves(choice, model.label(few == null ? first + index : few[index]));
         if (moves.winning) {
           return choice.owner;
         }

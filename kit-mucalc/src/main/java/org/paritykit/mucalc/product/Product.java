@@ -106,7 +106,9 @@ public final class Product implements Unfolding {
     int[] targets = model.targets();
     boolean wide = end - first > WIDE;
     int edges = 0;
-    for (int transition = first; transition < end; transition++) {
+    int[] few = choices.fewTransitions(state, end - first, choice);
+    for (int index = 0, count = few == null ? end - first : few.length; index < count; index++) {
+      int transition = few == null ? first + index : few[index];
       Moves moves = choices.moves(choice, labels[transition]);
       if (moves.winning) {
         game.addEdge(nodes.sink(choice.owner, game));

@@ -37,7 +37,10 @@ final class TurnOptions {
     if (choice.hasModalities()) {
       Model model = product.model;
       int first = model.first(state);
-      for (int transition = first, end = model.end(state); transition < end; transition++) {
+      int all = model.end(state) - first;
+      int[] few = product.choices.fewTransitions(state, all, choice);
+      for (int index = 0, end = few == null ? all : few.length; index < end; index++) {
+        int transition = few == null ? first + index : few[index];
         addTransition(transition, product.choices.moves(choice, model.label(transition)));
       }
     }

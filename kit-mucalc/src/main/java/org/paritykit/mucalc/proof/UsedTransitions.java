@@ -87,19 +87,33 @@ public final class UsedTransitions {
     Model model = product.model;
     int first = model.first(state);
     int end = model.end(state);
+    int[] few = product.choices.fewTransitions(state, end - first, choice);
+    if (few != null) {
+      for (int transition : few) {
+        if (takeAll(transition, choice)) {
+          transitions.set(transition);
+        }
+      }
+      return false;
+    }
     int runStart = first;
     for (int transition = first; transition < end; transition++) {
-      Choice[] targets = product.choices.moves(choice, model.label(transition)).targets;
-      for (Choice target : targets) {
-        require(model.target(transition), target);
-      }
-      if (targets.length == 0) {
+      if (!takeAll(transition, choice)) {
         transitions.set(runStart, transition);
         runStart = transition + 1;
       }
     }
     transitions.set(runStart, end);
     return runStart == first;
+  }
+
+  /** Follows all that a choice can do over a transition, and tells whether that is anything. */
+  private boolean takeAll(int transition, Choice choice) {
+    Choice[] targets = product.choices.moves(choice, product.model.label(transition)).targets;
+    for (Choice target : targets) {
+      require(product.model.target(transition), target);
+    }
+    return targets.length > 0;
   }
 
   private void take(int option) {

@@ -1,6 +1,9 @@
 package org.paritykit.mucalc.syntax;
 
 import java.util.List;
+import org.paritykit.data.syntax.Declared;
+import org.paritykit.data.syntax.Expr;
+import org.paritykit.data.syntax.Span;
 
 /** A set of labels. */
 public sealed interface ActionFormula extends RegularFormula {

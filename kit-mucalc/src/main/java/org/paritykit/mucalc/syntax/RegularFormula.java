@@ -1,6 +1,7 @@
 package org.paritykit.mucalc.syntax;
 
 import java.util.List;
+import org.paritykit.data.syntax.Span;
 
 /** A set of sequences of labels. */
 public sealed interface RegularFormula

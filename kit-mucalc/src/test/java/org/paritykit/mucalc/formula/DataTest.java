@@ -30,7 +30,7 @@ class DataTest {
       var  n, m: Nat; p: Pos; l: List(Nat); c: Colour; z: Peano;
       eqn  sum_of([]) = 0; sum_of(n |> l) = n + sum_of(l);
            down(n) = if(n == 0, 0, 1 + down(Int2Nat(n - 1))); loop(n) = loop(n + 1);
-           partial(0) = 1; clash(0) = 1; clash(n) = 2; broken(n) = red;
+           partial(0) = 1; clash(0) = 1; clash(n) = n + n; broken(n) = red;
            show(n) = n; show(c) = 7; positive(p) = true; positive(0) = false;
            add(n)(m) = n + m; n < 3 -> small(n) = true; n >= 3 -> small(n) = false;
            depth(zero) = 0; depth(next(z)) = depth(z) + 1;

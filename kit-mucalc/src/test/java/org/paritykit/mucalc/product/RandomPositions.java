@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableMap;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.position.Positions;
@@ -83,6 +85,16 @@ public final class RandomPositions {
       @Override
       public int[] after(int position, int label) {
         return after[position][Integer.parseInt(rows.labelTexts.get(label))];
+      }
+
+      @Override
+      public int @Nullable [] fewLabels(int position) {
+        return null;
+      }
+
+      @Override
+      public List<Diagnostic> warningsOnLabels() {
+        return List.of();
       }
 
       @Override

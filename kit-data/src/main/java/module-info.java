@@ -1,0 +1,21 @@
+/**
+ * The data language of mCRL2: its tokens, terms, sorts and values, and an evaluator. It knows no
+ * formula, process or equation system, and serves only the kit's own front ends.
+ */
+module org.paritykit.data {
+  requires transitive org.paritykit.model;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports org.paritykit.data.syntax to
+      org.paritykit.mucalc;
+  exports org.paritykit.data.term to
+      org.paritykit.mucalc;
+  exports org.paritykit.data.typing to
+      org.paritykit.mucalc;
+  exports org.paritykit.data.value to
+      org.paritykit.mucalc;
+  exports org.paritykit.data.evaluate to
+      org.paritykit.mucalc;
+  exports org.paritykit.data.compile to
+      org.paritykit.mucalc;
+}

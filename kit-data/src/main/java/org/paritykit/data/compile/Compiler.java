@@ -1,0 +1,240 @@
+package org.paritykit.data.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.paritykit.data.term.Mapping;
+import org.paritykit.data.term.Operator;
+import org.paritykit.data.term.Sort;
+import org.paritykit.data.term.Term;
+import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Value;
+
+/** Compiles terms that share one frame. It recurses over them, so it needs a deep stack. */
+public final class Compiler {
+  /** Below this many operations, working a result out is quicker than looking it up. */
+  private static final int COSTLY = 16;
+
+  private final Program program;
+  private final Map<Variable, Integer> slots = new HashMap<>();
+  private final IdentityHashMap<Term, Integer> holes = new IdentityHashMap<>(2);
+  private int frameSize;
+  private int depth;
+  private int height;
+  private int cost;
+
+  /** The lowest slot that the term being compiled reads, to tell if it reads only its own. */
+  private int lowestRead;
+
+  Compiler(Program program, int reserved) {
+    this.program = program;
+    this.frameSize = reserved;
+  }
+
+  /** Gives a variable a new slot. Every free variable of a term needs one first. */
+  public int bind(Variable variable) {
+    slots.put(variable, frameSize);
+    return frameSize++;
+  }
+
+  /** Gives variables slots in a row, and returns the first. */
+  public int bindAll(Collection<Variable> variables) {
+    int first = frameSize;
+    for (Variable variable : variables) {
+      bind(variable);
+    }
+    return first;
+  }
+
+  public int slotOf(Variable variable) {
+    return requireNonNull(slots.get(variable), variable.name);
+  }
+
+  void alias(Variable variable, int slot) {
+    slots.put(variable, slot);
+  }
+
+  void hole(Term term, int slot) {
+    holes.put(term, slot);
+  }
+
+  public int frameSize() {
+    return frameSize;
+  }
+
+  /** Returns the levels of stack that the code needs, apart from the functions that it calls. */
+  public int height() {
+    return height;
+  }
+
+  void reach(int levels) {
+    height = Math.max(height, depth + levels);
+  }
+
+  boolean isCostly() {
+    return cost >= COSTLY;
+  }
+
+  /** Compiles a term for a place of a sort. {@link Program#link} must follow before it runs. */
+  public Code compile(Term term, Sort wanted) {
+    int outerLowest = lowestRead;
+    int outerCost = cost;
+    int firstOwn = frameSize;
+    lowestRead = Integer.MAX_VALUE;
+    depth++;
+    reach(0);
+    Code code = any(widened(term, wanted), wanted);
+    depth--;
+    boolean isClosed = lowestRead >= firstOwn;
+    lowestRead = Math.min(lowestRead, outerLowest);
+    cost = isClosed ? outerCost : cost;
+    return isClosed && code.known == null ? new Code.Once(code) : code;
+  }
+
+  public Code[] compile(List<Term> terms, List<Sort> sorts) {
+    Code[] codes = new Code[terms.size()];
+    for (int index = 0; index < codes.length; index++) {
+      codes[index] = compile(terms.get(index), sorts.get(index));
+    }
+    return codes;
+  }
+
+  /** Compiles the search for those values of some variables for which conditions hold. */
+  public Solutions solutions(List<Variable> variables, List<Term> conditions) {
+    cost += COSTLY;
+    depth += 2 * variables.size();
+    Solutions solutions = new Solutions(variables, conditions, this, program.evaluator().domains);
+    depth -= 2 * variables.size();
+    return solutions;
+  }
+
+  /** A set of Pos that stands for one of Nat must say that 0 is not in it. */
+  private static Term widened(Term term, Sort wanted) {
+    Sort sort = term.sort();
+    boolean isSet = sort.kind() == Sort.Kind.SET;
+    if (!(isSet || sort.kind() == Sort.Kind.BAG)
+        || !wanted.element().isWiderThan(sort.element())
+        || (term instanceof Term.Standard standard && !standard.operator().isPartial())) {
+      return term;
+    }
+    Variable element = new Variable("x'", sort.element(), null);
+    List<Term> operands = List.of(new Term.Use(element), term);
+    Term body =
+        new Term.Standard(
+            isSet ? Operator.IN_SET : Operator.COUNT, operands, sort, isSet ? Sort.BOOL : Sort.NAT);
+    List<Term> function = List.of(new Term.Lambda(List.of(element), body));
+    return new Term.Standard(isSet ? Operator.SET_OF : Operator.BAG_OF, function, sort, sort);
+  }
+
+  private Code any(Term term, Sort wanted) {
+    Integer hole = holes.get(term);
+    if (hole != null || term instanceof Term.Use) {
+      int slot = hole != null ? hole : slotOf(((Term.Use) term).variable());
+      lowestRead = Math.min(lowestRead, slot);
+      return Code.slot(slot);
+    }
+    cost++;
+    if (term instanceof Term.Numeral numeral) {
+      return Code.constant(program.values().number(numeral.value()));
+    }
+    if (term instanceof Term.Standard standard) {
+      return new Operations(this, program).compile(standard, wanted);
+    }
+    if (term instanceof Term.Quantified all) {
+      Term sought = all.isUniversal() ? not(all.body()) : all.body();
+      List<Variable> used = new ArrayList<>(all.variables());
+      used.retainAll(sought.free());
+      return new LogicCode.Quantifier(all.isUniversal(), solutions(used, List.of(sought)));
+    }
+    if (term instanceof Term.Application where && where.function() instanceof Term.Lambda lambda) {
+      Code[] definitions = compile(where.operands(), lambda.sort().domain());
+      int first = bindAll(lambda.parameters);
+      return new LogicCode.Where(first, definitions, compile(lambda.body, wanted));
+    }
+    Code code = term instanceof Term.Lambda lambda ? closure(lambda, wanted) : call(term);
+    if (term.sort().arity() == 0) {
+      return code;
+    }
+    if (term instanceof Term.Named named) {
+      program.noteAsValue(named.mapping());
+    }
+    return new CallCode.Normalise(code, term.sort());
+  }
+
+  /** Returns whether a term is a set of one element, which can be compiled by itself. */
+  boolean isSingleton(Term term) {
+    return term.is(Operator.SET) && term.operands().size() == 1 && !holes.containsKey(term);
+  }
+
+  static Term not(Term term) {
+    return new Term.Standard(Operator.NOT, List.of(term), Sort.BOOL, Sort.BOOL);
+  }
+
+  /** Compiles a lambda to the code that captures its holes. */
+  Code closure(Term.Lambda lambda, Sort wanted) {
+    Sort result = wanted.arity() > 0 ? wanted.result() : lambda.body.sort();
+    Lambda.Outline outline = new Lambda.Outline(lambda, result);
+    List<Sort> sorts = new ArrayList<>();
+    for (Term hole : outline.holes) {
+      sorts.add(hole.sort());
+    }
+    cost += COSTLY;
+    return new CallCode.Construct(
+        program.lambda(outline, lambda, result), compile(outline.holes, sorts));
+  }
+
+  /** Compiles {@code f(a)(b)} to a call with as few arguments as the equations of f take. */
+  private Code call(Term term) {
+    List<Term.Application> groups = new ArrayList<>();
+    Term head = term;
+    for (; head instanceof Term.Application inner && !holes.containsKey(head); ) {
+      groups.add(0, inner);
+      head = inner.function();
+    }
+    int taken = 0;
+    Code code;
+    if (head instanceof Term.Named named && !holes.containsKey(head)) {
+      List<Term> arguments = new ArrayList<>();
+      List<Sort> sorts = new ArrayList<>();
+      while (taken < groups.size() && !program.takes(named.mapping(), arguments.size())) {
+        arguments.addAll(groups.get(taken).operands());
+        sorts.addAll(groups.get(taken++).function().sort().domain());
+      }
+      code = call(named.mapping(), compile(arguments, sorts));
+      code = arguments.isEmpty() && !groups.isEmpty() ? new Code.Once(code) : code;
+    } else {
+      code = compile(head, head.sort());
+    }
+    for (Term.Application group : groups.subList(taken, groups.size())) {
+      Sort sort = group.function().sort();
+      code = new CallCode.Apply(code, compile(group.operands(), sort.domain()), sort);
+    }
+    return code;
+  }
+
+  private Code call(Mapping function, Code[] arguments) {
+    Value fixed = program.fixed(function);
+    if (fixed != null) {
+      return arguments.length == 0
+          ? Code.constant(fixed)
+          : new CallCode.Apply(Code.constant(fixed), arguments, function.sort);
+    }
+    if (!program.hasEquations(function)) {
+      if (function.isSelector() && arguments.length == 1) {
+        return new CallCode.Select(new Selector(function), arguments[0]);
+      }
+      if (function.isConstructor) {
+        return arguments.length == 0
+            ? Code.constant(program.values().make(function))
+            : new CallCode.Construct(function, arguments);
+      }
+    }
+    cost += COSTLY;
+    return new CallCode.Call(program.routine(function, arguments.length), arguments, depth + 2);
+  }
+}

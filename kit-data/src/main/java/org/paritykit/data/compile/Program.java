@@ -1,0 +1,295 @@
+package org.paritykit.data.compile;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.evaluate.Definitions;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.evaluate.Fuel;
+import org.paritykit.data.syntax.Declarations;
+import org.paritykit.data.term.Mapping;
+import org.paritykit.data.term.Operator;
+import org.paritykit.data.term.Rule;
+import org.paritykit.data.term.Sort;
+import org.paritykit.data.term.Term;
+import org.paritykit.data.typing.Rules;
+import org.paritykit.data.typing.Signature;
+import org.paritykit.data.value.Value;
+import org.paritykit.data.value.Values;
+import org.paritykit.model.run.Diagnostic;
+
+/**
+ * The data of a specification, ready to be evaluated.
+ *
+ * <p>One thread compiles terms, on a deep stack, and only the functions that they need are compiled
+ * with them. After that any number of threads may run the code, each with its own {@link
+ * Evaluator}.
+ */
+public final class Program extends Definitions {
+  static final String USE_OWN_FUNCTION =
+      "mCRL2 may take either value. Declare a function of your own, and use that.";
+
+  private final Signature signature;
+  private final Rules rules;
+
+  /** For the thread that compiles. */
+  private final Evaluator evaluator;
+
+  /** For each function, by the number of arguments. */
+  private final Map<Mapping, Map<Integer, Routine>> routines = new HashMap<>();
+
+  private final Map<String, Optional<Routine>> standardRoutines = new HashMap<>();
+  private final Map<Sort, Map<Operator, Routine>> comparisons = new HashMap<>();
+  private final Map<String, Lambda> lambdas = new HashMap<>();
+  private final Map<Mapping, Value> fixed = new HashMap<>();
+  private final Set<Mapping> rewritten = new HashSet<>();
+  private final Set<Mapping> usedAsValues = new LinkedHashSet<>();
+  private final Deque<Routine> uncompiled = new ArrayDeque<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
+  private int routineCount;
+
+  /** Checks the declarations. If they are complete, as in a specification, no name is guessed. */
+  public Program(Declarations declarations, boolean isComplete, Fuel fuel) {
+    this.signature = new Signature(declarations, isComplete, fuel.settings());
+    this.rules = new Rules(declarations.equations(), signature);
+    this.evaluator = new Evaluator(this, fuel);
+    for (Mapping constructor : signature.constructors()) {
+      if (hasEquations(constructor)) {
+        rewritten.add(constructor);
+        routine(constructor, constructor.sort.arity());
+      }
+    }
+    for (Rule rule : rules.standard()) {
+      Term.Standard left = (Term.Standard) rule.left();
+      if (left.operator().isComparison() && left.on().isDeclared()) {
+        comparisons
+            .computeIfAbsent(left.on(), sort -> new EnumMap<>(Operator.class))
+            .put(left.operator(), requireNonNull(standardRoutine(left, left.on())));
+      }
+    }
+    link();
+    for (Rule claim : rules.claims()) {
+      requireNotRefuted(claim);
+    }
+  }
+
+  public Signature signature() {
+    return signature;
+  }
+
+  /** Returns the evaluator of the thread that compiles. */
+  public Evaluator evaluator() {
+    return evaluator;
+  }
+
+  /** Returns what is doubtful in the equations that have been compiled. */
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /** Refuses a fault in any equation, also in one that nothing needs. */
+  public void requireAllSound() {
+    rules.requireAllSound();
+  }
+
+  /** Gives a constant without equations a value, before it is first compiled. */
+  public void fix(Mapping constant, Value value) {
+    fixed.put(constant, value);
+  }
+
+  /** Returns a compiler for a new frame. */
+  public Compiler compiler() {
+    return new Compiler(this, 0);
+  }
+
+  /** Compiles and links one term, for a place of a sort. */
+  public CompiledTerm compile(Term term, Sort sort) {
+    CompiledTerm expression = new CompiledTerm(term, sort, compiler());
+    link();
+    return expression;
+  }
+
+  /** Returns the value of a term without variables that is needed just once. */
+  public Value evaluate(Term term, Sort sort) {
+    return term instanceof Term.Numeral numeral
+        ? values().number(numeral.value())
+        : compile(term, sort).evaluate(evaluator);
+  }
+
+  /** Compiles the functions that the code so far may call. */
+  public void link() {
+    for (Routine next = uncompiled.poll(); next != null; next = uncompiled.poll()) {
+      evaluator.fuel.tick();
+      next.compile(this, next.head instanceof Mapping function ? rules.fault(function) : null);
+    }
+  }
+
+  /** Returns the declared functions that are used as values, by their names, to write values by. */
+  public Map<String, Value> namedFunctions() {
+    Map<String, Value> named = new LinkedHashMap<>();
+    for (Mapping function : List.copyOf(usedAsValues)) {
+      CompiledTerm expression = compile(new Term.Named(function), function.sort);
+      Value value = evaluator.fuel.attempt(() -> expression.evaluate(evaluator));
+      if (value != null && signature.mappings(function.name).size() == 1) {
+        named.put(function.name, value);
+      }
+    }
+    return named;
+  }
+
+  private void requireNotRefuted(Rule claim) {
+    Term left = claim.left();
+    Sort sort = requireNonNullElse(left.sort().join(claim.result().sort()), left.sort());
+    Term holds = new Term.Standard(Operator.EQUAL, List.of(left, claim.result()), sort, Sort.BOOL);
+    Term condition = claim.condition();
+    if (condition != null) {
+      holds = new Term.Standard(Operator.IMPLIES, List.of(condition, holds), Sort.BOOL, Sort.BOOL);
+    }
+    CompiledTerm always =
+        compile(new Term.Quantified(true, List.copyOf(left.free()), holds), Sort.BOOL);
+    evaluator.isCheckingRival = true;
+    Value truth = evaluator.fuel.attempt(() -> always.evaluate(evaluator));
+    evaluator.isCheckingRival = false;
+    if (truth == Value.FALSE) {
+      throw claim
+          .span()
+          .error("this equation contradicts what the language itself defines", USE_OWN_FUNCTION);
+    }
+  }
+
+  @Override
+  protected Value call(Mapping function, Value[] arguments, Evaluator caller) {
+    Routine routine = routines.getOrDefault(function, Map.of()).get(arguments.length);
+    return routine == null
+        ? caller.values.make(function, arguments)
+        : routine.apply(Arrays.copyOf(arguments, routine.frameSize), Routine.CALL_LEVELS, caller);
+  }
+
+  @Override
+  protected boolean rewrites(Mapping constructor) {
+    return rewritten.contains(constructor);
+  }
+
+  @Override
+  protected Value compare(
+      Operator comparison, Sort sort, Value[] operands, Value plain, Evaluator caller) {
+    Routine routine = comparisons.getOrDefault(sort, Map.of()).get(comparison);
+    return routine == null ? plain : routine.amend(operands, plain, caller);
+  }
+
+  Values values() {
+    return evaluator.values;
+  }
+
+  void warn(Diagnostic warning) {
+    warnings.add(warning);
+  }
+
+  @Nullable Value fixed(Mapping constant) {
+    return fixed.get(constant);
+  }
+
+  boolean hasEquations(Mapping function) {
+    if (!rules.areChecked(function)) {
+      evaluator.fuel.needDeepStack();
+    }
+    return !rules.of(function).isEmpty() || rules.fault(function) != null;
+  }
+
+  /** Returns whether a function has a value for so many arguments, before it is given more. */
+  boolean takes(Mapping function, int arity) {
+    return (hasEquations(function) && !rulesOf(function, arity).isEmpty())
+        || (arity > 0 && (function.isSelector() || fixed.containsKey(function)));
+  }
+
+  private List<Rule> rulesOf(Mapping function, int arity) {
+    List<Rule> some = new ArrayList<>();
+    for (Rule rule : rules.of(function)) {
+      if (rule.patterns().size() == arity) {
+        some.add(rule);
+      }
+    }
+    return some;
+  }
+
+  /** Returns a routine. Those for other numbers of arguments come too, for when it is a value. */
+  Routine routine(Mapping function, int arity) {
+    Map<Integer, Routine> byArity = routines.get(function);
+    if (byArity == null) {
+      byArity = new HashMap<>();
+      routines.put(function, byArity);
+      Sort sort = function.sort;
+      for (int given = 0;
+          !byArity.containsKey(given);
+          given += sort.arity(), sort = sort.result()) {
+        byArity.put(given, newRoutine(function, given, rulesOf(function, given), sort));
+      }
+    }
+    return requireNonNull(byArity.get(arity));
+  }
+
+  private Routine newRoutine(Object head, int arity, List<Rule> equations, Sort result) {
+    Routine routine = new Routine(head, arity, equations, result, routineCount++);
+    uncompiled.add(routine);
+    return routine;
+  }
+
+  void noteAsValue(Mapping function) {
+    usedAsValues.add(function);
+    routine(function, 0);
+  }
+
+  /** Returns the user's equations for a standard operation, unless comparisons apply them. */
+  @Nullable Routine equationsFor(Term.Standard term, Sort on) {
+    boolean isLeftOut =
+        rules.standard().isEmpty() || (term.operator().isComparison() && on.isDeclared());
+    return isLeftOut ? null : standardRoutine(term, on);
+  }
+
+  private @Nullable Routine standardRoutine(Term.Standard term, Sort on) {
+    int arity = term.operands().size();
+    String key = term.operator() + " " + arity + " " + on + " " + term.sort();
+    if (!standardRoutines.containsKey(key)) {
+      List<Rule> equations = new ArrayList<>();
+      for (Rule rule : rules.standard()) {
+        Term.Standard left = (Term.Standard) rule.left();
+        if (left.is(term.operator())
+            && left.operands().size() == arity
+            && (on.fits(left.on()) || left.on().matches(on))
+            && rule.result().sort().fits(term.sort())
+            && (!left.is(Operator.CAST) || left.sort() == term.sort())) {
+          equations.add(rule);
+        }
+      }
+      standardRoutines.put(
+          key,
+          equations.isEmpty()
+              ? Optional.empty()
+              : Optional.of(newRoutine(term.operator().symbol, arity, equations, term.sort())));
+    }
+    return standardRoutines.get(key).orElse(null);
+  }
+
+  Lambda lambda(Lambda.Outline outline, Term.Lambda term, Sort result) {
+    Lambda lambda = lambdas.get(outline.key());
+    if (lambda == null) {
+      lambda = new Lambda(outline, term, result, this);
+      lambdas.put(lambda.key, lambda);
+    }
+    return lambda;
+  }
+}

@@ -1,0 +1,5 @@
+/** Sorts, and expressions whose names are resolved. */
+@NullMarked
+package org.paritykit.data.term;
+
+import org.jspecify.annotations.NullMarked;

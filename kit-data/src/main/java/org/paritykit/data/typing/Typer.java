@@ -1,0 +1,331 @@
+package org.paritykit.data.typing;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Declared;
+import org.paritykit.data.syntax.Expr;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.syntax.StandardNames;
+import org.paritykit.data.term.Mapping;
+import org.paritykit.data.term.Operator;
+import org.paritykit.data.term.Rational;
+import org.paritykit.data.term.Sort;
+import org.paritykit.data.term.Term;
+import org.paritykit.data.term.Variable;
+import org.paritykit.model.run.InputException;
+
+/** Resolves the names in data expressions and checks their sorts, within a scope of variables. */
+public final class Typer {
+  private static final int MOST_DIGITS = 20_000;
+
+  private final Signature signature;
+  private final Map<String, Variable> scope = new HashMap<>();
+  private final @Nullable Map<Mapping, Span> guessed;
+
+  /**
+   * Makes a typer without variables.
+   *
+   * @param guessed if not null, undeclared names are taken for constructors and noted here
+   */
+  public Typer(Signature signature, @Nullable Map<Mapping, Span> guessed) {
+    this.signature = signature;
+    this.guessed = guessed;
+  }
+
+  /** Returns a typer that also knows some variables. */
+  public Typer with(List<Variable> variables) {
+    Typer inner = new Typer(signature, guessed);
+    inner.scope.putAll(scope);
+    for (Variable variable : variables) {
+      inner.scope.put(variable.name, variable);
+    }
+    return inner;
+  }
+
+  public List<Variable> declare(List<Declared> variables) {
+    List<Variable> declared = new ArrayList<>();
+    for (Declared variable : variables) {
+      declared.add(signature.variable(variable));
+    }
+    return declared;
+  }
+
+  /** Returns the reading of an expression that has the expected sort. */
+  public Term check(Expr expression, Sort expected) {
+    List<Term> readings = readings(expression, expected);
+    Term term = Overloads.best(readings, expected);
+    if (term != null) {
+      return term;
+    }
+    Sort found = readings.get(0).sort();
+    if (readings.get(0) instanceof Term.Named named && found == Sort.TERM) {
+      throw unknown(expression.span(), named.mapping().name);
+    }
+    String advice = adviceWithout(found);
+    if (found.isNumeric() && expected.isNumeric()) {
+      advice = "Convert it with " + found + "2" + expected + "(...).";
+    } else if (found.isNumeric() && expected == Sort.BOOL) {
+      advice = "Compare it with something; quantitative formulas are not supported.";
+    }
+    Span span = expression.span();
+    throw span.error(span.quoted() + " has sort " + found + ", not " + expected, advice);
+  }
+
+  /** Returns the readings of some arguments that have the expected sorts, or null. */
+  public @Nullable List<Term> fit(List<Expr> arguments, List<Sort> expected) {
+    if (arguments.size() != expected.size()) {
+      return null;
+    }
+    List<Term> terms = new ArrayList<>();
+    for (Sort sort : expected) {
+      Term term = Overloads.best(readings(arguments.get(terms.size()), sort), sort);
+      if (term == null) {
+        return null;
+      }
+      terms.add(term);
+    }
+    return terms;
+  }
+
+  public List<List<Term>> readings(List<Expr> expressions) {
+    List<List<Term>> all = new ArrayList<>();
+    for (Expr expression : expressions) {
+      all.add(readings(expression));
+    }
+    return all;
+  }
+
+  List<Term> readings(Expr expression) {
+    return readings(expression, Sort.TERM);
+  }
+
+  /** Returns at least one reading. The expected sort reaches into brackets and binders. */
+  private List<Term> readings(Expr expression, Sort expected) {
+    if (expression instanceof Expr.Name name) {
+      return name(name);
+    }
+    if (expression instanceof Expr.Numeral numeral) {
+      return List.of(numeral(numeral));
+    }
+    if (expression instanceof Expr.Application application) {
+      return application(application);
+    }
+    if (expression instanceof Expr.Operation operation) {
+      return operation(operation, expected);
+    }
+    return expression instanceof Expr.Binding binding
+        ? binding(binding, expected)
+        : where((Expr.Where) expression, expected);
+  }
+
+  private static Term numeral(Expr.Numeral numeral) {
+    if (numeral.digits().length() > MOST_DIGITS) {
+      throw numeral.span().error("this number has more than " + MOST_DIGITS + " digits", "");
+    }
+    String digits = numeral.digits();
+    Rational value =
+        digits.length() < 19
+            ? Rational.of(Long.parseLong(digits))
+            : Rational.of(new BigInteger(digits));
+    return new Term.Numeral(value, value.signum() == 0 ? Sort.NAT : Sort.POS);
+  }
+
+  private List<Term> name(Expr.Name name) {
+    if (name.name().equals("true") || name.name().equals("false")) {
+      Operator constant = name.name().equals("true") ? Operator.TRUE : Operator.FALSE;
+      return List.of(new Term.Standard(constant, List.of(), Sort.BOOL, Sort.BOOL));
+    }
+    Variable variable = scope.get(name.name());
+    return variable != null ? List.of(new Term.Use(variable)) : declared(name, 0);
+  }
+
+  private List<Term> declared(Expr.Name name, int arity) {
+    List<Term> readings = new ArrayList<>();
+    for (Mapping mapping : signature.mappings(name.name())) {
+      // Where any sort will do, a constant is meant sooner than a function.
+      readings.add(mapping.sort.domain().isEmpty() ? 0 : readings.size(), new Term.Named(mapping));
+    }
+    if (readings.isEmpty() && !(arity > 0 && StandardNames.FUNCTIONS.contains(name.name()))) {
+      if (guessed == null) {
+        throw unknown(name.span(), name.name());
+      }
+      Mapping constructor = signature.undeclaredConstructor(name.name(), arity);
+      guessed.putIfAbsent(constructor, name.span());
+      readings.add(new Term.Named(constructor));
+    }
+    return readings;
+  }
+
+  /** Returns whether a name stands for a variable here, or for a declared constant or function. */
+  public boolean knows(String name) {
+    return scope.containsKey(name) || !signature.mappings(name).isEmpty();
+  }
+
+  /** Returns the innermost variable of a name, or null. */
+  public @Nullable Variable variable(String name) {
+    return scope.get(name);
+  }
+
+  public InputException unknown(Span span, String name) {
+    return span.error("unknown name '" + name + "'", signature.adviceOnName(name));
+  }
+
+  private List<Term> application(Expr.Application application) {
+    List<List<Term>> arguments = readings(application.arguments());
+    Expr function = application.function();
+    String global = "";
+    if (function instanceof Expr.Name name) {
+      Variable variable = scope.get(name.name());
+      boolean isHidden =
+          variable != null
+              && (variable.sort.kind() == Sort.Kind.FUNCTION
+                  || (signature.mappings(name.name()).isEmpty()
+                      && !StandardNames.FUNCTIONS.contains(name.name())));
+      global = isHidden ? "" : name.name();
+    }
+    List<Term> functions =
+        global.isEmpty() ? readings(function) : declared((Expr.Name) function, arguments.size());
+    List<Term> readings = Overloads.applications(functions, arguments);
+    if (StandardNames.FUNCTIONS.contains(global)) {
+      Overloads.addStandard(global, arguments, readings);
+    }
+    if (readings.isEmpty()) {
+      throw misapplied(application.span(), function.span().quoted(), functions, arguments);
+    }
+    return readings;
+  }
+
+  private InputException misapplied(
+      Span span, String name, List<Term> functions, List<List<Term>> arguments) {
+    List<String> sorts = new ArrayList<>();
+    for (Term function : functions) {
+      sorts.add(function.sort().toString());
+    }
+    String advice = sorts.isEmpty() ? "" : "Its sort is " + String.join(", or ", sorts) + ".";
+    for (List<Term> argument : arguments) {
+      if (argument.get(0) instanceof Term.Named named && named.sort() == Sort.TERM) {
+        return unknown(span, named.mapping().name);
+      }
+      advice = advice.isEmpty() ? adviceWithout(argument.get(0).sort()) : advice;
+    }
+    return span.error(name + " cannot be applied to " + Overloads.describe(arguments), advice);
+  }
+
+  private static String adviceWithout(Sort sort) {
+    return sort.kind() == Sort.Kind.FOUND
+        ? "Values of an undeclared sort can only be tested for equality; give --spec."
+        : "";
+  }
+
+  private List<Term> operation(Expr.Operation operation, Sort expected) {
+    String symbol = operation.symbol();
+    List<Expr> operands = operation.operands();
+    return switch (symbol) {
+      case "&&" -> connective(Operator.AND, operands);
+      case "||" -> connective(Operator.OR, operands);
+      case Expr.Operation.LIST -> enumeration(operation, Operator.LIST, Sort.Kind.LIST, expected);
+      case Expr.Operation.SET -> enumeration(operation, Operator.SET, Sort.Kind.FSET, expected);
+      case Expr.Operation.BAG -> enumeration(operation, Operator.BAG, Sort.Kind.FBAG, expected);
+      default -> {
+        List<List<Term>> arguments = readings(operands);
+        List<Term> readings = new ArrayList<>();
+        Overloads.addStandard(symbol, arguments, readings);
+        if (readings.isEmpty()) {
+          throw misapplied(operation.span(), "'" + symbol + "'", List.of(), arguments);
+        }
+        yield readings;
+      }
+    };
+  }
+
+  private List<Term> connective(Operator operator, List<Expr> operands) {
+    List<Term> terms = new ArrayList<>();
+    for (Expr operand : operands) {
+      terms.add(check(operand, Sort.BOOL));
+    }
+    return List.of(new Term.Standard(operator, terms, Sort.BOOL, Sort.BOOL));
+  }
+
+  private List<Term> enumeration(
+      Expr.Operation operation, Operator operator, Sort.Kind kind, Sort expected) {
+    List<List<Term>> elements = new ArrayList<>();
+    List<Term> counts = new ArrayList<>();
+    for (Expr operand : operation.operands()) {
+      if (operator == Operator.BAG && counts.size() < elements.size()) {
+        counts.add(check(operand, Sort.NAT));
+      } else {
+        elements.add(narrowed(operand, expected.element()));
+      }
+    }
+    List<Term> readings = new ArrayList<>();
+    List<Sort> common = new ArrayList<>(Overloads.commonSorts(elements));
+    if (expected.element() != Sort.TERM) {
+      common.add(0, expected.element());
+    }
+    for (Sort element : common) {
+      List<Term> terms = Overloads.fitting(elements, Collections.nCopies(elements.size(), element));
+      if (terms != null) {
+        terms.addAll(counts);
+        Sort sort = Sort.container(kind, element);
+        readings.add(new Term.Standard(operator, terms, sort, sort));
+      }
+    }
+    if (readings.isEmpty()) {
+      throw operation.span().error("these elements are not all of one sort", "");
+    }
+    return readings;
+  }
+
+  /** Returns the reading for an expected sort if there is one, and else all readings. */
+  private List<Term> narrowed(Expr expression, Sort expected) {
+    List<Term> readings = readings(expression, expected);
+    Term best = expected == Sort.TERM ? null : Overloads.best(readings, expected);
+    return best == null ? readings : List.of(best);
+  }
+
+  private List<Term> binding(Expr.Binding binding, Sort expected) {
+    List<Variable> variables = declare(binding.variables());
+    Typer inner = with(variables);
+    if (binding.kind() == Expr.BindingKind.COMPREHENSION) {
+      List<Term> bodies = inner.readings(binding.body());
+      Term count = Overloads.fitting(bodies, Sort.NAT);
+      Term body = count != null ? count : Overloads.fitting(bodies, Sort.BOOL);
+      body = body != null ? body : inner.check(binding.body(), Sort.BOOL);
+      Sort sort =
+          Sort.container(count != null ? Sort.Kind.BAG : Sort.Kind.SET, variables.get(0).sort);
+      List<Term> function = List.of(new Term.Lambda(variables, body));
+      Operator operator = count != null ? Operator.BAG_OF : Operator.SET_OF;
+      return List.of(new Term.Standard(operator, function, sort, sort));
+    }
+    if (binding.kind() == Expr.BindingKind.LAMBDA) {
+      Sort result = expected.arity() > 0 ? expected.result() : Sort.TERM;
+      return inner.functions(variables, binding.body(), result);
+    }
+    boolean isUniversal = binding.kind() == Expr.BindingKind.FORALL;
+    Term body = inner.check(binding.body(), Sort.BOOL);
+    return List.of(new Term.Quantified(isUniversal, variables, body));
+  }
+
+  private List<Term> functions(List<Variable> parameters, Expr body, Sort expected) {
+    List<Term> functions = new ArrayList<>();
+    for (Term reading : narrowed(body, expected)) {
+      functions.add(new Term.Lambda(parameters, reading));
+    }
+    return functions;
+  }
+
+  private List<Term> where(Expr.Where where, Sort expected) {
+    List<List<Term>> values = readings(where.values());
+    List<Variable> variables = new ArrayList<>();
+    for (String name : where.names()) {
+      variables.add(new Variable(name, values.get(variables.size()).get(0).sort(), where.span()));
+    }
+    List<Term> functions = with(variables).functions(variables, where.body(), expected);
+    return Overloads.applications(functions, values);
+  }
+}

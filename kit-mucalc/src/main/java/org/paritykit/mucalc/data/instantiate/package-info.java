@@ -1,5 +1,0 @@
-/** The positions of a formula with data, worked out as they are asked for. */
-@NullMarked
-package org.paritykit.mucalc.data.instantiate;
-
-import org.jspecify.annotations.NullMarked;

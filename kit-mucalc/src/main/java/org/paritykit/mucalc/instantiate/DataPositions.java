@@ -1,0 +1,229 @@
+package org.paritykit.mucalc.instantiate;
+
+import com.google.common.collect.ImmutableMap;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.Program;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.evaluate.Fuel;
+import org.paritykit.data.syntax.Declarations;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Unknown;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.text.Characters;
+import org.paritykit.mucalc.label.ActionTyper;
+import org.paritykit.mucalc.label.FoundValues;
+import org.paritykit.mucalc.label.LabelMatcher;
+import org.paritykit.mucalc.label.TextLabels;
+import org.paritykit.mucalc.normal.Node;
+import org.paritykit.mucalc.normal.NormalForm;
+import org.paritykit.mucalc.normal.Origin;
+import org.paritykit.mucalc.position.MoreLabelsNeeded;
+import org.paritykit.mucalc.position.Positions;
+
+/** The positions of a formula with data: its nodes, with the values of their free variables. */
+public final class DataPositions implements Positions {
+  static final int[] NOWHERE = {};
+
+  private final Fuel fuel;
+  private final TypedFormula formula;
+  private final Instances instances;
+  private final Expander expander;
+  private final FoundValues foundValues;
+  private final Program program;
+  private final TextLabels text;
+  private final ActionTyper actions;
+  private final LabelMatcher matcher;
+  private final boolean hasAllLabels;
+  private final NormalForm normal;
+  private final int initial;
+
+  private DataPositions(
+      NormalForm normal, Program program, List<String> labels, boolean areAll, String hidden) {
+    Evaluator evaluator = program.evaluator();
+    this.normal = normal;
+    this.program = program;
+    this.fuel = evaluator.fuel;
+    this.hasAllLabels = areAll;
+    this.text = new TextLabels(labels, hidden, fuel.settings());
+    this.actions = new ActionTyper(program, text, areAll);
+    this.matcher = new LabelMatcher(evaluator, areAll ? labels.size() : -1);
+    this.formula = new TypedFormula(normal, program.signature(), actions, fuel);
+    this.foundValues = new FoundValues(program.signature(), actions.patterns(), evaluator.domains);
+    this.instances = new Instances(formula, evaluator.values, fuel.settings());
+    this.expander = new Expander(formula, evaluator, matcher, instances, labels);
+    this.initial = expander.initial(normal.root());
+  }
+
+  /**
+   * Checks the sorts in a formula, passes on its warnings, and returns its positions.
+   *
+   * @param areAll whether no more labels will come; if they may, the positions may throw {@link
+   *     MoreLabelsNeeded}
+   */
+  public static Positions of(
+      NormalForm formula,
+      @Nullable Declarations specification,
+      List<String> labels,
+      boolean areAll,
+      String hidden,
+      Settings settings) {
+    Declarations own = formula.parsed().declarations();
+    Declarations all = specification == null ? own : specification.and(own);
+    Span whole = formula.parsed().formula().span();
+    Fuel fuel = new Fuel(whole, settings);
+    DataPositions positions =
+        fuel.runDeep(
+            whole,
+            () -> {
+              Program program = new Program(all, specification != null, fuel);
+              return new DataPositions(formula, program, labels, areAll, hidden);
+            });
+    positions.foundValues.warnings().forEach(settings::warn);
+    positions.program.warnings().forEach(settings::warn);
+    return positions;
+  }
+
+  @Override
+  public int initial() {
+    return initial;
+  }
+
+  @Override
+  public Kind kind(int position) {
+    Instance instance = expanded(position);
+    if (instance.outcome != null) {
+      return instance.outcome == Value.TRUE ? Kind.AND : Kind.OR;
+    }
+    if (instance.node instanceof Node.Modality modality) {
+      return modality.isBox ? Kind.BOX : Kind.DIAMOND;
+    }
+    if (instance.node instanceof Node.Fixpoint fixpoint) {
+      return fixpoint.isGreatest() ? Kind.AND : Kind.OR;
+    }
+    if (instance.node instanceof Node.Quantifier quantifier) {
+      return quantifier.isUniversal ? Kind.AND : Kind.OR;
+    }
+    return ((Node.Junction) instance.node).isAnd ? Kind.AND : Kind.OR;
+  }
+
+  @Override
+  public int priority(int position) {
+    Instance instance = instances.get(position);
+    return instance.outcome == null && instance.node instanceof Node.Fixpoint fixpoint
+        ? fixpoint.priority
+        : 0;
+  }
+
+  @Override
+  public int[] operands(int position) {
+    int[] operands = expanded(position).operands;
+    return operands == null ? NOWHERE : operands;
+  }
+
+  private Instance expanded(int position) {
+    Instance instance = instances.get(position);
+    if (instance.outcome == null
+        && instance.operands == null
+        && !(instance.node instanceof Node.Modality)) {
+      fuel.run(
+          instance.node.quote().span(),
+          () -> {
+            restart();
+            expander.expand(instance);
+            return instance;
+          });
+    }
+    if (instance.outcome instanceof Unknown why) {
+      if (!hasAllLabels && why.undefined == null) {
+        throw new MoreLabelsNeeded();
+      }
+      throw refusal(instance.node.quote().span(), why);
+    }
+    return instance;
+  }
+
+  @Override
+  public int[] after(int position, int label) {
+    Instance instance = instances.get(position);
+    return fuel.run(
+        instance.node.quote().span(),
+        () -> {
+          restart();
+          return expander.after(instance, label);
+        });
+  }
+
+  @Override
+  public int @Nullable [] fewLabels(int position) {
+    Instance instance = instances.get(position);
+    IntSet few =
+        fuel.run(
+                instance.node.quote().span(),
+                () -> {
+                  restart();
+                  return Optional.ofNullable(expander.fewLabels(instance));
+                })
+            .orElse(null);
+    return few == null ? null : few.toIntArray();
+  }
+
+  @Override
+  public List<Diagnostic> warningsOnLabels() {
+    return fuel.run(
+        normal.root().quote().span(),
+        () -> {
+          fuel.need(normal.parsed().levels());
+          restart();
+          return actions.warnings(matcher);
+        });
+  }
+
+  /** Starts a piece of work, which may be the second try on a deeper stack. */
+  private void restart() {
+    expander.restart();
+    if (text.isBehind()) {
+      fuel.need(normal.parsed().levels());
+      actions.catchUp();
+    }
+  }
+
+  private static InputException refusal(Span place, Unknown why) {
+    Variable variable = why.split != null ? why.split.symbol().variable : why.undecided;
+    if (variable != null && variable.span != null) {
+      return variable.span.error(
+          "cannot decide the quantifier over '" + variable.name + "' for all of " + variable.sort,
+          "Bound it with val(...), or match it against an action's argument, in " + place.quoted());
+    }
+    if (why.undefined != null) {
+      return place.error(
+          "no equation gives a value to " + Characters.harmless(why.undefined.toString()),
+          "Add an equation for this case, or guard the expression with val(...).");
+    }
+    return place.error(
+        "cannot decide " + place.quoted(),
+        variable == null ? "" : "It compares sets or functions over all of " + variable.sort + ".");
+  }
+
+  @Override
+  public Origin origin(int position) {
+    Instance instance = instances.get(position);
+    List<Variable> variables = formula.carried(instance.node);
+    ImmutableMap.Builder<String, String> values = ImmutableMap.builder();
+    for (int index = 0; index < variables.size(); index++) {
+      values.put(variables.get(index).name, instance.values[index].toString());
+    }
+    return instance.node.quote().origin(values.buildKeepingLast());
+  }
+
+  @Override
+  public int[] valueLabels() {
+    return foundValues.sourceLabels();
+  }
+}

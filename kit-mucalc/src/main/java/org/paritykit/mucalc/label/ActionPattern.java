@@ -1,0 +1,20 @@
+package org.paritykit.mucalc.label;
+
+import java.util.List;
+import org.paritykit.data.compile.CompiledTerm;
+import org.paritykit.data.term.Sort;
+import org.paritykit.data.term.Term;
+import org.paritykit.mucalc.syntax.ActionFormula;
+
+/**
+ * A multi-action with arguments, and the labels that have its names.
+ *
+ * @param parts its actions, in the order of their names
+ */
+public record ActionPattern(ActionFormula source, List<Part> parts, LabelGroup group)
+    implements LabelTest {
+
+  /** One action, with the sorts of the declaration that its arguments fit. */
+  public record Part(
+      String name, List<Sort> sorts, List<Term> arguments, List<CompiledTerm> compiled) {}
+}

@@ -1,0 +1,208 @@
+package org.paritykit.mucalc.label;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.CompiledTerm;
+import org.paritykit.data.compile.Program;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.syntax.Expr;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.syntax.StandardNames;
+import org.paritykit.data.term.Mapping;
+import org.paritykit.data.term.Sort;
+import org.paritykit.data.term.Term;
+import org.paritykit.data.term.Variable;
+import org.paritykit.data.typing.ResolvedCall;
+import org.paritykit.data.typing.Signature;
+import org.paritykit.data.typing.Typer;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.InputException;
+import org.paritykit.mucalc.syntax.ActionFormula;
+import org.paritykit.mucalc.syntax.Connective;
+
+/** Types the action formulas of one formula against the declarations and the model's labels. */
+public final class ActionTyper {
+  private final Signature signature;
+  private final Evaluator evaluator;
+  private final LabelReader reader;
+  private final Program program;
+  private final TextLabels text;
+  private final boolean hasAllLabels;
+  private final List<ActionPattern> patterns = new ArrayList<>();
+  private final Map<Mapping, Span> guessedInActions = new LinkedHashMap<>();
+  private final Map<Mapping, Span> guessedElsewhere = new LinkedHashMap<>();
+
+  /** The labels may grow, unless these are all. */
+  public ActionTyper(Program program, TextLabels text, boolean hasAllLabels) {
+    this.program = program;
+    this.signature = program.signature();
+    this.evaluator = program.evaluator();
+    this.reader = new LabelReader(text.labels, program);
+    this.text = text;
+    this.hasAllLabels = hasAllLabels;
+  }
+
+  /** Takes in the labels that are new. */
+  public void catchUp() {
+    reader.catchUp();
+    text.catchUp();
+  }
+
+  public CompiledTerm compile(Expr expression, Sort sort, List<Variable> scope) {
+    return program.compile(typer(scope).check(expression, sort), sort);
+  }
+
+  /** Returns a typer for data outside actions. */
+  private Typer typer(List<Variable> scope) {
+    return new Typer(signature, signature.isComplete() ? null : guessedElsewhere).with(scope);
+  }
+
+  public LabelTest type(ActionFormula action, List<Variable> scope) {
+    evaluator.fuel.tick();
+    if (hasNoData(action, scope)) {
+      return new LabelTest.Listed(action, text.matching(action));
+    }
+    if (action instanceof ActionFormula.Not not) {
+      return new LabelTest.Not(type(not.operand(), scope));
+    }
+    if (action instanceof ActionFormula.Condition val) {
+      return new LabelTest.Condition(compile(val.condition(), Sort.BOOL, scope));
+    }
+    if (action instanceof ActionFormula.Quantifier quantifier) {
+      List<Variable> variables = typer(scope).declare(quantifier.variables());
+      List<Variable> inner = new ArrayList<>(scope);
+      inner.addAll(variables);
+      LabelTest body = type(quantifier.body(), inner);
+      return new LabelTest.Quantified(quantifier.isUniversal(), variables, body);
+    }
+    if (action instanceof ActionFormula.Chain chain) {
+      List<LabelTest> operands = new ArrayList<>();
+      for (ActionFormula operand : chain.operands()) {
+        boolean isPremise = chain.connective().negates(operands.size(), chain.operands().size());
+        LabelTest test = type(operand, scope);
+        operands.add(isPremise ? new LabelTest.Not(test) : test);
+      }
+      return new LabelTest.Junction(chain.connective() == Connective.AND, operands);
+    }
+    ActionFormula.MultiAction multiAction = (ActionFormula.MultiAction) action;
+    Term condition = asCondition(multiAction, scope);
+    return condition != null
+        ? new LabelTest.Condition(program.compile(condition, Sort.BOOL))
+        : pattern(multiAction, scope);
+  }
+
+  /** As in mCRL2, what can be read as a condition is one, also without {@code val}. */
+  private @Nullable Term asCondition(ActionFormula.MultiAction action, List<Variable> scope) {
+    ActionFormula.Part part = action.parts().get(0);
+    Typer typer = typer(scope);
+    boolean isStandard =
+        StandardNames.FUNCTIONS.contains(part.name())
+            && !part.arguments().isEmpty()
+            && signature.action(part.name()).isEmpty()
+            && !reader.hasAction(part.name());
+    if (action.parts().size() > 1 || !(isStandard || typer.knows(part.name()))) {
+      return null;
+    }
+    Expr name = new Expr.Name(part.span(), part.name());
+    try {
+      return typer.check(
+          part.arguments().isEmpty()
+              ? name
+              : new Expr.Application(part.span(), name, part.arguments()),
+          Sort.BOOL);
+    } catch (InputException notACondition) {
+      return null;
+    }
+  }
+
+  /** Also checks the actions without arguments against their declarations. */
+  private boolean hasNoData(ActionFormula action, List<Variable> scope) {
+    if (action instanceof ActionFormula.Not not) {
+      return hasNoData(not.operand(), scope);
+    }
+    if (action instanceof ActionFormula.Chain chain) {
+      for (ActionFormula operand : chain.operands()) {
+        if (!hasNoData(operand, scope)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    if (action instanceof ActionFormula.MultiAction multiAction) {
+      for (ActionFormula.Part part : multiAction.parts()) {
+        if (!part.arguments().isEmpty() || asCondition(multiAction, scope) != null) {
+          return false;
+        }
+        part(part, List.of());
+      }
+    }
+    return TextMatcher.accepts(action);
+  }
+
+  private ActionPattern pattern(ActionFormula.MultiAction action, List<Variable> scope) {
+    List<ActionPattern.Part> parts = new ArrayList<>();
+    for (ActionFormula.Part part : action.parts()) {
+      parts.add(part(part, scope));
+    }
+    parts.sort(Comparator.comparing(ActionPattern.Part::name));
+    ActionPattern pattern = new ActionPattern(action, parts, reader.groupOf(action));
+    patterns.add(pattern);
+    return pattern;
+  }
+
+  private ActionPattern.Part part(ActionFormula.Part part, List<Variable> scope) {
+    if (signature.isComplete() && signature.action(part.name()).isEmpty()) {
+      String advice = reader.hasAction(part.name()) ? null : signature.adviceOnAction(part.name());
+      if (advice != null && (hasAllLabels || !part.name().startsWith("Terminate"))) {
+        throw part.span().error("unknown action '" + part.name() + "'", advice);
+      }
+    }
+    Typer typer = new Typer(signature, signature.isComplete() ? null : guessedInActions);
+    ResolvedCall call = reader.resolve(part, typer.with(scope));
+    List<CompiledTerm> compiled = new ArrayList<>();
+    for (Term argument : call.arguments()) {
+      compiled.add(program.compile(argument, call.sorts().get(compiled.size())));
+    }
+    return new ActionPattern.Part(part.name(), call.sorts(), call.arguments(), compiled);
+  }
+
+  /**
+   * Refuses the undeclared names that no label shows to be constructors, since they may be
+   * functions. A constant in an action just matches nothing, as in a formula without data.
+   */
+  public void requireGuessesConfirmed() {
+    guessedInActions.keySet().removeIf(mapping -> mapping.sort.domain().isEmpty());
+    guessedElsewhere.putAll(guessedInActions);
+    for (Map.Entry<Mapping, Span> guess : guessedElsewhere.entrySet()) {
+      if (!reader.hasSeen(guess.getKey())) {
+        throw typer(List.of()).unknown(guess.getValue(), guess.getKey().name);
+      }
+    }
+  }
+
+  public List<ActionPattern> patterns() {
+    return patterns;
+  }
+
+  /** Returns what is doubtful in the formula, given that these are all labels of the model. */
+  public List<Diagnostic> warnings(LabelMatcher matcher) {
+    List<ActionFormula> unmatched = new ArrayList<>(text.unmatched());
+    for (ActionPattern pattern : patterns) {
+      Set<Variable> free = new LinkedHashSet<>();
+      pattern.parts().forEach(part -> part.arguments().forEach(term -> term.addFree(free)));
+      evaluator.fuel.refill();
+      if (matcher.acrossKnownLabels(pattern, Env.EMPTY.withAny(List.copyOf(free))) == Value.FALSE) {
+        unmatched.add(pattern.source());
+      }
+    }
+    unmatched.sort(Comparator.comparingInt(action -> action.span().start()));
+    return text.warnings(unmatched);
+  }
+}

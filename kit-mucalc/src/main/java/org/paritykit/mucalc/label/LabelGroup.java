@@ -1,0 +1,86 @@
+package org.paritykit.mucalc.label;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Sort;
+import org.paritykit.data.value.Value;
+
+/** The labels that have the same action names, as terms, with indices to look them up by value. */
+public final class LabelGroup {
+  /** The first action of the formula that needs these labels. */
+  final Span use;
+
+  private final IntArrayList labels = new IntArrayList();
+  private final Int2ObjectOpenHashMap<List<LabelTerm>> terms = new Int2ObjectOpenHashMap<>();
+  private final Map<Place, Column> columns = new HashMap<>();
+
+  LabelGroup(Span use) {
+    this.use = use;
+  }
+
+  void add(int label, List<LabelTerm> parts) {
+    labels.add(label);
+    terms.put(label, parts);
+  }
+
+  IntList labels() {
+    return labels;
+  }
+
+  /** Returns the actions of a label in the order of their names; null if it is not in here. */
+  @Nullable List<LabelTerm> terms(int label) {
+    return terms.get(label);
+  }
+
+  /** Returns the labels that may have an exact value at a place. */
+  IntList withValueAt(Place place, Value value) {
+    Column column = columns.computeIfAbsent(place, key -> new Column());
+    for (; column.count < labels.size(); column.count++) {
+      index(labels.getInt(column.count), place, column);
+    }
+    IntList exact = column.exact.getOrDefault(value, IntList.of());
+    if (column.others.isEmpty()) {
+      return exact;
+    }
+    IntList all = new IntArrayList(exact);
+    all.addAll(column.others);
+    return all;
+  }
+
+  private void index(int label, Place place, Column column) {
+    LabelTerm term = terms.get(label).get(place.part());
+    Value[] values = term.sorts().equals(place.sorts()) ? term.values() : null;
+    Value value = null;
+    for (int index = 0; values != null && index < place.path().size(); index++) {
+      int step = place.path().getInt(index);
+      value = step < values.length ? values[step] : null;
+      values = value != null && value.isExact ? value.parts : null;
+    }
+    if (value != null && value.isExact) {
+      column.exact.computeIfAbsent(value, key -> new IntArrayList(1)).add(label);
+    } else if (value != null) {
+      column.others.add(label);
+    }
+  }
+
+  /** An action of a label, an argument of that, and then on through parts of constructors. */
+  record Place(int part, List<Sort> sorts, IntList path) {
+    Place then(int index) {
+      IntList longer = new IntArrayList(path);
+      longer.add(index);
+      return new Place(part, sorts, longer);
+    }
+  }
+
+  private static final class Column {
+    final Map<Value, IntList> exact = new HashMap<>();
+    final IntList others = new IntArrayList();
+    int count;
+  }
+}

@@ -1,4 +1,0 @@
-package org.paritykit.mucalc.syntax;
-
-/** A name with its sort: a variable, a constructor or a function. */
-public record Declared(Span span, String name, SortExpr sort) {}
