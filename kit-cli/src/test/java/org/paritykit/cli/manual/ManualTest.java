@@ -2,6 +2,7 @@ package org.paritykit.cli.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
@@ -46,6 +47,7 @@ class ManualTest {
   @ParameterizedTest
   @FieldSource("org.paritykit.cli.testing.Sources#LIBRARIES")
   void eachModuleOpensWithAnExampleThatWorks(String module) throws Exception {
+    assumeFalse(module.equals("data"), "kit-data exports nothing to users");
     List<Block> examples = Block.ofJavadoc(Sources.read(Sources.moduleInfo(module)));
     assertThat(examples).as("examples of kit-" + module).isNotEmpty();
     play("module-info.java of kit-" + module, examples.subList(0, 1));

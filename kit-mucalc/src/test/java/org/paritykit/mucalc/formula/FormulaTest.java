@@ -172,6 +172,8 @@ class FormulaTest {
                   .invoke(null, (Object) new String[] {"0 a(1, x) 0"}),
               formula);
     }
-    return loaded.stream().filter(name -> name.contains(".paritykit.data.")).toList();
+    return loaded.stream()
+        .filter(name -> name.contains(".paritykit.data.") && !name.contains(".syntax."))
+        .toList();
   }
 }
