@@ -177,6 +177,10 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <includes>
+              <include>**/*Test.java</include>
+              <include>**/*Fuzzer.java</include>
+            </includes>
             <systemPropertyVariables>
               <paritykit.root>${maven.multiModuleProjectDirectory}</paritykit.root>
             </systemPropertyVariables>

@@ -7,10 +7,11 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.testing.FuzzedInputs;
 import org.paritykit.model.text.Text;
 
 /** Any bytes give a located error, or a system whose value survives evidence and every writer. */
-public final class EquationsFuzzer {
+public final class EquationsFuzzer extends FuzzedInputs {
   private static final Settings SMALL =
       Settings.defaults()
           .withThreads(1)
@@ -18,7 +19,9 @@ public final class EquationsFuzzer {
           .withLimit(Limit.EDGES, 200)
           .withLimit(Limit.LABEL_LENGTH, 50);
 
-  private EquationsFuzzer() {}
+  EquationsFuzzer() {
+    super(EquationsFuzzer::fuzzerTestOneInput);
+  }
 
   public static void fuzzerTestOneInput(byte[] data) {
     Input input = Input.of("fuzzed", new ByteArrayInputStream(data));

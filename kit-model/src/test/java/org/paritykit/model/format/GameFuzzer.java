@@ -4,16 +4,19 @@ import java.io.ByteArrayInputStream;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.testing.FuzzedInputs;
 
 /** Any bytes give a game that survives writing, or a refusal; the same wherever chunks split. */
-public final class GameFuzzer {
+public final class GameFuzzer extends FuzzedInputs {
   private static final Settings SETTINGS =
       Settings.defaults()
           .withThreads(1)
           .withLimit(Limit.EDGES, 1000)
           .withLimit(Limit.LABEL_LENGTH, 50);
 
-  private GameFuzzer() {}
+  GameFuzzer() {
+    super(GameFuzzer::fuzzerTestOneInput);
+  }
 
   public static void fuzzerTestOneInput(byte[] data) {
     // Archives have a fuzzer of their own, and would only slow this one down.

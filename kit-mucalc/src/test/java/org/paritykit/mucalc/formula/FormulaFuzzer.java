@@ -7,11 +7,12 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.testing.FuzzedInputs;
 import org.paritykit.mucalc.CompiledFormulas;
 import org.paritykit.mucalc.position.Positions;
 
 /** Reads a formula and checks it, with its own declarations if it has any. */
-public final class FormulaFuzzer {
+public final class FormulaFuzzer extends FuzzedInputs {
   static final Settings SMALL =
       Settings.defaults()
           .withLimit(Limit.POSITIONS, 300)
@@ -21,7 +22,9 @@ public final class FormulaFuzzer {
           .withLimit(Limit.NESTING, 100);
   static final List<String> LABELS = List.of("a", "b(1)", "b(2)|a", "c([x], true)", "G !1", "tau");
 
-  private FormulaFuzzer() {}
+  FormulaFuzzer() {
+    super(FormulaFuzzer::fuzzerTestOneInput);
+  }
 
   public static void fuzzerTestOneInput(byte[] data) {
     answers(() -> Formula.read(input(data), SMALL), () -> null, LABELS);

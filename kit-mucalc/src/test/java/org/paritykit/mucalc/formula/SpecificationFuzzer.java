@@ -1,10 +1,14 @@
 package org.paritykit.mucalc.formula;
 
+import org.paritykit.model.testing.FuzzedInputs;
+
 /** Reads a specification, and uses its function {@code f} if it has one. */
-public final class SpecificationFuzzer {
+public final class SpecificationFuzzer extends FuzzedInputs {
   private static final Formula USE = Formula.parse("forall n: Nat. val(f(n)) => <b(n)>true");
 
-  private SpecificationFuzzer() {}
+  SpecificationFuzzer() {
+    super(SpecificationFuzzer::fuzzerTestOneInput);
+  }
 
   public static void fuzzerTestOneInput(byte[] data) {
     FormulaFuzzer.answers(

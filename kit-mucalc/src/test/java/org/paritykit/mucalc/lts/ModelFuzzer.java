@@ -7,14 +7,17 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.testing.FuzzedInputs;
 import org.paritykit.model.text.Text;
 
 /** Any bytes give a model or a refusal, the same in small chunks, and a model can be written. */
-public final class ModelFuzzer {
+public final class ModelFuzzer extends FuzzedInputs {
   private static final Settings SETTINGS =
       Settings.defaults().withThreads(1).withLimit(Limit.NODES, 2000).withLimit(Limit.EDGES, 2000);
 
-  private ModelFuzzer() {}
+  ModelFuzzer() {
+    super(ModelFuzzer::fuzzerTestOneInput);
+  }
 
   public static void fuzzerTestOneInput(byte[] data) {
     assertThat(outcome(Text.inChunksOf(13, Models.input(data))))
