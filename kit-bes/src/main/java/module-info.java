@@ -19,4 +19,6 @@ module org.paritykit.bes {
   requires com.fasterxml.jackson.core;
 
   exports org.paritykit.bes;
+  exports org.paritykit.bes.files to
+      org.paritykit.cli;
 }

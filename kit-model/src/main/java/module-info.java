@@ -30,8 +30,19 @@ module org.paritykit.model {
       org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
+  exports org.paritykit.model.detect to
+      org.paritykit.cli,
+      org.paritykit.mucalc,
+      org.paritykit.bes;
+  exports org.paritykit.model.frontend to
+      org.paritykit.cli,
+      org.paritykit.mucalc,
+      org.paritykit.bes;
+  exports org.paritykit.model.storage to
+      org.paritykit.cli;
   exports org.paritykit.model.parallel to
       org.paritykit.data,
+      org.paritykit.cli,
       org.paritykit.justify,
       org.paritykit.algorithms,
       org.paritykit.mucalc,

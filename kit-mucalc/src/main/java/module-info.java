@@ -26,4 +26,6 @@ module org.paritykit.mucalc {
   exports org.paritykit.mucalc.explanation;
   exports org.paritykit.mucalc.formula;
   exports org.paritykit.mucalc;
+  exports org.paritykit.mucalc.files to
+      org.paritykit.cli;
 }

@@ -1,5 +1,7 @@
 package org.paritykit.bes;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.translate.SystemToGame;
@@ -8,10 +10,11 @@ import org.paritykit.bes.write.CwiWriter;
 import org.paritykit.bes.write.DependencyDotWriter;
 import org.paritykit.bes.write.JsonWriter;
 import org.paritykit.bes.write.Mcrl2Writer;
+import org.paritykit.model.Internal;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.format.PgSolver;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 
 /**
@@ -20,17 +23,24 @@ import org.paritykit.model.run.Settings;
  */
 public enum EquationFormat {
   /** mCRL2's text: {@code .txt}, {@code .pbes} or no extension. */
-  MCRL2,
+  MCRL2(Format.MCRL2_SYSTEM),
   /** CADP's blocks, which cannot hold alternation: {@code .bes}. */
-  CADP,
+  CADP(Format.CADP_SYSTEM),
   /** CWI's lines: {@code .cwi}. */
-  CWI,
+  CWI(Format.CWI_SYSTEM),
   /** The system's game: {@code .pg} or {@code .gm}. */
-  PGSOLVER,
+  PGSOLVER(Format.GAME),
   /** A picture for Graphviz, which cannot be read back: {@code .dot} or {@code .gv}. */
-  DOT,
+  DOT(Format.picture("equations")),
   /** One object for scripts, which cannot be read back: {@code .json}. */
-  JSON;
+  JSON(Format.json("variable"));
+
+  @SuppressWarnings("ImmutableEnumChecker") // A format never changes.
+  private final Format format;
+
+  EquationFormat(Format format) {
+    this.format = format;
+  }
 
   /**
    * {@return the format that an output's extension names}
@@ -39,19 +49,27 @@ public enum EquationFormat {
    * @throws InputException if it names none
    */
   public static EquationFormat of(Output output) {
-    return switch (output.extension()) {
-      case "txt", "pbes", "" -> MCRL2;
-      case "bes" -> CADP;
-      case "cwi" -> CWI;
-      case "pg", "gm" -> PGSOLVER;
-      case "dot", "gv" -> DOT;
-      case "json" -> JSON;
-      default ->
-          throw new InputException(
-              Location.of(output.name()),
-              "the extension names no format for an equation system",
-              "Use .txt (mCRL2), .bes (CADP), .cwi, .pg, .dot or .json.");
-    };
+    return of(Format.forOutput(output.name(), "an equation system", formats()));
+  }
+
+  /**
+   * Returns the constant for one of {@link #formats}.
+   *
+   * @hidden
+   */
+  @Internal
+  public static EquationFormat of(Format format) {
+    return values()[formats().indexOf(format)];
+  }
+
+  /**
+   * Returns what the constants stand for, in their order.
+   *
+   * @hidden
+   */
+  @Internal
+  public static List<Format> formats() {
+    return Arrays.stream(values()).map(value -> value.format).toList();
   }
 
   /** The value, if given, is that of all variables, as in evidence. */

@@ -84,6 +84,19 @@ public final class EquationSystem<V> {
   }
 
   /**
+   * Reads a system and asks for one of its variables. A file of CADP then needs no {@code X0}.
+   *
+   * @param input in any format that {@link #read(Input, Settings)} takes
+   * @param initial the variable whose value is asked
+   * @param settings limits, and who hears warnings and progress
+   * @return the system
+   * @throws InputException also if no equation defines the variable
+   */
+  public static EquationSystem<String> read(Input input, String initial, Settings settings) {
+    return new EquationSystem<>(SystemReader.read(input, initial, settings));
+  }
+
+  /**
    * {@return the system of a game} The node with id n is the variable {@code Xn}, which is true if
    * Even wins it. The highest priority comes first.
    *

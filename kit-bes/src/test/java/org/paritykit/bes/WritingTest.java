@@ -140,7 +140,7 @@ class WritingTest {
         .hasMessageEndingWith("mu 'B' and nu 'A' depend on each other");
     assertThatThrownBy(() -> system.write(folder.resolve("new.aut")))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("names no format");
+        .hasMessageContaining("cannot be written as .aut");
     assertThat(folder.toFile().list()).containsExactly("kept.bes");
     assertThat(file).hasContent("old");
   }

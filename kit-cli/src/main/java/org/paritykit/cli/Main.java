@@ -1,6 +1,7 @@
 package org.paritykit.cli;
 
 import java.util.List;
+import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.command.Commands;
 import org.paritykit.cli.terminal.Terminal;
 
@@ -9,6 +10,18 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(Commands.run(List.of(arguments), Terminal.ofProcess()));
+    int code = ExitCode.BUG.number();
+    try {
+      code = Commands.run(List.of(arguments), Terminal.ofProcess());
+    } catch (OutOfMemoryError evenForAMessage) {
+      code = ExitCode.EXHAUSTED.number();
+      System.err.println("paritykit: out of memory; allow more with JAVA_OPTS=-Xmx1g");
+    } catch (RuntimeException | Error bug) {
+      System.err.println("paritykit: this is a bug in ParityKit; please report these lines:");
+      bug.printStackTrace();
+    } finally {
+      // Left to itself the JVM would exit with 1, which stands for a failed expectation.
+      System.exit(code + Integer.getInteger("paritykit.exitOffset", 0));
+    }
   }
 }

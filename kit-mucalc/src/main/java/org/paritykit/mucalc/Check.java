@@ -1,5 +1,7 @@
 package org.paritykit.mucalc;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -86,13 +88,13 @@ final class Check {
     if (!holdsInOmitted) {
       return satisfying.stream().mapToLong(names::id).sorted();
     }
-    BitSet failing = new BitSet();
+    IntSet failing = new IntOpenHashSet();
     IntStream.range(0, stateCount)
         .filter(state -> !satisfying.get(state))
-        .forEach(state -> failing.set(names.index(state)));
+        .forEach(state -> failing.add(names.index(state)));
     long firstId = names.id(0) - names.index(0);
     return IntStream.range(0, stateCount + names.omittedCount())
-        .filter(index -> !failing.get(index))
+        .filter(index -> !failing.contains(index))
         .mapToLong(index -> firstId + index);
   }
 

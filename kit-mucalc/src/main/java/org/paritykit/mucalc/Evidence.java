@@ -1,9 +1,11 @@
 package org.paritykit.mucalc;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.paritykit.model.Internal;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsFormat;
@@ -31,14 +33,17 @@ public final class Evidence {
    * @throws InputException if its extension names no format of evidence
    */
   public static void requireFormat(Output output) {
-    switch (output.extension()) {
-      case "", "aut", "dot", "gv", "json" -> {}
-      default ->
-          throw new InputException(
-              Location.of(output.name()),
-              "evidence cannot be written as ." + output.extension(),
-              "Let the name end in .aut, .dot or .json.");
-    }
+    Format.forOutput(output.name(), "evidence", formats());
+  }
+
+  /**
+   * Returns the formats of evidence.
+   *
+   * @hidden
+   */
+  @Internal
+  public static List<Format> formats() {
+    return List.of(Format.AUT, Format.picture("model"), Format.json("formula"));
   }
 
   /**

@@ -3,9 +3,13 @@ package org.paritykit.mucalc;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.game.Solver;
+import org.paritykit.model.parallel.Attempt;
+import org.paritykit.model.parallel.SideBySide;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
@@ -150,10 +154,34 @@ public final class ModelChecker {
    */
   public ImmutableList<Outcome> checkAll(Lts model, List<Formula> formulas) {
     requireNonNull(model);
-    return SideBySide.run(
-        List.copyOf(formulas),
-        (formula, share) -> withSettings(share).check(model, formula),
-        settings);
+    List<Formula> all = List.copyOf(formulas);
+    List<Function<Settings, CheckResult>> checks = new ArrayList<>();
+    for (Formula formula : all) {
+      checks.add(share -> withSettings(share).check(model, formula));
+    }
+    ImmutableList.Builder<Outcome> outcomes = ImmutableList.builder();
+    try (SideBySide<CheckResult> running = new SideBySide<>(checks, all.size(), settings)) {
+      for (Formula formula : all) {
+        outcomes.add(outcome(formula, running.next()));
+      }
+    }
+    return outcomes.build();
+  }
+
+  private Outcome outcome(Formula formula, Attempt<CheckResult> attempt) {
+    try {
+      attempt.await(Long.MAX_VALUE);
+    } finally {
+      attempt.interrupt();
+    }
+    attempt.passWarnings(settings::warn);
+    if (attempt.succeeded()) {
+      return new Outcome.Answered(attempt.result());
+    }
+    if (attempt.thrown() instanceof RuntimeException refusal) {
+      return new Outcome.Failed(formula, refusal);
+    }
+    throw (Error) attempt.thrown();
   }
 
   private Check solve(Model model, Formula formula, FormulaCompiler compiler, long start) {

@@ -39,6 +39,7 @@ final class CadpReader {
   private final Definitions definitions;
   private final IntSet blocks = new IntOpenHashSet();
   private int block;
+  private boolean hasEquations;
 
   /** Takes over after the first {@code block}. */
   CadpReader(Scanner scanner) {
@@ -53,14 +54,15 @@ final class CadpReader {
       expect(BLOCK, "'block'");
       block();
     }
-    int query = symbols.find("X0");
-    if (query == Symbols.NONE) {
+    if (!hasEquations) {
       throw new InputException(
-          Location.of(scanner.text.name()),
-          "there is no variable X0 in a block B0",
-          "That variable is the query: give it an equation.");
+          Location.of(scanner.text.name()), "no block has an equation", "Give X0 of B0 one.");
     }
-    NamedSystem<String> system = definitions.finish(query);
+    int query = symbols.find("X0");
+    NamedSystem<String> system =
+        query == Symbols.NONE
+            ? definitions.finish(0).withInitial(Symbols.NONE)
+            : definitions.finish(query);
     if (system.equations().blockCount() > 1) {
       refuseAlternation(system);
     }
@@ -133,6 +135,7 @@ final class CadpReader {
     }
     definitions.side.join(operator == AND ? Equations.AND : Equations.OR, operands);
     definitions.end(sign, symbol);
+    hasEquations = true;
     return next;
   }
 

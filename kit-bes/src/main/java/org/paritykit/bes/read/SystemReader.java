@@ -1,50 +1,91 @@
 package org.paritykit.bes.read;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.paritykit.bes.rows.NamedSystem;
+import org.paritykit.bes.rows.Symbols;
 import org.paritykit.bes.translate.GameToSystem;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.format.PgSolver;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.text.Characters;
 import org.paritykit.model.text.Cursor;
+import org.paritykit.model.text.Spelling;
 import org.paritykit.model.text.Text;
 
-/** Tells a system's format by its first word. */
+/** Reads a system in any of its formats. */
 public final class SystemReader {
   private static final String FORMATS =
       "A system starts with 'pbes' (mCRL2), 'block' (CADP), 'min' or 'max' (CWI), or is a PGSolver game.";
 
   private SystemReader() {}
 
+  /** Reads a system, which must say what its query is. */
   public static NamedSystem<String> read(Input input, Settings settings) {
-    try (Text text = Text.open(input, settings, InputKind.EQUATIONS, InputKind.GAME)) {
-      Scanner scanner = new Scanner(text);
-      int first = scanner.next();
-      if (first == Cursor.END) {
-        throw new InputException(
-            Location.of(input.name()), "the input is empty: it has no equations", FORMATS);
-      }
-      String word = scanner.acceptWord() ? scanner.word.text() : "";
-      if (!Cursor.isDigit(first) && !word.equals("parity") && !word.equals("start")) {
-        return readEquations(scanner, word);
+    NamedSystem<String> system = readEquations(input, settings);
+    if (system.initial() == Symbols.NONE) {
+      throw new InputException(
+          Location.of(input.name()),
+          "there is no variable X0 in a block B0",
+          "That variable is the query: give it an equation, or ask for another with bes --variable.");
+    }
+    return system;
+  }
+
+  /** Reads a system, and makes a variable its query. */
+  public static NamedSystem<String> read(Input input, String query, Settings settings) {
+    NamedSystem<String> system = readEquations(input, settings);
+    int equation = system.variables().equationOf(query);
+    if (equation == Symbols.NONE) {
+      IntFunction<String> name = system.variables()::get;
+      Iterable<String> names =
+          () -> IntStream.range(0, system.equations().count).mapToObj(name).iterator();
+      throw new InputException(
+          Location.of(input.name()),
+          "no equation defines the variable " + Characters.quote(query),
+          Spelling.hint(query, names) + "--all lists the variables.");
+    }
+    return system.withInitial(equation);
+  }
+
+  /** Reads a system, whose initial equation is {@link Symbols#NONE} if the text has no query. */
+  public static NamedSystem<String> readEquations(Input input, Settings settings) {
+    try (Text text =
+        Text.open(
+            input,
+            settings,
+            Format.MCRL2_SYSTEM,
+            Format.CADP_SYSTEM,
+            Format.CWI_SYSTEM,
+            Format.GAME)) {
+      if (text.format() != Format.GAME) {
+        return readText(new Scanner(text));
       }
     }
     return GameToSystem.translate(PgSolver.readGame(input, settings), settings);
   }
 
-  private static NamedSystem<String> readEquations(Scanner scanner, String firstWord) {
-    return switch (firstWord) {
-      case "pbes", "bes" -> readMcrl2(scanner);
-      case "sort", "cons", "map", "var", "eqn", "glob" -> {
-        Mcrl2Reader.skipDeclarations(scanner);
-        yield readMcrl2(scanner);
-      }
-      case "block" -> new CadpReader(scanner).read();
-      case "min", "max" -> new CwiReader(scanner).read();
+  private static NamedSystem<String> readText(Scanner scanner) {
+    if (scanner.next() == Cursor.END) {
+      throw new InputException(
+          Location.of(scanner.text.name()), "the input is empty: it has no equations", FORMATS);
+    }
+    String firstWord = scanner.acceptWord() ? scanner.word.text() : "";
+    if (scanner.text.format() == Format.CADP_SYSTEM) {
+      return new CadpReader(scanner).read();
+    }
+    if (scanner.text.format() == Format.CWI_SYSTEM) {
+      return new CwiReader(scanner).read();
+    }
+    switch (firstWord) {
+      case "pbes", "bes" -> {}
+      case "sort", "cons", "map", "var", "eqn", "glob" -> Mcrl2Reader.skipDeclarations(scanner);
       default -> throw scanner.unexpectedToken("an equation system", FORMATS);
-    };
+    }
+    return readMcrl2(scanner);
   }
 
   private static NamedSystem<String> readMcrl2(Scanner scanner) {

@@ -1,12 +1,14 @@
 package org.paritykit.cli.batch;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.paritykit.cli.terminal.ProgressBar;
-import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.parallel.Attempt;
+import org.paritykit.model.parallel.SideBySide;
 import org.paritykit.model.run.Settings;
 
 /** Runs tasks, each within the timeout, and prints what becomes of them in their order. */
@@ -29,8 +31,8 @@ public final class Batch {
   }
 
   /** Does work that several results need, and whose time counts for each. Empty if it failed. */
-  public <T> Optional<T> share(String name, List<Subject> subjects, Work<T> work) {
-    Attempt<T> attempt = Attempt.start(work, settings);
+  public <T> Optional<T> share(String name, List<Subject> subjects, Function<Settings, T> work) {
+    Attempt<T> attempt = new SideBySide<>(List.of(work), 1, settings).next();
     Optional<T> result = finish(attempt, name, subjects);
     nanosLeft -= attempt.elapsedNanos();
     return result;
@@ -43,18 +45,18 @@ public final class Batch {
 
   /** Runs as many tasks at a time as there are threads, which they share. */
   public void runSideBySide(List<Task> tasks) {
-    run(tasks, Math.max(1, Math.min(tasks.size(), settings.threads())));
+    run(tasks, tasks.size());
   }
 
-  private void run(List<Task> tasks, int width) {
-    Settings each = settings.withThreads(settings.threads() / width);
-    Queue<Attempt<Answer>> running = new ArrayDeque<>();
-    int started = 0;
+  private void run(List<Task> tasks, int most) {
+    List<Function<Settings, Answer>> jobs = new ArrayList<>();
     for (Task task : tasks) {
-      while (started < tasks.size() && running.size() < width) {
-        running.add(Attempt.start(tasks.get(started++).work(), each));
+      jobs.add(task.work());
+    }
+    try (SideBySide<Answer> running = new SideBySide<>(jobs, most, settings)) {
+      for (Task task : tasks) {
+        report(task.subject(), running.next());
       }
-      report(task.subject(), running.remove());
     }
   }
 
@@ -81,11 +83,10 @@ public final class Batch {
     boolean ended;
     do {
       ended = attempt.await(Math.min(TICK_NANOS, nanosLeft - attempt.elapsedNanos()));
-      for (Diagnostic next = attempt.nextWarning(); next != null; next = attempt.nextWarning()) {
-        printer.warning(next);
-      }
+      attempt.passWarnings(printer);
       if (!ended && printer.showsProgress() && attempt.elapsedNanos() > PROGRESS_AFTER_NANOS) {
-        attempt.drawOn(bar);
+        long seconds = TimeUnit.NANOSECONDS.toSeconds(attempt.elapsedNanos());
+        attempt.showTo((phase, done, total) -> bar.draw(phase, done, total, seconds));
       }
     } while (!ended && attempt.elapsedNanos() < nanosLeft);
     if (!ended) {

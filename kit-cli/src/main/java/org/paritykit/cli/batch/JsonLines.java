@@ -1,17 +1,24 @@
 package org.paritykit.cli.batch;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.text.Characters;
 
 /** Writes one JSON object a line. */
 final class JsonLines {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder()
+      new JsonFactoryBuilder()
+          .characterEscapes(new Invisibles())
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
           .build();
@@ -50,6 +57,26 @@ final class JsonLines {
       json.writeRaw('\n');
     } catch (IOException ignored) {
       // Standard output remembers its failure, and the flush that follows ends the run.
+    }
+  }
+
+  /** Escapes what could steer a terminal, of which JSON itself demands only a part. */
+  private static final class Invisibles extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+    private static final int DELETE = 0x7f;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes[DELETE] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      return Characters.isInvisible(character)
+          ? new SerializedString(String.format("\\u%04X", character))
+          : null;
     }
   }
 }

@@ -1,12 +1,15 @@
 package org.paritykit.cli.batch;
 
+import java.io.OutputStream;
+import java.util.function.Consumer;
 import org.paritykit.cli.terminal.OutputLostException;
 import org.paritykit.cli.terminal.Style;
 import org.paritykit.cli.terminal.Terminal;
+import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.run.Diagnostic;
 
 /** Sends answers, warnings and failures to their streams, and keeps the exit code of the run. */
-public final class Printer {
+public final class Printer implements Consumer<Diagnostic> {
   private final Terminal terminal;
   private boolean json;
   private boolean quiet;
@@ -32,9 +35,20 @@ public final class Printer {
     quiet = true;
   }
 
-  /** Moves answers to standard error, since a file is written to standard output. */
-  public void yieldOutput() {
+  /** Hands standard output to a file, and moves the answers to standard error. */
+  public OutputStream takeOutput() {
+    if (outputTaken || json) {
+      throw new UsageException(
+          "standard output is taken by " + (json ? "--json" : "another '-'"),
+          "Name a file for the output.");
+    }
     outputTaken = true;
+    return terminal.fileOut();
+  }
+
+  /** Tells whether some result is missing. An unexpected verdict is a result. */
+  public boolean hasFailed() {
+    return exitCode.number() > ExitCode.UNEXPECTED.number();
   }
 
   boolean showsProgress() {
@@ -52,10 +66,11 @@ public final class Printer {
     terminal.flush();
   }
 
-  void warning(Diagnostic warning) {
+  /** Tells of a warning. */
+  @Override
+  public void accept(Diagnostic warning) {
     if (!quiet) {
-      String message = terminal.err().paint(Style.DOUBTFUL, "warning: ") + warning.message();
-      terminal.tell(new Diagnostic(warning.location(), message, warning.advice()).toString());
+      tell(warning, Style.DOUBTFUL, "warning: ", warning.message());
     }
   }
 
@@ -82,15 +97,20 @@ public final class Printer {
   /** Says the last word, and returns the exit code. */
   public ExitCode finish() {
     if (!hint.isEmpty() && !quiet && terminal.out().isTerminal()) {
-      terminal.tell(terminal.err().paint(Style.ASIDE, hint));
+      terminal.tell("", Style.ASIDE, hint, "");
     }
     return exitCode;
   }
 
   private void complain(Failure failure) {
     exitCode = exitCode.orWorse(failure.exitCode());
-    Diagnostic error = failure.diagnostic();
-    String message = terminal.err().paint(Style.BAD, error.message());
-    terminal.tell(new Diagnostic(error.location(), message, error.advice()).toString());
+    tell(failure.diagnostic(), Style.BAD, failure.diagnostic().message(), "");
+  }
+
+  /** Prints a diagnostic with the start of its message in colour. */
+  private void tell(Diagnostic diagnostic, Style style, String coloured, String plain) {
+    String place = diagnostic.location() + ": ";
+    String below = diagnostic.toString().substring(place.length() + diagnostic.message().length());
+    terminal.tell(place, style, coloured, plain + below);
   }
 }

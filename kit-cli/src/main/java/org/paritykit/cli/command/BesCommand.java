@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.EquationFormat;
 import org.paritykit.bes.EquationSystem;
 import org.paritykit.bes.SystemEvidence;
@@ -14,17 +15,14 @@ import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.batch.Subject;
 import org.paritykit.cli.batch.Task;
+import org.paritykit.cli.files.Target;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.Output;
 import org.paritykit.model.report.Report;
-import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Spelling;
 
 /** {@code paritykit bes}. */
 final class BesCommand implements Command {
@@ -75,30 +73,35 @@ final class BesCommand implements Command {
   private static final class Plan {
     private final Optional<String> variable;
     private final boolean listsAll;
-    private final Optional<Output> evidenceFile;
+    private final @Nullable Target evidenceFile;
     private final Verdicts verdicts;
     private final Solving solving;
 
     Plan(Call call, int results) {
       variable = call.arguments.value(VARIABLE);
       listsAll = call.arguments.has(ALL);
-      evidenceFile = call.files.output(call.arguments, EVIDENCE, "txt", results);
-      if (evidenceFile.isPresent()) {
-        EquationFormat.of(evidenceFile.get());
-      }
-      verdicts = new Verdicts(call.arguments, results);
+      evidenceFile =
+          call.arguments.has(EVIDENCE)
+              ? call.files
+                  .outputs()
+                  .exactly(EVIDENCE, results, "evidence", EquationFormat.formats())
+              : null;
+      verdicts = new Verdicts(call, results);
       solving = new Solving(call, results);
     }
 
     Answer solve(int index, Input input, Settings settings) {
       Stopwatch watch = new Stopwatch();
-      EquationSystem<String> system = read(input, settings);
+      EquationSystem<String> system =
+          variable.isPresent()
+              ? EquationSystem.read(input, variable.get(), settings)
+              : EquationSystem.read(input, settings);
       long read = watch.lap();
       Valuation<String> valuation = system.solve(solving.solver, settings);
       long solve = watch.lap();
       solving.verify(valuation.solution(), settings);
       String explanation =
-          verdicts.explains || evidenceFile.isPresent() ? prove(valuation, settings) : "";
+          verdicts.explains || evidenceFile != null ? prove(valuation, settings) : "";
       solving.write(valuation.solution(), settings);
       if (solving.reports.areWanted()) {
         Game game = valuation.solution().game();
@@ -112,25 +115,11 @@ final class BesCommand implements Command {
       return new Solved(this, input.name(), valuation, explanation, values, read, solve);
     }
 
-    private EquationSystem<String> read(Input input, Settings settings) {
-      EquationSystem<String> system = EquationSystem.read(input, settings);
-      if (variable.isEmpty()) {
-        return system;
-      }
-      if (!system.defines(variable.get())) {
-        throw new InputException(
-            Location.of(input.name()),
-            "no equation defines the variable '" + variable.get() + "'",
-            Spelling.hint(variable.get(), system.variables()) + "--all lists the variables.");
-      }
-      return system.withInitial(variable.get());
-    }
-
     /** Writes the evidence and returns the explanation, as far as each is asked for. */
     private String prove(Valuation<String> valuation, Settings settings) {
       SystemEvidence<String> evidence = valuation.evidence(valuation.system().initial(), settings);
-      if (evidenceFile.isPresent()) {
-        evidence.write(evidenceFile.get(), EquationFormat.of(evidenceFile.get()), settings);
+      if (evidenceFile != null) {
+        evidence.write(evidenceFile.output(), EquationFormat.of(evidenceFile.format()), settings);
       }
       return verdicts.explains ? evidence.explanation() : "";
     }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import org.paritykit.cli.batch.Batch;
 import org.paritykit.cli.batch.Printer;
+import org.paritykit.cli.files.NamedFiles;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.run.Limit;
@@ -20,10 +21,12 @@ final class Call {
   final Arguments arguments;
   final NamedFiles files;
   final Batch batch;
+  final Printer printer;
 
   Call(Arguments arguments, Printer printer) {
     this.arguments = arguments;
-    this.files = new NamedFiles(printer, arguments.has(Options.JSON));
+    this.printer = printer;
+    this.files = new NamedFiles(arguments, printer);
     this.batch = new Batch(printer, settings(arguments), timeout(arguments));
     if (arguments.has(Options.JSON)) {
       printer.useJson();

@@ -40,7 +40,7 @@ final class CheckCommand implements Command {
     String modelName = call.arguments.operands().get(0);
     Input model = call.files.input(modelName);
     List<FormulaArgument> formulas = FormulaArgument.allOf(call);
-    Optional<Input> specification = call.files.input(call.arguments, CheckInputs.SPECIFICATION);
+    Optional<Input> specification = call.files.input(CheckInputs.SPECIFICATION);
     Checking checking = new Checking(call, formulas.size());
     List<Subject> subjects = new ArrayList<>();
     for (FormulaArgument formula : formulas) {

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.File;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.PrimitiveIterator.OfLong;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.ExitCode;
+import org.paritykit.cli.files.Target;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
-import org.paritykit.model.io.Output;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.CheckResult;
 import org.paritykit.mucalc.Coverage;
@@ -33,17 +35,17 @@ final class Checking {
 
   final Solving solving;
   private final Verdicts verdicts;
-  private final Optional<Output> evidence;
+  private final @Nullable Target evidence;
   private final boolean listsStates;
   private final ModelChecker checker;
 
   Checking(Call call, int results) {
-    evidence = call.files.output(call.arguments, EVIDENCE, "aut", results);
-    if (evidence.isPresent()) {
-      Evidence.requireFormat(evidence.get());
-    }
+    evidence =
+        call.arguments.has(EVIDENCE)
+            ? call.files.outputs().exactly(EVIDENCE, results, "evidence", Evidence.formats())
+            : null;
     solving = new Solving(call, results);
-    verdicts = new Verdicts(call.arguments, results);
+    verdicts = new Verdicts(call, results);
     listsStates = call.arguments.has(STATES);
     checker = checker(call.arguments);
   }
@@ -72,9 +74,9 @@ final class Checking {
     CheckResult result = ready.withSettings(settings).check(inputs.model(), formula);
     long solve = watch.lap();
     String explanation = verdicts.explains ? result.explanation().text() : "";
-    long[] states = listsStates ? result.satisfyingStates().toArray() : new long[0];
-    if (evidence.isPresent()) {
-      result.evidence().write(evidence.get());
+    OfLong states = listsStates ? result.satisfyingStates().iterator() : null;
+    if (evidence != null) {
+      result.evidence().write(evidence.output());
     }
     if (solving.writesGame()) {
       solving.write(result.solution(), settings);
@@ -95,8 +97,11 @@ final class Checking {
         solve);
   }
 
-  /** Keeps nothing of the game, since it may wait while an earlier formula is still checked. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and there may be millions of states.
+  /**
+   * Keeps nothing of the game, since it may wait while an earlier formula is still checked.
+   *
+   * @param states listed as they are printed, since a header may declare billions
+   */
   private record Checked(
       Checking plan,
       CheckInputs inputs,
@@ -104,14 +109,14 @@ final class Checking {
       boolean holds,
       int nodes,
       String explanation,
-      long[] states,
+      @Nullable OfLong states,
       long solve)
       implements Answer {
     @Override
     public void print(Channel out) {
       plan.verdicts.print(out, name, holds, explanation);
-      for (long state : states) {
-        out.line(Long.toString(state));
+      while (states != null && states.hasNext() && !out.isLost()) {
+        out.line(Long.toString(states.nextLong()));
       }
     }
 
@@ -122,9 +127,12 @@ final class Checking {
       json.writeNumberField("transitions", inputs.model().transitionCount());
       json.writeNumberField("nodes", nodes);
       plan.solving.writeFields(json, inputs.readNanos, solve);
-      if (plan.listsStates) {
-        json.writeFieldName("satisfyingStates");
-        json.writeArray(states, 0, states.length);
+      if (states != null) {
+        json.writeArrayFieldStart("satisfyingStates");
+        while (states.hasNext()) {
+          json.writeNumber(states.nextLong());
+        }
+        json.writeEndArray();
       }
     }
 

@@ -59,14 +59,14 @@ public final class Commands {
   private static void dispatch(List<String> words, Printer printer) {
     Channel out = printer.terminal().out();
     if (words.isEmpty()) {
-      throw new UsageException("no command given\n" + Help.overview(syntaxes(), false), "");
+      throw new UsageException("no command given", Help.overview(syntaxes(), false));
     }
     refuseUndecoded(words);
     List<String> rest = words.subList(1, words.size());
     switch (words.get(0)) {
       case "-V", "--version" -> out.line("paritykit " + version());
       case "-h", "--help", "help" ->
-          out.line(
+          out.verbatim(
               rest.isEmpty()
                   ? Help.overview(syntaxes(), out.isColoured())
                   : Help.of(named(rest.get(0)).syntax(), out.isColoured()));
@@ -78,10 +78,17 @@ public final class Commands {
     Syntax syntax = command.syntax();
     Optional<Arguments> arguments = Arguments.parse(syntax, words);
     if (arguments.isPresent()) {
-      command.run(new Call(arguments.get(), printer));
+      Call call = new Call(arguments.get(), printer);
+      boolean succeeded = false;
+      try {
+        command.run(call);
+        succeeded = !printer.hasFailed();
+      } finally {
+        call.files.finish(succeeded);
+      }
     } else {
       Channel out = printer.terminal().out();
-      out.line(Help.of(syntax, out.isColoured()));
+      out.verbatim(Help.of(syntax, out.isColoured()));
     }
   }
 

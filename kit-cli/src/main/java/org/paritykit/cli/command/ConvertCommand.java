@@ -1,27 +1,30 @@
 package org.paritykit.cli.command;
 
+import java.util.EnumSet;
 import java.util.List;
-import org.paritykit.bes.EquationSystem;
+import java.util.Set;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.Subject;
 import org.paritykit.cli.batch.Task;
-import org.paritykit.cli.usage.Arguments;
+import org.paritykit.cli.files.FrontEnds;
+import org.paritykit.cli.files.NamedFiles;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.cli.usage.UsageException;
-import org.paritykit.model.format.PgSolver;
-import org.paritykit.model.game.Game;
+import org.paritykit.model.detect.Format;
+import org.paritykit.model.frontend.FileHandler;
+import org.paritykit.model.frontend.FileHandler.Flag;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.lts.Lts;
 
 /** {@code paritykit convert}. */
 final class ConvertCommand implements Command {
   private static final Option RENUMBER =
-      Option.flag("--renumber", "Close the gaps between a game's ids, which Oink refuses.");
+      Option.flag(
+          "--renumber",
+          "Close the gaps between a game's ids, for Oink; start a model in state 0, for CADP.");
 
   @Override
   public Syntax syntax() {
@@ -35,7 +38,7 @@ final class ConvertCommand implements Command {
             "The extension of OUT names the format: .aut, .fsm or .dot for a model; .pg, .txt (mCRL2),"
                 + " .bes (CADP), .cwi, .dot or .json for a game or a system. A further .gz, .bz2 or"
                 + " .xz compresses it."),
-        Options.after(List.of(Target.FORMAT, GameReading.MIN_PARITY, RENUMBER)),
+        Options.after(List.of(Written.FORMAT, GameReading.MIN_PARITY, RENUMBER, NamedFiles.FORCE)),
         List.of(
             "convert examples/equations.txt equations.pg.gz",
             "convert examples/protocol.aut - --to dot"));
@@ -45,41 +48,41 @@ final class ConvertCommand implements Command {
   public void run(Call call) {
     List<String> names = call.arguments.operands();
     Input input = call.files.input(names.get(0));
-    GameReading games = new GameReading(call);
-    Target target = new Target(call, names.get(1));
     call.batch.run(
         List.of(
             new Task(
                 Subject.file(names.get(0)),
-                settings -> convert(call.arguments, input, games, target, settings))));
+                settings -> convert(call, input, names.get(1), settings))));
   }
 
-  private static Answer convert(
-      Arguments arguments, Input input, GameReading games, Target target, Settings settings) {
-    InputKind kind = InputKind.of(input);
-    if (kind != InputKind.GAME
-        && (arguments.has(GameReading.MIN_PARITY) || arguments.has(RENUMBER))) {
-      throw new UsageException(
-          "--min-parity and --renumber are for games, but this is " + kind.description(),
-          "Leave them out.");
+  private static Answer convert(Call call, Input input, String outputName, Settings settings) {
+    Format format = FrontEnds.formatOf(input);
+    if (format == Format.UNKNOWN) {
+      throw new InputException(
+          Location.of(input.name()),
+          "neither its first lines nor its extension tell what this holds",
+          "It may be empty. With .aut, .fsm, .pg or .bes as its extension, the error says more.");
     }
-    return switch (kind) {
-      case MODEL -> target.write(Lts.read(input, settings), settings);
-      case GAME -> {
-        Game game = games.read(input, settings);
-        yield target.write(arguments.has(RENUMBER) ? PgSolver.renumber(game) : game, settings);
+    FileHandler handler = FrontEnds.handlerOf(format).orElse(null);
+    if (handler == null || handler.writes().isEmpty()) {
+      throw new InputException(
+          Location.of(input.name()),
+          "this is " + format.holds() + ", which cannot be converted",
+          "convert takes a model, a game or an equation system, and then the output.");
+    }
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    for (Flag flag : Flag.values()) {
+      Option option = flag == Flag.RENUMBER ? RENUMBER : GameReading.MIN_PARITY;
+      if (call.arguments.has(option)) {
+        if (!handler.flags().contains(flag)) {
+          throw new UsageException(
+              option.name() + " is not for " + format.holds(), "Leave it out.");
+        }
+        flags.add(flag);
       }
-      case EQUATIONS -> target.write(EquationSystem.read(input, settings), settings);
-      case UNKNOWN ->
-          throw new InputException(
-              Location.of(input.name()),
-              "neither its first lines nor its extension tell what this holds",
-              "It may be empty. With .aut, .fsm, .pg or .bes as its extension, the error says more.");
-      case SOLUTION, FORMULA, SPECIFICATION ->
-          throw new InputException(
-              Location.of(input.name()),
-              "this is " + kind.description() + ", which has no other format",
-              "convert takes a model, a game or an equation system, and then the output.");
-    };
+    }
+    Written file = Written.to(outputName, call, handler);
+    handler.convert(input, file.target().output(), file.target().format(), flags, settings);
+    return file;
   }
 }

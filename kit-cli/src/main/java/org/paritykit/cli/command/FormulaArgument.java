@@ -3,11 +3,12 @@ package org.paritykit.cli.command;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import org.paritykit.cli.files.FrontEnds;
 import org.paritykit.cli.usage.Arguments.Entry;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.UsageException;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
@@ -62,7 +63,7 @@ record FormulaArgument(String name, boolean inline, Input input) {
         throw new InputException(
             Location.of(name), "no such file", "To give a formula itself, put -e before it.");
       }
-      if (isFile && InputKind.of(input) == InputKind.SPECIFICATION) {
+      if (isFile && FrontEnds.formatOf(input) == Format.SPECIFICATION) {
         throw new InputException(
             Location.of(name),
             "this is a specification, and holds no formula",

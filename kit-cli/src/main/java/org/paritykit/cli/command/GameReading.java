@@ -20,7 +20,7 @@ final class GameReading {
 
   GameReading(Call call) {
     minParity = call.arguments.has(MIN_PARITY);
-    parameters = call.files.input(call.arguments, PARAMETERS);
+    parameters = call.files.input(PARAMETERS);
   }
 
   Game read(Input input, Settings settings) {

@@ -3,20 +3,28 @@ package org.paritykit.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.Subject;
 import org.paritykit.cli.batch.Task;
-import org.paritykit.cli.batch.Work;
+import org.paritykit.cli.files.GameFiles;
+import org.paritykit.cli.files.NamedFiles;
+import org.paritykit.cli.files.Target;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.cli.usage.UsageException;
+import org.paritykit.model.detect.Format;
+import org.paritykit.model.detect.Head;
+import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.generate.GameFamilies;
 import org.paritykit.model.generate.GeneratedGame;
-import org.paritykit.model.io.Output;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.files.ModelFiles;
 import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.mucalc.lts.LtsFormat;
 import org.paritykit.mucalc.lts.ModelFamily;
 
 /** {@code paritykit generate}. */
@@ -50,7 +58,7 @@ final class GenerateCommand implements Command {
         1,
         Syntax.ANY,
         description,
-        Options.after(List.of(OUTPUT, Target.FORMAT, SEED, SPECIFICATION)),
+        Options.after(List.of(OUTPUT, Written.FORMAT, SEED, SPECIFICATION, NamedFiles.FORCE)),
         List.of(
             "generate philosophers 5 -o philosophers.aut",
             "generate random 1000 20 2 4 --seed 7 -o random.pg"));
@@ -61,14 +69,14 @@ final class GenerateCommand implements Command {
     List<Object> families = new ArrayList<>(GAME_FAMILIES);
     families.addAll(List.of(ModelFamily.values()));
     String family = call.arguments.operands().get(0);
-    Work<Answer> work =
+    Function<Settings, Answer> work =
         Arguments.choose("family", family, families) instanceof ModelFamily models
             ? model(call, models)
             : game(call);
     call.batch.run(List.of(new Task(new Subject(family, List.of("family", family)), work)));
   }
 
-  private static Work<Answer> game(Call call) {
+  private static Function<Settings, Answer> game(Call call) {
     if (call.arguments.has(SPECIFICATION)) {
       throw new UsageException("--spec is for models, and this family has games", "Leave it out.");
     }
@@ -81,8 +89,17 @@ final class GenerateCommand implements Command {
     } catch (IllegalArgumentException outOfRange) {
       throw new UsageException(String.valueOf(outOfRange.getMessage()), "");
     }
-    Target target = target(call);
-    return settings -> target.write(game, settings);
+    Written file = file(call, new GameFiles());
+    Target target = file.target();
+    return settings -> {
+      if (target.format() == Format.GAME) {
+        // Node by node, without holding the game.
+        game.write(target.output(), settings);
+      } else {
+        GameFiles.write(game.build(settings), target.output(), target.format(), settings);
+      }
+      return file;
+    };
   }
 
   private static GeneratedGame random(Arguments arguments) {
@@ -96,10 +113,13 @@ final class GenerateCommand implements Command {
         arguments.number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, 1));
   }
 
-  private static Work<Answer> model(Call call, ModelFamily family) {
+  private static Function<Settings, Answer> model(Call call, ModelFamily family) {
     int size = numbers(call.arguments, "SIZE", List.of(1))[0];
-    Target target = target(call);
-    Optional<Output> specification = call.files.output(call.arguments, SPECIFICATION, "mcrl2", 1);
+    Written file = file(call, new ModelFiles());
+    Target specification =
+        call.arguments.has(SPECIFICATION)
+            ? call.files.outputs().usually(SPECIFICATION, 1, List.of(new Declarations()))
+            : null;
     return settings -> {
       Lts model;
       try {
@@ -107,16 +127,16 @@ final class GenerateCommand implements Command {
       } catch (IllegalArgumentException outOfRange) {
         throw new UsageException(String.valueOf(outOfRange.getMessage()), "");
       }
-      Answer written = target.write(model, settings);
-      if (specification.isPresent()) {
-        specification.get().write(out -> out.write(family.specification().getBytes(UTF_8)));
+      model.write(file.target().output(), LtsFormat.of(file.target().format()), settings);
+      if (specification != null) {
+        specification.output().write(out -> out.write(family.specification().getBytes(UTF_8)));
       }
-      return written;
+      return file;
     };
   }
 
-  private static Target target(Call call) {
-    return new Target(call, call.arguments.value(OUTPUT).orElse(NamedFiles.STANDARD));
+  private static Written file(Call call, FileHandler handler) {
+    return Written.to(call.arguments.value(OUTPUT).orElse(NamedFiles.STANDARD), call, handler);
   }
 
   /** Reads the operands after the family, of which there may be one of several counts. */
@@ -130,5 +150,18 @@ final class GenerateCommand implements Command {
         .skip(1)
         .mapToInt(text -> (int) Arguments.number(family, text, 1, Integer.MAX_VALUE))
         .toArray();
+  }
+
+  /** Any other specification than a family's is the user's own work. */
+  private static final class Declarations extends Format {
+    Declarations() {
+      super("a list of actions", "", "mcrl2");
+    }
+
+    @Override
+    public boolean recognises(Head head) {
+      return Arrays.stream(ModelFamily.values())
+          .anyMatch(family -> family.specification().equals(head.text()));
+    }
   }
 }

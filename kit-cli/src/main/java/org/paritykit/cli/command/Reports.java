@@ -6,6 +6,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.paritykit.cli.batch.Batch;
 import org.paritykit.cli.usage.Option;
+import org.paritykit.model.detect.Format;
+import org.paritykit.model.detect.Head;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.report.Report;
 
@@ -21,7 +23,7 @@ final class Reports {
 
   Reports(Call call, int results) {
     this.batch = call.batch;
-    this.output = call.files.output(call.arguments, OPTION, "html", 1);
+    this.output = call.arguments.has(OPTION) ? Optional.of(Page.namedBy(call)) : Optional.empty();
     this.results = results;
   }
 
@@ -45,6 +47,23 @@ final class Reports {
             page.write(output.get());
             return page;
           });
+    }
+  }
+
+  /** Of all web pages, only a report may be replaced. */
+  private static final class Page extends Format {
+    Page() {
+      super("a report", "", "html", "htm");
+    }
+
+    static Output namedBy(Call call) {
+      return call.files.outputs().usually(OPTION, 1, List.of(new Page())).output();
+    }
+
+    @Override
+    public boolean recognises(Head head) {
+      return head.text().startsWith("<!DOCTYPE html>")
+          && head.text().contains("<title>ParityKit</title>");
     }
   }
 }

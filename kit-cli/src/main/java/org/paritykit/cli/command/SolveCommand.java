@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.Subject;
 import org.paritykit.cli.batch.Task;
-import org.paritykit.cli.batch.Work;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.model.game.Game;
@@ -51,9 +51,9 @@ final class SolveCommand implements Command {
   }
 
   private record Job(int index, Input input, GameReading reading, Solving solving)
-      implements Work<Answer> {
+      implements Function<Settings, Answer> {
     @Override
-    public Answer run(Settings settings) {
+    public Answer apply(Settings settings) {
       Stopwatch watch = new Stopwatch();
       Game given = reading.read(input, settings);
       Optional<ParametrizedGame> parametrized = reading.parametrize(given, settings);

@@ -6,17 +6,19 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.algorithms.JustifyingSolver;
 import org.paritykit.algorithms.Solvers;
+import org.paritykit.cli.files.GameFiles;
+import org.paritykit.cli.files.NamedFiles;
+import org.paritykit.cli.files.Target;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.justify.ResetSet;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.format.Graphviz;
 import org.paritykit.model.format.PgSolver;
 import org.paritykit.model.game.Solution;
-import org.paritykit.model.io.InputKind;
-import org.paritykit.model.io.Output;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.verify.Verification;
 import org.paritykit.model.verify.Verifier;
@@ -44,24 +46,40 @@ final class Solving {
   final JustifyingSolver solver;
   final boolean verifies;
   final Reports reports;
-  private final Optional<Output> game;
-  private final Optional<Output> solution;
+  private final @Nullable Target game;
+  private final @Nullable Target solution;
 
   Solving(Call call, int results) {
     solver = solver(call.arguments);
     verifies = call.arguments.has(VERIFY);
-    game = call.files.output(call.arguments, GAME, "pg", results);
-    solution = call.files.output(call.arguments, SOLUTION, "sol", results);
+    game =
+        call.arguments.has(GAME)
+            ? call.files.outputs().usually(GAME, results, List.of(Format.GAME, GameFiles.PICTURE))
+            : null;
+    solution = call.arguments.has(SOLUTION) ? solutionFile(call, results) : null;
     reports = new Reports(call, results);
-    NamedFiles.keepOtherKinds(call.arguments, GAME, InputKind.GAME);
-    NamedFiles.keepOtherKinds(call.arguments, SOLUTION, InputKind.SOLUTION);
-    NamedFiles.keepOtherKinds(call.arguments, Reports.OPTION, InputKind.UNKNOWN);
+  }
+
+  /** PGSolver's own extensions will do for a solution too. */
+  private static Target solutionFile(Call call, int results) {
+    Format text = new Format(Format.SOLUTION.holds(), "", "sol", "pg", "gm");
+    return call.files.outputs().usually(SOLUTION, results, List.of(text, GameFiles.PICTURE));
   }
 
   /** Returns a command's own options, followed by those of all solving commands. */
   static List<Option> optionsAfter(Option... own) {
     List<Option> all = new ArrayList<>(List.of(own));
-    all.addAll(List.of(Reports.OPTION, GAME, SOLUTION, ALGORITHM, RESETS, SEED, VERIFY, AUDIT));
+    all.addAll(
+        List.of(
+            Reports.OPTION,
+            GAME,
+            SOLUTION,
+            NamedFiles.FORCE,
+            ALGORITHM,
+            RESETS,
+            SEED,
+            VERIFY,
+            AUDIT));
     return Options.after(all);
   }
 
@@ -78,7 +96,7 @@ final class Solving {
   }
 
   boolean writesGame() {
-    return game.isPresent() || solution.isPresent();
+    return game != null || solution != null;
   }
 
   /** Verifies a solution if that is asked for. That one of ours fails is a bug. */
@@ -93,15 +111,13 @@ final class Solving {
 
   /** Writes the game and its solution, as far as that is asked for. */
   void write(Solution solved, Settings settings) {
-    if (game.isPresent() && Target.isDot(game.get())) {
-      Graphviz.write(solved.game(), game.get(), settings);
-    } else if (game.isPresent()) {
-      PgSolver.write(solved.game(), game.get(), settings);
+    if (game != null) {
+      GameFiles.write(solved.game(), game.output(), game.format(), settings);
     }
-    if (solution.isPresent() && Target.isDot(solution.get())) {
-      Graphviz.write(solved, solution.get(), settings);
-    } else if (solution.isPresent()) {
-      PgSolver.write(solved, solution.get(), settings);
+    if (solution != null && solution.format() == GameFiles.PICTURE) {
+      Graphviz.write(solved, solution.output(), settings);
+    } else if (solution != null) {
+      PgSolver.write(solved, solution.output(), settings);
     }
   }
 

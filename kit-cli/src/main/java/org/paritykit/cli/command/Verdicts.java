@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.terminal.Style;
-import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
 
 /** How {@code check} and {@code bes} say true or false, and why. */
@@ -21,10 +20,13 @@ final class Verdicts {
   private final Optional<String> expected;
   private final boolean named;
 
-  Verdicts(Arguments arguments, int results) {
-    explains = arguments.has(EXPLAIN);
-    expected = arguments.value(EXPECT);
+  Verdicts(Call call, int results) {
+    explains = call.arguments.has(EXPLAIN);
+    expected = call.arguments.value(EXPECT);
     named = results > 1;
+    if (expected.isPresent()) {
+      call.printer.terminal().outlastReader();
+    }
   }
 
   ExitCode exitCode(boolean verdict) {
@@ -38,9 +40,10 @@ final class Verdicts {
 
   void print(Channel out, String name, boolean verdict, String explanation) {
     out.append(named ? name.replace('\n', ' ').replace('\r', ' ') + ": " : "");
-    out.line(out.paint(verdict ? Style.GOOD : Style.BAD, String.valueOf(verdict)));
+    out.append(verdict ? Style.GOOD : Style.BAD, String.valueOf(verdict));
+    out.line("");
     if (explains) {
-      out.line(explanation.stripTrailing());
+      out.lines(explanation.stripTrailing());
     }
   }
 

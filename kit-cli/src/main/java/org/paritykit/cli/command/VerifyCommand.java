@@ -61,7 +61,8 @@ final class VerifyCommand implements Command {
   private record Verified(Game game, Verification found) implements Answer {
     @Override
     public void print(Channel out) {
-      out.line(out.paint(found.isValid() ? Style.GOOD : Style.BAD, found.toString()));
+      out.append(found.isValid() ? Style.GOOD : Style.BAD, found.toString());
+      out.line("");
     }
 
     @Override

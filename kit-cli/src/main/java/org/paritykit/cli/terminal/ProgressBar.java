@@ -22,7 +22,7 @@ public final class ProgressBar {
       amount = bar + amount + String.format(Locale.ROOT, " of %,d", total);
     }
     String line = phase + " " + amount + ", " + seconds + " s";
-    channel.append("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
+    channel.write("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
     channel.flush();
     drawn = line.length();
   }
@@ -30,7 +30,7 @@ public final class ProgressBar {
   /** Makes room for other text. */
   public synchronized void erase() {
     if (drawn > 0) {
-      channel.append("\r" + " ".repeat(drawn) + "\r");
+      channel.write("\r" + " ".repeat(drawn) + "\r");
       channel.flush();
       drawn = 0;
     }

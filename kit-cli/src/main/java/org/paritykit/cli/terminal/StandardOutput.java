@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class StandardOutput extends OutputStream {
   private final OutputStream stream;
   private volatile @Nullable IOException failure;
+  private volatile boolean outlastsReader;
 
   StandardOutput(OutputStream stream) {
     this.stream = stream;
@@ -29,14 +30,25 @@ final class StandardOutput extends OutputStream {
     }
   }
 
+  void outlastReader() {
+    outlastsReader = true;
+  }
+
+  /** Tells whether the run goes on in spite of a failure. */
+  boolean outlasts(IOException cause) {
+    return outlastsReader && isClosedPipe(cause);
+  }
+
   /** Ends the run if a write has failed. */
   void check() {
     IOException cause = failure;
-    if (cause != null) {
-      // Java tells the two apart only by the system's words: "Broken pipe", "The pipe has ended".
-      boolean closedPipe =
-          String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
-      throw new OutputLostException(cause, closedPipe);
+    if (cause != null && !outlasts(cause)) {
+      throw new OutputLostException(cause, isClosedPipe(cause));
     }
+  }
+
+  /** Java tells only by the system's words: "Broken pipe", "The pipe has ended". */
+  private static boolean isClosedPipe(IOException cause) {
+    return String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
   }
 }

@@ -60,7 +60,17 @@ public final class Terminal {
     return in;
   }
 
-  /** Returns standard output for those who write bytes. */
+  /** Returns standard output for a file that is written there. */
+  public OutputStream fileOut() {
+    return new FileOnOutput(rawOut, out);
+  }
+
+  /** Lets the run go on if the reader of a pipe leaves, since an exit code or a file is due. */
+  public void outlastReader() {
+    rawOut.outlastReader();
+  }
+
+  /** Returns standard output for JSON, which does its own escaping. */
   public OutputStream rawOut() {
     return rawOut;
   }
@@ -77,11 +87,13 @@ public final class Terminal {
     return progress;
   }
 
-  /** Writes to standard error at once. */
-  public void tell(String text) {
+  /** Writes to standard error at once: the two parts of a line, and what follows them. */
+  public void tell(String plain, Style style, String coloured, String rest) {
     synchronized (progress) {
       progress.erase();
-      err.line(text);
+      err.append(plain);
+      err.append(style, coloured);
+      err.lines(rest);
       err.flush();
     }
   }

@@ -9,12 +9,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.paritykit.cli.command.Commands;
 import org.paritykit.cli.terminal.Terminal;
@@ -94,6 +97,67 @@ class StreamsTest {
     assertThat(withFailingOutput(arguments, "Broken pipe")).isEqualTo(new Run(0, "", ""));
     assertThat(withFailingOutput(arguments, "No space left on device").refusal(2))
         .isEqualTo("paritykit: cannot write to standard output: No space left on device\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "check protocol.aut -e true -e false --expect true --states, 1",
+    "check protocol.aut -e true -e false --expect true --json, 1",
+    "check protocol.aut -e true -e true --expect true, 0",
+    "bes equations.txt --game - --expect false -q, 1",
+    "bes equations.txt gone.txt --expect true, 2"
+  })
+  void aClosedPipeDoesNotChangeWhatAnExpectationExitsWith(String arguments, int exit) {
+    assertThat(withFailingOutput(arguments, "Broken pipe").exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void filesAreWrittenAfterAClosedPipeButNotAfterAFullDisk() {
+    withFailingOutput("solve game.pg --solution full.sol", "No space left on device");
+    assertThat(Path.of("full.sol")).doesNotExist();
+    withFailingOutput("solve game.pg --game - --solution piped.sol", "Broken pipe");
+    assertThat(Path.of("piped.sol")).exists();
+  }
+
+  @Test
+  void aListOfStatesEndsWithItsReader() throws IOException {
+    Files.writeString(Path.of("wide.aut"), "des (0,1,2147483647)\n(2147483646,a,1)\n");
+    for (String form : List.of("", " --json")) {
+      String call = "check wide.aut -e [a]false --states --expect false" + form;
+      assertThat(withFailingOutput(call, "Broken pipe").exit()).isEqualTo(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "info odd.aut odd.pg",
+        "info odd.aut --json",
+        "check odd.aut -e [true]false --explain",
+        "check odd.aut -e [true]false --explain --json",
+        "check odd.aut -e true -e '<\"\033[2J\">true'",
+        "check odd.aut -e '\033[2J'",
+        "solve odd.pg --game -",
+        "solve 'gone\033[2J.pg'",
+        "solve odd.pg '--\033[2J'",
+        "bes odd.pg --variable '\033[2J'"
+      })
+  void noTextOfTheUserSteersATerminal(String arguments) throws IOException {
+    String codes = "\033[2J\u009b\u202e\177\b";
+    Files.writeString(
+        Path.of("odd.aut"), "des (0,1,1)\n(0,\"a long enough name" + codes + "\",0)\n");
+    Files.writeString(
+        Path.of("odd.pg"), "parity 0;\n0 0 0 0 \"a long enough name" + codes + "\";\n");
+    Run run = Run.of(nullInputStream(), arguments, "out,err", Map.of());
+    assertThat(run.out() + run.err())
+        .contains("[2J")
+        .doesNotContainPattern("[\033\u009b\u202e\177\b]");
+  }
+
+  @Test
+  void aFileInAPipeKeepsItsControlCharacters() {
+    String game = "parity 0;\n0 0 0 0 \"\033\";\n";
+    assertThat(Run.withInput(game, "convert - -").answer()).isEqualTo(game);
   }
 
   @Test

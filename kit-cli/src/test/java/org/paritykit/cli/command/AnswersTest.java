@@ -175,4 +175,19 @@ class AnswersTest {
         .containsOnlyKeys("read", "solve");
     return json;
   }
+
+  @Test
+  void aSystemOfCadpNeedsNoX0UnlessThatIsAsked() {
+    String system = "block mu B2 is X4 = X7 or X4 X7 = true end block";
+    assertThat(Run.withInput(system, "bes - --variable X4_2").answer()).isEqualTo("true\n");
+    assertThat(Run.withInput(system, "info -").answer()).contains("equations: 2");
+    assertThat(Run.withInput(system, "bes -").refusal(2)).contains("X0", "--variable");
+  }
+
+  @Test
+  void aGameThatToolsStartDifferentlyGetsAWarning() {
+    String nodes = "1 1 1 1; 0 0 0 0;";
+    assertThat(Run.withInput(nodes, "solve -").err()).contains("mCRL2", "start 1;");
+    assertThat(Run.withInput("start 1;" + nodes, "solve -").err()).isEmpty();
+  }
 }

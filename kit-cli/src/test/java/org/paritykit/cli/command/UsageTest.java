@@ -57,7 +57,7 @@ class UsageTest {
           bes equations.txt --variable Waitng               | Did you mean Waiting?
           convert no-deadlock.mcf out.mcf                   | this is a formula
           convert protocol.aut out.pg                       | .aut
-          convert equations.txt out.pg --min-parity         | for games
+          convert equations.txt out.pg --min-parity         | is not for an equation system
           generate philosopher 3                            | Did you mean philosophers?
           generate random 10 5 2                            | random needs NODES
           generate random 10 5 2 11                         | successors

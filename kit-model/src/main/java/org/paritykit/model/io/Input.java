@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.paritykit.model.Internal;
 import org.paritykit.model.storage.Source;
 
 /**
@@ -17,7 +18,7 @@ import org.paritykit.model.storage.Source;
  * from a pipe or a stream is kept as long as this object is, on disk if it is large.
  */
 public final class Input {
-  final Source source;
+  private final Source source;
 
   private Input(Source source) {
     this.source = source;
@@ -55,6 +56,16 @@ public final class Input {
   /** {@return what messages call this input} */
   public String name() {
     return source.name();
+  }
+
+  /**
+   * Returns where the bytes come from.
+   *
+   * @hidden
+   */
+  @Internal
+  public Source source() {
+    return source;
   }
 
   @Override

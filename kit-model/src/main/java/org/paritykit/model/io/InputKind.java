@@ -1,31 +1,33 @@
 package org.paritykit.model.io;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.paritykit.model.detect.Format;
+import org.paritykit.model.detect.Head;
 import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.Location;
-import org.paritykit.model.storage.Compression;
 
 /** What an input holds. */
 public enum InputKind {
   /** A parity game in PGSolver's format. */
-  GAME("a parity game"),
+  GAME(Format.GAME),
   /** A solution in PGSolver's format, or the parameters of a game. */
-  SOLUTION("a solution"),
+  SOLUTION(Format.SOLUTION),
   /** A transition system: {@code .aut} or {@code .fsm}. */
-  MODEL("a model"),
+  MODEL(Format.AUT),
   /** A boolean equation system in the format of mCRL2, CADP or CWI. */
-  EQUATIONS("an equation system"),
+  EQUATIONS(Format.MCRL2_SYSTEM),
   /** A formula, with or without declarations. */
-  FORMULA("a formula"),
+  FORMULA(Format.FORMULA),
   /** An mCRL2 specification. */
-  SPECIFICATION("an mCRL2 specification"),
+  SPECIFICATION(Format.SPECIFICATION),
   /** Text that neither its content nor its extension gives away. */
-  UNKNOWN("text of an unknown kind");
+  UNKNOWN(Format.UNKNOWN);
 
-  private final String description;
+  @SuppressWarnings("ImmutableEnumChecker") // A format never changes.
+  private final Format usual;
 
-  InputKind(String description) {
-    this.description = description;
+  InputKind(Format usual) {
+    this.usual = usual;
   }
 
   /**
@@ -38,8 +40,13 @@ public enum InputKind {
    *     CADP, the advice gives the command that makes text of them
    */
   public static InputKind of(Input input) {
-    InputKind kind = Sniffer.kindOf(input);
-    return kind == UNKNOWN ? ofExtension(input.name()) : kind;
+    Format format = Head.of(input.source()).formatOrExtension(List.of());
+    for (InputKind kind : values()) {
+      if (format.isOfKindOf(List.of(kind.usual))) {
+        return kind;
+      }
+    }
+    return UNKNOWN;
   }
 
   /**
@@ -51,33 +58,15 @@ public enum InputKind {
    * @throws InputException if it is of another kind, cannot be read or is not text
    */
   public void require(Input input, InputKind... alternatives) {
-    InputKind found = Sniffer.kindOf(input);
-    if (found != this && found != UNKNOWN && !Arrays.asList(alternatives).contains(found)) {
-      throw new InputException(
-          Location.of(input.name()),
-          "this is " + found.description + ", but " + description + " was expected",
-          found == SPECIFICATION && this == MODEL
-              ? "Make its state space first: mcrl22lps "
-                  + input.name()
-                  + " model.lps && lps2lts model.lps model.aut"
-              : "Check the command and the order of its arguments: they may be swapped.");
+    List<Format> expected = new ArrayList<>(List.of(usual));
+    for (InputKind alternative : alternatives) {
+      expected.add(alternative.usual);
     }
-  }
-
-  private static InputKind ofExtension(String name) {
-    return switch (Compression.extensionUnder(name)) {
-      case "pg", "gm" -> GAME;
-      case "sol" -> SOLUTION;
-      case "aut", "fsm" -> MODEL;
-      case "bes", "pbes", "cwi" -> EQUATIONS;
-      case "mcf" -> FORMULA;
-      case "mcrl2" -> SPECIFICATION;
-      default -> UNKNOWN;
-    };
+    Head.of(input.source()).among(expected);
   }
 
   /** {@return the kind in words, with its article, such as {@code a parity game}} */
   public String description() {
-    return description;
+    return usual.holds();
   }
 }

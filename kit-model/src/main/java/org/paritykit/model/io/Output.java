@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.Internal;
 import org.paritykit.model.storage.Compression;
 import org.paritykit.model.storage.Sink;
+import org.paritykit.model.storage.Transaction;
 
 /**
  * Where to write: a file or a stream. A name that ends in {@code .gz}, {@code .bz2} or {@code .xz}
@@ -24,11 +26,17 @@ public final class Output {
   private final String name;
   private final @Nullable Path path;
   private final @Nullable OutputStream stream;
+  private final @Nullable Transaction transaction;
 
-  private Output(String name, @Nullable Path path, @Nullable OutputStream stream) {
+  private Output(
+      String name,
+      @Nullable Path path,
+      @Nullable OutputStream stream,
+      @Nullable Transaction transaction) {
     this.name = name;
     this.path = path;
     this.stream = stream;
+    this.transaction = transaction;
   }
 
   /**
@@ -37,7 +45,17 @@ public final class Output {
    * @param path where it goes
    */
   public static Output to(Path path) {
-    return new Output(path.toString(), path, null);
+    return new Output(path.toString(), path, null, null);
+  }
+
+  /**
+   * Returns the output to a file that appears only when a transaction is committed.
+   *
+   * @hidden
+   */
+  @Internal
+  public static Output to(Path path, Transaction transaction) {
+    return new Output(path.toString(), path, null, transaction);
   }
 
   /**
@@ -47,7 +65,7 @@ public final class Output {
    * @param stream where the bytes go
    */
   public static Output to(String name, OutputStream stream) {
-    return new Output(requireNonNull(name), null, requireNonNull(stream));
+    return new Output(requireNonNull(name), null, requireNonNull(stream), null);
   }
 
   /** {@return what messages call this output} */
@@ -66,7 +84,7 @@ public final class Output {
    * @param input any input
    */
   public boolean overwrites(Input input) {
-    Path other = input.source.path();
+    Path other = input.source().path();
     try {
       return path != null
           && other != null
@@ -88,7 +106,7 @@ public final class Output {
     try (Sink sink = path != null ? Sink.of(path) : Sink.of(name, requireNonNull(stream))) {
       content.writeTo(sink.stream());
       stopIfInterrupted();
-      sink.commit();
+      sink.commit(transaction);
     } catch (IOException e) {
       stopIfInterrupted();
       throw new OutputException(name, e);

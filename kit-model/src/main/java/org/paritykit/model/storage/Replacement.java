@@ -1,6 +1,7 @@
 package org.paritykit.model.storage;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Replacement implements Closeable {
   private final Path target;
   private final Path temporary;
+  private final Path backup;
   private final boolean replaces;
   private final FileChannel channel;
   private final Thread removal = new Thread(this::removeAtExit, "paritykit-cleanup");
@@ -33,6 +35,7 @@ final class Replacement implements Closeable {
     this.target = target;
     String unique = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
     temporary = target.resolveSibling(".paritykit-" + unique + ".tmp");
+    backup = target.resolveSibling(".paritykit-" + unique + "-old.tmp");
     replaces = Files.exists(target);
     synchronized (this) {
       setRemovalAtExit(true);
@@ -70,7 +73,8 @@ final class Replacement implements Closeable {
     return Channels.newOutputStream(channel);
   }
 
-  void commit() throws IOException {
+  /** Does all that may fail for lack of room. */
+  void finish() throws IOException {
     if (replaces) {
       // Else a power cut could leave neither the old content nor the new.
       channel.force(false);
@@ -80,7 +84,35 @@ final class Replacement implements Closeable {
     if (old != null) {
       inherit(old);
     }
+  }
+
+  /** Puts the finished file in its place. */
+  void commit() throws IOException {
     Files.move(temporary, target, ATOMIC_MOVE);
+  }
+
+  /** Gives the target's content a second name, so that a commit can be undone. */
+  void keepOld() throws IOException {
+    if (replaces) {
+      try {
+        Files.createLink(backup, target);
+      } catch (FileSystemException | UnsupportedOperationException noLinks) {
+        Files.copy(target, backup, COPY_ATTRIBUTES);
+      }
+    }
+  }
+
+  void undo() throws IOException {
+    if (replaces) {
+      Files.move(backup, target, ATOMIC_MOVE);
+    } else {
+      Files.delete(target);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return target.toString();
   }
 
   private void inherit(PosixFileAttributes old) throws IOException {
@@ -100,6 +132,7 @@ final class Replacement implements Closeable {
       channel.close();
     } finally {
       Files.deleteIfExists(temporary);
+      Files.deleteIfExists(backup);
       setRemovalAtExit(false);
     }
   }
@@ -119,6 +152,7 @@ final class Replacement implements Closeable {
   private synchronized void removeAtExit() {
     try {
       Files.deleteIfExists(temporary);
+      Files.deleteIfExists(backup);
     } catch (IOException nobodyToTell) {
       // The program is ending, and the target is as it was.
     }

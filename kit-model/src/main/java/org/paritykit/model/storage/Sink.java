@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sink implements Closeable {
   private static final int MAX_LINKS = 40;
 
-  private final @Nullable Closeable owned;
+  private @Nullable Closeable owned;
   private final OutputStream stream;
 
   private Sink(String name, OutputStream raw, @Nullable Closeable owned) throws IOException {
@@ -44,7 +44,7 @@ public final class Sink implements Closeable {
       FileDescriptor descriptor = target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err;
       return of(name, new FileOutputStream(descriptor));
     }
-    if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+    if (isWrittenDirectly(target)) {
       OutputStream direct = Files.newOutputStream(target, StandardOpenOption.APPEND);
       return new Sink(name, direct, direct);
     }
@@ -53,7 +53,7 @@ public final class Sink implements Closeable {
   }
 
   /** Follows links to their end, which need not exist, or to an open file descriptor. */
-  private static Path followLinks(Path path) throws IOException {
+  public static Path followLinks(Path path) throws IOException {
     Path target = path.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
       if (links == MAX_LINKS) {
@@ -64,11 +64,21 @@ public final class Sink implements Closeable {
     return target;
   }
 
+  /** Tells whether the end of a path's links is a device, a pipe or an open file descriptor. */
+  public static boolean isWrittenDirectly(Path target) {
+    return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
+  }
+
   private static boolean isDescriptor(Path path) {
     Path parent = path.getParent();
     return parent != null
         && parent.endsWith("fd")
         && (path.startsWith("/dev/fd") || path.startsWith("/proc"));
+  }
+
+  /** Tells whether a path is another name for standard output. */
+  public static boolean isStandardOutput(Path path) throws IOException {
+    return isOwnDescriptor(followLinks(path), "1");
   }
 
   private static boolean isOwnDescriptor(Path path, String number) {
@@ -81,10 +91,17 @@ public final class Sink implements Closeable {
     return new Unclosed(stream);
   }
 
-  public void commit() throws IOException {
+  /** Ends the output. A file takes its place now, or else with the others of a transaction. */
+  public void commit(@Nullable Transaction transaction) throws IOException {
     stream.close();
     if (owned instanceof Replacement replacement) {
-      replacement.commit();
+      replacement.finish();
+      if (transaction == null) {
+        replacement.commit();
+      } else {
+        owned = null;
+        transaction.add(replacement);
+      }
     }
   }
 

@@ -39,11 +39,14 @@ public final class Characters {
 
   /** Returns text of the same length that cannot steer a terminal or hide part of a line. */
   public static String harmless(String text) {
+    return harmlessLines(text).replace('\t', ' ').replace('\n', '?');
+  }
+
+  /** Does what {@link #harmless} does, but keeps line feeds and tabs. */
+  public static String harmlessLines(String text) {
     char[] chars = text.toCharArray();
     for (int index = 0; index < chars.length; index++) {
-      if (chars[index] == '\t') {
-        chars[index] = ' ';
-      } else if (isInvisible(chars[index])) {
+      if (chars[index] != '\n' && chars[index] != '\t' && isInvisible(chars[index])) {
         chars[index] = '?';
       }
     }
@@ -113,7 +116,8 @@ public final class Characters {
     return Character.isLetterOrDigit(c) || c == '_';
   }
 
-  private static boolean isInvisible(int c) {
+  /** Tells whether a character steers a terminal or the layout, and does not show itself. */
+  public static boolean isInvisible(int c) {
     int type = Character.getType(c);
     return type == Character.CONTROL
         || type == Character.FORMAT

@@ -1,16 +1,16 @@
 package org.paritykit.model.text;
 
-import java.lang.reflect.Field;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.detect.Format;
+import org.paritykit.model.detect.Head;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.storage.Compression;
 import org.paritykit.model.storage.Content;
 import org.paritykit.model.storage.Source;
 
@@ -21,7 +21,7 @@ import org.paritykit.model.storage.Source;
  * so a reader may count first and then fill arrays of the exact size. Threads can share a text.
  *
  * <pre>{@code
- * try (Text text = Text.open(input, settings, InputKind.MODEL)) {
+ * try (Text text = Text.open(input, settings, Format.AUT)) {
  *   Cursor header = text.cursor(0);
  *   ...
  *   Chunks.ofLines(text, header.offset()).parse((cursor, chunk, thread) -> ...);
@@ -32,51 +32,40 @@ import org.paritykit.model.storage.Source;
  */
 public final class Text implements AutoCloseable {
   private final Source source;
+  private final Format format;
   private final Content content;
   private final Settings settings;
   private @Nullable Locator locator;
 
-  private Text(Source source, Settings settings) {
+  private Text(Source source, Format format, Settings settings) {
     this.source = source;
+    this.format = format;
     this.content = source.open();
     this.settings = settings;
   }
 
   /**
-   * Opens an input. It is refused if it is missing, binary, or plainly of none of the given kinds
-   * ("this is a model, but a parity game was expected"). Whether it is empty is the reader's to
-   * say.
+   * Opens an input. It is refused if it is missing, binary, or plainly in none of a reader's
+   * formats ("this is a model, but a parity game was expected"). Whether it is empty is the
+   * reader's to say.
    */
-  public static Text open(
-      Input input, Settings settings, InputKind expected, InputKind... alternatives) {
-    expected.require(input, alternatives);
-    return new Text(sourceOf(input), settings);
+  public static Text open(Input input, Settings settings, Format... expected) {
+    return new Text(input.source(), Head.of(input.source()).among(List.of(expected)), settings);
   }
 
   /** Makes an input's chunks and buffers this small, so that tests split it everywhere. */
   public static Input inChunksOf(int bytes, Input input) {
-    sourceOf(input).setChunkSize(bytes);
+    input.source().setChunkSize(bytes);
     return input;
-  }
-
-  /** Goes by reflection, once for each input, so that the exported class need not show it. */
-  private static Source sourceOf(Input input) {
-    try {
-      Field field = Input.class.getDeclaredField("source");
-      field.setAccessible(true);
-      return (Source) field.get(input);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("cannot reach the source of an input", e);
-    }
   }
 
   public String name() {
     return source.name();
   }
 
-  /** Returns the extension in lower case, without that of a compression, or the empty string. */
-  public String extension() {
-    return Compression.extensionUnder(name());
+  /** Returns which of the expected formats this is to be read as. */
+  public Format format() {
+    return format;
   }
 
   public Settings settings() {

@@ -1,7 +1,7 @@
 package org.paritykit.model.text;
 
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
@@ -27,9 +27,8 @@ public final class WholeText {
   }
 
   /** Reads up to {@link Limit#TEXT_SIZE} bytes, and refuses what {@link Text#open} does. */
-  public static WholeText read(
-      Input input, Settings settings, InputKind expected, InputKind... alternatives) {
-    try (Text text = Text.open(input, settings, expected, alternatives)) {
+  public static WholeText read(Input input, Settings settings, Format... expected) {
+    try (Text text = Text.open(input, settings, expected)) {
       int most = settings.limit(Limit.TEXT_SIZE);
       Cursor cursor = text.cursor(0);
       while (cursor.refill()) {

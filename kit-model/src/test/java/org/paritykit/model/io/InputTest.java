@@ -29,6 +29,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
@@ -41,7 +42,7 @@ class InputTest {
   @TempDir Path folder;
 
   private static String read(Input input) {
-    return WholeText.read(input, Settings.defaults(), InputKind.FORMULA).string();
+    return WholeText.read(input, Settings.defaults(), Format.FORMULA).string();
   }
 
   private static Input stream(byte[] bytes) {
@@ -194,10 +195,9 @@ class InputTest {
   @Test
   void boundsAWholeText() {
     Settings settings = Settings.defaults().withLimit(Limit.TEXT_SIZE, 4);
-    assertThat(WholeText.read(Input.ofText("in", "true"), settings, InputKind.FORMULA).string())
+    assertThat(WholeText.read(Input.ofText("in", "true"), settings, Format.FORMULA).string())
         .isEqualTo("true");
-    assertThatThrownBy(
-            () -> WholeText.read(Input.ofText("in", "false"), settings, InputKind.FORMULA))
+    assertThatThrownBy(() -> WholeText.read(Input.ofText("in", "false"), settings, Format.FORMULA))
         .isInstanceOf(LimitException.class);
   }
 }

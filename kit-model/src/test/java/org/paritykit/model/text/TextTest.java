@@ -15,8 +15,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.InputKind;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
@@ -24,7 +24,7 @@ import org.paritykit.model.run.Settings;
 class TextTest {
   private static Text open(String text, int chunkSize, int threads) {
     Input input = Text.inChunksOf(chunkSize, Input.ofText("in", text));
-    return Text.open(input, Settings.defaults().withThreads(threads), InputKind.UNKNOWN);
+    return Text.open(input, Settings.defaults().withThreads(threads), Format.UNKNOWN);
   }
 
   @Test
@@ -105,7 +105,7 @@ class TextTest {
       file.seek(far);
       file.writeBytes("9223372036854775807");
     }
-    try (Text text = Text.open(Input.of(path), Settings.defaults(), InputKind.GAME)) {
+    try (Text text = Text.open(Input.of(path), Settings.defaults(), Format.GAME)) {
       Cursor cursor = text.cursor(far);
       assertThat(cursor.number("a number")).isEqualTo(Long.MAX_VALUE);
       assertThat(cursor.offset()).isEqualTo(text.size());

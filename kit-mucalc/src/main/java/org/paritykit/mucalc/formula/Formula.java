@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.Internal;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.WholeText;
@@ -84,7 +84,7 @@ public final class Formula {
    * @throws InputException if it cannot be read or is malformed
    */
   public static Formula read(Input input, Settings settings) {
-    return new Formula(WholeText.read(input, settings, InputKind.FORMULA), settings);
+    return new Formula(WholeText.read(input, settings, Format.FORMULA), settings);
   }
 
   /**

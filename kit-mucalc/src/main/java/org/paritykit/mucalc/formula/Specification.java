@@ -3,8 +3,8 @@ package org.paritykit.mucalc.formula;
 import java.nio.file.Path;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.model.Internal;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.WholeText;
@@ -61,7 +61,7 @@ public final class Specification {
    * @throws InputException if it cannot be read or is malformed
    */
   public static Specification read(Input input, Settings settings) {
-    return new Specification(WholeText.read(input, settings, InputKind.SPECIFICATION), settings);
+    return new Specification(WholeText.read(input, settings, Format.SPECIFICATION), settings);
   }
 
   /**

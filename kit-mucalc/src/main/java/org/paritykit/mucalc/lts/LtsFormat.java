@@ -1,17 +1,27 @@
 package org.paritykit.mucalc.lts;
 
+import java.util.Arrays;
+import java.util.List;
+import org.paritykit.model.Internal;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.Location;
 
 /** A format in which a transition system can be written. */
 public enum LtsFormat {
   /** The Aldebaran format of CADP and mCRL2. States count from 0. */
-  AUT,
+  AUT(Format.AUT),
   /** mCRL2's format, with the states' values if they came from one. States count from 1. */
-  FSM,
+  FSM(Format.FSM),
   /** A picture for Graphviz, with the states' ids and names. It cannot be read back. */
-  DOT;
+  DOT(Format.picture("model"));
+
+  @SuppressWarnings("ImmutableEnumChecker") // A format never changes.
+  private final Format format;
+
+  LtsFormat(Format format) {
+    this.format = format;
+  }
 
   /**
    * {@return the format that an output's extension names} Without an extension, it is {@link #AUT}.
@@ -20,15 +30,26 @@ public enum LtsFormat {
    * @throws InputException if the extension names none of these
    */
   public static LtsFormat of(Output output) {
-    return switch (output.extension()) {
-      case "aut", "" -> AUT;
-      case "fsm" -> FSM;
-      case "dot", "gv" -> DOT;
-      default ->
-          throw new InputException(
-              Location.of(output.name()),
-              "a model cannot be written as ." + output.extension(),
-              "Let the name end in .aut, .fsm or .dot.");
-    };
+    return of(Format.forOutput(output.name(), "a model", formats()));
+  }
+
+  /**
+   * Returns the constant for one of {@link #formats}.
+   *
+   * @hidden
+   */
+  @Internal
+  public static LtsFormat of(Format format) {
+    return values()[formats().indexOf(format)];
+  }
+
+  /**
+   * Returns what the constants stand for, in their order.
+   *
+   * @hidden
+   */
+  @Internal
+  public static List<Format> formats() {
+    return Arrays.stream(values()).map(value -> value.format).toList();
   }
 }

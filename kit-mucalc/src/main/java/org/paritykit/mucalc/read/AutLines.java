@@ -11,6 +11,7 @@ import org.paritykit.model.text.Text;
  */
 final class AutLines {
   private static final String FORM = "A transition is one line: (FROM, \"LABEL\", TO)";
+  static final long NONE = Long.MAX_VALUE;
   private static final int UNUSUAL = -1;
   private static final int SAFE_DIGITS = 9;
 
@@ -19,6 +20,9 @@ final class AutLines {
   private final AutBatch batch;
   private final int states;
   private final int maxLabel;
+
+  /** The offset of the first label that has several words but no quotes. */
+  long firstSpacedLabel = NONE;
 
   AutLines(Text text, Cursor cursor, int states, AutBatch batch) {
     this.text = text;
@@ -142,6 +146,15 @@ final class AutLines {
     if (quotes == 0) {
       checkUnquoted(bytes, from, to);
     }
+    boolean mayHoldAnEnd =
+        Lines.lastIndexOf(quotes == 0 ? ',' : '"', bytes, from + 1, to - 1) > from;
+    if (mayHoldAnEnd
+        && JoinedLines.inAut(Characters.decode(bytes, from + quotes, to - quotes), quotes == 1)) {
+      throw Lines.joined(text, cursor.offset());
+    }
+    if (quotes == 0 && firstSpacedLabel == NONE && hasWords(bytes, from, to)) {
+      firstSpacedLabel = cursor.offset();
+    }
     cursor.position = comma;
     return batch.labels.entry(bytes, from + quotes, to - quotes);
   }
@@ -170,5 +183,22 @@ final class AutLines {
 
   private static boolean isStray(char c) {
     return Character.isSpaceChar(c) || c == '“' || c == '”' || c == '„';
+  }
+
+  private static boolean hasWords(byte[] bytes, int from, int to) {
+    int last = from;
+    for (int index = from + 1; index < to; index++) {
+      if (!Lines.isBlank(bytes[index])) {
+        if (last < index - 1 && isWordPart(bytes[last]) && isWordPart(bytes[index])) {
+          return true;
+        }
+        last = index;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isWordPart(byte c) {
+    return c < 0 || c == '_' || Character.isLetterOrDigit(c);
   }
 }

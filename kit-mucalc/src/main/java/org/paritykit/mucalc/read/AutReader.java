@@ -22,6 +22,7 @@ final class AutReader implements Chunks.Parser {
   private final ArrayDeque<AutBatch> spare = new ArrayDeque<>();
   private final @Nullable AutBatch[] waiting;
   private int nextChunk;
+  private long firstSpacedLabel = AutLines.NONE;
 
   private AutReader(Text text, AutHeader header, int chunks) {
     this.text = text;
@@ -37,13 +38,23 @@ final class AutReader implements Chunks.Parser {
     AutReader reader = new AutReader(text, header, chunks.count());
     chunks.parse(reader);
     reader.compareWithHeader();
+    if (reader.firstSpacedLabel != AutLines.NONE) {
+      text.warn(
+          reader.firstSpacedLabel,
+          "this label keeps its blanks, but mCRL2 would drop them, since it has no quotes",
+          "Put labels of several words between quotes.");
+    }
     return reader.rows.buildWithin(header.states(), header.initial(), reader.bounds);
   }
 
   @Override
   public void parse(Cursor cursor, int chunk, int thread) {
     AutBatch batch = emptyBatch();
-    new AutLines(text, cursor, header.states(), batch).parse();
+    AutLines lines = new AutLines(text, cursor, header.states(), batch);
+    lines.parse();
+    synchronized (this) {
+      firstSpacedLabel = Math.min(firstSpacedLabel, lines.firstSpacedLabel);
+    }
     deliver(chunk, batch);
   }
 

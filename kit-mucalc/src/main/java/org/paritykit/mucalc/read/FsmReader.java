@@ -30,6 +30,7 @@ final class FsmReader {
   private final LtsRowsBuilder rows = new LtsRowsBuilder();
   private final LabelCache labels = new LabelCache();
   private int highestId = 1;
+  private boolean warnedOfQuotes;
 
   FsmReader(Text text, Cursor cursor) {
     this.text = text;
@@ -123,11 +124,27 @@ final class FsmReader {
     if (quote - cursor.position > maxLabel) {
       throw Lines.longLabel(text, cursor.offset());
     }
+    if (Lines.lastIndexOf('"', cursor.bytes, cursor.position, quote) >= cursor.position) {
+      checkInnerQuotes(Characters.decode(cursor.bytes, cursor.position, quote));
+    }
     labels.forgetIfCrowded();
     int entry = labels.entry(cursor.bytes, cursor.position, quote);
     rows.add(source, labels.label(entry, rows), target);
     cursor.position = quote + 1;
     Lines.requireEnd(cursor, TRANSITION);
+  }
+
+  private void checkInnerQuotes(String label) {
+    if (JoinedLines.inFsm(label)) {
+      throw Lines.joined(text, cursor.offset());
+    }
+    if (!warnedOfQuotes) {
+      warnedOfQuotes = true;
+      text.warn(
+          cursor.offset(),
+          "this label runs to the last quote of its line, and mCRL2 would refuse it",
+          "If it ends at an earlier quote, delete the rest of the line.");
+    }
   }
 
   private int initialState() {

@@ -75,4 +75,11 @@ final class Lines {
   static LimitException longLabel(Text text, long offset) {
     return text.pastLimit(offset, Limit.LABEL_LENGTH, "this label is too long");
   }
+
+  static InputException joined(Text text, long offset) {
+    return text.error(
+        offset,
+        "more than one transition, or a comment, seems to stand on this line",
+        "Give each transition a line of its own. The format has no comments.");
+  }
 }

@@ -13,20 +13,44 @@ import org.paritykit.mucalc.transitions.StateVectors;
 public final class AutWriter {
   private AutWriter() {}
 
+  /** Writes a model in which the initial state and state 0 have swapped their numbers. */
+  public static void writeFromZero(LtsRows rows, Output output, Settings settings) {
+    int initial = rows.names.index(rows.initialState);
+    warnOfValues(rows, output, settings);
+    StateNames swapped =
+        new StateNames() {
+          @Override
+          public int index(int state) {
+            int index = rows.names.index(state);
+            return index == initial ? 0 : index == 0 ? initial : index;
+          }
+
+          @Override
+          public int omittedCount() {
+            return rows.names.omittedCount();
+          }
+        };
+    write(rows.withNames(swapped), output, settings);
+  }
+
   public static void write(LtsRows rows, Output output, Settings settings) {
     byte[][] labels = QuotedLabels.of(rows, ",", ",", output, settings);
-    if (StateVectors.behind(rows.names).count() > 0) {
+    warnOfValues(rows, output, settings);
+    int initial = rows.names.index(rows.initialState);
+    if (initial != 0) {
       settings.warn(
           new Diagnostic(
               Location.of(output.name()),
-              "the states' values are left out, since an .aut file has no place for them",
-              ""));
+              "the initial state is "
+                  + initial
+                  + ", but CADP reads only models that start in state 0",
+              "For CADP, convert with --renumber."));
     }
     TextWriter.write(
         output,
         settings,
         out -> {
-          out.text("des (").number(rows.names.index(rows.initialState));
+          out.text("des (").number(initial);
           out.ascii(',').number(rows.transitionCount());
           out.ascii(',').number(rows.declaredStateCount()).text(")\n");
           for (int state = 0; state < rows.stateCount; state++) {
@@ -41,6 +65,16 @@ public final class AutWriter {
     for (int at = rows.offsets[state], end = rows.offsets[state + 1]; at < end; at++) {
       out.ascii('(').number(source).bytes(labels[rows.labels[at]]);
       out.number(names.index(rows.targets[at])).ascii(')').ascii('\n');
+    }
+  }
+
+  private static void warnOfValues(LtsRows rows, Output output, Settings settings) {
+    if (StateVectors.behind(rows.names).count() > 0) {
+      settings.warn(
+          new Diagnostic(
+              Location.of(output.name()),
+              "the states' values are left out, since an .aut file has no place for them",
+              ""));
     }
   }
 }

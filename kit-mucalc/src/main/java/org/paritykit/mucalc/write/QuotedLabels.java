@@ -8,6 +8,7 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.Characters;
+import org.paritykit.mucalc.read.JoinedLines;
 import org.paritykit.mucalc.transitions.LtsRows;
 
 /** Labels as .aut and .fsm files have them: between quotes, with no way to escape anything. */
@@ -28,6 +29,12 @@ final class QuotedLabels {
             Location.of(output.name()),
             "the label " + Characters.quote(label) + " has a character that the format cannot hold",
             "Take line breaks and other control characters out of it.");
+      }
+      if (label.indexOf('"') >= 0 && (JoinedLines.inAut(label, true) || JoinedLines.inFsm(label))) {
+        throw new InputException(
+            Location.of(output.name()),
+            "the label " + Characters.quote(label) + " would read as the end of its transition",
+            "Take the quotes out of it.");
       }
       if (!warned && label.indexOf('"') >= 0) {
         warned = true;

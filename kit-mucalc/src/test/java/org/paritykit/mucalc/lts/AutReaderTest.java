@@ -52,7 +52,8 @@ class AutReaderTest {
           (0,f(x, [1, 2]),1)         | f(x, [1, 2])
           (0, GET !1 !TRUE, 1)       | GET !1 !TRUE
           (0,"ASK !"yes, no"",1)     | ASK !"yes, no"
-          (0,"a",0) b",1)            | a",0) b
+          (0,"P !F ("x", 0)",1)      | P !F ("x", 0)
+          (0,f(x,0)(1,y),1)          | f(x,0)(1,y)
           (0," a ",1)                | ` a `
           (0,"",1)                   | ``
           (0000000000000,"a",01)     | a
@@ -89,6 +90,11 @@ class AutReaderTest {
           des (0,1,2)/(0,,1)                    | 2:4  | expected a label
           des (0,1,2)/(0,“a”,1)                 | 2:4  | typographic quote
           des (0,1,2)/(0,a”,1)                  | 2:4  | typographic quote
+          des (0,1,2)/(0,"a",1)(1,"b",0)        | 2:4  | more than one transition
+          des (0,1,2)/(0,"a(",1) (1,"b",0)      | 2:4  | more than one transition
+          des (0,1,2)/(0,a,1), (1,b,0)          | 2:4  | more than one transition
+          des (0,1,2)/(0,f(1,2),1)(1,"b",0)     | 2:4  | more than one transition
+          des (0,1,2)/(0,"a",1) % was (0,"b",1) | 2:4  | or a comment
           des (0,1,2)/(0,"a",1);                | 2:10 | found ';'
           des (0,1,2)/(0,"a",1)/des (0,1,2)     | 3:1  | found 'des'
           """)
@@ -112,6 +118,14 @@ class AutReaderTest {
     Lts lts = Lts.read(input, Settings.defaults().withWarnings(warnings::add));
     assertThat(transitions(lts)).isEqualTo(transitions(read(KETTLE)));
     assertThat(warnings).singleElement().asString().startsWith("model:1:8: the header declares 1");
+  }
+
+  @Test
+  void warnsOnceOfBlanksThatMcrl2WouldDrop() {
+    List<Diagnostic> warnings = new ArrayList<>();
+    String text = "des (0,4,1)\n(0, f( x ) ,0)\n(0,\"a b\",0)\n(0,put on,0)\n(0,take off,0)";
+    Lts.read(Input.ofText("model", text), Settings.defaults().withWarnings(warnings::add));
+    assertThat(warnings).singleElement().asString().startsWith("model:4:4: this label keeps");
   }
 
   @Test

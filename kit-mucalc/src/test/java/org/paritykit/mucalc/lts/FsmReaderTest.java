@@ -58,6 +58,14 @@ class FsmReaderTest {
   }
 
   @Test
+  void warnsOfALabelThatHoldsQuotes() {
+    List<Diagnostic> warnings = new ArrayList<>();
+    Input input = Input.ofText("model", "---\n---\n1 2 \"on\" % was \"off\"");
+    Lts.read(input, Settings.defaults().withWarnings(warnings::add));
+    assertThat(warnings).singleElement().asString().contains("3:6", "mCRL2 would refuse");
+  }
+
+  @Test
   void warnsWhenListedStatesHaveNoTransitions() {
     List<Diagnostic> warnings = new ArrayList<>();
     Input cut = Input.ofText("model", KETTLE.substring(0, KETTLE.indexOf("2 3 ")));
@@ -80,6 +88,8 @@ class FsmReaderTest {
           ---;---;1 2147483648 "a"   | 3:3  | more than 2147483647 states
           ---;---;1 2 a              | 3:5  | a label in quotes
           ---;---;1 2 "a             | 3:7  | the quote that ends the label
+          ---;---;1 2 "a" 2 3 "b"    | 3:6  | more than one transition
+          ---;---;1 2 "a",2  3"b"    | 3:6  | more than one transition
           ---;---;1 2 "a" 3          | 3:9  | found '3'
           ---;---;-1 2 "a"           | 3:1  | found '-'
           ---;---;1 [1 1/2 2 1/2] "a"| 3:3  | probabilistic

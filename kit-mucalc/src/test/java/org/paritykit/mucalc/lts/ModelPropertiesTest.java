@@ -18,6 +18,7 @@ import org.paritykit.model.io.Input;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.Text;
+import org.paritykit.mucalc.read.JoinedLines;
 
 class ModelPropertiesTest {
   record Transition(int from, String label, int to) {}
@@ -26,7 +27,11 @@ class ModelPropertiesTest {
   Arbitrary<List<Transition>> transitions() {
     Arbitrary<Integer> states =
         Arbitraries.integers().between(0, 99).map(n -> n < 99 ? n % 12 : 2_000_000_000);
-    Arbitrary<String> labels = Arbitraries.strings().withChars("ab1 \t,()\"\\|%-é→").ofMaxLength(6);
+    Arbitrary<String> labels =
+        Arbitraries.strings()
+            .withChars("ab1 \t,()\"\\|%-é→")
+            .ofMaxLength(6)
+            .filter(label -> !JoinedLines.inAut(label, true) && !JoinedLines.inFsm(label));
     return Combinators.combine(states, labels, states).as(Transition::new).list().ofMaxSize(30);
   }
 

@@ -41,7 +41,8 @@ class WritersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a\",1)\n(0,\"b", "a\rb", "a\0", "half \ud83d"})
+  @ValueSource(
+      strings = {"a\",1)\n(0,\"b", "a\",1)(0,\"b", "a\" 1 1 \"b", "a\rb", "a\0", "half \ud83d"})
   void aLabelThatWouldComeBackChangedIsRefused(String label) {
     Lts lts = Lts.builder().addTransition(0, label, 0).build();
     for (String name : List.of("m.aut", "m.fsm")) {
@@ -52,7 +53,7 @@ class WritersTest {
 
   @Test
   void whatAFormatHasNoPlaceForGetsAWarning() {
-    assertThat(warnings(LAMP, LtsFormat.AUT)).isEmpty();
+    assertThat(warnings(LAMP, LtsFormat.AUT)).singleElement().asString().contains("CADP");
     assertThat(warnings(LAMP, LtsFormat.FSM)).isEmpty();
     assertThat(warnings(Lts.builder().addTransition(0, "a", 1).addState(4).build(), LtsFormat.FSM))
         .containsExactly("of 5 states, those after 2 are left out");

@@ -1,10 +1,10 @@
 package org.paritykit.model.format.pgsolver;
 
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.Chunks;
 import org.paritykit.model.text.Cursor;
@@ -31,7 +31,7 @@ public final class GameReader implements Chunks.Parser {
   }
 
   public static Game read(Input input, boolean lowestWins, Settings settings) {
-    try (Text text = Text.open(input, settings, InputKind.GAME)) {
+    try (Text text = Text.open(input, settings, Format.GAME)) {
       GameReader reader = new GameReader(text);
       reader.layout.chunks.parse(reader);
       return reader.game(lowestWins);
@@ -71,7 +71,17 @@ public final class GameReader implements Chunks.Parser {
 
   private int initialNode(@Nullable Numbering numbering) {
     if (header.start < 0) {
-      return numbering == null || numbering.node(0) == 0 ? 0 : numbering.node(statements.id(0));
+      int firstListed = numbering == null ? 0 : numbering.node(statements.id(0));
+      if (numbering == null || firstListed == 0 || numbering.node(0) != 0) {
+        return firstListed;
+      }
+      text.warn(
+          header.end,
+          "the initial node is 0, as in PGSolver, but mCRL2 would start in this one, the first listed",
+          "Say which you mean, with 'start 0;' or 'start "
+              + statements.id(0)
+              + ";' before the nodes.");
+      return 0;
     }
     long node = numbering == null ? header.start : numbering.node(header.start);
     if (node < 0 || node >= statements.count) {

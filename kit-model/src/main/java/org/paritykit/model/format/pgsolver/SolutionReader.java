@@ -2,11 +2,11 @@ package org.paritykit.model.format.pgsolver;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import org.paritykit.model.detect.Format;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.InputKind;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.text.Cursor;
 import org.paritykit.model.text.Text;
@@ -33,7 +33,7 @@ public final class SolutionReader {
   }
 
   public static Solution read(Input input, Game game, boolean mayBeEmpty, Settings settings) {
-    try (Text text = Text.open(input, settings, InputKind.SOLUTION)) {
+    try (Text text = Text.open(input, settings, Format.SOLUTION)) {
       return new SolutionReader(text, game).solution(mayBeEmpty);
     }
   }

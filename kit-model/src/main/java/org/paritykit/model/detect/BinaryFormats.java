@@ -1,4 +1,4 @@
-package org.paritykit.model.io;
+package org.paritykit.model.detect;
 
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;

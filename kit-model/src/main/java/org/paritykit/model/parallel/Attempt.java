@@ -1,26 +1,28 @@
-package org.paritykit.cli.batch;
+package org.paritykit.model.parallel;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.cli.terminal.ProgressBar;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.ProgressListener;
 import org.paritykit.model.run.Settings;
 
 /** One piece of work on its own thread, which is left behind if it blocks past its deadline. */
-final class Attempt<T> implements Runnable, ProgressListener, Consumer<Diagnostic> {
+public final class Attempt<T> implements Runnable, ProgressListener, Consumer<Diagnostic> {
   /** Address space, not memory: a stack takes only the pages that it touches. */
   private static final long STACK_BYTES = 256L << 20;
 
   /** How long interrupted work gets to remove its unfinished files. */
   private static final long GRACE_NANOS = 300_000_000;
 
-  private final Work<T> work;
+  private final Function<Settings, T> work;
+  private final SideBySide<T> group;
   private final Settings settings;
   private final Thread thread = new Thread(null, this, "paritykit-task", STACK_BYTES);
   private final Queue<Diagnostic> warnings = new ArrayDeque<>();
@@ -32,29 +34,34 @@ final class Attempt<T> implements Runnable, ProgressListener, Consumer<Diagnosti
   private volatile long done;
   private volatile long total;
 
-  private Attempt(Work<T> work, Settings settings) {
+  Attempt(Function<Settings, T> work, Settings settings, SideBySide<T> group) {
     this.work = work;
     this.settings = settings;
+    this.group = group;
+    thread.setDaemon(true);
   }
 
-  static <T> Attempt<T> start(Work<T> work, Settings settings) {
-    Attempt<T> attempt = new Attempt<>(work, settings);
-    attempt.thread.setDaemon(true);
-    attempt.thread.start();
-    return attempt;
+  void start() {
+    try {
+      thread.start();
+    } catch (OutOfMemoryError noRoomForItsStack) {
+      thrown = noRoomForItsStack;
+    }
   }
 
   @Override
   public void run() {
     try {
-      result = work.run(settings.withWarnings(this).withProgress(this));
+      result = work.apply(settings.withWarnings(this).withProgress(this));
     } catch (RuntimeException | Error e) {
       thrown = e;
     }
+    group.ended();
   }
 
   @Override
   public void progress(String phase, long done, long total) {
+    settings.checkpoint(phase, done, total);
     this.phase = phase;
     this.done = done;
     this.total = total;
@@ -65,43 +72,56 @@ final class Attempt<T> implements Runnable, ProgressListener, Consumer<Diagnosti
     warnings.add(warning);
   }
 
-  /** Takes the oldest warning that nobody has taken yet. */
-  synchronized @Nullable Diagnostic nextWarning() {
+  /** Hands over the warnings that have come since the last call. */
+  public void passWarnings(Consumer<Diagnostic> listener) {
+    for (Diagnostic next = nextWarning(); next != null; next = nextWarning()) {
+      listener.accept(next);
+    }
+  }
+
+  private synchronized @Nullable Diagnostic nextWarning() {
     return warnings.poll();
   }
 
-  long elapsedNanos() {
+  public long elapsedNanos() {
     return System.nanoTime() - started;
   }
 
   /** Waits at most so long, and returns whether the work has ended. */
-  boolean await(long nanos) {
+  public boolean await(long nanos) {
     try {
       TimeUnit.NANOSECONDS.timedJoin(thread, nanos);
     } catch (InterruptedException e) {
-      throw new IllegalStateException("nothing interrupts the main thread", e);
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted while waiting");
     }
     return !thread.isAlive();
   }
 
-  void cancel() {
+  public void interrupt() {
     thread.interrupt();
+  }
+
+  /** Interrupts the work, and gives it a moment to end. */
+  public void cancel() {
+    interrupt();
     await(GRACE_NANOS);
   }
 
-  void drawOn(ProgressBar bar) {
-    bar.draw(phase, done, total, TimeUnit.NANOSECONDS.toSeconds(elapsedNanos()));
+  /** Tells how far the work was at its last checkpoint. */
+  public void showTo(ProgressListener listener) {
+    listener.progress(phase, done, total);
   }
 
-  boolean succeeded() {
+  public boolean succeeded() {
     return result != null;
   }
 
-  T result() {
+  public T result() {
     return requireNonNull(result);
   }
 
-  Throwable thrown() {
+  public Throwable thrown() {
     return requireNonNull(thrown);
   }
 }

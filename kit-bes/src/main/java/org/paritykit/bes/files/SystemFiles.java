@@ -1,0 +1,53 @@
+package org.paritykit.bes.files;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.paritykit.bes.EquationFormat;
+import org.paritykit.bes.EquationSystem;
+import org.paritykit.bes.read.SystemReader;
+import org.paritykit.bes.rows.NamedSystem;
+import org.paritykit.bes.rows.Symbols;
+import org.paritykit.model.detect.Format;
+import org.paritykit.model.frontend.FileHandler;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.Output;
+import org.paritykit.model.run.Settings;
+
+/** Boolean equation systems. */
+public final class SystemFiles implements FileHandler {
+  @Override
+  public String kind() {
+    return "equations";
+  }
+
+  @Override
+  public List<Format> reads() {
+    return List.of(Format.MCRL2_SYSTEM, Format.CADP_SYSTEM, Format.CWI_SYSTEM);
+  }
+
+  @Override
+  public Map<String, Object> describe(Input input, Settings settings) {
+    NamedSystem<String> system = SystemReader.readEquations(input, settings);
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("equations", system.equations().count);
+    facts.put("operands", system.equations().operandCount());
+    facts.put("blocks", system.equations().blockCount());
+    if (system.initial() != Symbols.NONE) {
+      facts.put("variable", system.variables().get(system.initial()));
+    }
+    return facts;
+  }
+
+  @Override
+  public List<Format> writes() {
+    return EquationFormat.formats();
+  }
+
+  @Override
+  public void convert(
+      Input input, Output output, Format format, Set<Flag> flags, Settings settings) {
+    EquationSystem.read(input, settings).write(output, EquationFormat.of(format), settings);
+  }
+}

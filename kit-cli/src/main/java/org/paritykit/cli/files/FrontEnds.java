@@ -1,0 +1,54 @@
+package org.paritykit.cli.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.paritykit.bes.files.SystemFiles;
+import org.paritykit.model.detect.Format;
+import org.paritykit.model.detect.Head;
+import org.paritykit.model.frontend.FileHandler;
+import org.paritykit.model.io.Input;
+import org.paritykit.mucalc.files.FormulaFiles;
+import org.paritykit.mucalc.files.ModelFiles;
+import org.paritykit.mucalc.files.SpecificationFiles;
+
+/** Every kind of file that the program knows. A new one needs only a line here. */
+public final class FrontEnds {
+  private static final List<FileHandler> HANDLERS =
+      List.of(
+          new ModelFiles(),
+          new GameFiles(),
+          new SystemFiles(),
+          new FormulaFiles(),
+          new SpecificationFiles());
+
+  private FrontEnds() {}
+
+  /** Returns an input's format, by its content or else its extension. */
+  public static Format formatOf(Input input) {
+    return Head.of(input.source()).formatOrExtension(formats());
+  }
+
+  /** Returns who reads a format, if anybody does. */
+  public static Optional<FileHandler> handlerOf(Format format) {
+    return HANDLERS.stream().filter(handler -> handler.reads().contains(format)).findFirst();
+  }
+
+  /** Returns the extensions that some kind converts to. */
+  public static List<String> targetExtensions() {
+    return HANDLERS.stream()
+        .flatMap(handler -> handler.writes().stream())
+        .map(Format::extension)
+        .distinct()
+        .toList();
+  }
+
+  static List<Format> formats() {
+    List<Format> formats = new ArrayList<>(List.of(Format.SOLUTION));
+    for (FileHandler handler : HANDLERS) {
+      formats.addAll(handler.reads());
+      formats.addAll(handler.writes());
+    }
+    return formats;
+  }
+}

@@ -1,0 +1,41 @@
+package org.paritykit.model.frontend;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.paritykit.model.detect.Format;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.Output;
+import org.paritykit.model.run.Settings;
+
+/** One kind of file that a front end reads: its formats, and what info and convert do with it. */
+public interface FileHandler {
+  /** The options of convert that only some kinds take. */
+  enum Flag {
+    MIN_PARITY,
+    RENUMBER
+  }
+
+  /** Returns one word for this kind, as JSON has it. */
+  String kind();
+
+  List<Format> reads();
+
+  /** Returns numbers, strings, and maps of counts, by their names in JSON. */
+  Map<String, Object> describe(Input input, Settings settings);
+
+  /** Returns the formats that this kind converts to, the usual one first. */
+  default List<Format> writes() {
+    return List.of();
+  }
+
+  default Set<Flag> flags() {
+    return Set.of();
+  }
+
+  /** Writes an input in one of {@link #writes}, with some of {@link #flags}. */
+  default void convert(
+      Input input, Output output, Format format, Set<Flag> flags, Settings settings) {
+    throw new IllegalArgumentException(kind() + " has no other format");
+  }
+}
