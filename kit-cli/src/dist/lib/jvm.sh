@@ -19,6 +19,14 @@ find_java() {
   fi
 }
 
+# Java would cut such a path in two, and would not start without a working directory.
+check_places() {
+  case $1 in
+    *:*) fail "Java cannot run from $1, since that path has a colon" "Rename or move the folder." ;;
+  esac
+  [ -d "${PWD:-}" ] || fail "the working directory no longer exists" "Change to another."
+}
+
 # Java reads arguments and file names by the locale, and the C locale knows only ASCII.
 choose_locale() {
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -60,7 +68,9 @@ same_time() {
 }
 
 # If the JVM cannot make an archive, the key is written all the same, so that it is tried once.
-make_archive() {
+make_archive() (
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  rm -f -- "$archive.tried"
   work=$archive.$$
   mkdir -p -- "$work" || return 1
   # shellcheck disable=SC2086 # The flags are words.
@@ -75,11 +85,12 @@ make_archive() {
   printf '%s\n' "$1 $java" >"$work/key" && touch -r "$java" "$work/key" &&
     touch -r "$1" "$archive.stamp" && mv -f -- "$work/key" "$archive.key"
   rm -rf -- "$work"
-}
+)
 
 # The archive lies beside the jar or, where that folder is read-only, in the user's cache.
 choose_archive() {
   cached=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/paritykit/paritykit.jsa
+  case $cached in *:*) cached=/dev/null/paritykit.jsa ;; esac
   for archive in "${1%.jar}.jsa" "$cached"; do
     if archive_fits "$1"; then return; fi
   done
@@ -94,18 +105,41 @@ choose_archive() {
   archive=
 }
 
+# A JVM that cannot start exits with 1, which scripts would take for a failed expectation. So each
+# new set of options is tried first, and then remembered beside the archive.
+try_options() {
+  # shellcheck disable=SC3045 # A shell without it gives the same answer each time.
+  options="${JAVA_OPTS:-}|${JAVA_TOOL_OPTIONS:-}|${JDK_JAVA_OPTIONS:-}|${_JAVA_OPTIONS:-}|$(ulimit -v 2>&1)"
+  if [ -r "$archive.tried" ] && IFS= read -r tried <"$archive.tried" && [ "$tried" = "$options" ]; then
+    return
+  fi
+  # shellcheck disable=SC2086 # The flags are words.
+  if said=$("$java" $flags ${JAVA_OPTS:-} -cp "$1" org.paritykit.cli.Main --version 2>&1 </dev/null); then
+    case $said in
+      *'paritykit '[0-9]*)
+        if [ -n "$archive" ]; then { printf '%s\n' "$options" >"$archive.tried"; } 2>/dev/null; fi
+        return
+        ;;
+    esac
+  fi
+  printf '%s\n' "$said" | head -n 10 >&2
+  fail "Java did not start the program" \
+    "Check JAVA_OPTS, JAVA_TOOL_OPTIONS and JDK_JAVA_OPTIONS; a size is written as in -Xmx8g."
+}
+
 run_jar() {
   jar=$1
   shift
   choose_locale
   choose_flags
   choose_archive "$jar"
+  set -f
+  try_options "$jar"
   terminals=none
   if [ -t 1 ]; then terminals=out; fi
   if [ -t 2 ]; then terminals=$terminals,err; fi
   set -- -Dparitykit.terminals="$terminals" -cp "$jar" org.paritykit.cli.Main "$@"
   if [ -f "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
-  set -f
   # shellcheck disable=SC2086 # The flags are words.
   exec "$java" $flags ${JAVA_OPTS:-} "$@"
 }
