@@ -162,6 +162,20 @@
                   </arguments>
                 </configuration>
               </execution>
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.paritykit.cli.packaging.Licences</mainClass>
+                  <arguments>
+                    <argument>${notices}</argument>
+                    <argument>${project.basedir}/src/dist/licences</argument>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

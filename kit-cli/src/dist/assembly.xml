@@ -41,6 +41,20 @@
       <outputDirectory>third-party</outputDirectory>
       <fileMode>0644</fileMode>
     </fileSet>
+    <!-- The scripts of the report, and the libraries that dagre's has inside. -->
+    <fileSet>
+      <directory>${project.basedir}/../kit-model/target/classes/org/paritykit/model/report/page/lib</directory>
+      <outputDirectory>third-party</outputDirectory>
+      <fileMode>0644</fileMode>
+      <includes>
+        <include>*/LICENSE</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist/licences/dagre</directory>
+      <outputDirectory>third-party/dagre</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory></outputDirectory>
