@@ -98,7 +98,7 @@ abstract class Candidates {
       }
     }
     boolean hasLeast = !lower.isEmpty() || variable.sort.fits(Sort.NAT);
-    boolean isBounded = hasLeast && !upper.isEmpty() && variable.sort != Sort.REAL;
+    boolean isBounded = hasLeast && !upper.isEmpty() && !variable.sort.equals(Sort.REAL);
     return isBounded ? new Between(variable.sort, lower, upper) : null;
   }
 
@@ -175,7 +175,7 @@ abstract class Candidates {
     private final Bound[] upper;
 
     Between(Sort sort, List<Bound> lower, List<Bound> upper) {
-      this.least = sort == Sort.POS ? 1 : (sort == Sort.NAT ? 0 : Long.MIN_VALUE / 2);
+      this.least = sort.equals(Sort.POS) ? 1 : (sort.equals(Sort.NAT) ? 0 : Long.MIN_VALUE / 2);
       this.lower = lower.toArray(new Bound[0]);
       this.upper = upper.toArray(new Bound[0]);
     }

@@ -100,7 +100,7 @@ final class Equation {
 
   private RulePattern pattern(Term term, Sort sort, Program program) {
     if (term instanceof Term.Use use && bound.add(use.variable())) {
-      isIdle |= use.sort() == Sort.POS && sort != Sort.POS;
+      isIdle |= use.sort().equals(Sort.POS) && !sort.equals(Sort.POS);
       return new RulePattern.Bind(
           compiler.bind(use.variable()), sort.fits(use.sort()) ? null : use.sort());
     }

@@ -74,7 +74,7 @@ final class NumberCode {
     Cast(Code operand, Sort sort) {
       this.operand = operand;
       this.sort = sort;
-      this.least = sort == Sort.POS ? 1 : (sort == Sort.NAT ? 0 : Value.NOT_SMALL + 1);
+      this.least = sort.equals(Sort.POS) ? 1 : (sort.equals(Sort.NAT) ? 0 : Value.NOT_SMALL + 1);
     }
 
     @Override

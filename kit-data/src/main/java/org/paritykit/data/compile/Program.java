@@ -271,7 +271,7 @@ public final class Program extends Definitions {
             && left.operands().size() == arity
             && (on.fits(left.on()) || left.on().matches(on))
             && rule.result().sort().fits(term.sort())
-            && (!left.is(Operator.CAST) || left.sort() == term.sort())) {
+            && (!left.is(Operator.CAST) || left.sort().equals(term.sort()))) {
           equations.add(rule);
         }
       }

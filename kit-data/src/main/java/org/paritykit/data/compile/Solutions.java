@@ -54,7 +54,7 @@ public final class Solutions {
     }
     compiler.bindAll(variables);
     List<Variable> open = new ArrayList<>(variables);
-    Map<Term, Code> codes = new IdentityHashMap<>();
+    IdentityHashMap<Term, Code> codes = new IdentityHashMap<>();
     for (Term conjunct : conjuncts) {
       codes.put(conjunct, compiler.compile(conjunct, Sort.BOOL));
     }
@@ -100,7 +100,7 @@ public final class Solutions {
     return testable;
   }
 
-  private static Code conjunction(List<Term> conjuncts, Map<Term, Code> codes) {
+  private static Code conjunction(List<Term> conjuncts, IdentityHashMap<Term, Code> codes) {
     Code[] operands = new Code[conjuncts.size()];
     for (int index = 0; index < operands.length; index++) {
       operands[index] = requireNonNull(codes.get(conjuncts.get(index)));

@@ -64,7 +64,7 @@ public final class Domains {
   public long size(Symbol symbol) {
     Rational least = symbol.range.least();
     Rational most = symbol.range.most();
-    return least == null || most == null || symbol.sort == Sort.REAL
+    return least == null || most == null || symbol.sort.equals(Sort.REAL)
         ? size(symbol.sort)
         : most.minus(least).plus(Rational.ONE).saturated();
   }
@@ -181,7 +181,7 @@ public final class Domains {
   public Value contains(Sort sort, Value value) {
     if (sort.kind() == Sort.Kind.FOUND) {
       return value.isExact
-          ? Value.of(sort == Sort.TERM || found(sort).contains(value))
+          ? Value.of(sort.equals(Sort.TERM) || found(sort).contains(value))
           : evaluator.why(value);
     }
     if (value instanceof Symbol symbol && symbol.sort.fits(sort)) {
@@ -190,9 +190,9 @@ public final class Domains {
     if (value.head instanceof Mapping mapping && mapping.isConstructor) {
       // Where neither the term nor the sort's values are declared, it may well be one of them.
       boolean isOpen = sort.kind() == Sort.Kind.ABSTRACT && sort.constructors().isEmpty();
-      return isOpen && mapping.sort.result() == Sort.TERM
+      return isOpen && mapping.sort.result().equals(Sort.TERM)
           ? Unknown.VARIES
-          : Value.of(mapping.sort.result() == sort);
+          : Value.of(mapping.sort.result().equals(sort));
     }
     if (sort.isNumeric()) {
       boolean isOther = value.head instanceof Shape;
@@ -217,7 +217,7 @@ public final class Domains {
       return sort.kind() == Sort.Kind.SET ? contains(sort, value.parts[0]) : Value.FALSE;
     }
     if (value.head instanceof Rational || value.isDecided()) {
-      return Value.of(sort == Sort.BOOL && value.isDecided());
+      return Value.of(sort.equals(Sort.BOOL) && value.isDecided());
     }
     return sort.kind() == Sort.Kind.FUNCTION ? hasResultsIn(sort, value) : Value.FALSE;
   }

@@ -149,13 +149,13 @@ public final class Numbers {
     Symbol symbol = estimate.symbol();
     boolean isInteger =
         symbol != null
-            && symbol.sort != Sort.REAL
+            && !symbol.sort.equals(Sort.REAL)
             && estimate.slope().isInteger()
             && estimate.offset().isInteger();
-    if (sort == Sort.REAL || (isInteger && sort == Sort.INT)) {
+    if (sort.equals(Sort.REAL) || (isInteger && sort.equals(Sort.INT))) {
       return Value.TRUE;
     }
-    return isInteger ? less(of(0), number, sort == Sort.NAT) : evaluator.why(number);
+    return isInteger ? less(of(0), number, sort.equals(Sort.NAT)) : evaluator.why(number);
   }
 
   public Value less(Value left, Value right, boolean orEqual) {

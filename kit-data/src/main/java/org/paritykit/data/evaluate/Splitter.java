@@ -62,7 +62,7 @@ final class Splitter {
 
   /** Cuts at a number within the range. */
   private List<Value> cut(Symbol symbol, Rational at) {
-    boolean isReal = symbol.sort == Sort.REAL;
+    boolean isReal = symbol.sort.equals(Sort.REAL);
     List<Value> parts = new ArrayList<>();
     if (isReal || at.isInteger()) {
       parts.add(values.number(at));
@@ -79,7 +79,7 @@ final class Splitter {
     int order = least == null || most == null ? -1 : least.compareTo(most);
     if (order < 0) {
       parts.add(values.within(symbol, new Range(least, most)));
-    } else if (order == 0 && symbol.sort != Sort.REAL) {
+    } else if (order == 0 && !symbol.sort.equals(Sort.REAL)) {
       parts.add(values.number(requireNonNull(least)));
     }
   }
@@ -87,7 +87,7 @@ final class Splitter {
   private List<Value> numbers(Symbol symbol) {
     Rational least = symbol.range.least();
     Rational most = symbol.range.most();
-    Rational margin = symbol.sort == Sort.REAL ? Rational.ONE : Rational.ZERO;
+    Rational margin = symbol.sort.equals(Sort.REAL) ? Rational.ONE : Rational.ZERO;
     if (least == null) {
       return cut(symbol, most == null ? Rational.ZERO : most.minus(margin));
     }

@@ -29,7 +29,7 @@ public final class Mapping {
     this.sort = sort;
     this.isConstructor = isConstructor;
     this.number = number;
-    boolean hasRank = isConstructor && sort.result() != Sort.TERM;
+    boolean hasRank = isConstructor && !sort.result().equals(Sort.TERM);
     this.rank = hasRank ? sort.result().constructors().size() : -1;
   }
 

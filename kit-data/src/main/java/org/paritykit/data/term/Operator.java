@@ -102,6 +102,6 @@ public enum Operator {
   }
 
   private boolean isBetween(Operator first, Operator last) {
-    return ordinal() >= first.ordinal() && ordinal() <= last.ordinal();
+    return compareTo(first) >= 0 && compareTo(last) <= 0;
   }
 }

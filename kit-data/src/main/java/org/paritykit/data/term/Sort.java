@@ -50,7 +50,7 @@ public final class Sort {
     this.kind = kind;
     this.name = name;
     this.parts = parts;
-    this.hash = 31 * (31 * parts.hashCode() + name.hashCode()) + kind.ordinal();
+    this.hash = 31 * (31 * parts.hashCode() + name.hashCode()) + kind.name().hashCode();
   }
 
   public static Sort named(Kind kind, String name) {
@@ -133,11 +133,11 @@ public final class Sort {
 
   /** Returns whether a value of this sort may stand where one of another is expected. */
   public boolean fits(Sort expected) {
-    if (this == expected || kind == Kind.NOTHING) {
+    if (equals(expected) || kind == Kind.NOTHING) {
       return true;
     }
     if (expected.kind == Kind.FOUND) {
-      return expected == TERM || kind == Kind.FOUND || isNumeric();
+      return expected.equals(TERM) || kind == Kind.FOUND || isNumeric();
     }
     if (isNumeric()) {
       return expected.isNumeric() && kind.compareTo(expected.kind) <= 0;
@@ -165,7 +165,7 @@ public final class Sort {
   /** Returns whether this is another sort exactly, but for the elements of empty collections. */
   public boolean matches(Sort expected) {
     if (kind == Kind.NOTHING || parts.isEmpty()) {
-      return kind == Kind.NOTHING || this == expected;
+      return kind == Kind.NOTHING || equals(expected);
     }
     boolean matches = kind == expected.kind && parts.size() == expected.parts.size();
     for (int index = 0; matches && index < parts.size(); index++) {

@@ -126,7 +126,7 @@ public final class Rules {
     Rule rule = new Rule(equation.span(), left, patterns, sorts, condition, right);
     if (defined instanceof Term.Named named) {
       declared.computeIfAbsent(named.mapping(), key -> new ArrayList<>()).add(rule);
-    } else if (left instanceof Term.Standard operation && operation.operator().symbol.equals(head)
+    } else if ((left instanceof Term.Standard operation && operation.operator().symbol.equals(head))
         || left.is(Operator.CAST)) {
       addStandard((Term.Standard) left, rule);
     } else {

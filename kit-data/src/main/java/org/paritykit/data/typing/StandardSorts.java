@@ -47,12 +47,12 @@ final class StandardSorts {
   }
 
   private @Nullable Term onNumber(String name) {
-    Sort signed = first == REAL ? REAL : INT;
+    Sort signed = first.equals(REAL) ? REAL : INT;
     return switch (name) {
       case "-" -> when(true, Operator.NEGATE, signed);
-      case "abs" -> when(true, Operator.ABS, first == REAL ? REAL : NAT);
-      case "succ" -> when(true, Operator.SUCC, first == NAT ? POS : first);
-      case "pred" -> when(true, Operator.PRED, first == POS ? NAT : signed);
+      case "abs" -> when(true, Operator.ABS, first.equals(REAL) ? REAL : NAT);
+      case "succ" -> when(true, Operator.SUCC, first.equals(NAT) ? POS : first);
+      case "pred" -> when(true, Operator.PRED, first.equals(POS) ? NAT : signed);
       case "sqrt" -> when(first.fits(NAT), Operator.SQRT, NAT);
       case "floor" -> when(true, Operator.FLOOR, INT);
       case "ceil" -> when(true, Operator.CEIL, INT);
@@ -65,7 +65,7 @@ final class StandardSorts {
     for (Sort from : List.of(POS, NAT, INT, REAL)) {
       for (Sort to : List.of(POS, NAT, INT, REAL)) {
         if (name.equals(from + "2" + to)) {
-          return when(first.fits(from) && from != to, Operator.CAST, from, to);
+          return when(first.fits(from) && !from.equals(to), Operator.CAST, from, to);
         }
       }
     }
@@ -140,14 +140,14 @@ final class StandardSorts {
     Sort narrower = first.fits(last) ? first : last;
     return switch (name) {
       case "+" -> when(true, Operator.ADD, both.fits(NAT) ? narrower : both);
-      case "-" -> when(true, Operator.SUBTRACT, both == REAL ? REAL : INT);
+      case "-" -> when(true, Operator.SUBTRACT, both.equals(REAL) ? REAL : INT);
       case "*" -> when(true, Operator.MULTIPLY, both);
       case "/" -> when(true, Operator.DIVIDE, REAL);
-      case "div" -> when(both != REAL && last == POS, Operator.DIV, first == INT ? INT : NAT);
-      case "mod" -> when(both != REAL && last == POS, Operator.MOD, NAT);
+      case "div" -> when(!both.equals(REAL) && last.equals(POS), Operator.DIV, first.equals(INT) ? INT : NAT);
+      case "mod" -> when(!both.equals(REAL) && last.equals(POS), Operator.MOD, NAT);
       case "min" -> when(true, Operator.MIN, both);
-      case "max" -> when(true, Operator.MAX, both == REAL ? REAL : narrower);
-      case "exp" -> when(last != REAL, Operator.EXP, last == INT ? REAL : first);
+      case "max" -> when(true, Operator.MAX, both.equals(REAL) ? REAL : narrower);
+      case "exp" -> when(!last.equals(REAL), Operator.EXP, last.equals(INT) ? REAL : first);
       default -> null;
     };
   }

@@ -63,13 +63,13 @@ public final class Typer {
       return term;
     }
     Sort found = readings.get(0).sort();
-    if (readings.get(0) instanceof Term.Named named && found == Sort.TERM) {
+    if (readings.get(0) instanceof Term.Named named && found.equals(Sort.TERM)) {
       throw unknown(expression.span(), named.mapping().name);
     }
     String advice = adviceWithout(found);
     if (found.isNumeric() && expected.isNumeric()) {
       advice = "Convert it with " + found + "2" + expected + "(...).";
-    } else if (found.isNumeric() && expected == Sort.BOOL) {
+    } else if (found.isNumeric() && expected.equals(Sort.BOOL)) {
       advice = "Compare it with something; quantitative formulas are not supported.";
     }
     Span span = expression.span();
@@ -208,7 +208,7 @@ public final class Typer {
     }
     String advice = sorts.isEmpty() ? "" : "Its sort is " + String.join(", or ", sorts) + ".";
     for (List<Term> argument : arguments) {
-      if (argument.get(0) instanceof Term.Named named && named.sort() == Sort.TERM) {
+      if (argument.get(0) instanceof Term.Named named && named.sort().equals(Sort.TERM)) {
         return unknown(span, named.mapping().name);
       }
       advice = advice.isEmpty() ? adviceWithout(argument.get(0).sort()) : advice;
@@ -264,7 +264,7 @@ public final class Typer {
     }
     List<Term> readings = new ArrayList<>();
     List<Sort> common = new ArrayList<>(Overloads.commonSorts(elements));
-    if (expected.element() != Sort.TERM) {
+    if (!expected.element().equals(Sort.TERM)) {
       common.add(0, expected.element());
     }
     for (Sort element : common) {
@@ -284,7 +284,7 @@ public final class Typer {
   /** Returns the reading for an expected sort if there is one, and else all readings. */
   private List<Term> narrowed(Expr expression, Sort expected) {
     List<Term> readings = readings(expression, expected);
-    Term best = expected == Sort.TERM ? null : Overloads.best(readings, expected);
+    Term best = expected.equals(Sort.TERM) ? null : Overloads.best(readings, expected);
     return best == null ? readings : List.of(best);
   }
 

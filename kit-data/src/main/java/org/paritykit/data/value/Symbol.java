@@ -40,11 +40,11 @@ public final class Symbol extends Value {
   }
 
   public boolean isAbove(Rational number) {
-    return range.isAbove(number, sort == Sort.REAL);
+    return range.isAbove(number, sort.equals(Sort.REAL));
   }
 
   public boolean isBelow(Rational number) {
-    return range.isBelow(number, sort == Sort.REAL);
+    return range.isBelow(number, sort.equals(Sort.REAL));
   }
 
   /** Returns at least the number of values that are taken out of its range. */

@@ -1,6 +1,5 @@
 package org.paritykit.data.value;
 
-import org.jspecify.annotations.Nullable;
 import org.paritykit.data.term.Mapping;
 import org.paritykit.data.term.Rational;
 
@@ -70,7 +69,7 @@ public sealed class Value permits Symbol, Unknown {
     this.parts = parts;
     this.hash = hash;
     this.small = head instanceof Rational number ? number.smallOr(NOT_SMALL) : NOT_SMALL;
-    this.tag = head instanceof Shape shape ? tagOf(shape) : tagOf(head, small);
+    this.tag = head instanceof Shape shape ? shape.tag : tagOf(head, small);
     boolean extendsList = head == Shape.LIST && parts[1].length >= 0;
     this.length = extendsList ? parts[1].length + 1 : (head == Shape.EMPTY_LIST ? 0 : -1);
     this.isExact = exact;
@@ -95,10 +94,6 @@ public sealed class Value permits Symbol, Unknown {
     this.weight = 1;
   }
 
-  private static int tagOf(Shape shape) {
-    return shape.ordinal() <= Shape.LIST.ordinal() ? shape.ordinal() & 1 : -1;
-  }
-
   private static int tagOf(Object head, int small) {
     return head instanceof Mapping mapping ? mapping.rank : small;
   }
@@ -110,9 +105,7 @@ public sealed class Value permits Symbol, Unknown {
           && !mapping.sort.result().hasOwnEquality();
     }
     if (head instanceof Shape shape) {
-      return shape.ordinal() <= Shape.ALL_BUT.ordinal()
-          || shape == Shape.BAG
-          || shape == Shape.UPDATES;
+      return shape.isExact;
     }
     return head instanceof Rational || head instanceof Domain;
   }
@@ -136,11 +129,6 @@ public sealed class Value permits Symbol, Unknown {
   @Override
   public final int hashCode() {
     return hash;
-  }
-
-  @Override
-  public final boolean equals(@Nullable Object other) {
-    return this == other;
   }
 
   /** Returns its text for a message, abridged if it is long. */

@@ -31,7 +31,7 @@ public final class ValueTable {
 
   private static int start(Object head) {
     if (head instanceof Shape shape) {
-      return shape.ordinal();
+      return shape.hash;
     }
     return head instanceof Mapping mapping ? 64 + mapping.number : head.hashCode();
   }
@@ -59,7 +59,7 @@ public final class ValueTable {
 
   /** Does the same for a list, and makes no array unless it is new. */
   Value list(Value first, Value rest) {
-    int hash = next(next(next(0x51ed27, Shape.LIST.ordinal()), first.hash), rest.hash);
+    int hash = next(next(next(0x51ed27, Shape.LIST.hash), first.hash), rest.hash);
     Segment segment = segments[hash >>> -SEGMENT_BITS];
     @Nullable Value[] slots = segment.slots;
     int mask = slots.length - 1;

@@ -93,7 +93,7 @@ public final class ValueText {
     text.append(symbol.excludedCount() > 0 ? "any other " : "any ").append(symbol.sort);
     Rational least = symbol.range.least();
     Rational greatest = symbol.range.most();
-    boolean isReal = symbol.sort == Sort.REAL;
+    boolean isReal = symbol.sort.equals(Sort.REAL);
     if (least != null && (isReal || least.minus(Rational.ONE).isIn(symbol.sort))) {
       text.append(isReal ? " above " : " from ").append(least);
     }

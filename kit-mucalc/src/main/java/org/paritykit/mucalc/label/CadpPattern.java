@@ -43,7 +43,7 @@ final class CadpPattern {
                 ("to CADP this pattern " + (matchesThere ? "matches " : "does not match "))
                     + Characters.quote(label)
                     + (matchesThere ? ", but here it does not" : ", but here it does"),
-                ("There ( ) { } | + ? are plain characters. For CADP's meaning, write ")
+                "There ( ) { } | + ? are plain characters. For CADP's meaning, write "
                     + Characters.quote(swapped)
                     + "."));
         return;

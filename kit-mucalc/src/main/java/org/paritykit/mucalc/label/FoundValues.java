@@ -51,7 +51,7 @@ public final class FoundValues {
       Set<Variable> variables = new HashSet<>();
       part.arguments().forEach(argument -> argument.addFree(variables));
       for (Variable variable : variables) {
-        for (Sort sort = variable.sort; sort != Sort.TERM; sort = sort.element()) {
+        for (Sort sort = variable.sort; !sort.equals(Sort.TERM); sort = sort.element()) {
           placed.add(sort);
         }
       }
@@ -110,7 +110,7 @@ public final class FoundValues {
 
   private void add(Sort sort, Value value, int label) {
     if (sort.kind() == Sort.Kind.FOUND) {
-      if (sort != Sort.TERM && domains.found(sort).add(value)) {
+      if (!sort.equals(Sort.TERM) && domains.found(sort).add(value)) {
         sourceLabels.add(label);
       }
     } else if (sort.parts().size() == 1) {

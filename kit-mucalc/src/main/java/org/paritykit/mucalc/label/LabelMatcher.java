@@ -256,7 +256,7 @@ public final class LabelMatcher {
     for (int index = 0; index < values.length && equal != Value.FALSE; index++) {
       Sort sort = part.sorts().get(index);
       Sort written = part.arguments().get(index).sort();
-      sort = sort == Sort.TERM && !written.parts().isEmpty() ? widened(written) : sort;
+      sort = sort.equals(Sort.TERM) && !written.parts().isEmpty() ? widened(written) : sort;
       equal = Logic.and(equal, evaluator.comparisons.equal(arguments[index], values[index], sort));
     }
     return equal;
