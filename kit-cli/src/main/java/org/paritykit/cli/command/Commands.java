@@ -59,7 +59,8 @@ public final class Commands {
   private static void dispatch(List<String> words, Printer printer) {
     Channel out = printer.terminal().out();
     if (words.isEmpty()) {
-      throw new UsageException("no command given", Help.overview(syntaxes(), false));
+      throw new UsageException(
+          "no command given", Help.overview(syntaxes(), false).replace("\n", "\n  "));
     }
     refuseUndecoded(words);
     List<String> rest = words.subList(1, words.size());

@@ -2,12 +2,15 @@ package org.paritykit.cli.command;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.Subject;
 import org.paritykit.cli.batch.Task;
 import org.paritykit.cli.files.FrontEnds;
 import org.paritykit.cli.files.NamedFiles;
+import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.cli.usage.UsageException;
@@ -48,14 +51,24 @@ final class ConvertCommand implements Command {
   public void run(Call call) {
     List<String> names = call.arguments.operands();
     Input input = call.files.input(names.get(0));
-    call.batch.run(
-        List.of(
-            new Task(
-                Subject.file(names.get(0)),
-                settings -> convert(call, input, names.get(1), settings))));
+    Subject subject = Subject.file(names.get(0));
+    Optional<FileHandler> found =
+        call.batch.share(subject.name(), List.of(subject), settings -> handlerOf(input));
+    if (found.isEmpty()) {
+      return;
+    }
+    FileHandler handler = found.get();
+    Set<Flag> flags = flags(call.arguments, handler);
+    Written file = Written.to(names.get(1), call, handler);
+    Function<Settings, Answer> work =
+        settings -> {
+          handler.convert(input, file.target().output(), file.target().format(), flags, settings);
+          return file;
+        };
+    call.batch.run(List.of(new Task(subject, work)));
   }
 
-  private static Answer convert(Call call, Input input, String outputName, Settings settings) {
+  private static FileHandler handlerOf(Input input) {
     Format format = FrontEnds.formatOf(input);
     if (format == Format.UNKNOWN) {
       throw new InputException(
@@ -70,19 +83,25 @@ final class ConvertCommand implements Command {
           "this is " + format.holds() + ", which cannot be converted",
           "convert takes a model, a game or an equation system, and then the output.");
     }
+    return handler;
+  }
+
+  private static Set<Flag> flags(Arguments arguments, FileHandler handler) {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     for (Flag flag : Flag.values()) {
-      Option option = flag == Flag.RENUMBER ? RENUMBER : GameReading.MIN_PARITY;
-      if (call.arguments.has(option)) {
+      Option option =
+          switch (flag) {
+            case MIN_PARITY -> GameReading.MIN_PARITY;
+            case RENUMBER -> RENUMBER;
+          };
+      if (arguments.has(option)) {
         if (!handler.flags().contains(flag)) {
           throw new UsageException(
-              option.name() + " is not for " + format.holds(), "Leave it out.");
+              option.name() + " is not for " + handler.reads().get(0).holds(), "Leave it out.");
         }
         flags.add(flag);
       }
     }
-    Written file = Written.to(outputName, call, handler);
-    handler.convert(input, file.target().output(), file.target().format(), flags, settings);
-    return file;
+    return flags;
   }
 }

@@ -12,9 +12,14 @@ final class FileOnOutput extends OutputStream {
   private final Channel channel;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
 
-  FileOnOutput(StandardOutput raw, Channel channel) {
+  private FileOnOutput(StandardOutput raw, Channel channel) {
     this.raw = raw;
     this.channel = channel;
+  }
+
+  /** Hides the type, so that the JVM need not load this class to verify a caller. */
+  static OutputStream of(StandardOutput raw, Channel channel) {
+    return new FileOnOutput(raw, channel);
   }
 
   @Override

@@ -62,7 +62,7 @@ public final class Terminal {
 
   /** Returns standard output for a file that is written there. */
   public OutputStream fileOut() {
-    return new FileOnOutput(rawOut, out);
+    return FileOnOutput.of(rawOut, out);
   }
 
   /** Lets the run go on if the reader of a pipe leaves, since an exit code or a file is due. */
