@@ -25,12 +25,12 @@ module org.paritykit.model {
   exports org.paritykit.model.verify;
   exports org.paritykit.model.generate;
   exports org.paritykit.model.run;
-  exports org.paritykit.model.text to
+  exports org.paritykit.model.io.text to
       org.paritykit.data,
       org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
-  exports org.paritykit.model.detect to
+  exports org.paritykit.model.io.detect to
       org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
@@ -38,7 +38,7 @@ module org.paritykit.model {
       org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
-  exports org.paritykit.model.storage to
+  exports org.paritykit.model.io.bytes to
       org.paritykit.cli;
   exports org.paritykit.model.parallel to
       org.paritykit.data,

@@ -11,9 +11,9 @@ import org.paritykit.bes.write.DependencyDotWriter;
 import org.paritykit.bes.write.JsonWriter;
 import org.paritykit.bes.write.Mcrl2Writer;
 import org.paritykit.model.Internal;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.format.PgSolver;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 

@@ -3,12 +3,12 @@ package org.paritykit.bes;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.FuzzedInputs;
-import org.paritykit.model.text.Text;
 
 /** Any bytes give a located error, or a system whose value survives evidence and every writer. */
 public final class EquationsFuzzer extends FuzzedInputs {

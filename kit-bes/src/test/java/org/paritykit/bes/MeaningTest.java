@@ -13,9 +13,9 @@ import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.testing.RandomGames;
 import org.paritykit.model.testing.TextbookSolver;
-import org.paritykit.model.text.Text;
 import org.paritykit.model.verify.Verifier;
 
 class MeaningTest {

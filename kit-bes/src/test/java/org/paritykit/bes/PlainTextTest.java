@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Text;
 
 /** Text as tools write it has a reader of its own, which a comment anywhere rules out. */
 class PlainTextTest {

@@ -21,6 +21,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -75,17 +76,37 @@ class ArchitectureTest {
     DescribedPredicate<JavaClass> allowed =
         resideInAnyPackage(
             "org.paritykit.*.files",
-            "org.paritykit.model.detect",
             "org.paritykit.model.frontend",
-            "org.paritykit.model.parallel",
-            "org.paritykit.model.storage",
-            "org.paritykit.model.text");
+            "org.paritykit.model.io..",
+            "org.paritykit.model.parallel");
     noClasses()
         .that()
         .resideInAPackage("org.paritykit.cli..")
         .should()
         .dependOnClassesThat(UNEXPORTED.and(not(allowed)))
         .check(KIT);
+  }
+
+  @Test
+  void nothingIsOpenedByReflection() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.lang.reflect")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(MethodHandles.class)
+        .check(KIT);
+  }
+
+  @Test
+  void noTwoClassesHaveTheSameName() {
+    assertThat(
+            KIT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.endsWith("-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

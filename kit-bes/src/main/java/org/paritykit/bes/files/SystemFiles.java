@@ -9,10 +9,10 @@ import org.paritykit.bes.EquationSystem;
 import org.paritykit.bes.read.SystemReader;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.run.Settings;
 
 /** Boolean equation systems. */

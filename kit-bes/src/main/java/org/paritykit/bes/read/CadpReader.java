@@ -9,9 +9,9 @@ import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
 import org.paritykit.bes.rows.SystemComponents;
+import org.paritykit.model.io.text.Cursor;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
-import org.paritykit.model.text.Cursor;
 
 /**
  * Reads CADP's blocks: {@code block nu B0 is X0 = X0 and X2_1 end block}. Their order means
@@ -36,7 +36,7 @@ final class CadpReader {
   private final Scanner scanner;
   private final Word word;
   private final Numbered symbols = new Numbered();
-  private final Definitions definitions;
+  private final EquationCollector definitions;
   private final IntSet blocks = new IntOpenHashSet();
   private int block;
   private boolean hasEquations;
@@ -45,7 +45,7 @@ final class CadpReader {
   CadpReader(Scanner scanner) {
     this.scanner = scanner;
     word = scanner.word;
-    definitions = new Definitions(scanner.text, symbols);
+    definitions = new EquationCollector(scanner.text, symbols);
   }
 
   NamedSystem<String> read() {

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.paritykit.bes.build.RightSide;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.Symbols;
-import org.paritykit.model.text.Cursor;
+import org.paritykit.model.io.text.Cursor;
 
 /**
  * What the formats with identifiers and brackets share. Open brackets are kept on a stack of its
@@ -21,8 +21,8 @@ abstract class InfixReader {
 
   final Scanner scanner;
   final Cursor cursor;
-  final Definitions definitions;
-  private final Names names = new Names();
+  final EquationCollector definitions;
+  private final IdentifierTable names = new IdentifierTable();
   private final RightSide side;
 
   /** The five counts below as they stood outside each open bracket that is not bare. */
@@ -39,7 +39,7 @@ abstract class InfixReader {
   InfixReader(Scanner scanner) {
     this.scanner = scanner;
     cursor = scanner.cursor;
-    definitions = new Definitions(scanner.text, names);
+    definitions = new EquationCollector(scanner.text, names);
     side = definitions.side;
   }
 

@@ -4,8 +4,8 @@ import static org.paritykit.bes.read.Word.keyOf;
 
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
+import org.paritykit.model.io.text.Cursor;
 import org.paritykit.model.run.InputException;
-import org.paritykit.model.text.Cursor;
 
 /** Reads mCRL2's text: {@code pbes mu X = Y && (X || true); nu Y = X; init X;}. */
 final class Mcrl2Reader extends InfixReader {

@@ -11,11 +11,11 @@ import org.paritykit.bes.rows.Identifier;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
 import org.paritykit.bes.rows.Variables;
+import org.paritykit.model.io.text.Chunks;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Chunks;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
 
 /**
  * Reads mCRL2's text as tools write it, in chunks on all threads: variables are {@code X0}, {@code

@@ -1,10 +1,10 @@
 package org.paritykit.bes.read;
 
 import org.paritykit.bes.rows.Identifier;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
 
 /** Finds the words of all three formats, and passes the comments of all: none can be mistaken. */
 final class Scanner {

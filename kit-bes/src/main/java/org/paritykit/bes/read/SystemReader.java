@@ -5,16 +5,16 @@ import java.util.stream.IntStream;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
 import org.paritykit.bes.translate.GameToSystem;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.format.PgSolver;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Spelling;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Characters;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Spelling;
-import org.paritykit.model.text.Text;
 
 /** Reads a system in any of its formats. */
 public final class SystemReader {

@@ -3,7 +3,7 @@ package org.paritykit.bes.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.paritykit.bes.rows.Identifier;
-import org.paritykit.model.text.Cursor;
+import org.paritykit.model.io.text.Cursor;
 
 /** An identifier among some bytes, and the key that stands for it unless it is too long. */
 final class Word {

@@ -6,11 +6,11 @@ import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.SystemComponents;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Characters;
-import org.paritykit.model.text.TextWriter;
 
 /** Writes CADP's blocks. A variable that had to be renamed gets its own name in a comment. */
 public final class CadpWriter {

@@ -5,11 +5,11 @@ import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.write.InfixWalk.Notation;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Characters;
-import org.paritykit.model.text.TextWriter;
 
 /**
  * Writes CWI's lines. Their query is the first equation, so where another is asked, one more goes

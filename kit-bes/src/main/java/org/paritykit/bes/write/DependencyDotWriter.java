@@ -5,9 +5,9 @@ import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.write.InfixWalk.Notation;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.Dot;
+import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Dot;
-import org.paritykit.model.text.TextWriter;
 
 /** Draws what depends on what: a conjunction is a box, a disjunction a diamond. */
 public final class DependencyDotWriter {

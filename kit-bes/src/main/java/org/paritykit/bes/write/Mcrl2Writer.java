@@ -6,9 +6,9 @@ import org.paritykit.bes.rows.Identifier;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.write.InfixWalk.Notation;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Characters;
-import org.paritykit.model.text.TextWriter;
 
 /** Writes mCRL2's text. A variable that had to be renamed gets its own name in a comment. */
 public final class Mcrl2Writer {

@@ -11,8 +11,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Diagnostic;
-import org.paritykit.model.text.Characters;
 
 /** Writes one JSON object a line. */
 final class JsonLines {

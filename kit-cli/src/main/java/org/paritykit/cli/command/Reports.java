@@ -6,9 +6,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.paritykit.cli.batch.Batch;
 import org.paritykit.cli.usage.Option;
-import org.paritykit.model.detect.Format;
-import org.paritykit.model.detect.Head;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.report.Report;
 
 /** Gathers the results of one call into the page that {@code --report} names. */

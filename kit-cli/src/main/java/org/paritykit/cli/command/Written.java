@@ -8,8 +8,8 @@ import org.paritykit.cli.files.FrontEnds;
 import org.paritykit.cli.files.Target;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.usage.Option;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.frontend.FileHandler;
+import org.paritykit.model.io.detect.Format;
 
 /** The file that {@code convert} or {@code generate} makes. */
 record Written(Target target, String kind) implements Answer {

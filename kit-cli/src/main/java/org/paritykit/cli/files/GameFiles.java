@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.paritykit.bes.EquationFormat;
 import org.paritykit.bes.EquationSystem;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.format.GameSummary;
 import org.paritykit.model.format.Graphviz;
 import org.paritykit.model.format.PgSolver;
@@ -16,6 +15,7 @@ import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.run.Settings;
 
 /** Parity games. They convert to equations too, and so belong to no one module. */

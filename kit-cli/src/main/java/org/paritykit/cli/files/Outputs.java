@@ -15,13 +15,13 @@ import org.paritykit.cli.batch.Printer;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.UsageException;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
-import org.paritykit.model.storage.Compression;
-import org.paritykit.model.storage.Failures;
-import org.paritykit.model.storage.Sink;
-import org.paritykit.model.storage.Transaction;
+import org.paritykit.model.io.bytes.Compression;
+import org.paritykit.model.io.bytes.IoFailures;
+import org.paritykit.model.io.bytes.Sink;
+import org.paritykit.model.io.bytes.Transaction;
+import org.paritykit.model.io.detect.Format;
 
 /**
  * Every output of one call comes from here. One that cannot or may not be written is refused before
@@ -114,7 +114,7 @@ public final class Outputs {
       }
     } catch (IOException e) {
       throw cannotWrite(
-          name, e instanceof NoSuchFileException ? "no such directory" : Failures.reason(e));
+          name, e instanceof NoSuchFileException ? "no such directory" : IoFailures.reason(e));
     }
     printer.terminal().outlastReader();
     return new Target(Output.to(path, transaction), format);

@@ -11,10 +11,10 @@ import java.util.Optional;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.UsageException;
-import org.paritykit.model.detect.Format;
-import org.paritykit.model.detect.Head;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.run.InputException;
 
 /**

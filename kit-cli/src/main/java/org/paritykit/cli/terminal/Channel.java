@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.paritykit.model.text.Characters;
+import org.paritykit.model.io.text.Characters;
 
 /**
  * Standard output or standard error, as lines of UTF-8 whatever the locale. Any text may be the

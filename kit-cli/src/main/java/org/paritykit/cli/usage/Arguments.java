@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.model.text.Spelling;
+import org.paritykit.model.io.text.Spelling;
 
 /** The options and operands of one call, in the order in which they were given. */
 public final class Arguments {

@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.paritykit.cli.usage.Arguments.Entry;
-import org.paritykit.model.text.Spelling;
+import org.paritykit.model.io.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;

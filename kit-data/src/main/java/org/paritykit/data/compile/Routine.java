@@ -13,9 +13,9 @@ import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
-import org.paritykit.model.text.Characters;
 
 /**
  * The equations of one function for one number of arguments.

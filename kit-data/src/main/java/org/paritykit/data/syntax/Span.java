@@ -1,12 +1,12 @@
 package org.paritykit.data.syntax;
 
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Characters;
-import org.paritykit.model.text.WholeText;
 
 /** The characters {@code start} up to {@code end} of a text. */
 public record Span(WholeText source, int start, int end) {

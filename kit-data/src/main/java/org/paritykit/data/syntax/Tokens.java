@@ -1,10 +1,10 @@
 package org.paritykit.data.syntax;
 
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.WholeText;
 
 /** The tokens of a text, one at a time, and the depth of the tree that is being built from them. */
 public final class Tokens {

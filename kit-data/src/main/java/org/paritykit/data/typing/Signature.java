@@ -16,8 +16,8 @@ import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Mapping;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Variable;
+import org.paritykit.model.io.text.Spelling;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Spelling;
 
 /** The sorts, functions and actions that are declared. */
 public final class Signature {

@@ -6,9 +6,9 @@ import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.NodeLabels;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.Dot;
+import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Dot;
-import org.paritykit.model.text.TextWriter;
 
 /**
  * Draws games in Graphviz's DOT. A node shows its priority over its id and name. Even owns the

@@ -12,8 +12,8 @@ import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.NodeLabels;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.TextWriter;
 
 /**
  * Games and solutions in the format of PGSolver, which Oink and mCRL2 use too.

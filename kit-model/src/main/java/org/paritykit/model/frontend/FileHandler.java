@@ -3,9 +3,9 @@ package org.paritykit.model.frontend;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.run.Settings;
 
 /** One kind of file that a front end reads: its formats, and what info and convert do with it. */

@@ -5,10 +5,10 @@ import org.paritykit.model.game.Game;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.graph.NodeLabels;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.TextWriter;
 
 /** A member of one of the {@link GameFamilies}, not yet made. Immutable. */
 public final class GeneratedGame {

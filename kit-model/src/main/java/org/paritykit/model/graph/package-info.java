@@ -1,4 +1,4 @@
-/** The arrays behind a game, shared among the kit's own modules. Not part of the API. */
+/** The arrays behind games and solutions, and graph search. Not part of the API. */
 @NullMarked
 package org.paritykit.model.graph;
 

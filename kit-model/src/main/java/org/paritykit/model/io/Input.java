@@ -7,7 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.paritykit.model.Internal;
-import org.paritykit.model.storage.Source;
+import org.paritykit.model.io.bytes.Source;
 
 /**
  * Text to read: a file, a pipe, a stream or a string. It may be compressed by gzip, bzip2 or xz,

@@ -2,8 +2,8 @@ package org.paritykit.model.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.paritykit.model.detect.Format;
-import org.paritykit.model.detect.Head;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.run.InputException;
 
 /** What an input holds. */

@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.Internal;
-import org.paritykit.model.storage.Compression;
-import org.paritykit.model.storage.Sink;
-import org.paritykit.model.storage.Transaction;
+import org.paritykit.model.io.bytes.Compression;
+import org.paritykit.model.io.bytes.Sink;
+import org.paritykit.model.io.bytes.Transaction;
 
 /**
  * Where to write: a file or a stream. A name that ends in {@code .gz}, {@code .bz2} or {@code .xz}

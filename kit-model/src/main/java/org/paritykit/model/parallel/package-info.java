@@ -1,4 +1,4 @@
-/** Spreads a job over threads. Not part of the API. */
+/** Threads: several for one job, or one with a deep stack. Not part of the API. */
 @NullMarked
 package org.paritykit.model.parallel;
 

@@ -11,11 +11,11 @@ import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Text;
 
 /** Games and solutions from and to strings. */
 final class Texts {

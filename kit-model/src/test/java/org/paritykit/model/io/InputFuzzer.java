@@ -2,13 +2,13 @@ package org.paritykit.model.io;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
-import org.paritykit.model.detect.Head;
+import org.paritykit.model.io.detect.Head;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.FuzzedInputs;
-import org.paritykit.model.text.WholeText;
 
 /**
  * Archives, encodings and detection: any bytes give a text that can be located in, or a refusal.

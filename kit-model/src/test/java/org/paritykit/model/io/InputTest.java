@@ -29,12 +29,12 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.paritykit.model.detect.Format;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.WholeText;
 
 class InputTest {
   private static final String SAMPLE = "% café — €\nnu X. [go]X\n";

@@ -2,9 +2,9 @@ package org.paritykit.mucalc.files;
 
 import java.util.List;
 import java.util.Map;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.formula.Specification;
 

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.Internal;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.WholeText;
 import org.paritykit.mucalc.formula.Phrase.Level;
 import org.paritykit.mucalc.normal.Readings;
 

@@ -3,11 +3,11 @@ package org.paritykit.mucalc.formula;
 import java.nio.file.Path;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.model.Internal;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.WholeText;
 import org.paritykit.mucalc.parse.Parser;
 
 /**

@@ -19,10 +19,10 @@ import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Characters;
 
 /** Numbers the instances, up to the limit on positions. */
 final class Instances {

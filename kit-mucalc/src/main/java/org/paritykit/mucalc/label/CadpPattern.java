@@ -3,9 +3,9 @@ package org.paritykit.mucalc.label;
 import com.google.re2j.Pattern;
 import java.util.List;
 import java.util.Locale;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Characters;
 import org.paritykit.mucalc.parse.Regexes;
 import org.paritykit.mucalc.syntax.ActionFormula;
 

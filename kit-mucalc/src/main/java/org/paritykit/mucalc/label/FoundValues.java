@@ -16,8 +16,8 @@ import org.paritykit.data.term.Variable;
 import org.paritykit.data.typing.Signature;
 import org.paritykit.data.value.Shape;
 import org.paritykit.data.value.Value;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Diagnostic;
-import org.paritykit.model.text.Characters;
 
 /** Gives each undeclared sort the values that labels have where its variables stand. */
 public final class FoundValues {

@@ -18,10 +18,10 @@ import org.paritykit.data.typing.ResolvedCall;
 import org.paritykit.data.typing.Signature;
 import org.paritykit.data.typing.Typer;
 import org.paritykit.data.value.Value;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Characters;
-import org.paritykit.model.text.WholeText;
 import org.paritykit.mucalc.parse.Parser;
 import org.paritykit.mucalc.syntax.ActionFormula;
 

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.model.io.text.Spelling;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Spelling;
 import org.paritykit.mucalc.syntax.ActionFormula;
 
 /** Warns of actions that match no label, since a typo makes a safety property hold for nothing. */

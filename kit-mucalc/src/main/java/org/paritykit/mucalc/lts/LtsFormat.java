@@ -3,8 +3,8 @@ package org.paritykit.mucalc.lts;
 import java.util.Arrays;
 import java.util.List;
 import org.paritykit.model.Internal;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.run.InputException;
 
 /** A format in which a transition system can be written. */

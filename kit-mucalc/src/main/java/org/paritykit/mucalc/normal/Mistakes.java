@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.normal;
 
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.InputException;
-import org.paritykit.model.text.Characters;
 import org.paritykit.mucalc.syntax.StateFormula;
 
 /** What can be wrong with the use of a fixpoint variable. */

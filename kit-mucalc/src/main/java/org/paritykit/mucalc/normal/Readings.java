@@ -6,11 +6,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Characters;
-import org.paritykit.model.text.WholeText;
 import org.paritykit.mucalc.parse.Parser;
 
 /**

@@ -5,9 +5,9 @@ import org.paritykit.data.syntax.DeclarationParser;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Reach;
 import org.paritykit.data.syntax.Tokens;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.WholeText;
 import org.paritykit.mucalc.syntax.ActionFormula;
 import org.paritykit.mucalc.syntax.StateFormula;
 

@@ -1,7 +1,7 @@
 package org.paritykit.mucalc.read;
 
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 
 /**
  * The line {@code des (INITIAL, TRANSITIONS, STATES)}.

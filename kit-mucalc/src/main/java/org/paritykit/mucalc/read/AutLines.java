@@ -1,9 +1,9 @@
 package org.paritykit.mucalc.read;
 
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.Limit;
-import org.paritykit.model.text.Characters;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
 
 /**
  * Parses one chunk of lines {@code (FROM, LABEL, TO)} into a batch. {@link #anyLine} defines the

@@ -2,10 +2,10 @@ package org.paritykit.mucalc.read;
 
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.io.text.Chunks;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.Limit;
-import org.paritykit.model.text.Chunks;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
 import org.paritykit.mucalc.transitions.Bounds;
 import org.paritykit.mucalc.transitions.LtsRows;
 import org.paritykit.mucalc.transitions.LtsRowsBuilder;

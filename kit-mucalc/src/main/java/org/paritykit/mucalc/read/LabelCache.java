@@ -1,7 +1,7 @@
 package org.paritykit.mucalc.read;
 
 import java.util.Arrays;
-import org.paritykit.model.text.Characters;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.mucalc.transitions.LtsRowsBuilder;
 
 /**

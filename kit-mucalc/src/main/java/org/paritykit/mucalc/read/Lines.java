@@ -1,10 +1,10 @@
 package org.paritykit.mucalc.read;
 
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
 
 /** What the lines of both formats have in common: their ends, and their faults. */
 final class Lines {

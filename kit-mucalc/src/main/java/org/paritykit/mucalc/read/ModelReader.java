@@ -1,10 +1,10 @@
 package org.paritykit.mucalc.read;
 
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
 import org.paritykit.mucalc.transitions.LtsRows;
 
 /** Reads a model in the format that its first line shows, or else its extension. */

@@ -1,10 +1,10 @@
 package org.paritykit.mucalc.write;
 
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.TextWriter;
 import org.paritykit.mucalc.transitions.LtsRows;
 import org.paritykit.mucalc.transitions.StateNames;
 import org.paritykit.mucalc.transitions.StateVectors;

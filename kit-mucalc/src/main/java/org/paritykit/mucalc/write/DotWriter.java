@@ -3,9 +3,9 @@ package org.paritykit.mucalc.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.Dot;
+import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Dot;
-import org.paritykit.model.text.TextWriter;
 import org.paritykit.mucalc.transitions.LtsRows;
 
 /** Writes a picture for Graphviz, in which states have the model's own numbers. */

@@ -3,11 +3,11 @@ package org.paritykit.mucalc.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Characters;
 import org.paritykit.mucalc.read.JoinedLines;
 import org.paritykit.mucalc.transitions.LtsRows;
 

@@ -3,12 +3,12 @@ package org.paritykit.mucalc.lts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.FuzzedInputs;
-import org.paritykit.model.text.Text;
 
 /** Any bytes give a model or a refusal, the same in small chunks, and a model can be written. */
 public final class ModelFuzzer extends FuzzedInputs {

@@ -15,9 +15,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Text;
 import org.paritykit.mucalc.read.JoinedLines;
 
 class ModelPropertiesTest {

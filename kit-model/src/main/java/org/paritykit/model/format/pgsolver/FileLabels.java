@@ -5,12 +5,13 @@ import org.paritykit.model.graph.NodeLabels;
 
 /** The ids, names and priorities that a file gave its nodes. */
 final class FileLabels implements NodeLabels {
-  private final Names names;
+  private final StatementNames names;
   private final long @Nullable [] filePriorities;
   private final long @Nullable [] ids;
   private final int @Nullable [] statements;
 
-  FileLabels(Names names, long @Nullable [] filePriorities, @Nullable Numbering numbering) {
+  FileLabels(
+      StatementNames names, long @Nullable [] filePriorities, @Nullable SortedIds numbering) {
     this.names = names;
     this.filePriorities = filePriorities;
     ids = numbering == null ? null : numbering.ids;

@@ -1,14 +1,14 @@
 package org.paritykit.model.format.pgsolver;
 
 import org.jspecify.annotations.Nullable;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.Chunks;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Chunks;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
 
 /**
  * Reads a game in two passes, both on all threads: one counts, and one fills arrays of the exact
@@ -40,7 +40,7 @@ public final class GameReader implements Chunks.Parser {
 
   @Override
   public void parse(Cursor cursor, int chunk, int thread) {
-    Rows rows = new Rows(statements, layout, chunk);
+    StatementChunk rows = new StatementChunk(statements, layout, chunk);
     new StatementParser(text, cursor, rows).parse();
     synchronized (this) {
       hasHighTarget |= rows.hasHighTarget;
@@ -50,7 +50,7 @@ public final class GameReader implements Chunks.Parser {
 
   private Game game(boolean lowestWins) {
     boolean idsAreNumbers = statements.idShifts.isUnused() && !hasHighTarget;
-    Numbering numbering = idsAreNumbers ? null : new Numbering(text, layout, statements);
+    SortedIds numbering = idsAreNumbers ? null : new SortedIds(text, layout, statements);
     int initialNode = initialNode(numbering);
     long[] filePriorities =
         lowestWins || !statements.widePriorities.isUnused()
@@ -69,7 +69,7 @@ public final class GameReader implements Chunks.Parser {
     return Game.of(numbering == null ? arena : numbering.sort(arena), initialNode, labels);
   }
 
-  private int initialNode(@Nullable Numbering numbering) {
+  private int initialNode(@Nullable SortedIds numbering) {
     if (header.start < 0) {
       int firstListed = numbering == null ? 0 : numbering.node(statements.id(0));
       if (numbering == null || firstListed == 0 || numbering.node(0) != 0) {

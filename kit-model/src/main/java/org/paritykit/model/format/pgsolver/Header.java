@@ -1,7 +1,7 @@
 package org.paritykit.model.format.pgsolver;
 
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 
 /** The optional {@code parity} and {@code start} statements of a game. */
 final class Header {
@@ -21,7 +21,7 @@ final class Header {
 
   Header(Text text) {
     this.text = text;
-    Tokens tokens = new Tokens(text, text.cursor(0));
+    NumberScanner tokens = new NumberScanner(text, text.cursor(0));
     sizeOffset = tokens.nextOffset();
     size = tokens.directive("parity", "the highest id");
     startOffset = tokens.nextOffset();

@@ -1,10 +1,10 @@
 package org.paritykit.model.format.pgsolver;
 
 import java.util.function.Consumer;
+import org.paritykit.model.io.text.Chunks;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.Limit;
-import org.paritykit.model.text.Chunks;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
 
 /** The first pass over a game: which statements and edges lie in which chunk of the text. */
 final class Layout implements Chunks.Parser {

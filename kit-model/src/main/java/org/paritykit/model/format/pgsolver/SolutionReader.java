@@ -2,14 +2,14 @@ package org.paritykit.model.format.pgsolver;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
-import org.paritykit.model.detect.Format;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
 
 /** Reads what a file claims about a game's nodes. Whether that is true is the verifier's to say. */
 public final class SolutionReader {
@@ -17,14 +17,14 @@ public final class SolutionReader {
   private static final byte NONE = -1;
 
   private final Text text;
-  private final Tokens tokens;
+  private final NumberScanner tokens;
   private final Game game;
   private final byte[] winners;
   private final int[] moves;
 
   private SolutionReader(Text text, Game game) {
     this.text = text;
-    this.tokens = new Tokens(text, text.cursor(0));
+    this.tokens = new NumberScanner(text, text.cursor(0));
     this.game = game;
     winners = new byte[game.nodeCount()];
     moves = new int[game.nodeCount()];

@@ -1,8 +1,8 @@
 package org.paritykit.model.format.pgsolver;
 
+import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.Limit;
-import org.paritykit.model.text.Cursor;
-import org.paritykit.model.text.Text;
 
 /**
  * The second pass over one chunk of a game. A statement that is spelt as tools spell it goes
@@ -24,15 +24,15 @@ final class StatementParser {
 
   private final Text text;
   private final Cursor cursor;
-  private final Tokens tokens;
-  private final Rows rows;
+  private final NumberScanner tokens;
+  private final StatementChunk rows;
   private final int longestName;
   private final int[] head = new int[OWNER + 1];
 
-  StatementParser(Text text, Cursor cursor, Rows rows) {
+  StatementParser(Text text, Cursor cursor, StatementChunk rows) {
     this.text = text;
     this.cursor = cursor;
-    this.tokens = new Tokens(text, cursor);
+    this.tokens = new NumberScanner(text, cursor);
     this.rows = rows;
     longestName = text.settings().limit(Limit.LABEL_LENGTH);
   }

@@ -5,7 +5,7 @@ import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.graph.NodeLabels;
-import org.paritykit.model.text.TextWriter;
+import org.paritykit.model.io.text.TextWriter;
 
 /** Writes games and solutions in the form that every reader of the format takes. */
 public final class StatementWriter {

@@ -10,7 +10,7 @@ final class Statements {
   final int[] targets;
   final int[] priorities;
   final byte[] owners;
-  final Names names;
+  final StatementNames names;
 
   /** How far each id is from its statement's number. */
   final RareLongs idShifts;
@@ -24,7 +24,7 @@ final class Statements {
     targets = new int[edges];
     priorities = new int[count];
     owners = new byte[count];
-    names = new Names(count, chunks);
+    names = new StatementNames(count, chunks);
     idShifts = new RareLongs(count);
     widePriorities = new RareLongs(count);
     wideTargets = new RareLongs(edges);

@@ -4,7 +4,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
-import org.paritykit.model.text.Cursor;
+import org.paritykit.model.io.text.Cursor;
 
 /**
  * Counts what a stretch of a game's text holds, without parsing it. Each statement has one
