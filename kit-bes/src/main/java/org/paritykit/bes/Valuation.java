@@ -10,7 +10,6 @@ import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.replay.Replay;
 import org.paritykit.model.report.Report;
-import org.paritykit.model.report.page.GameSection;
 import org.paritykit.model.run.Settings;
 
 /**
@@ -94,7 +93,7 @@ public final class Valuation<V> {
    * @param title any text, such as the name of the system's file
    */
   public Report report(String title) {
-    return Report.of(new SystemSection(title, system.stored, solution));
+    return SystemSection.report(title, system.stored, solution, null);
   }
 
   /**
@@ -108,9 +107,7 @@ public final class Valuation<V> {
     Arena replayed = replay.solution().game().arena();
     checkArgument(
         replayed.targets == system.stored.equations().operands, "the replay is of another game");
-    GameSection section = new SystemSection(title, system.stored, replay.solution());
-    section.replay(replay);
-    return Report.of(section);
+    return SystemSection.report(title, system.stored, replay.solution(), replay);
   }
 
   private boolean valueAt(int equation) {

@@ -1,11 +1,14 @@
 package org.paritykit.bes.write;
 
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.write.InfixWalk.Notation;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.replay.Replay;
+import org.paritykit.model.report.Report;
 import org.paritykit.model.report.page.Figures;
 import org.paritykit.model.report.page.GameSection;
 
@@ -16,7 +19,17 @@ public final class SystemSection extends GameSection {
   private final NamedSystem<?> system;
   private final Equations rows;
 
-  public SystemSection(String title, NamedSystem<?> system, Solution solution) {
+  /** Returns the report of a solution, with the steps that led to it if there is a replay. */
+  public static Report report(
+      String title, NamedSystem<?> system, Solution solution, @Nullable Replay replay) {
+    SystemSection section = new SystemSection(title, system, solution);
+    if (replay != null) {
+      section.replay(replay);
+    }
+    return Report.of(section);
+  }
+
+  private SystemSection(String title, NamedSystem<?> system, Solution solution) {
     super("equations", title, solution, system.initial());
     this.system = system;
     rows = system.equations();

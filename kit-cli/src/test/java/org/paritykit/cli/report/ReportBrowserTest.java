@@ -103,15 +103,14 @@ class ReportBrowserTest {
     check.step(0, state, check.transition(state, HOSTILE, state), 0, HOSTILE.length(), HOSTILE);
     check.summary(HOSTILE);
     check.fact(HOSTILE, HOSTILE);
-    check.note(HOSTILE);
+
     GameBuilder game = Game.builder();
     game.addNode(Player.ODD, 0, HOSTILE);
     Solution solution = new TextbookSolver().solve(game.build());
     open(Report.join(List.of(Report.of(check), Report.of(HOSTILE, solution))));
 
-    String places =
-        "h1, #facts b, #summary, mark, #notes p, .arrow text, code, #steps small, .name";
-    assertThat(browser.texts(places)).hasSize(11).containsOnly(HOSTILE);
+    String places = "h1, #facts b, #summary, mark, .arrow text, code, #steps small, .name";
+    assertThat(browser.texts(places)).hasSize(10).containsOnly(HOSTILE);
     browser.find("nav button:last-child").click();
     assertThat(browser.texts("#verdict, #steps b")).containsExactly("Even wins", HOSTILE);
     assertThat(browser.texts("img")).isEmpty();

@@ -12,6 +12,5 @@ import org.paritykit.model.game.Solution;
  *
  * @param solution the solution of the explored part
  * @param unexplored the nodes that were found but not expanded
- * @param solvingNanos the time spent in the solver
  */
-public record Exploration(Solution solution, BitSet unexplored, long solvingNanos) {}
+public record Exploration(Solution solution, BitSet unexplored) {}

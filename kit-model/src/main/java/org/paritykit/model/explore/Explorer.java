@@ -39,7 +39,6 @@ public final class Explorer {
   private final GrowingGame game;
   private final BitSet unexplored = new BitSet();
   private final ForcedPlays forcedPlays;
-  private long solvingNanos;
 
   private Explorer(Unfolding unfolding, Solver solver, Settings settings, boolean onTheFly) {
     this.unfolding = unfolding;
@@ -129,10 +128,7 @@ public final class Explorer {
     for (int node = unexplored.nextSetBit(0); node >= 0; node = unexplored.nextSetBit(node + 1)) {
       owners[node] = (byte) loser.parity();
     }
-    long start = System.nanoTime();
-    Solution solution = solver.solve(Game.of(game.arena(owners), 0, NodeLabels.NONE), settings);
-    solvingNanos += System.nanoTime() - start;
-    return solution;
+    return solver.solve(Game.of(game.arena(owners), 0, NodeLabels.NONE), settings);
   }
 
   private BitSet parametersThatMatter(Solution againstEven, Solution againstOdd) {
@@ -157,6 +153,6 @@ public final class Explorer {
   }
 
   private Exploration result(Solution solution) {
-    return new Exploration(solution, unexplored, solvingNanos);
+    return new Exploration(solution, unexplored);
   }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,6 @@ public abstract class Section {
   private final String kind;
   private final String title;
   private final Map<String, String> facts = new LinkedHashMap<>();
-  private final List<String> notes = new ArrayList<>();
   private String summary = "";
 
   protected Section(String kind, String title) {
@@ -44,11 +42,6 @@ public abstract class Section {
     facts.put(name, value);
   }
 
-  /** Adds a remark that the reader must not miss, such as what was left out. */
-  public void note(String sentence) {
-    notes.add(sentence);
-  }
-
   /** Returns what the page's script reads, as JSON in ASCII. */
   String toJson() {
     StringWriter text = new StringWriter();
@@ -63,9 +56,7 @@ public abstract class Section {
       }
       json.writeEndObject();
       json.writeArrayFieldStart("notes");
-      for (String note : notes) {
-        json.writeString(note);
-      }
+
       for (String note : omissions()) {
         json.writeString(note);
       }
