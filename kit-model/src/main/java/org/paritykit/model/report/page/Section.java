@@ -56,7 +56,6 @@ public abstract class Section {
       }
       json.writeEndObject();
       json.writeArrayFieldStart("notes");
-
       for (String note : omissions()) {
         json.writeString(note);
       }
