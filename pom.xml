@@ -17,6 +17,7 @@
     <module>kit-justify</module>
     <module>kit-algorithms</module>
     <module>kit-data</module>
+    <module>kit-process</module>
     <module>kit-mucalc</module>
     <module>kit-bes</module>
     <module>kit-cli</module>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>org.paritykit</groupId>
         <artifactId>kit-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.paritykit</groupId>
+        <artifactId>kit-process</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

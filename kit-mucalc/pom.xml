@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.paritykit</groupId>
-      <artifactId>kit-data</artifactId>
+      <artifactId>kit-process</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.re2j</groupId>

@@ -7,15 +7,21 @@ module org.paritykit.data {
   requires it.unimi.dsi.fastutil.core;
 
   exports org.paritykit.data.syntax to
+      org.paritykit.process,
       org.paritykit.mucalc;
   exports org.paritykit.data.term to
+      org.paritykit.process,
       org.paritykit.mucalc;
   exports org.paritykit.data.typing to
+      org.paritykit.process,
       org.paritykit.mucalc;
   exports org.paritykit.data.value to
+      org.paritykit.process,
       org.paritykit.mucalc;
   exports org.paritykit.data.evaluate to
+      org.paritykit.process,
       org.paritykit.mucalc;
   exports org.paritykit.data.compile to
+      org.paritykit.process,
       org.paritykit.mucalc;
 }

@@ -26,11 +26,13 @@ module org.paritykit.model {
   exports org.paritykit.model.generate;
   exports org.paritykit.model.run;
   exports org.paritykit.model.io.text to
+      org.paritykit.process,
       org.paritykit.data,
       org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.io.detect to
+      org.paritykit.process,
       org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
@@ -48,11 +50,13 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.graph to
+      org.paritykit.process,
       org.paritykit.justify,
       org.paritykit.algorithms,
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model to
+      org.paritykit.process,
       org.paritykit.justify,
       org.paritykit.algorithms,
       org.paritykit.mucalc,
@@ -62,6 +66,7 @@ module org.paritykit.model {
   exports org.paritykit.model.replay;
   exports org.paritykit.model.report;
   exports org.paritykit.model.report.page to
+      org.paritykit.process,
       org.paritykit.mucalc,
       org.paritykit.bes;
 }

@@ -17,6 +17,7 @@
  */
 module org.paritykit.mucalc {
   requires transitive org.paritykit.model;
+  requires transitive org.paritykit.process;
   requires org.paritykit.data;
   requires it.unimi.dsi.fastutil.core;
   requires com.fasterxml.jackson.core;

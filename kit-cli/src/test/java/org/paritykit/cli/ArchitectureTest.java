@@ -60,7 +60,8 @@ class ArchitectureTest {
     modules = modules.whereLayer("justify").mayOnlyAccessLayers("model");
     modules = modules.whereLayer("algorithms").mayOnlyAccessLayers("model", "justify");
     modules = modules.whereLayer("data").mayOnlyAccessLayers("model");
-    modules = modules.whereLayer("mucalc").mayOnlyAccessLayers("model", "data");
+    modules = modules.whereLayer("process").mayOnlyAccessLayers("model", "data");
+    modules = modules.whereLayer("mucalc").mayOnlyAccessLayers("model", "data", "process");
     modules = modules.whereLayer("bes").mayOnlyAccessLayers("model");
     modules.ensureAllClassesAreContainedInArchitecture().check(KIT);
   }

@@ -59,7 +59,7 @@ final class Check {
   }
 
   Proof proof() {
-    synchronized (product.model) {
+    synchronized (product.model.lock()) {
       if (proof == null) {
         proof = new Proof(this);
       }
@@ -78,7 +78,7 @@ final class Check {
     StateNames names = product.model.names();
     int stateCount = product.model.stateCount();
     BitSet satisfying = new BitSet(stateCount);
-    synchronized (product.model) {
+    synchronized (product.model.lock()) {
       Choice root = product.choices.initial();
       for (int state = 0; state < stateCount; state++) {
         Player winner = exploration.solution().winner(product.nodes.find(state, root));

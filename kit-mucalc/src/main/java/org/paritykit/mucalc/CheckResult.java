@@ -66,6 +66,14 @@ public sealed class CheckResult permits StateSpaceResult {
     return check.proof().explanation();
   }
 
+  /**
+   * {@return the explanation for a person to read} For a specification it tells at each step which
+   * components move and what changes in them, and in a deadlock what each is waiting to do.
+   */
+  public String explanationText() {
+    return explanation().text(check.product.model.names());
+  }
+
   /** {@return the part of the model that the verdict rests on} */
   public Evidence evidence() {
     return check.proof().evidence();

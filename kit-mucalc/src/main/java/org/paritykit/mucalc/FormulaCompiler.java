@@ -4,10 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.model.parallel.DeepTask;
-import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.formula.Formula;
-import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.instantiate.DataPositions;
 import org.paritykit.mucalc.label.TextMatcher;
 import org.paritykit.mucalc.normal.NormalForm;
@@ -24,9 +22,9 @@ final class FormulaCompiler {
   private final boolean hasData;
 
   /** Prepares a formula, with the specification of the model if there is one. */
-  FormulaCompiler(Formula formula, @Nullable Specification specification, Settings settings) {
+  FormulaCompiler(Formula formula, @Nullable Declarations specification, Settings settings) {
     this.readings = formula.readings(settings);
-    this.specification = specification == null ? null : specification.declarations();
+    this.specification = specification;
     this.formula = readings.choose(this.specification);
     this.hasData = hasData();
   }
@@ -48,9 +46,9 @@ final class FormulaCompiler {
     }.run(formula.parsed().levels(), formula.root().quote().span().source().name());
   }
 
-  /** Returns whether {@link #positions} must be given all labels of the model. */
+  /** Returns whether the labels stand in for declarations, so that all must be known at once. */
   boolean needsAllLabels() {
-    return hasData;
+    return hasData && specification == null;
   }
 
   /**
@@ -62,15 +60,8 @@ final class FormulaCompiler {
    */
   Positions positions(List<String> labels, boolean areAll, String hidden, Settings settings) {
     readings.warn(formula, settings);
-    Positions positions =
-        hasData
-            ? DataPositions.of(formula, specification, labels, areAll, hidden, settings)
-            : new PlainPositions(formula, labels, hidden, settings);
-    if (areAll) {
-      for (Diagnostic warning : positions.warningsOnLabels()) {
-        settings.warn(warning);
-      }
-    }
-    return positions;
+    return hasData
+        ? DataPositions.of(formula, specification, labels, areAll, hidden, settings)
+        : new PlainPositions(formula, labels, hidden, settings);
   }
 }

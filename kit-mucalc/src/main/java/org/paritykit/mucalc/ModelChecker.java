@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Declarations;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.parallel.Attempt;
 import org.paritykit.model.parallel.SideBySide;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
@@ -19,16 +21,22 @@ import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.SuccessorFunction;
+import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.transitions.FunctionModel;
 import org.paritykit.mucalc.transitions.Model;
+import org.paritykit.mucalc.transitions.ProcessModel;
 import org.paritykit.mucalc.transitions.StoredModel;
+import org.paritykit.process.StateGraph;
+import org.paritykit.process.explore.Discovery;
 
 /**
  * Decides whether a formula holds in a model's initial state, by solving a parity game. Immutable:
  * threads can share a checker, as they can models, formulas and specifications.
  */
 public final class ModelChecker {
+  private static final int GROWTH_BETWEEN_ATTEMPTS = 4;
+
   final Solver solver;
   final Settings settings;
   final Coverage coverage;
@@ -116,14 +124,14 @@ public final class ModelChecker {
    */
   public CheckResult check(Lts model, Formula formula) {
     long start = System.nanoTime();
-    FormulaCompiler compiler = new FormulaCompiler(formula, specification, settings);
+    FormulaCompiler compiler = new FormulaCompiler(formula, declarations(), settings);
     return new CheckResult(solve(new StoredModel(model.rows()), formula, compiler, start));
   }
 
   /**
    * Checks a formula on a model that is explored only as far as the verdict needs, and so may even
-   * be infinite. It is explored in full first if the formula has data or there is a specification,
-   * or under {@link Coverage#ALL_STATES}.
+   * be infinite. It is explored in full first if the formula has data and there is no
+   * specification, or under {@link Coverage#ALL_STATES}.
    *
    * @param <S> the type of the states: immutable, with {@code equals} and {@code hashCode}
    * @param initial the initial state
@@ -136,12 +144,43 @@ public final class ModelChecker {
   public <S> StateSpaceResult<S> check(
       S initial, SuccessorFunction<S> successors, Formula formula) {
     long start = System.nanoTime();
-    FormulaCompiler compiler = new FormulaCompiler(formula, specification, settings);
+    FormulaCompiler compiler = new FormulaCompiler(formula, declarations(), settings);
     FunctionModel<S> model = new FunctionModel<>(initial, successors::successors, settings);
-    if (coverage == Coverage.ALL_STATES || compiler.needsAllLabels()) {
-      model.complete();
-    }
+
     return new StateSpaceResult<>(solve(model, formula, compiler, start), model);
+  }
+
+  /**
+   * Checks a formula on a specification, which is explored only as far as the verdict needs and so
+   * may even be infinite. The formula may use its declarations; {@link #withSpecification} plays no
+   * part. What one check has explored serves the next on the same graph.
+   *
+   * @param graph the specification's state space
+   * @param formula any formula
+   * @return the verdict, with its proof; {@link StateGraph#state} tells what its states are
+   * @throws InputException if the formula does not fit the model or cannot be decided exactly, or
+   *     if the specification has a value that does not reduce or a sum without a bound
+   * @throws LimitException if the check goes past a limit of the settings
+   */
+  public CheckResult check(StateGraph graph, Formula formula) {
+    long start = System.nanoTime();
+    Discovery discovery = graph.discovery();
+    FormulaCompiler compiler =
+        new FormulaCompiler(formula, discovery.semantics.declarations, settings);
+    Model model = new ProcessModel(graph, settings);
+    synchronized (model.lock()) {
+      try {
+        return new CheckResult(solve(model, formula, compiler, start));
+      } catch (LimitException e) {
+        throw discovery.tooLarge(e, settings);
+      } catch (OutOfMemoryError e) {
+        throw discovery.tooLarge(e);
+      }
+    }
+  }
+
+  private @Nullable Declarations declarations() {
+    return specification == null ? null : specification.declarations();
   }
 
   /**
@@ -185,14 +224,48 @@ public final class ModelChecker {
   }
 
   private Check solve(Model model, Formula formula, FormulaCompiler compiler, long start) {
-    Positions positions =
-        compiler.positions(model.labelTexts(), model.isComplete(), hidden, settings);
-    Check check = new Check(this, formula, model, positions, start);
+    if (coverage == Coverage.ALL_STATES || compiler.needsAllLabels()) {
+      model.exploreUpTo(model.isComplete() ? 0 : Long.MAX_VALUE);
+    }
+    Check check = null;
+    for (Settings listener = settings;
+        check == null;
+        listener = settings.withWarnings(repeated -> {})) {
+      check = attempt(model, formula, compiler, listener, start);
+    }
     if (verifies
         && Verifier.verify(check.exploration.solution(), settings)
             instanceof Verification.Invalid invalid) {
       throw new IllegalStateException("the verifier rejects the solver's solution: " + invalid);
     }
     return check;
+  }
+
+  /**
+   * Returns null if it turns out that more of the model must be known first, and then finds that.
+   */
+  private @Nullable Check attempt(
+      Model model, Formula formula, FormulaCompiler compiler, Settings listener, long start) {
+    boolean wasComplete = model.isComplete();
+    Positions positions = compiler.positions(model.labelTexts(), wasComplete, hidden, listener);
+    if (wasComplete) {
+      warn(positions.warningsOnLabels());
+    }
+    try {
+      Check check = new Check(this, formula, model, positions, start);
+      if (!wasComplete && model.isComplete()) {
+        warn(positions.warningsOnLabels());
+      }
+      return check;
+    } catch (MoreLabelsNeeded e) {
+      model.exploreUpTo(GROWTH_BETWEEN_ATTEMPTS * (long) model.stateCount());
+      return null;
+    }
+  }
+
+  private void warn(List<Diagnostic> warnings) {
+    for (Diagnostic warning : warnings) {
+      settings.warn(warning);
+    }
   }
 }

@@ -43,7 +43,7 @@ final class Proof {
   }
 
   Explanation explanation() {
-    synchronized (model) {
+    synchronized (model.lock()) {
       if (explanation == null) {
         explanation = Explainer.explain(strategy, play, check.formula.text(), this::rows, settings);
       }
@@ -52,7 +52,7 @@ final class Proof {
   }
 
   Evidence evidence() {
-    synchronized (model) {
+    synchronized (model.lock()) {
       if (evidence == null) {
         evidence = new Evidence(rowsWithValues(), check.formula.text(), check.holds(), settings);
       }
@@ -61,10 +61,10 @@ final class Proof {
   }
 
   Report report(String title) {
-    synchronized (model) {
+    synchronized (model.lock()) {
       Positions positions = check.product.positions;
       Origin root = positions.origin(positions.initial());
-      CheckSection section = ReportWalk.section(title, root, explanation(), rows());
+      CheckSection section = ReportWalk.section(title, root, explanation(), rows(), model.names());
       String found = model.isComplete() ? "" : " found";
       int states = model.stateCount() + model.names().omittedCount();
       section.fact("states" + found, Figures.of(states));

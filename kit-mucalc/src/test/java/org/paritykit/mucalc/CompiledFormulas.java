@@ -12,7 +12,8 @@ public final class CompiledFormulas {
 
   public static Positions positions(
       Formula formula, Specification specification, List<String> labels, Settings settings) {
-    return new FormulaCompiler(formula, specification, settings)
+    return new FormulaCompiler(
+            formula, specification == null ? null : specification.declarations(), settings)
         .positions(labels, true, "tau", settings);
   }
 }

@@ -11,6 +11,7 @@ import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Location;
+import org.paritykit.process.explore.Outgrown;
 
 /** Why there is no answer, in words for the user. */
 public record Failure(ExitCode exitCode, Diagnostic diagnostic) {
@@ -36,8 +37,8 @@ public record Failure(ExitCode exitCode, Diagnostic diagnostic) {
           ? of(ExitCode.EXHAUSTED, located.group(1), located.group(2), advice)
           : of(ExitCode.EXHAUSTED, subject, message, advice);
     }
-    if (Throwables.getRootCause(thrown) instanceof OutOfMemoryError) {
-      return outOfMemory(subject);
+    if (Throwables.getRootCause(thrown) instanceof OutOfMemoryError full) {
+      return outOfMemory(subject, full instanceof Outgrown ? "; " + full.getMessage() : "");
     }
     String trace = Throwables.getStackTraceAsString(thrown).strip();
     String plea = "Please report it, with the command, its inputs and these lines:\n";
@@ -53,12 +54,12 @@ public record Failure(ExitCode exitCode, Diagnostic diagnostic) {
         "Allow more with --timeout SECONDS, or leave that option out.");
   }
 
-  private static Failure outOfMemory(String subject) {
+  private static Failure outOfMemory(String subject, String cause) {
     long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
     return of(
         ExitCode.EXHAUSTED,
         subject,
-        "out of memory: the Java heap of " + mebibytes + " MiB is full",
+        "out of memory: the Java heap of " + mebibytes + " MiB is full" + cause,
         "If the machine has more, allow it with JAVA_OPTS=-Xmx" + (mebibytes / 512 + 1) + "g.");
   }
 

@@ -86,7 +86,7 @@ final class BesCommand implements Command {
                   .outputs()
                   .exactly(EVIDENCE, results, "evidence", EquationFormat.formats())
               : null;
-      verdicts = new Verdicts(call, results);
+      verdicts = new Verdicts(call, results > 1);
       solving = new Solving(call, results);
     }
 

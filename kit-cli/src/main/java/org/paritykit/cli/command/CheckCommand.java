@@ -1,15 +1,23 @@
 package org.paritykit.cli.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.paritykit.cli.batch.Subject;
 import org.paritykit.cli.batch.Task;
+import org.paritykit.cli.files.NamedFiles;
 import org.paritykit.cli.usage.Syntax;
+import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.io.Input;
+import org.paritykit.process.Project;
 
 /** {@code paritykit check}. */
 final class CheckCommand implements Command {
+  private static final String PROJECT = ".mcrl2proj";
+  private static final String NAME_A_FORMULA =
+      "Name a formula's file, or give one as in: -e '[true*]<true>true'";
+
   @Override
   public Syntax syntax() {
     return new Syntax(
@@ -19,7 +27,8 @@ final class CheckCommand implements Command {
         Syntax.ANY,
         List.of(
             "Model-check formulas in the initial state of a model.",
-            "The model is an .aut or .fsm file, and formulas are in the syntax of mCRL2."),
+            "The model is an mCRL2 specification, or a state space in an .aut or .fsm file. Formulas"
+                + " are in the syntax of mCRL2. A project of mCRL2's IDE brings its own."),
         Solving.optionsAfter(
             FormulaArgument.INLINE,
             CheckInputs.SPECIFICATION,
@@ -40,8 +49,40 @@ final class CheckCommand implements Command {
     String modelName = call.arguments.operands().get(0);
     Input model = call.files.input(modelName);
     List<FormulaArgument> formulas = FormulaArgument.allOf(call);
+    if (modelName.endsWith(PROJECT)) {
+      checkProject(call, modelName, formulas);
+    } else if (formulas.isEmpty()) {
+      throw new UsageException("check needs a model and then a formula", NAME_A_FORMULA);
+    } else {
+      check(call, modelName, model, formulas, formulas.size() > 1);
+    }
+  }
+
+  /** Checks the project's properties, unless the call names formulas of its own. */
+  private static void checkProject(Call call, String name, List<FormulaArgument> given) {
+    Path file = NamedFiles.path(name);
+    Optional<Project> project =
+        call.batch.share(
+            name,
+            List.of(new Subject(name, List.of("model", name))),
+            settings ->
+                Project.read(
+                    file, given.isEmpty() ? settings : settings.withWarnings(unlisted -> {})));
+    if (project.isPresent()) {
+      List<FormulaArgument> formulas =
+          given.isEmpty() ? FormulaArgument.allOf(project.get(), call) : given;
+      if (formulas.isEmpty()) {
+        throw new UsageException("the project " + name + " lists no property", NAME_A_FORMULA);
+      }
+      check(
+          call, name, call.files.input(project.get().specification()), formulas, given.size() != 1);
+    }
+  }
+
+  private static void check(
+      Call call, String modelName, Input model, List<FormulaArgument> formulas, boolean named) {
     Optional<Input> specification = call.files.input(CheckInputs.SPECIFICATION);
-    Checking checking = new Checking(call, formulas.size());
+    Checking checking = new Checking(call, formulas.size(), named);
     List<Subject> subjects = new ArrayList<>();
     for (FormulaArgument formula : formulas) {
       subjects.add(
@@ -62,7 +103,11 @@ final class CheckCommand implements Command {
                 subjects.get(index),
                 settings -> checking.check(inputs.get(), index, formula, settings)));
       }
-      call.batch.runSideBySide(tasks);
+      int done = 0;
+      for (; done < tasks.size() && inputs.get().isGrowing(); done++) {
+        call.batch.run(tasks.subList(done, done + 1));
+      }
+      call.batch.runSideBySide(tasks.subList(done, tasks.size()));
       checking.solving.reports.write();
     }
   }

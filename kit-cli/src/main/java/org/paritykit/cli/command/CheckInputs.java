@@ -12,9 +12,14 @@ import org.paritykit.model.io.Input;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.CheckResult;
+import org.paritykit.mucalc.ModelChecker;
+import org.paritykit.mucalc.files.SpecificationFiles;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.process.ProcessSpecification;
+import org.paritykit.process.StateGraph;
 
 /**
  * Everything that one {@code check} reads. The model comes last, so that nobody waits for a large
@@ -22,14 +27,21 @@ import org.paritykit.mucalc.lts.Lts;
  */
 final class CheckInputs {
   static final Option SPECIFICATION =
-      Option.valued("--spec", "FILE.mcrl2", "Sorts, functions and actions for formulas with data.");
+      Option.valued(
+          "--spec",
+          "FILE.mcrl2",
+          "Declarations for formulas with data, if the model is a state space.");
 
   final String modelName;
-  final @Nullable Specification specification;
+  private final @Nullable Specification specification;
   final long readNanos;
   private final Map<Integer, Formula> formulas = new HashMap<>();
   private final Map<Integer, RuntimeException> errors = new HashMap<>();
+
+  /** One of these two is read, if any formula is. */
   private final @Nullable Lts model;
+
+  private final @Nullable StateGraph graph;
 
   CheckInputs(
       Input model, Optional<Input> spec, List<FormulaArgument> arguments, Settings settings) {
@@ -42,7 +54,9 @@ final class CheckInputs {
       }
     }
     this.specification = spec.isPresent() ? Specification.read(spec.get(), settings) : null;
-    this.model = formulas.isEmpty() ? null : Lts.read(model, settings);
+    boolean isProcess = !formulas.isEmpty() && SpecificationFiles.holdsOne(model);
+    this.graph = isProcess ? ProcessSpecification.read(model, settings).stateGraph(settings) : null;
+    this.model = formulas.isEmpty() || isProcess ? null : Lts.read(model, settings);
     this.modelName = model.name();
     this.readNanos = watch.lap();
   }
@@ -56,8 +70,24 @@ final class CheckInputs {
     return formula;
   }
 
-  /** Returns the model, which was read if any formula was. */
-  Lts model() {
-    return requireNonNull(model);
+  CheckResult check(ModelChecker checker, Formula formula) {
+    if (graph != null) {
+      return checker.check(graph, formula);
+    }
+    return (specification == null ? checker : checker.withSpecification(specification))
+        .check(requireNonNull(model), formula);
+  }
+
+  /** Tells whether checks may still add to the model, and so must come in a fixed order. */
+  boolean isGrowing() {
+    return graph != null && !graph.isComplete();
+  }
+
+  int stateCount() {
+    return graph != null ? graph.stateCount() : requireNonNull(model).declaredStateCount();
+  }
+
+  int transitionCount() {
+    return graph != null ? graph.transitionCount() : requireNonNull(model).transitionCount();
   }
 }

@@ -39,13 +39,13 @@ final class Checking {
   private final boolean listsStates;
   private final ModelChecker checker;
 
-  Checking(Call call, int results) {
+  Checking(Call call, int results, boolean named) {
     evidence =
         call.arguments.has(EVIDENCE)
             ? call.files.outputs().exactly(EVIDENCE, results, "evidence", Evidence.formats())
             : null;
     solving = new Solving(call, results);
-    verdicts = new Verdicts(call, results);
+    verdicts = new Verdicts(call, named);
     listsStates = call.arguments.has(STATES);
     checker = checker(call.arguments);
   }
@@ -68,12 +68,11 @@ final class Checking {
 
   Answer check(CheckInputs inputs, int index, FormulaArgument argument, Settings settings) {
     Formula formula = inputs.formula(index);
-    ModelChecker ready =
-        inputs.specification == null ? checker : checker.withSpecification(inputs.specification);
+
     Stopwatch watch = new Stopwatch();
-    CheckResult result = ready.withSettings(settings).check(inputs.model(), formula);
+    CheckResult result = inputs.check(checker.withSettings(settings), formula);
     long solve = watch.lap();
-    String explanation = verdicts.explains ? result.explanation().text() : "";
+    String explanation = verdicts.explains ? result.explanationText() : "";
     OfLong states = listsStates ? result.satisfyingStates().iterator() : null;
     if (evidence != null) {
       result.evidence().write(evidence.output());
@@ -91,6 +90,8 @@ final class Checking {
         inputs,
         argument.name(),
         result.holds(),
+        inputs.stateCount(),
+        inputs.transitionCount(),
         result.nodeCount(),
         explanation,
         states,
@@ -107,6 +108,8 @@ final class Checking {
       CheckInputs inputs,
       String name,
       boolean holds,
+      int stateCount,
+      int transitionCount,
       int nodes,
       String explanation,
       @Nullable OfLong states,
@@ -123,8 +126,8 @@ final class Checking {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
       plan.verdicts.writeFields(json, holds, explanation);
-      json.writeNumberField("states", inputs.model().declaredStateCount());
-      json.writeNumberField("transitions", inputs.model().transitionCount());
+      json.writeNumberField("states", stateCount);
+      json.writeNumberField("transitions", transitionCount);
       json.writeNumberField("nodes", nodes);
       plan.solving.writeFields(json, inputs.readNanos, solve);
       if (states != null) {

@@ -37,7 +37,7 @@ final class ConvertCommand implements Command {
         2,
         2,
         List.of(
-            "Write a model, game or equation system in another format.",
+            "Write a model, game or equation system in another format, or a specification's state space.",
             "The extension of OUT names the format: .aut, .fsm or .dot for a model; .pg, .txt (mCRL2),"
                 + " .bes (CADP), .cwi, .dot or .json for a game or a system. A further .gz, .bz2 or"
                 + " .xz compresses it."),
@@ -81,7 +81,7 @@ final class ConvertCommand implements Command {
       throw new InputException(
           Location.of(input.name()),
           "this is " + format.holds() + ", which cannot be converted",
-          "convert takes a model, a game or an equation system, and then the output.");
+          "convert takes a specification, a model, a game or an equation system, and then the output.");
     }
     return handler;
   }

@@ -1,23 +1,25 @@
 package org.paritykit.cli.command;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.paritykit.cli.files.FrontEnds;
 import org.paritykit.cli.usage.Arguments.Entry;
 import org.paritykit.cli.usage.Option;
-import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.process.Project;
 
 /**
  * A formula as the command line gives it.
  *
- * @param name the file's name, or for an inline formula its text
+ * @param name the file's or the property's name, or for an inline formula its text
  */
 record FormulaArgument(String name, boolean inline, Input input) {
   static final Option INLINE =
@@ -37,10 +39,15 @@ record FormulaArgument(String name, boolean inline, Input input) {
         formulas.add(new FormulaArgument(value, false, call.files.input(value)));
       }
     }
-    if (formulas.isEmpty()) {
-      throw new UsageException(
-          "check needs a model and then a formula",
-          "Name a formula's file, or give one as in: -e '[true*]<true>true'");
+    return formulas;
+  }
+
+  /** Returns the properties of a project, by their names. */
+  static List<FormulaArgument> allOf(Project project, Call call) {
+    List<FormulaArgument> formulas = new ArrayList<>();
+    for (Map.Entry<String, Path> property : project.properties().entrySet()) {
+      formulas.add(
+          new FormulaArgument(property.getKey(), false, call.files.input(property.getValue())));
     }
     return formulas;
   }
@@ -67,7 +74,7 @@ record FormulaArgument(String name, boolean inline, Input input) {
         throw new InputException(
             Location.of(name),
             "this is a specification, and holds no formula",
-            "Put --spec before it.");
+            "Name it first, as the model; or put --spec before it.");
       }
       throw e;
     }

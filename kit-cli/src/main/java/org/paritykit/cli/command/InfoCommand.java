@@ -23,7 +23,7 @@ final class InfoCommand implements Command {
         1,
         Syntax.ANY,
         List.of(
-            "Describe models, games, equation systems and formulas.",
+            "Describe specifications, models, games, equation systems and formulas.",
             "Gives sizes, labels and deadlocks, priorities, or the alternation depth."),
         Options.after(List.of()),
         List.of("info examples/protocol.aut examples/game.pg"));

@@ -20,10 +20,10 @@ final class Verdicts {
   private final Optional<String> expected;
   private final boolean named;
 
-  Verdicts(Call call, int results) {
+  Verdicts(Call call, boolean named) {
     explains = call.arguments.has(EXPLAIN);
     expected = call.arguments.value(EXPECT);
-    named = results > 1;
+    this.named = named;
     if (expected.isPresent()) {
       call.printer.terminal().outlastReader();
     }

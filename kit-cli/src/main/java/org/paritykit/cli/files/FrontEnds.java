@@ -10,6 +10,7 @@ import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.detect.Head;
 import org.paritykit.mucalc.files.FormulaFiles;
 import org.paritykit.mucalc.files.ModelFiles;
+import org.paritykit.mucalc.files.ProjectFiles;
 import org.paritykit.mucalc.files.SpecificationFiles;
 
 /** Every kind of file that the program knows. A new one needs only a line here. */
@@ -20,7 +21,8 @@ public final class FrontEnds {
           new GameFiles(),
           new SystemFiles(),
           new FormulaFiles(),
-          new SpecificationFiles());
+          new SpecificationFiles(),
+          new ProjectFiles());
 
   private FrontEnds() {}
 

@@ -31,9 +31,7 @@ public final class NamedFiles {
 
   public Input input(String name) {
     if (!name.equals(STANDARD)) {
-      Input input = Input.of(path(name));
-      inputs.add(input);
-      return input;
+      return input(path(name));
     }
     if (inputTaken) {
       throw new UsageException("'-' is given twice, but standard input can be read only once", "");
@@ -41,6 +39,12 @@ public final class NamedFiles {
     inputTaken = true;
     inputs.add(Input.of(Path.of("/dev/stdin")));
     return Input.of("<stdin>", printer.terminal().in());
+  }
+
+  public Input input(Path path) {
+    Input input = Input.of(path);
+    inputs.add(input);
+    return input;
   }
 
   public List<Input> inputs(List<String> names) {
@@ -72,7 +76,7 @@ public final class NamedFiles {
     }
   }
 
-  static Path path(String name) {
+  public static Path path(String name) {
     if (name.isEmpty()) {
       throw new UsageException("a file name is empty", "");
     }

@@ -25,6 +25,15 @@ public final class Training {
           "data.mcf",
               "nu X(l: List(Nat) = []). (forall n: Nat. [get(n)](val(f(n) > #l) && X([n])))"
                   + " && exists d: Bool. <exists e: D. put(e)>val(d)",
+          "process.mcrl2",
+              "sort D = struct a | b; map z: D -> Nat; var d: D; eqn z(d) = 0; act s, r, c: Nat # D; t, u;"
+                  + " proc P(n: Nat, f: D -> Nat, q: Set(Nat)) = sum d: D. (n < 40 && !(n in q)) -> s(n, d)"
+                  + " . P(n = n + 1, f = f[d -> n mod 3], q = {k: Nat | k < n} * q + {n mod 2}) <> t | u . P();"
+                  + " Q(l: List(D)) = sum k: Nat, d: D. r(k, d) . (t + tau) . Q(if(#l < 2, l <| d, [l . 0]));"
+                  + " init hide({u}, allow({c, t, t | u}, comm({s | r -> c}, P(0, z, {}) || hide({t}, Q([])))));",
+          "single.mcrl2", "act a: Nat; proc P(n: Nat) = (n < 99) -> a(n) . P(n + 1); init P(0);",
+          "process.mcf",
+              "forall n: Nat. val(n < 3) => [true*]forall d: D. <!c(n, d)*><exists k: Nat. c(k, a)>true",
           "system.txt", "pbes nu X = Y && (X || false); mu Y = X || Y; init X;");
 
   /** A word that starts with a slash names a file in the training's folder. */
@@ -35,6 +44,9 @@ public final class Training {
           "check /model.aut /deadlock.mcf /fair.mcf --json --verify --timeout 60 --threads 2",
           "check /model.aut -e [true*]<true>true --explain --evidence /evidence.aut",
           "check /data.aut /data.mcf --spec /data.mcrl2 --explain --report /report.html",
+          "check /process.mcrl2 /process.mcf /deadlock.mcf --explain",
+          "check /single.mcrl2 /deadlock.mcf --explain",
+          "convert /process.mcrl2 /process.aut",
           "bes /system.txt /game.pg --json",
           "bes /system.txt --all --explain",
           "solve /game.pg --solution /game.sol",

@@ -7,10 +7,9 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.evaluate.Cases;
-import org.paritykit.data.evaluate.Cell;
 import org.paritykit.data.evaluate.Domains;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Logic;
@@ -121,6 +120,26 @@ public final class Solutions {
     return after(first, 0, frame, evaluator, visitor);
   }
 
+  /** Returns all conditions together. */
+  public Code guard() {
+    return levels.isEmpty() ? first : new LogicCode.Junction(true, first, levels.get(0).rest);
+  }
+
+  /** Returns whether the conditions that need no variable fail. */
+  public boolean isRuledOut(Value[] frame, Evaluator evaluator) {
+    return first.value(frame, evaluator) == Value.FALSE;
+  }
+
+  /** Returns whether the conditions plainly bound every variable, so that the search is short. */
+  public boolean isPlain() {
+    for (int index = 0; index < levels.size(); index++) {
+      if (levels.get(index).candidates == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private Value after(
       Code test, int level, Value[] frame, Evaluator evaluator, @Nullable Visitor visitor) {
     Value holds = test.truth(frame, evaluator);
@@ -182,17 +201,17 @@ public final class Solutions {
               }
               return cell.symbols().isEmpty()
                   ? visit(frame, evaluator, visitor)
-                  : untilListed(cell, evaluator);
+                  : untilListed(cell.symbols(), evaluator);
             });
   }
 
-  /** Asks for a cell of solutions to be taken apart, unless there is no end of them. */
-  private static Value untilListed(Cell cell, Evaluator evaluator) {
-    for (Symbol symbol : cell.symbols()) {
+  /** Asks for some symbols to be taken apart, unless one has no end of values. */
+  public static Value untilListed(Set<Symbol> symbols, Evaluator evaluator) {
+    for (Symbol symbol : symbols) {
       if (!evaluator.domains.isFinite(symbol)) {
         return Unknown.undecided(symbol.variable);
       }
     }
-    return evaluator.why(cell.symbols().iterator().next());
+    return evaluator.why(symbols.iterator().next());
   }
 }

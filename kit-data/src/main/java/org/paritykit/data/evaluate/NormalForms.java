@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +86,14 @@ public final class NormalForms {
     List<Value> parts = graph.exceptions(true);
     parts.add(0, constant);
     return parts.size() == 1 ? constant : evaluator.values.make(Shape.UPDATES, array(parts));
+  }
+
+  /** Returns the function that gives one result everywhere, or null if it has no normal form. */
+  public @Nullable Value constant(Sort sort, Value result) {
+    Domain domain = domain(sort.domain());
+    return domain == null
+        ? null
+        : evaluator.values.make(domain, array(Collections.nCopies(domain.size(), result)));
   }
 
   /** Returns the head of the functions over some sorts, or null if they have no normal form. */

@@ -143,7 +143,8 @@ final class StandardSorts {
       case "-" -> when(true, Operator.SUBTRACT, both.equals(REAL) ? REAL : INT);
       case "*" -> when(true, Operator.MULTIPLY, both);
       case "/" -> when(true, Operator.DIVIDE, REAL);
-      case "div" -> when(!both.equals(REAL) && last.equals(POS), Operator.DIV, first.equals(INT) ? INT : NAT);
+      case "div" ->
+          when(!both.equals(REAL) && last.equals(POS), Operator.DIV, first.equals(INT) ? INT : NAT);
       case "mod" -> when(!both.equals(REAL) && last.equals(POS), Operator.MOD, NAT);
       case "min" -> when(true, Operator.MIN, both);
       case "max" -> when(true, Operator.MAX, both.equals(REAL) ? REAL : narrower);

@@ -2,6 +2,8 @@ package org.paritykit.mucalc.explanation;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import org.paritykit.model.Internal;
+import org.paritykit.mucalc.transitions.StateNames;
 
 /**
  * Why a formula holds or fails, in the simplest shape that proves it. Those that the model checker
@@ -14,7 +16,17 @@ public sealed interface Explanation {
 
   /** {@return lines for a person to read, each ended by a line feed} Long parts are abridged. */
   default String text() {
-    return ExplanationText.of(this);
+    return text(StateNames.NONE);
+  }
+
+  /**
+   * {@return the same lines, told by the model's components if it has any}
+   *
+   * @hidden
+   */
+  @Internal
+  default String text(StateNames names) {
+    return ExplanationText.of(this, names);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.paritykit.mucalc.explanation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.transitions.StateNames;
 
 /**
  * Writes an explanation for a person: one step a line, beside the part of the formula it serves.
@@ -22,13 +23,25 @@ final class ExplanationText {
   private int asideCount;
   private @Nullable Claim quoted;
 
-  private ExplanationText() {}
+  private final StateNames names;
+  private final ReasonText reasonText;
+  private int stepCount;
 
-  static String of(Explanation explanation) {
-    ExplanationText writer = new ExplanationText();
+  private ExplanationText(StateNames names) {
+    this.names = names;
+    this.reasonText = new ReasonText(text, names);
+  }
+
+  static String of(Explanation explanation, StateNames names) {
+    ExplanationText writer = new ExplanationText(names);
     Claim verdict = explanation.verdict();
     writer.text.append("The formula ").append(verdict.holds() ? "holds" : "fails");
-    writer.text.append(" in ").append(Phrases.state(verdict.state())).append('.');
+    if (names.hasComponents()) {
+      writer.text.append(" at the start, where these run:\n");
+      writer.reasonText.lines("  ", names.components(verdict.state().id(), false));
+    } else {
+      writer.text.append(" in ").append(Phrases.state(verdict.state())).append('.');
+    }
     if (explanation instanceof Explanation.Trace trace) {
       writer.trace(trace);
     } else if (explanation instanceof Explanation.Lasso lasso) {
@@ -42,10 +55,10 @@ final class ExplanationText {
   private void trace(Explanation.Trace trace) {
     List<TraceStep> steps = trace.steps();
     if (!steps.isEmpty()) {
-      text.append(" A shortest trace that shows why has ");
+      sentence("A shortest trace that shows why has ");
       text.append(Phrases.count(steps.size(), "step")).append(':');
     }
-    text.append('\n');
+    endLine();
     measure(steps);
     steps(steps);
     reasons(trace.reasons(), !steps.isEmpty());
@@ -55,18 +68,18 @@ final class ExplanationText {
     measure(lasso.stem());
     measure(lasso.loop());
     if (!lasso.stem().isEmpty()) {
-      text.append(" A run that shows why starts with ");
+      sentence("A run that shows why starts with ");
       text.append(Phrases.count(lasso.stem().size(), "step")).append(":\n");
       steps(lasso.stem());
     }
     if (lasso.loop().isEmpty()) {
-      text.append(lasso.stem().isEmpty() ? "\n" : "").append("In ");
-      text.append(Phrases.state(lasso.fixpoint().state())).append(", ");
+      endLine();
+      text.append(where(lasso.fixpoint().state()));
       text.append(Phrases.claim(lasso.fixpoint(), LONGEST_QUOTE));
       text.append(": it comes back to itself without a step.\n");
       return;
     }
-    text.append(lasso.stem().isEmpty() ? " A run that shows why" : "and then");
+    sentence(lasso.stem().isEmpty() ? "A run that shows why" : "and then");
     text.append(" repeats a loop of ").append(Phrases.count(lasso.loop().size(), "step"));
     text.append(" for ever:\n");
     quoted = null;
@@ -79,7 +92,7 @@ final class ExplanationText {
   }
 
   private void tree(Explanation.Tree tree) {
-    text.append(" The proof covers ").append(Phrases.count(tree.stateCount(), "state"));
+    sentence("The proof covers ").append(Phrases.count(tree.stateCount(), "state"));
     text.append(" and ").append(Phrases.count(tree.transitionCount(), "transition"));
     if (tree.stem().isEmpty()) {
       text.append(".\n");
@@ -99,14 +112,31 @@ final class ExplanationText {
               && reason.steps().isEmpty()
               && Phrases.sameSubject(reason.claim(), reason.conclusion());
       if (!afterTrace || !saysNothing) {
-        ReasonText.append(text, "", "In " + Phrases.state(reason.claim().state()) + ", ", reason);
+        reasonText.append("", where(reason.claim().state()), reason);
       }
     }
   }
 
+  private boolean isInLine() {
+    return text.charAt(text.length() - 1) != '\n';
+  }
+
+  private StringBuilder sentence(String start) {
+    return text.append(isInLine() ? " " : "").append(start);
+  }
+
+  private void endLine() {
+    text.append(isInLine() ? "\n" : "");
+  }
+
+  private String where(State state) {
+    return names.hasComponents() ? "There, " : "In " + Phrases.state(state) + ", ";
+  }
+
   private void measure(List<TraceStep> steps) {
     for (TraceStep step : shown(steps)) {
-      idWidth = Math.max(idWidth, Long.toString(step.source().id()).length());
+      long number = names.hasComponents() ? stepCount + steps.size() : step.source().id();
+      idWidth = Math.max(idWidth, Long.toString(number).length());
       columnWidth = Math.max(columnWidth, Math.min(WIDEST_COLUMN, move(step).length()));
     }
   }
@@ -117,6 +147,7 @@ final class ExplanationText {
       if (shown.size() < steps.size() && index == STEPS_AT_EACH_END) {
         text.append("  ... ").append(steps.size() - shown.size());
         text.append(" more steps, which the evidence has ...\n");
+        stepCount += steps.size() - shown.size();
         quoted = null;
       }
       step(shown.get(index));
@@ -124,7 +155,8 @@ final class ExplanationText {
   }
 
   private void step(TraceStep step) {
-    String source = Long.toString(step.source().id());
+    stepCount++;
+    String source = Long.toString(names.hasComponents() ? stepCount : step.source().id());
     asides(step);
     String move = move(step);
     text.append(" ".repeat(2 + idWidth - source.length())).append(source).append(move);
@@ -134,6 +166,8 @@ final class ExplanationText {
       text.append(Phrases.subformula(quoted, LONGEST_MARGIN_QUOTE)).append(Phrases.values(quoted));
     }
     text.append('\n');
+    reasonText.lines(
+        " ".repeat(idWidth + 6), names.moves(step.source().id(), step.label(), step.target().id()));
   }
 
   private void asides(TraceStep step) {
@@ -147,7 +181,8 @@ final class ExplanationText {
         text.append(indent).append("(further side conditions are left out from here on)\n");
         asideCount = MOST_ASIDES + 1;
       } else {
-        ReasonText.append(text, indent, "in state " + step.source().id() + ", ", aside);
+        String where = names.hasComponents() ? "here, " : "in state " + step.source().id() + ", ";
+        reasonText.append(indent, where, aside);
       }
     }
   }
@@ -159,8 +194,10 @@ final class ExplanationText {
         && aside.steps().get(0).label().equals(step.label());
   }
 
-  private static String move(TraceStep step) {
-    return Phrases.arrow(step) + Phrases.name(step.target());
+  private String move(TraceStep step) {
+    return names.hasComponents()
+        ? ". " + Phrases.label(step)
+        : Phrases.arrow(step) + Phrases.name(step.target());
   }
 
   private static List<TraceStep> shown(List<TraceStep> steps) {

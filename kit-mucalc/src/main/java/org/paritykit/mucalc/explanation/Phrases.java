@@ -16,7 +16,11 @@ final class Phrases {
 
   /** Returns a step without its source, as in {@code --a--> 1}. */
   static String arrow(TraceStep step) {
-    return " --" + abridge(step.label(), LONGEST_LABEL) + "--> " + step.target().id();
+    return " --" + label(step) + "--> " + step.target().id();
+  }
+
+  static String label(TraceStep step) {
+    return abridge(step.label(), LONGEST_LABEL);
   }
 
   static String state(State state) {
@@ -83,7 +87,7 @@ final class Phrases {
     return line.toString().strip();
   }
 
-  private static String abridge(String text, int longest) {
+  static String abridge(String text, int longest) {
     int end = text.length() <= longest ? text.length() : longest - ELLIPSIS.length();
     if (end < text.length() && Character.isLowSurrogate(text.charAt(end))) {
       end--;

@@ -3,6 +3,7 @@ package org.paritykit.mucalc.explanation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.transitions.StateNames;
 
 /** Writes a reason as a sentence of a few clauses, and its cases as indented lines below it. */
 final class ReasonText {
@@ -13,15 +14,33 @@ final class ReasonText {
   /** A clause that would end past this column starts a new line. */
   private static final int LINE_WIDTH = 110;
 
-  private ReasonText() {}
+  private static final int MOST_LINES = 40;
+  private static final int LONGEST_LINE = 400;
 
-  /** Writes a reason on its own, after some words that lead up to it. */
-  static void append(StringBuilder text, String indent, String opening, Reason reason) {
-    append(text, indent, opening, reason, null);
+  private final StringBuilder text;
+  private final StateNames names;
+
+  ReasonText(StringBuilder text, StateNames names) {
+    this.text = text;
+    this.names = names;
   }
 
-  private static void append(
-      StringBuilder text, String indent, String opening, Reason reason, @Nullable Claim parent) {
+  /** Writes what a model says of its components. */
+  void lines(String indent, List<String> lines) {
+    for (String line : lines.subList(0, Math.min(lines.size(), MOST_LINES))) {
+      text.append(indent).append(Phrases.abridge(line, LONGEST_LINE)).append('\n');
+    }
+    if (lines.size() > MOST_LINES) {
+      text.append(indent).append("and ").append(lines.size() - MOST_LINES).append(" more\n");
+    }
+  }
+
+  /** Writes a reason on its own, after some words that lead up to it. */
+  void append(String indent, String opening, Reason reason) {
+    append(indent, opening, reason, null);
+  }
+
+  private void append(String indent, String opening, Reason reason, @Nullable Claim parent) {
     int longest = indent.isEmpty() ? LONGEST_FIRST_QUOTE : LONGEST_QUOTE;
     List<String> clauses =
         reason.steps().isEmpty()
@@ -39,8 +58,11 @@ final class ReasonText {
     String ground = ground(reason);
     boolean needsStop = indent.isEmpty() && !ground.endsWith(".") && !ground.endsWith(":");
     text.append(ground).append(needsStop ? ".\n" : "\n");
+    if (reason.ground() == Reason.Ground.DEADLOCK) {
+      lines(indent + "    ", names.components(reason.conclusion().state().id(), true));
+    }
     for (Reason each : reason.cases()) {
-      append(text, indent + "  ", "- ", each, reason.conclusion());
+      append(indent + "  ", "- ", each, reason.conclusion());
     }
     if (reason.omittedCases() > 0) {
       text.append(indent).append("  - and ");
@@ -61,7 +83,7 @@ final class ReasonText {
         Phrases.claim(claim, LONGEST_QUOTE) + ",", "since " + Phrases.claim(conclusion, longest));
   }
 
-  private static List<String> withSteps(Reason reason, @Nullable Claim parent, int longest) {
+  private List<String> withSteps(Reason reason, @Nullable Claim parent, int longest) {
     List<String> clauses = new ArrayList<>();
     boolean goesOn = parent != null && Phrases.sameSubject(parent, reason.claim());
     if (!goesOn) {
@@ -99,16 +121,20 @@ final class ReasonText {
     return count;
   }
 
-  private static String run(List<TraceStep> steps) {
-    StringBuilder run = new StringBuilder().append(steps.get(0).source().id());
+  private String run(List<TraceStep> steps) {
+    boolean hasNumbers = !names.hasComponents();
+    StringBuilder run =
+        new StringBuilder(hasNumbers ? Long.toString(steps.get(0).source().id()) : "after");
     int skipped = steps.size() <= MOST_STEPS ? 0 : steps.size() - MOST_STEPS / 2;
     for (int index = 0; index < steps.size(); index++) {
       if (skipped > 0 && index == MOST_STEPS / 4) {
         index += skipped;
-        run.append(" ... ").append(skipped).append(" steps ... ");
-        run.append(steps.get(index).source().id());
+        run.append(" ... ").append(skipped).append(" steps ...");
+        run.append(hasNumbers ? " " + steps.get(index).source().id() : "");
       }
-      run.append(Phrases.arrow(steps.get(index)));
+      TraceStep step = steps.get(index);
+      run.append(
+          hasNumbers ? Phrases.arrow(step) : (index == 0 ? " " : " . ") + Phrases.label(step));
     }
     return run.toString();
   }

@@ -31,7 +31,10 @@ public final class ModelFiles implements FileHandler {
 
   @Override
   public Map<String, Object> describe(Input input, Settings settings) {
-    Lts model = Lts.read(input, settings);
+    return describe(Lts.read(input, settings), settings);
+  }
+
+  static Map<String, Object> describe(Lts model, Settings settings) {
     LtsSummary summary = model.summary(settings);
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("states", model.declaredStateCount());

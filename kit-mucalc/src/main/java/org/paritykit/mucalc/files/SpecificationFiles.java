@@ -1,15 +1,36 @@
 package org.paritykit.mucalc.files;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.Output;
 import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.detect.Head;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.formula.Specification;
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.mucalc.lts.LtsFormat;
+import org.paritykit.mucalc.parse.Parser;
+import org.paritykit.process.ProcessSpecification;
+import org.paritykit.process.StateGraph;
 
-/** Specifications of mCRL2. */
+/** Specifications of mCRL2, which are described and converted as their state spaces. */
 public final class SpecificationFiles implements FileHandler {
+  private static final Set<String> SECTIONS =
+      Set.of("sort", "cons", "map", "var", "eqn", "glob", "act", "proc", "init");
+
+  /** Tells whether an input that stands for a model is a specification, however it is named. */
+  public static boolean holdsOne(Input input) {
+    Head head = Head.of(input.source());
+    boolean startsLikeOne = SECTIONS.contains(head.peek());
+    Format format = head.formatOrExtension(List.of());
+    return format == Format.SPECIFICATION || (format == Format.UNKNOWN && startsLikeOne);
+  }
+
   @Override
   public String kind() {
     return "specification";
@@ -22,7 +43,28 @@ public final class SpecificationFiles implements FileHandler {
 
   @Override
   public Map<String, Object> describe(Input input, Settings settings) {
-    Specification.read(input, settings);
-    return Map.of();
+    WholeText text = WholeText.read(input, settings, Format.SPECIFICATION);
+    if (!Parser.hasInit(text, settings)) {
+      // Declarations alone serve formulas, and have no states.
+      Specification.read(input, settings);
+      return Map.of();
+    }
+    ProcessSpecification specification = ProcessSpecification.read(input, settings);
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("components", specification.initialState().components().size());
+    facts.putAll(ModelFiles.describe(Lts.explore(specification.stateGraph(settings)), settings));
+    return facts;
+  }
+
+  @Override
+  public List<Format> writes() {
+    return LtsFormat.formats();
+  }
+
+  @Override
+  public void convert(
+      Input input, Output output, Format format, Set<Flag> flags, Settings settings) {
+    StateGraph graph = ProcessSpecification.read(input, settings).stateGraph(settings);
+    Lts.explore(graph).write(output, LtsFormat.of(format), settings);
   }
 }

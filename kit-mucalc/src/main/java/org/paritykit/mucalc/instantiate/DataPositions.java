@@ -52,7 +52,7 @@ public final class DataPositions implements Positions {
     this.fuel = evaluator.fuel;
     this.hasAllLabels = areAll;
     this.text = new TextLabels(labels, hidden, fuel.settings());
-    this.actions = new ActionTyper(program, text, areAll);
+    this.actions = new ActionTyper(program, text);
     this.matcher = new LabelMatcher(evaluator, areAll ? labels.size() : -1);
     this.formula = new TypedFormula(normal, program.signature(), actions, fuel);
     this.foundValues = new FoundValues(program.signature(), actions.patterns(), evaluator.domains);

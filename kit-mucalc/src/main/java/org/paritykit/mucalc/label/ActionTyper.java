@@ -34,19 +34,18 @@ public final class ActionTyper {
   private final LabelReader reader;
   private final Program program;
   private final TextLabels text;
-  private final boolean hasAllLabels;
+
   private final List<ActionPattern> patterns = new ArrayList<>();
   private final Map<Mapping, Span> guessedInActions = new LinkedHashMap<>();
   private final Map<Mapping, Span> guessedElsewhere = new LinkedHashMap<>();
 
-  /** The labels may grow, unless these are all. */
-  public ActionTyper(Program program, TextLabels text, boolean hasAllLabels) {
+  /** The labels may grow. */
+  public ActionTyper(Program program, TextLabels text) {
     this.program = program;
     this.signature = program.signature();
     this.evaluator = program.evaluator();
     this.reader = new LabelReader(text.labels, program);
     this.text = text;
-    this.hasAllLabels = hasAllLabels;
   }
 
   /** Takes in the labels that are new. */
@@ -160,7 +159,7 @@ public final class ActionTyper {
   private ActionPattern.Part part(ActionFormula.Part part, List<Variable> scope) {
     if (signature.isComplete() && signature.action(part.name()).isEmpty()) {
       String advice = reader.hasAction(part.name()) ? null : signature.adviceOnAction(part.name());
-      if (advice != null && (hasAllLabels || !part.name().startsWith("Terminate"))) {
+      if (advice != null) {
         throw part.span().error("unknown action '" + part.name() + "'", advice);
       }
     }

@@ -8,13 +8,16 @@ import java.util.Optional;
 import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.read.ModelReader;
 import org.paritykit.mucalc.transitions.FunctionModel;
 import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.ProcessModel;
 import org.paritykit.mucalc.write.AutWriter;
 import org.paritykit.mucalc.write.DotWriter;
 import org.paritykit.mucalc.write.FsmWriter;
+import org.paritykit.process.StateGraph;
 
 /**
  * A labelled transition system: states {@code 0 .. stateCount() - 1}, one of them initial, each
@@ -91,6 +94,17 @@ public final class Lts {
       S initial, SuccessorFunction<S> successors, Settings settings) {
     FunctionModel<S> model = new FunctionModel<>(initial, successors::successors, settings);
     return new StateSpace<>(new Lts(model.completeToRows()), model.states());
+  }
+
+  /**
+   * Explores all of a specification's state space.
+   *
+   * @param graph the state space, whose numbers the states keep
+   * @return the system, whose states are named by their components
+   * @throws InputException if a value does not reduce or a sum has no bound
+   */
+  public static Lts explore(StateGraph graph) {
+    return new Lts(ProcessModel.rows(graph));
   }
 
   /**

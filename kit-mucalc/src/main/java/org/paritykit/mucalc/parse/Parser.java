@@ -93,6 +93,15 @@ public final class Parser {
     }.run(Tokens.mostLevels(text, settings), text.name());
   }
 
+  /** Tells whether a specification has an {@code init}, and so more than declarations. */
+  public static boolean hasInit(WholeText text, Settings settings) {
+    Tokens tokens = new Tokens(text, settings);
+    while (tokens.kind() != Tokens.Kind.END && !tokens.at("init")) {
+      tokens.next();
+    }
+    return tokens.at("init");
+  }
+
   /** Reads a label as a term, on a stack that holds as many levels as it has characters. */
   public static ActionFormula.MultiAction label(WholeText text, Settings settings) {
     Tokens tokens = new Tokens(text, settings, true);

@@ -25,7 +25,7 @@ public final class NodeNames implements NodeLabels {
     if (state == Nodes.NONE) {
       return Boolean.toString(node == product.nodes.findSink(0));
     }
-    synchronized (product.model) {
+    synchronized (product.model.lock()) {
       int choice = product.nodes.choice(node);
       if (!quotes.containsKey(choice)) {
         quotes.put(choice, quote(product.positions.origin(product.choices.get(choice).head)));

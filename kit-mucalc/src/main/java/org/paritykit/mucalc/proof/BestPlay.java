@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.proof.Play.Ending;
 import org.paritykit.mucalc.proof.PlaySearch.Scope;
 
@@ -56,7 +57,9 @@ public final class BestPlay {
     try {
       PlaySearch search = search(Scope.UNJUDGED, false).run(known.depth - 1, UNBOUNDED);
       return search.decided == TurnTree.NONE ? known : search;
-    } catch (InputException | LimitException partOfFormulaThatTheVerdictDidNotNeed) {
+    } catch (InputException
+        | LimitException
+        | MoreLabelsNeeded partOfFormulaThatTheVerdictDidNotNeed) {
       return known;
     }
   }

@@ -142,7 +142,7 @@ public final class Explainer {
 
     @Override
     public TraceStep get(int index) {
-      synchronized (strategy.product.model) {
+      synchronized (strategy.product.model.lock()) {
         return step(from + checkIndex(index, size()));
       }
     }

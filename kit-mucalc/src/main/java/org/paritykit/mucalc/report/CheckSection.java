@@ -23,6 +23,10 @@ public final class CheckSection extends Section {
   private static final int MAX_STATES = 70;
   private static final int MAX_TRANSITIONS = 150;
   private static final int MAX_STEPS = 1000;
+
+  /** Characters in what is said of one state or step, which may be a line for each component. */
+  private static final int MAX_LINES = 4_000;
+
   private static final int MAX_FORMULA = 100_000;
 
   private record Transition(int from, String label, int to, boolean gap) {}
@@ -142,7 +146,7 @@ public final class CheckSection extends Section {
     for (Map.Entry<Long, Integer> state : states.entrySet()) {
       json.writeStartObject();
       json.writeStringField("label", state.getKey().toString());
-      writeText(json, "detail", stateNames.get(state.getValue()));
+      json.writeStringField("detail", abridge(stateNames.get(state.getValue()), MAX_LINES));
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -170,7 +174,7 @@ public final class CheckSection extends Section {
       json.writeNumberField("edge", step.transition());
       json.writeNumberField("start", step.start());
       json.writeNumberField("end", step.end());
-      writeText(json, "text", step.text());
+      json.writeStringField("text", abridge(step.text(), MAX_LINES));
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -12,6 +12,7 @@ import org.paritykit.mucalc.explanation.State;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.transitions.LtsRows;
+import org.paritykit.mucalc.transitions.StateNames;
 
 /**
  * Turns an explanation into the steps that a report's reader walks through, and adds the rest of
@@ -25,18 +26,20 @@ public final class ReportWalk {
   private static final int MOST_STEPS_IN_REASON = 8;
 
   private final CheckSection section;
+  private final StateNames names;
   private Claim latest;
 
-  private ReportWalk(CheckSection section, Claim verdict) {
+  private ReportWalk(CheckSection section, Claim verdict, StateNames names) {
+    this.names = names;
     this.section = section;
     latest = verdict;
   }
 
   public static CheckSection section(
-      String title, Origin root, Explanation explanation, LtsRows evidence) {
+      String title, Origin root, Explanation explanation, LtsRows evidence, StateNames names) {
     Claim verdict = explanation.verdict();
     CheckSection section = new CheckSection(title, verdict.holds(), verdict.subformula());
-    ReportWalk walk = new ReportWalk(section, verdict);
+    ReportWalk walk = new ReportWalk(section, verdict, names);
     // Under a negation, the root's text has the opposite verdict, and is better left unmarked.
     int end = root.negated() ? root.start() : root.end();
     String text = "The formula " + outcome(verdict) + " in the initial state.";
@@ -109,6 +112,7 @@ public final class ReportWalk {
     int transition = section.transition(source, step.label(), target);
     boolean valuesChanged = !claim.values().isEmpty() && !claim.values().equals(latest.values());
     String text = valuesChanged ? "With " + values(claim) + "." : "";
+    text = withLines(text, names.moves(step.source().id(), step.label(), step.target().id()));
     section.step(depth, target, transition, claim.start(), claim.end(), text);
     latest = claim;
   }
@@ -117,9 +121,15 @@ public final class ReportWalk {
     for (Reason reason : reasons) {
       run(depth, reason.steps(), MOST_STEPS_IN_REASON);
       Claim conclusion = reason.conclusion();
-      remark(depth, conclusion, sentence(conclusion) + ground(reason));
+      boolean isDeadlock = reason.ground() == Reason.Ground.DEADLOCK;
+      List<String> waits = isDeadlock ? names.components(conclusion.state().id(), true) : List.of();
+      remark(depth, conclusion, withLines(sentence(conclusion) + ground(reason), waits));
       reasons(depth + 1, reason.cases());
     }
+  }
+
+  private static String withLines(String text, List<String> lines) {
+    return (text + "\n" + String.join("\n", lines)).strip();
   }
 
   private void remark(int depth, Claim claim, String text) {
@@ -139,11 +149,16 @@ public final class ReportWalk {
 
   private int state(LtsRows rows, int state) {
     String name = rows.names.name(state);
-    return section.state(rows.names.id(state), name == null ? "" : name);
+    return state(rows.names.id(state), name == null ? "" : name);
+  }
+
+  private int state(long id, String name) {
+    return section.state(
+        id, withLines(names.hasComponents() ? "" : name, names.components(id, false)));
   }
 
   private int state(State state) {
-    return section.state(state.id(), state.name());
+    return state(state.id(), state.name());
   }
 
   private static String ground(Reason reason) {

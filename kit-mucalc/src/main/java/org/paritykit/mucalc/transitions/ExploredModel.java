@@ -56,17 +56,10 @@ public abstract class ExploredModel extends Model {
     targets[transitionCount++] = target;
   }
 
-  /** Explores every state that can be reached, breadth first. */
-  public final void complete() {
-    for (int state = 0; state < stateCount(); state++) {
-      first(state);
-    }
-  }
-
   /** Explores all of a model that is still untouched, so that its transitions come out in rows. */
   public final LtsRows completeToRows() {
     checkState(exploredCount == 0, "a part of the model is explored already");
-    complete();
+    exploreUpTo(Long.MAX_VALUE);
     int[] offsets = new int[stateCount() + 1];
     ends.getElements(0, offsets, 1, stateCount());
     return new LtsRows(stateCount(), 0, offsets, targets, labels, labelTexts(), names());

@@ -37,6 +37,18 @@ public abstract class Model {
 
   public abstract StateNames names();
 
+  /** Finds the transitions of the first so many states, if they are not known yet. */
+  public void exploreUpTo(long stateCount) {
+    for (int state = 0; state < Math.min(stateCount, stateCount()); state++) {
+      first(state);
+    }
+  }
+
+  /** Returns what to hold while the model is read, since reading may explore more of it. */
+  public Object lock() {
+    return this;
+  }
+
   /**
    * Returns each transition's label, in an array that is replaced as more transitions are found.
    */

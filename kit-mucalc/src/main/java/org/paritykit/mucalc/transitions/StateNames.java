@@ -37,4 +37,21 @@ public interface StateNames {
   default int omittedCount() {
     return 0;
   }
+
+  /** Tells whether states consist of components, which then say more than their numbers. */
+  default boolean hasComponents() {
+    return false;
+  }
+
+  /**
+   * Returns a line on each component of the state with an id, and perhaps on what it is ready for.
+   */
+  default List<String> components(long state, boolean withOffers) {
+    return List.of();
+  }
+
+  /** Returns a line on each component that takes part in a transition between two ids. */
+  default List<String> moves(long source, String label, long target) {
+    return List.of();
+  }
 }

@@ -96,9 +96,7 @@ public final class Head {
         Location.of(name),
         "this is " + found.holds() + ", but " + expected.holds() + " was expected",
         found == Format.SPECIFICATION && expected == Format.AUT
-            ? "Make its state space first: mcrl22lps "
-                + name
-                + " model.lps && lps2lts model.lps model.aut"
+            ? "Read it with ProcessSpecification, or convert it to a state space first."
             : "Check the command and the order of its arguments: they may be swapped.");
   }
 

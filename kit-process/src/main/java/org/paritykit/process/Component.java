@@ -1,0 +1,83 @@
+package org.paritykit.process;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.Optional;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.run.Location;
+import org.paritykit.process.narrate.Narrator;
+import org.paritykit.process.step.Point;
+import org.paritykit.process.typing.Behaviour;
+
+/** One of the sequential processes that run in parallel in a state. Immutable. */
+public final class Component {
+  private final Narrator narrator;
+  private final String name;
+  private final Value term;
+
+  Component(Narrator narrator, Narrator.Leaf leaf) {
+    this.narrator = narrator;
+    this.name = leaf.name();
+    this.term = leaf.term();
+  }
+
+  /** {@return the process that it started as, with a number in brackets if others did too} */
+  public String name() {
+    return name;
+  }
+
+  /** {@return the process that it is in now; empty once it has ended} */
+  public String process() {
+    return Narrator.processOf(term);
+  }
+
+  /** {@return where in the text it goes on, unless it has ended} */
+  public Optional<Location> location() {
+    return term.head instanceof Point point
+        ? Optional.of(point.behaviour.span.location())
+        : Optional.empty();
+  }
+
+  /** {@return the variables that still matter, with their values; long ones are abridged} */
+  public ImmutableMap<String, String> values() {
+    ImmutableMap.Builder<String, String> values = ImmutableMap.builder();
+    for (int index = 0; term.head instanceof Point point && index < term.parts.length; index++) {
+      values.put(point.variables.get(index).name, narrator.text(term.parts[index]));
+    }
+    return values.buildKeepingLast();
+  }
+
+  /**
+   * {@return the multi-actions that it is ready to do, whether or not they find a partner} An
+   * argument that a partner is to give reads {@code _}.
+   */
+  public ImmutableList<String> offers() {
+    return ImmutableList.copyOf(narrator.offers(term));
+  }
+
+  /** Says which process it is in, and what comes next there unless that is the start. */
+  String whereabouts() {
+    Point point = (Point) term.head;
+    if (point.isStart() && !process().equals("init")) {
+      return "in " + process();
+    }
+    Behaviour next =
+        point.behaviour instanceof Behaviour.Sequence all ? all.first : point.behaviour;
+    return "in " + process() + " before " + next.span.quoted();
+  }
+
+  /** Returns its name, where it is, and its values. */
+  @Override
+  public String toString() {
+    if (!(term.head instanceof Point point)) {
+      return name + " has ended";
+    }
+    boolean isAtHome =
+        point.isStart() && (name.equals(process()) || name.startsWith(process() + "["));
+    String values = Joiner.on(", ").withKeyValueSeparator(" = ").join(values());
+    return name
+        + (isAtHome ? "" : " " + whereabouts())
+        + (values.isEmpty() ? "" : " (" + values + ")");
+  }
+}

@@ -1,0 +1,60 @@
+package org.paritykit.process;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What one component does in a step. Immutable. */
+public final class Move {
+  private final Component before;
+  private final String action;
+  private final ImmutableList<Component> after;
+
+  Move(Component before, String action, ImmutableList<Component> after) {
+    this.before = before;
+    this.action = action;
+    this.after = after;
+  }
+
+  /** {@return the component before the step} */
+  public Component before() {
+    return before;
+  }
+
+  /** {@return its own multi-action, before that communicates or is hidden} */
+  public String action() {
+    return action;
+  }
+
+  /** {@return the component after the step, or the several that it starts} */
+  public ImmutableList<Component> after() {
+    return after;
+  }
+
+  /** Returns who does what, where that leaves it, and the values that change. */
+  @Override
+  public String toString() {
+    String start = before.name() + " does " + action;
+    if (after.size() > 1) {
+      return start + " and starts " + Joiner.on(" || ").join(after);
+    }
+    Component now = after.get(0);
+    if (now.process().isEmpty()) {
+      return start + " and ends";
+    }
+    List<String> changes = new ArrayList<>();
+    for (Map.Entry<String, String> value : now.values().entrySet()) {
+      String old = before.values().get(value.getKey());
+      if (!value.getValue().equals(old)) {
+        changes.add(
+            value.getKey() + " = " + value.getValue() + (old == null ? "" : " (was " + old + ")"));
+      }
+    }
+    return start
+        + ", now "
+        + now.whereabouts()
+        + (changes.isEmpty() ? "" : ": " + String.join(", ", changes));
+  }
+}

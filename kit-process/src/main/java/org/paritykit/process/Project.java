@@ -1,0 +1,95 @@
+package org.paritykit.process;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableMap;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Location;
+import org.paritykit.model.run.Settings;
+import org.paritykit.process.project.ProjectFile;
+
+/**
+ * A project of mCRL2's IDE: a specification, and its properties as files beside it. Immutable.
+ *
+ * <p>Its file is XML: {@code <root>} holds {@code <spec>FILE</spec>}, and {@code <properties>} with
+ * a {@code <property>NAME</property>} for each {@code properties/NAME.mcf}. Other elements are
+ * ignored, and no entity is resolved.
+ */
+public final class Project {
+  private static final String FORMULA = ".mcf";
+
+  private final Path specification;
+  private final ImmutableMap<String, Path> properties;
+
+  private Project(Path specification, ImmutableMap<String, Path> properties) {
+    this.specification = specification;
+    this.properties = properties;
+  }
+
+  /**
+   * {@return the project in a file}
+   *
+   * @param file where it is
+   * @param settings the limit on its size, and who hears of formulas that it does not list
+   * @throws InputException if it cannot be read or is malformed
+   */
+  public static Project read(Path file, Settings settings) {
+    ProjectFile listed = ProjectFile.read(Input.of(file), settings);
+    Path folder = file.resolveSibling("properties");
+    ImmutableMap.Builder<String, Path> properties = ImmutableMap.builder();
+    try {
+      for (String name : listed.properties()) {
+        properties.put(name, folder.resolve(name + FORMULA));
+      }
+      Project project =
+          new Project(file.resolveSibling(listed.specification()), properties.buildKeepingLast());
+      project.warnOfUnlisted(file, folder, settings);
+      return project;
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          Location.of(file.toString()),
+          Characters.quote(e.getInput()) + " cannot be a file name",
+          "");
+    }
+  }
+
+  private void warnOfUnlisted(Path file, Path folder, Settings settings) {
+    List<String> unlisted = new ArrayList<>();
+    for (String name : requireNonNullElse(folder.toFile().list(), new String[0])) {
+      if (name.endsWith(FORMULA) && !properties.containsValue(folder.resolve(name))) {
+        unlisted.add(Characters.harmless(name));
+      }
+    }
+    Collections.sort(unlisted);
+    if (!unlisted.isEmpty()) {
+      settings.warn(
+          new Diagnostic(
+              Location.of(file.toString()),
+              "not in the project's list, and so not checked: " + String.join(", ", unlisted),
+              "To check one, name its file after the project's."));
+    }
+  }
+
+  /** {@return the file of the specification} */
+  public Path specification() {
+    return specification;
+  }
+
+  /** {@return the file of each property by its name, in the order of the list} */
+  public ImmutableMap<String, Path> properties() {
+    return properties;
+  }
+
+  @Override
+  public String toString() {
+    return "Project(" + specification + ", " + properties.keySet() + ")";
+  }
+}

@@ -1,0 +1,196 @@
+package org.paritykit.process.action;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The multisets of names that may come through all operators around a place, worked out from the
+ * outside in. It may hold too many, never too few.
+ *
+ * <p>Such a multiset is at most one of the {@code wholes}, plus any number of {@code groups}. At
+ * the top every name is a group; {@code allow} leaves only wholes; and beneath {@code hide} or
+ * {@code block} the left side of a {@code comm} can be a group.
+ */
+public final class Wanted {
+  private final Set<IntList> wholes;
+  private final Set<IntList> groups;
+
+  /** Whether a part of such a multiset will do, since others in parallel may bring the rest. */
+  private final boolean takesParts;
+
+  private final BitSet inGroups = new BitSet();
+
+  /** For each name, the wholes and groups that it is in. */
+  private final Int2ObjectOpenHashMap<List<IntList>> byName = new Int2ObjectOpenHashMap<>();
+
+  private Wanted(Set<IntList> wholes, Set<IntList> groups, boolean takesParts) {
+    this.wholes = wholes;
+    this.groups = groups;
+    this.takesParts = takesParts;
+    Set<IntList> all = new LinkedHashSet<>(wholes);
+    all.addAll(groups);
+    for (IntList some : all) {
+      for (int name : new IntOpenHashSet(some).toIntArray()) {
+        if (!byName.containsKey(name)) {
+          byName.put(name, new ArrayList<>());
+        }
+        byName.get(name).add(some);
+        inGroups.set(name, inGroups.get(name) || groups.contains(some));
+      }
+    }
+  }
+
+  public static Wanted everything(Alphabet alphabet) {
+    Set<IntList> groups = new LinkedHashSet<>();
+    for (int name = 0; name < alphabet.nameCount(); name++) {
+      groups.add(IntList.of(name));
+    }
+    return new Wanted(Set.of(), groups, false);
+  }
+
+  /** Returns what is wanted of one among several processes in parallel. */
+  public Wanted ofOneAmongSeveral() {
+    return takesParts ? this : new Wanted(wholes, groups, true);
+  }
+
+  /** Returns what is wanted beneath an operator, where only some names can occur. */
+  public Wanted beneath(ActionOperator operator, BitSet possible) {
+    if (operator.kind == ActionOperator.Kind.ALLOW) {
+      Set<IntList> allowed = new LinkedHashSet<>();
+      for (IntList entry : operator.entries.keySet()) {
+        if (accepts(entry)) {
+          allowed.add(entry);
+        }
+      }
+      return new Wanted(allowed, Set.of(), false);
+    }
+    Int2ObjectOpenHashMap<List<IntList>> sources = new Int2ObjectOpenHashMap<>();
+    for (int name : byName.keySet().toIntArray()) {
+      boolean staysItself = operator.kind == ActionOperator.Kind.COMM || !operator.names.get(name);
+      sources.put(name, new ArrayList<>());
+      if (staysItself && possible.get(name)) {
+        sources.get(name).add(IntList.of(name));
+      }
+    }
+    Set<IntList> innerGroups = new LinkedHashSet<>();
+    for (Map.Entry<IntList, Integer> entry : operator.entries.entrySet()) {
+      if (operator.kind == ActionOperator.Kind.HIDE) {
+        innerGroups.add(entry.getKey());
+      } else if (sources.containsKey(entry.getValue().intValue())) {
+        sources.get(entry.getValue().intValue()).add(entry.getKey());
+      }
+    }
+    innerGroups.addAll(origins(groups, sources));
+    return new Wanted(origins(wholes, sources), innerGroups, takesParts);
+  }
+
+  /** Replaces each name by each of its sources in turn. */
+  private Set<IntList> origins(Set<IntList> results, Int2ObjectOpenHashMap<List<IntList>> sources) {
+    Set<IntList> all = new LinkedHashSet<>();
+    for (IntList result : results) {
+      Set<IntList> some = Set.of(IntList.of());
+      for (int name : result.toIntArray()) {
+        Set<IntList> longer = new LinkedHashSet<>();
+        for (IntList start : some) {
+          for (IntList source : sources.get(name)) {
+            longer.add(sum(start, source));
+          }
+        }
+        some = longer.isEmpty() && takesParts ? some : longer;
+      }
+      all.addAll(some);
+    }
+    all.remove(IntList.of());
+    return all;
+  }
+
+  /** Returns the union of two multisets, each in order. */
+  public static IntList sum(IntList some, IntList others) {
+    int[] both = Arrays.copyOf(some.toIntArray(), some.size() + others.size());
+    others.getElements(0, both, some.size(), others.size());
+    Arrays.sort(both);
+    return IntArrayList.wrap(both);
+  }
+
+  /** Returns the names of one multiset that another lacks, with repeats. */
+  private static IntList minus(IntList some, IntList others) {
+    IntList rest = new IntArrayList(some);
+    for (int index = 0; index < others.size(); index++) {
+      rest.rem(others.getInt(index));
+    }
+    return rest;
+  }
+
+  private List<IntList> containing(int name) {
+    return byName.getOrDefault(name, List.of());
+  }
+
+  /** Returns whether a step with these names may come through as it is. */
+  public boolean accepts(IntList names) {
+    return takesParts ? mayGrow(names) : divides(names, true);
+  }
+
+  private boolean divides(IntList names, boolean mayTakeWhole) {
+    if (names.isEmpty()) {
+      return true;
+    }
+    for (IntList some : containing(names.getInt(0))) {
+      boolean isGroup = groups.contains(some);
+      if ((isGroup || mayTakeWhole)
+          && minus(some, names).isEmpty()
+          && divides(minus(names, some), mayTakeWhole && isGroup)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a step with these names may come through, if need be with others. */
+  public boolean mayGrow(IntList names) {
+    IntList ungrouped = new IntArrayList();
+    for (int index = 0; index < names.size(); index++) {
+      if (!inGroups.get(names.getInt(index))) {
+        ungrouped.add(names.getInt(index));
+      }
+    }
+    for (IntList whole :
+        ungrouped.isEmpty() ? List.<IntList>of() : containing(ungrouped.getInt(0))) {
+      if (minus(ungrouped, whole).isEmpty()) {
+        return true;
+      }
+    }
+    return ungrouped.isEmpty();
+  }
+
+  /** For names that are not accepted, returns others of which one at least must join them. */
+  public BitSet needs(IntList names) {
+    BitSet needed = new BitSet();
+    for (int name : names.toIntArray()) {
+      BitSet missing = new BitSet();
+      boolean isStranded = true;
+      for (IntList some : containing(name)) {
+        IntList lacking = minus(some, names);
+        isStranded &= !lacking.isEmpty();
+        for (int other : lacking.toIntArray()) {
+          missing.set(other);
+        }
+        for (int other : minus(some, IntList.of(name)).toIntArray()) {
+          needed.set(other);
+        }
+      }
+      if (isStranded) {
+        return missing;
+      }
+    }
+    return needed;
+  }
+}

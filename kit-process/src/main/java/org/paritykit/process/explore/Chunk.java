@@ -1,0 +1,68 @@
+package org.paritykit.process.explore;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.value.Value;
+import org.paritykit.process.step.LocalState;
+import org.paritykit.process.step.Stepper;
+
+/** Some states, and the transitions that one thread finds for them. It is used over and over. */
+final class Chunk {
+  static final int MOST_STATES = 256;
+
+  final int[] states = new int[MOST_STATES];
+  int size;
+
+  /** For a store that packs its states: the parts' local states, one row for each state. */
+  LocalState[] sources = new LocalState[0];
+
+  /** How many of the states have their transitions, and where those of each end. */
+  int finished;
+
+  final int[] ends = new int[MOST_STATES];
+
+  Value[] actions = new Value[64];
+  int transitionCount;
+
+  /** The targets, in the form that the store wants: as terms, or as the parts that change. */
+  Value[] terms = Value.NO_PARTS;
+
+  int[] changes = new int[0];
+  int changeCount;
+
+  /** What stopped the work at the first state that is not finished. */
+  @Nullable Throwable failure;
+
+  boolean isReady;
+
+  void addTransition(Value action) {
+    if (transitionCount == actions.length) {
+      actions = Arrays.copyOf(actions, 2 * transitionCount);
+    }
+    actions[transitionCount++] = action;
+  }
+
+  /** Finds the transitions of the states, or as many as come before a failure. */
+  void fill(StateStore store, Stepper stepper) {
+    failure = null;
+    try {
+      stepper.run(
+          () -> {
+            transitionCount = 0;
+            changeCount = 0;
+            finished = 0;
+            store.expand(this, stepper);
+            return this;
+          });
+    } catch (RuntimeException | Error e) {
+      failure = e;
+    }
+  }
+
+  /** Ends the transitions of one state. */
+  void finishState(Stepper stepper) {
+    ends[finished++] = transitionCount;
+    stepper.evaluator.fuel.refill();
+    stepper.evaluator.fuel.tick();
+  }
+}

@@ -1,0 +1,241 @@
+package org.paritykit.process.explore;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.graph.Numbering;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.process.narrate.Narrator;
+import org.paritykit.process.step.Semantics;
+import org.paritykit.process.step.Stepper;
+
+/**
+ * The state space of a specification, found as far as it is asked for. Threads work out the steps,
+ * and the caller numbers their targets in the order of the states, so the result is the same
+ * however many there are. One thread at a time may use it.
+ */
+public final class Discovery {
+  private static final int STEPS_SHOWN = 20;
+  private static final String TOO_MANY = "the model has too many ";
+
+  public final Semantics semantics;
+  public final Transitions transitions = new Transitions();
+
+  private final Settings settings;
+  private final StateStore store;
+  private final List<Stepper> steppers = new ArrayList<>();
+  private final Deque<Chunk> spare = new ArrayDeque<>();
+  private final Numbering<String> labelTexts = new Numbering<>();
+  private final Object2IntOpenHashMap<Value> labelNumbers = new Object2IntOpenHashMap<>();
+  private final int mostStates;
+  private final int mostTransitions;
+  private final Pace pace = new Pace();
+
+  public Discovery(Semantics semantics, Settings settings) {
+    this.semantics = semantics;
+    this.settings = settings;
+    this.store =
+        semantics.isParallel() ? new VectorStore(semantics) : new TermStore(semantics.initial);
+    this.mostStates = settings.limit(Limit.NODES);
+    this.mostTransitions = settings.limit(Limit.EDGES);
+    labelNumbers.defaultReturnValue(-1);
+    for (int thread = 0; thread < settings.threads(); thread++) {
+      steppers.add(semantics.newStepper(settings));
+    }
+  }
+
+  /** Returns the labels found so far, as a view that grows with them. */
+  public List<String> labelTexts() {
+    return labelTexts.objects();
+  }
+
+  public Value term(int state) {
+    return store.term(state, steppers.get(0).values);
+  }
+
+  /** Finds every state that can be reached. */
+  public void complete() {
+    exploreUpTo(Long.MAX_VALUE, settings);
+  }
+
+  /** Explores the first so many states, which are those nearest to the initial one. */
+  public void exploreUpTo(long count, Settings listener) {
+    for (int state = 0; state < Math.min(count, transitions.stateCount); state++) {
+      if (transitions.firsts[state] == Transitions.UNEXPLORED) {
+        explore(state, (int) Math.min(count - state, Integer.MAX_VALUE), listener);
+      }
+    }
+  }
+
+  /**
+   * Finds the transitions of an unexplored state, and of those that come next, up to so many in
+   * all. What goes wrong in those others just ends the work early: they may never be needed.
+   *
+   * @param listener hears of the progress, and of a model that stops at once
+   */
+  public void explore(int state, int budget, Settings listener) {
+    try (Crew crew = new Crew(store, steppers)) {
+      int next = state;
+      int left = budget;
+      boolean goesOn = true;
+      while (goesOn) {
+        while (left > 0 && next < transitions.stateCount && crew.hasRoom()) {
+          Chunk chunk = spare.isEmpty() ? new Chunk() : spare.pop();
+          next = gather(chunk, next, left);
+          left -= chunk.size;
+          crew.add(chunk);
+        }
+        goesOn = !crew.isIdle() && merge(crew.take(), state);
+        pace.report(transitions, listener);
+      }
+    } catch (OutOfMemoryError e) {
+      spare.clear();
+      throw tooLarge(e);
+    }
+    if (state == 0 && transitions.ends[0] == 0) {
+      warnOfDeadlock(listener);
+    }
+  }
+
+  private void warnOfDeadlock(Settings listener) {
+    Narrator narrator = new Narrator(semantics, settings);
+    Set<String> offers = new LinkedHashSet<>();
+    for (Narrator.Leaf leaf : narrator.leaves(semantics.initial)) {
+      offers.addAll(narrator.offers(leaf.term()));
+    }
+    listener.warn(
+        new Diagnostic(
+            semantics.span.location(),
+            "the model deadlocks at once",
+            offers.isEmpty()
+                ? "No process has a step whose condition holds."
+                : ("Its processes offer " + Characters.quote(String.join(", ", offers)))
+                    + ". Does 'comm' pair them, inside an 'allow' that lists the results?"));
+  }
+
+  /** Adds what has grown to the refusal of a game that outgrew its limit before the model did. */
+  public LimitException tooLarge(LimitException refusal, Settings limits) {
+    Limit limit = refusal.limit();
+    boolean isOfGame =
+        (limit == Limit.NODES || limit == Limit.EDGES)
+            && !String.valueOf(refusal.getMessage()).contains(TOO_MANY);
+    return isOfGame && !transitions.isComplete()
+        ? semantics.span.pastLimit(
+            limit, limits, "the game has too many " + limit + "; " + growth())
+        : refusal;
+  }
+
+  /** Returns the same failure, with what has grown if that can still be found out. */
+  public OutOfMemoryError tooLarge(OutOfMemoryError failure) {
+    if (!(failure instanceof Outgrown)) {
+      try {
+        return new Outgrown(growth());
+      } catch (OutOfMemoryError again) {
+        return failure;
+      }
+    }
+    return failure;
+  }
+
+  /** Takes unexplored states from one on, and returns where to go on. Each thread gets a share. */
+  private int gather(Chunk chunk, int from, int most) {
+    int share = (transitions.stateCount - from) / (2 * steppers.size()) + 1;
+    int size = Math.min(Math.min(most, Chunk.MOST_STATES), Math.max(share, 16));
+    int state = from;
+    for (chunk.size = 0; chunk.size < size && state < transitions.stateCount; state++) {
+      if (transitions.firsts[state] == Transitions.UNEXPLORED) {
+        chunk.states[chunk.size++] = state;
+      }
+    }
+    return state;
+  }
+
+  /** Adds the transitions of a chunk, and returns whether it had them all. */
+  private boolean merge(Chunk chunk, int wanted) {
+    for (int index = 0; index < chunk.finished; index++) {
+      int first = index == 0 ? 0 : chunk.ends[index - 1];
+      int added = chunk.ends[index] - first;
+      int state = chunk.states[index];
+      if (transitions.count > mostTransitions - added) {
+        return stop(state, wanted, pastLimit(Limit.EDGES, "transitions"));
+      }
+      transitions.reserve(added);
+      store.number(chunk, index, transitions.targets, transitions.count);
+      if (store.count > mostStates) {
+        return stop(state, wanted, pastLimit(Limit.NODES, "states"));
+      }
+      for (int step = 0; step < added; step++) {
+        Value action = chunk.actions[first + step];
+        int label = labelNumbers.getInt(action);
+        transitions.labels[transitions.count + step] = label >= 0 ? label : newLabel(action);
+      }
+      transitions.commit(state, added, store.count);
+    }
+
+    spare.push(chunk);
+    Throwable failure = chunk.failure;
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    return failure == null
+        || stop(chunk.states[chunk.finished], wanted, (RuntimeException) failure);
+  }
+
+  private boolean stop(int state, int wanted, RuntimeException cause) {
+    if (state != wanted && (cause instanceof InputException || cause instanceof LimitException)) {
+      return false;
+    }
+    if (cause instanceof InputException fault) {
+      Diagnostic why = fault.diagnostic();
+      throw new InputException(why.location(), why.message() + whereIs(state), why.advice());
+    }
+    throw cause;
+  }
+
+  private String whereIs(int state) {
+    int[] trace = transitions.traceTo(state);
+    if (trace.length == 0) {
+      return ", in the initial state";
+    }
+    List<String> shown = new ArrayList<>();
+    for (int step = Math.max(0, trace.length - STEPS_SHOWN); step < trace.length; step++) {
+      shown.add(Characters.harmless(labelTexts().get(trace[step])));
+    }
+    String earlier =
+        trace.length > STEPS_SHOWN ? trace.length + " steps that end in " : "the trace ";
+    return ", after " + earlier + String.join(" . ", shown);
+  }
+
+  private LimitException pastLimit(Limit limit, String what) {
+    return semantics.span.pastLimit(limit, settings, TOO_MANY + what + "; " + growth());
+  }
+
+  /** Says what has grown the most as the states were found. */
+  private String growth() {
+    return Growth.describe(this::term, transitions.stateCount);
+  }
+
+  private int newLabel(Value action) {
+    int most = settings.limit(Limit.LABEL_LENGTH);
+    String text = steppers.get(0).label(action, most);
+    if (text.length() > most || text.contains("...")) {
+      throw semantics.span.pastLimit(
+          text.length() > most ? Limit.LABEL_LENGTH : Limit.NESTING,
+          settings,
+          "the label " + Characters.quote(text) + " is too large");
+    }
+    int label = labelTexts.add(text);
+    labelNumbers.put(action, label);
+    return label;
+  }
+}

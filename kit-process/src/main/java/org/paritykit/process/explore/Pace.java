@@ -1,0 +1,34 @@
+package org.paritykit.process.explore;
+
+import org.paritykit.model.report.page.Figures;
+import org.paritykit.model.run.Settings;
+
+/** Reports how an exploration goes: its states, its transitions, and how fast they come. */
+final class Pace {
+  private static final long NANOS_BETWEEN = 250_000_000;
+  private static final int CALLS_BETWEEN = 8;
+
+  private String phase = "exploring";
+  private long nanos = System.nanoTime();
+  private int states;
+  private int transitions;
+  private int calls;
+
+  void report(Transitions found, Settings settings) {
+    if (calls++ % CALLS_BETWEEN != 0) {
+      return;
+    }
+    long now = System.nanoTime();
+    if (now - nanos > NANOS_BETWEEN) {
+      double seconds = (now - nanos) / 1e9;
+      phase =
+          ("exploring " + Figures.of(found.count) + " transitions (")
+              + (Figures.of((long) ((found.count - transitions) / seconds)) + "/s) and states (")
+              + (Figures.of((long) ((found.stateCount - states) / seconds)) + "/s):");
+      nanos = now;
+      states = found.stateCount;
+      transitions = found.count;
+    }
+    settings.checkpoint(phase, found.stateCount, 0);
+  }
+}

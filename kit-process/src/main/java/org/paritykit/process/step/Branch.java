@@ -1,0 +1,157 @@
+package org.paritykit.process.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.Code;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.value.Value;
+import org.paritykit.process.action.ActionSymbol;
+import org.paritykit.process.action.Alphabet;
+import org.paritykit.process.action.Outline;
+import org.paritykit.process.typing.Behaviour;
+
+/** Code that finds the first steps of a behaviour. */
+abstract class Branch {
+
+  /** Passes on the steps, each followed by the rest of the process. */
+  abstract void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper);
+
+  static final class Options extends Branch {
+    static final Branch NONE = new Options(new Branch[0]);
+
+    private final Branch[] options;
+
+    Options(Branch[] options) {
+      this.options = options;
+    }
+
+    @Override
+    void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper) {
+      for (Branch option : options) {
+        option.steps(frame, rest, place, sink, stepper);
+      }
+    }
+  }
+
+  static final class Guarded extends Branch {
+    private final Span span;
+    private final Code condition;
+    private final Branch then;
+    private final Branch otherwise;
+
+    Guarded(Span span, Code condition, Branch then, Branch otherwise) {
+      this.span = span;
+      this.condition = condition;
+      this.then = then;
+      this.otherwise = otherwise;
+    }
+
+    @Override
+    void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper) {
+      Value truth = condition.truth(frame, stepper.evaluator);
+      if (truth == Value.TRUE) {
+        then.steps(frame, rest, place, sink, stepper);
+      } else if (truth != Value.FALSE) {
+        // That is a fault only if one of these steps finds its partners.
+        StepSink doubting = new OpenStep.Doubting(span, truth, sink, stepper.alphabet);
+        then.steps(frame, rest, place, doubting, stepper);
+        otherwise.steps(frame, rest, place, doubting, stepper);
+      } else if (otherwise != Options.NONE) {
+        otherwise.steps(frame, rest, place, sink, stepper);
+      }
+    }
+  }
+
+  /** What a behaviour starts with, and what follows that. */
+  abstract static class Head extends Branch {
+    final Span span;
+    final TermCode[] sequels;
+
+    Head(Span span, TermCode[] sequels) {
+      this.span = span;
+      this.sequels = sequels;
+    }
+  }
+
+  static final class Action extends Head {
+    final Outline outline;
+    private final ActionSymbol[] symbols;
+    private final Code[][] arguments;
+    private final boolean isConstant;
+
+    /** Every thread that sets it gives it the same value. */
+    private @Nullable Value constant;
+
+    Action(
+        Behaviour.Act act,
+        Code[][] arguments,
+        boolean isConstant,
+        Outline outline,
+        TermCode[] sequels) {
+      super(act.span, sequels);
+      this.symbols = act.symbols.toArray(new ActionSymbol[0]);
+      this.arguments = arguments;
+      this.isConstant = isConstant;
+      this.outline = outline;
+    }
+
+    void addActions(Value[] frame, List<Value> actions, Stepper stepper) {
+      for (int index = 0; index < symbols.length; index++) {
+        actions.add(action(index, frame, stepper));
+      }
+    }
+
+    private Value action(int index, Value[] frame, Stepper stepper) {
+      return stepper.values.make(
+          symbols[index], Code.values(arguments[index], frame, stepper.evaluator));
+    }
+
+    @Override
+    void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper) {
+      if (!place.mayTake(outline)) {
+        return;
+      }
+      Value known = constant;
+      Value action = known != null ? known : multiAction(frame, stepper);
+      Value target = TermCode.sequence(sequels, frame, rest, stepper);
+      if ((known == null && Faults.unreduced(action) != null) || !target.isGround) {
+        sink.open(new OpenStep.Doubtful(span, outline, Value.TRUE, action, target));
+        return;
+      }
+      if (isConstant && known == null) {
+        constant = action;
+      }
+      sink.closed(action, target);
+    }
+
+    private Value multiAction(Value[] frame, Stepper stepper) {
+      if (symbols.length == 1) {
+        return action(0, frame, stepper);
+      }
+      List<Value> actions = new ArrayList<>();
+      addActions(frame, actions, stepper);
+      return Alphabet.join(actions, stepper.values);
+    }
+  }
+
+  /** A call, or processes in parallel. */
+  static final class Nested extends Head {
+    final TermCode target;
+
+    Nested(Span span, TermCode target, TermCode[] sequels) {
+      super(span, sequels);
+      this.target = target;
+    }
+
+    @Override
+    void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper) {
+      Value term = target.term(frame, stepper);
+      Value after = TermCode.sequence(sequels, frame, rest, stepper);
+      if (!term.isGround || !after.isGround) {
+        throw Faults.of(span, stepper.evaluator.why(term.isGround ? after : term));
+      }
+      stepper.steps(term, after, place, sink);
+    }
+  }
+}

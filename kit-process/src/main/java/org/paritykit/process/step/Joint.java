@@ -1,0 +1,167 @@
+package org.paritykit.process.step;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.Solutions;
+import org.paritykit.data.evaluate.Cases;
+import org.paritykit.data.evaluate.Cell;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.evaluate.Logic;
+import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Symbol;
+import org.paritykit.data.value.Unknown;
+import org.paritykit.data.value.Value;
+import org.paritykit.process.action.Alphabet;
+import org.paritykit.process.action.Outline;
+
+/**
+ * Steps that are taken together beneath a network's operators, of which some are open. Their
+ * variables are searched by cases: a communication asks for its partner's data, and a condition for
+ * its bounds.
+ */
+final class Joint {
+  /** Hears what comes of the search. */
+  interface Outcomes {
+    /** Takes a step that is known, with the action and the target of each open part. */
+    void closed(Value action, Value[] actions, Value[] targets);
+
+    /** Takes an outline with which the step stays open. */
+    void open(Outline outline);
+  }
+
+  private final List<OpenStep> opens;
+  private final List<Value> closed;
+  private final Network network;
+  private final List<Variable> variables = new ArrayList<>();
+
+  /** Takes the open steps, and the actions of the others. */
+  Joint(List<OpenStep> opens, List<Value> closed, Network network) {
+    this.opens = opens;
+    this.closed = closed;
+    this.network = network;
+    for (OpenStep step : opens) {
+      variables.addAll(step.variables);
+    }
+  }
+
+  /** Returns whether the open steps can be taken, and adds the actions of all steps. */
+  private Value guard(Value[] values, int from, List<Value> actions, Stepper stepper) {
+    actions.addAll(closed);
+    Value holds = Value.TRUE;
+    for (int index = 0, next = from; index < opens.size() && holds != Value.FALSE; index++) {
+      holds = Logic.and(holds, opens.get(index).evaluate(values, next, actions, stepper));
+      next += opens.get(index).variables.size();
+    }
+    return holds;
+  }
+
+  private Value[] targets(Value[] values, int from, Stepper stepper) {
+    Value[] targets = new Value[opens.size()];
+    for (int index = 0, next = from; index < targets.length; index++) {
+      targets[index] = opens.get(index).target(values, next, stepper);
+      next += opens.get(index).variables.size();
+    }
+    return targets;
+  }
+
+  private Value[] ownActions(Value[] values, Stepper stepper) {
+    Value[] own = new Value[opens.size()];
+    for (int index = 0, next = 0; index < own.length; index++) {
+      List<Value> actions = new ArrayList<>();
+      opens.get(index).evaluate(values, next, actions, stepper);
+      own[index] = Alphabet.join(actions, stepper.values);
+      next += opens.get(index).variables.size();
+    }
+    return own;
+  }
+
+  /** Finds all steps that this comes to in a place. In the outermost one, none may stay open. */
+  void resolve(Place place, Outcomes outcomes, Stepper stepper) {
+    Set<Outline> stillOpen = new LinkedHashSet<>();
+    Value result =
+        new Cases(stepper.evaluator, false, variables, Cases.GUESSES_TO_LIST)
+            .decide(cell -> visit(cell, place, outcomes, stillOpen, stepper));
+    if (result != Value.FALSE) {
+      throw Faults.of(opens.get(0).span, (Unknown) result);
+    }
+    for (Outline outline : stillOpen) {
+      outcomes.open(outline);
+    }
+  }
+
+  /** Returns false once a cell is dealt with, and else why it is not. */
+  private Value visit(
+      Cell cell, Place place, Outcomes outcomes, Set<Outline> stillOpen, Stepper stepper) {
+    List<Value> actions = new ArrayList<>();
+    Value holds = guard(cell.values(), 0, actions, stepper);
+    Value passes = holds == Value.FALSE ? holds : network.apply(actions, stepper.evaluator);
+    if (passes != Value.TRUE) {
+      return Logic.and(passes, holds);
+    }
+    Value action = Alphabet.join(actions, stepper.values);
+    Outline outline = stepper.alphabet.outline(action);
+    if (!place.mayTake(outline)) {
+      return Value.FALSE;
+    }
+    Value fault = holds != Value.TRUE ? holds : action.isGround ? Faults.unreduced(action) : action;
+    Value[] targets = fault == null ? targets(cell.values(), 0, stepper) : Value.NO_PARTS;
+    for (Value target : targets) {
+      fault = target.isGround ? fault : target;
+    }
+    if (fault == null && cell.isInhabited()) {
+      outcomes.closed(action, ownActions(cell.values(), stepper), targets);
+      return Value.FALSE;
+    }
+    Value why = why(fault, holds, cell, stepper.evaluator);
+    if (place.isOutermost || (action.isGround && cell.canSplitFor(why))) {
+      return why;
+    }
+    stillOpen.add(outline);
+    return Value.FALSE;
+  }
+
+  private static Value why(@Nullable Value fault, Value holds, Cell cell, Evaluator evaluator) {
+    if (holds != Value.TRUE) {
+      return holds;
+    }
+    if (fault != null && (fault.isGround || cell.symbols().isEmpty())) {
+      return evaluator.why(fault);
+    }
+    // A variable that only the conditions needed is no reason to refuse.
+    boolean isPlain = fault != null && !fault.isVague;
+    Set<Symbol> used = isPlain ? Cell.symbolsIn(new Value[] {fault}, 0) : cell.symbols();
+    if (fault != null && fault.isVague && cell.canSplitFor(evaluator.why(fault))) {
+      used = Set.of(requireNonNull(evaluator.why(fault).split).symbol());
+    }
+    return Solutions.untilListed(used, evaluator);
+  }
+
+  /** Returns the open step that this is where it has an outline, given how to build its target. */
+  OpenStep with(Outline kept, BiFunction<Value[], Stepper, Value> build) {
+    return new OpenStep(opens.get(0).span, kept, variables) {
+      @Override
+      Value evaluate(Value[] values, int from, List<Value> actions, Stepper stepper) {
+        List<Value> own = new ArrayList<>();
+        Value holds = guard(values, from, own, stepper);
+        Value passes = holds == Value.FALSE ? holds : network.apply(own, stepper.evaluator);
+        if (passes == Value.TRUE
+            && stepper.alphabet.outline(Alphabet.join(own, stepper.values)) != kept) {
+          return Value.FALSE;
+        }
+        actions.addAll(passes == Value.TRUE ? own : kept.withAnyData(stepper.values));
+        return Logic.and(passes, holds);
+      }
+
+      @Override
+      Value target(Value[] values, int from, Stepper stepper) {
+        return build.apply(targets(values, from, stepper), stepper);
+      }
+    };
+  }
+}

@@ -1,0 +1,109 @@
+package org.paritykit.process.step;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.evaluate.Logic;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Unknown;
+import org.paritykit.data.value.Value;
+import org.paritykit.process.action.Alphabet;
+import org.paritykit.process.action.Outline;
+
+/**
+ * A step that depends on variables of sums. It stays so until its partners are known, since their
+ * data may be all that bounds the variables.
+ */
+public abstract class OpenStep {
+  final Span span;
+  final Outline outline;
+  final List<Variable> variables;
+
+  OpenStep(Span span, Outline outline, List<Variable> variables) {
+    this.span = span;
+    this.outline = outline;
+    this.variables = variables;
+  }
+
+  /**
+   * Returns whether the step can be taken, and unless it cannot, adds its actions.
+   *
+   * @param values holds those of the variables from an index on, which may have symbols
+   */
+  abstract Value evaluate(Value[] values, int from, List<Value> actions, Stepper stepper);
+
+  abstract Value target(Value[] values, int from, Stepper stepper);
+
+  /** Returns its multi-action as far as that is the same for all values, or null if it has none. */
+  public @Nullable Value sketch(Stepper stepper) {
+    Value[] any = new Value[variables.size()];
+    Arrays.fill(any, Unknown.VARIES);
+    List<Value> actions = new ArrayList<>();
+    return evaluate(any, 0, actions, stepper) == Value.FALSE
+        ? null
+        : Alphabet.join(actions, stepper.values);
+  }
+
+  /** A step without variables, in which something has no value. */
+  static final class Doubtful extends OpenStep {
+    private final Value guard;
+    private final Value action;
+    private final Value target;
+
+    Doubtful(Span span, Outline outline, Value guard, Value action, Value target) {
+      super(span, outline, List.of());
+      this.guard = guard;
+      this.action = action;
+      this.target = target;
+    }
+
+    @Override
+    Value evaluate(Value[] values, int from, List<Value> actions, Stepper stepper) {
+      actions.addAll(Alphabet.actions(action));
+      return guard;
+    }
+
+    @Override
+    Value target(Value[] values, int from, Stepper stepper) {
+      return target;
+    }
+  }
+
+  /** Passes steps on that stand behind a condition without a value. */
+  static final class Doubting implements StepSink {
+    private final Span span;
+    private final Value doubt;
+    private final StepSink sink;
+    private final Alphabet alphabet;
+
+    Doubting(Span span, Value doubt, StepSink sink, Alphabet alphabet) {
+      this.span = span;
+      this.doubt = doubt;
+      this.sink = sink;
+      this.alphabet = alphabet;
+    }
+
+    @Override
+    public void closed(Value action, Value target) {
+      sink.open(new Doubtful(span, alphabet.outline(action), doubt, action, target));
+    }
+
+    @Override
+    public void open(OpenStep step) {
+      sink.open(
+          new OpenStep(span, step.outline, step.variables) {
+            @Override
+            Value evaluate(Value[] values, int from, List<Value> actions, Stepper stepper) {
+              return Logic.and(doubt, step.evaluate(values, from, actions, stepper));
+            }
+
+            @Override
+            Value target(Value[] values, int from, Stepper stepper) {
+              return step.target(values, from, stepper);
+            }
+          });
+    }
+  }
+}

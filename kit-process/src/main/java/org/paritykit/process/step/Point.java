@@ -1,0 +1,45 @@
+package org.paritykit.process.step;
+
+import java.util.List;
+import org.paritykit.data.term.Variable;
+import org.paritykit.process.typing.Behaviour;
+import org.paritykit.process.typing.Definition;
+
+/**
+ * A place in the text of a process, and the head of the terms that are there. Their parts are the
+ * values of its variables.
+ */
+public final class Point {
+  public final Definition process;
+  public final Behaviour behaviour;
+  public final List<Variable> variables;
+  private final int number;
+
+  /** These are set once, before any thread takes a step. */
+  Branch branch = Branch.Options.NONE;
+
+  int frameSize;
+  int height;
+  boolean mayLoop;
+
+  /** All its ways to a first step, if a sum around a call may leave its variables open. */
+  List<Summand> summands = List.of();
+
+  Point(Definition process, Behaviour behaviour, List<Variable> variables, int number) {
+    this.process = process;
+    this.behaviour = behaviour;
+    this.variables = variables;
+    this.number = number;
+  }
+
+  /** Returns whether it is the start of its process. */
+  public boolean isStart() {
+    return behaviour == process.body();
+  }
+
+  /** Differs from the default only in being quick. */
+  @Override
+  public int hashCode() {
+    return number;
+  }
+}

@@ -1,0 +1,324 @@
+package org.paritykit.process.step;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.paritykit.data.compile.Code;
+import org.paritykit.data.compile.Compiler;
+import org.paritykit.data.compile.Program;
+import org.paritykit.data.compile.Solutions;
+import org.paritykit.data.term.Operator;
+import org.paritykit.data.term.Sort;
+import org.paritykit.data.term.Term;
+import org.paritykit.data.term.Variable;
+import org.paritykit.process.action.Alphabet;
+import org.paritykit.process.typing.Behaviour;
+import org.paritykit.process.typing.CallGraph;
+import org.paritykit.process.typing.Definition;
+import org.paritykit.process.typing.Liveness;
+import org.paritykit.process.typing.PossibleNames;
+
+/** Compiles each point that the {@code init} can reach. It needs a deep stack. */
+final class ProcessCompiler {
+  private final Program program;
+  private final Alphabet alphabet;
+  private final CallGraph graph;
+  private final Liveness liveness;
+  private final PossibleNames possible;
+  private final Network plain;
+  private final Map<Behaviour, Point> points = new HashMap<>();
+  private final Map<Definition, TermCode.Body> bodies = new HashMap<>();
+  private final Map<Definition, Boolean> unfolds = new HashMap<>();
+  private final Deque<Point> uncompiled = new ArrayDeque<>();
+  private final Set<Point> calledInSums = new HashSet<>();
+  private final Deque<Point> unflattened = new ArrayDeque<>();
+
+  ProcessCompiler(
+      Program program, Alphabet alphabet, CallGraph graph, PossibleNames possible, Network plain) {
+    this.program = program;
+    this.alphabet = alphabet;
+    this.graph = graph;
+    this.liveness = new Liveness(graph);
+    this.possible = possible;
+    this.plain = plain;
+  }
+
+  /** Compiles everything, and returns the code of the first term. */
+  TermCode compile(Definition initial) {
+    TermCode first =
+        new TermCode.Unfolding(new TermCode.At(start(initial), new Code[0]), body(initial));
+    while (!uncompiled.isEmpty() || !unflattened.isEmpty()) {
+      program.evaluator().fuel.tick();
+      boolean isNew = !uncompiled.isEmpty();
+      Point point = isNew ? uncompiled.remove() : unflattened.remove();
+      Frame frame = new Frame(point.process, point.variables);
+      if (isNew) {
+        point.branch = frame.branch(point.behaviour, List.of());
+      } else {
+        point.summands = frame.summands(point.behaviour, List.of());
+      }
+      point.frameSize = Math.max(point.frameSize, frame.compiler.frameSize());
+      point.height = Math.max(point.height, frame.height());
+    }
+    program.link();
+    return first;
+  }
+
+  private Point start(Definition process) {
+    return point(process, process.body());
+  }
+
+  private Point point(Definition process, Behaviour behaviour) {
+    Point point = points.get(behaviour);
+    if (point == null) {
+      // The parameters come first and in their order, as a call gives them.
+      Set<Variable> variables = new LinkedHashSet<>(process.parameters);
+      variables.retainAll(liveness.in(behaviour));
+      variables.addAll(liveness.in(behaviour));
+      point = new Point(process, behaviour, List.copyOf(variables), points.size());
+      point.mayLoop = point.isStart() && graph.mayLoop(process);
+      points.put(behaviour, point);
+      uncompiled.add(point);
+    }
+    return point;
+  }
+
+  private TermCode.Body body(Definition process) {
+    TermCode.Body body = bodies.get(process);
+    if (body == null) {
+      body = new TermCode.Body();
+      bodies.put(process, body);
+      Frame frame = new Frame(process, start(process).variables);
+      body.target = frame.target(process.body());
+      body.frameSize = frame.compiler.frameSize();
+      body.height = frame.height();
+    }
+    return body;
+  }
+
+  /** Returns whether a process only stands for others, so that calls go straight on to those. */
+  private boolean unfolds(Definition process) {
+    Boolean known = unfolds.putIfAbsent(process, false);
+    if (known == null) {
+      known = process.body() instanceof Behaviour.Invocation || leadsToParts(process.body());
+      unfolds.put(process, known);
+    }
+    return known;
+  }
+
+  private boolean leadsToParts(Behaviour behaviour) {
+    if (behaviour instanceof Behaviour.Conditional conditional) {
+      return leadsToParts(conditional.then) || leadsToParts(conditional.otherwise);
+    }
+    return behaviour instanceof Behaviour.Composite;
+  }
+
+  /** Compiles the code that shares one frame. */
+  private final class Frame {
+    final Compiler compiler = program.compiler();
+    private final Definition process;
+    private int depth;
+    private int deepest;
+
+    Frame(Definition process, List<Variable> variables) {
+      this.process = process;
+      compiler.bindAll(variables);
+    }
+
+    int height() {
+      return deepest + compiler.height();
+    }
+
+    TermCode target(Behaviour behaviour) {
+      deepest = Math.max(deepest, ++depth);
+      TermCode target;
+      if (behaviour instanceof Behaviour.Invocation call) {
+        TermCode.At at = call(call);
+        target = unfolds(call.process) ? new TermCode.Unfolding(at, body(call.process)) : at;
+      } else if (behaviour instanceof Behaviour.Composite composite) {
+        Network network = composite.operator == null ? plain : plain.beneath(composite.operator);
+        target = new TermCode.Parallel(network, targets(composite.operands()));
+      } else if (behaviour instanceof Behaviour.Conditional conditional) {
+        // A process that is stuck behind its condition is shown there, with its values.
+        TermCode here = at(behaviour);
+        target =
+            new TermCode.Either(
+                compiler.compile(conditional.condition, Sort.BOOL),
+                target(conditional.then),
+                conditional.otherwise.isDelta() ? here : target(conditional.otherwise),
+                here);
+      } else {
+        target = at(behaviour);
+      }
+      depth--;
+      return target;
+    }
+
+    private TermCode.At call(Behaviour.Invocation call) {
+      List<Term> arguments = liveness.neededOf(call.process, call.arguments);
+      List<Sort> sorts = liveness.neededOf(call.process, call.process.sorts());
+      return new TermCode.At(start(call.process), compiler.compile(arguments, sorts));
+    }
+
+    private TermCode at(Behaviour behaviour) {
+      Point point = point(process, behaviour);
+      Code[] values = new Code[point.variables.size()];
+      for (int index = 0; index < values.length; index++) {
+        Variable variable = point.variables.get(index);
+        values[index] = compiler.compile(new Term.Use(variable), variable.sort);
+      }
+      return new TermCode.At(point, values);
+    }
+
+    private TermCode[] targets(List<Behaviour> behaviours) {
+      TermCode[] targets = new TermCode[behaviours.size()];
+      for (int index = 0; index < targets.length; index++) {
+        targets[index] = target(behaviours.get(index));
+      }
+      return targets;
+    }
+
+    /** Compiles the first steps of a behaviour, which some others follow. */
+    Branch branch(Behaviour behaviour, List<Behaviour> sequels) {
+      deepest = Math.max(deepest, ++depth);
+      Branch branch;
+      if (behaviour instanceof Behaviour.Sequence sequence) {
+        branch = branch(sequence.first, before(sequence.rest, sequels));
+      } else if (behaviour instanceof Behaviour.Conditional conditional) {
+        branch =
+            new Branch.Guarded(
+                behaviour.span,
+                compiler.compile(conditional.condition, Sort.BOOL),
+                branch(conditional.then, sequels),
+                branch(conditional.otherwise, sequels));
+      } else if (behaviour instanceof Behaviour.Sum) {
+        branch = options(summands(behaviour, sequels));
+      } else if (behaviour instanceof Behaviour.Choice) {
+        List<Branch> options = new ArrayList<>();
+        for (Behaviour option : behaviour.operands()) {
+          options.add(branch(option, sequels));
+        }
+        branch = options(options);
+      } else {
+        branch = head(behaviour, sequels, false);
+      }
+      depth--;
+      return branch;
+    }
+
+    private Branch options(List<? extends Branch> options) {
+      if (options.size() <= 1) {
+        return options.isEmpty() ? Branch.Options.NONE : options.get(0);
+      }
+      return new Branch.Options(options.toArray(new Branch[0]));
+    }
+
+    private Branch.Head head(Behaviour behaviour, List<Behaviour> sequels, boolean isInSum) {
+      if (behaviour instanceof Behaviour.Act act) {
+        Code[][] arguments = new Code[act.symbols.size()][];
+        for (int index = 0; index < arguments.length; index++) {
+          arguments[index] =
+              compiler.compile(act.arguments.get(index), act.symbols.get(index).sorts);
+        }
+        boolean isConstant = liveness.in(act).isEmpty();
+        return new Branch.Action(
+            act, arguments, isConstant, alphabet.outline(act.symbols), targets(sequels));
+      }
+      if (!(behaviour instanceof Behaviour.Invocation call)) {
+        return new Branch.Nested(behaviour.span, target(behaviour), targets(sequels));
+      }
+      if (isInSum && calledInSums.add(start(call.process))) {
+        unflattened.add(start(call.process));
+      }
+      return new Branch.Nested(behaviour.span, call(call), targets(sequels));
+    }
+
+    /** Takes a behaviour apart down to its heads, each with all sums and conditions before it. */
+    List<Summand> summands(Behaviour behaviour, List<Behaviour> sequels) {
+      List<Summand> summands = new ArrayList<>();
+      flatten(behaviour, List.of(), List.of(), sequels, summands);
+      return summands;
+    }
+
+    private void flatten(
+        Behaviour behaviour,
+        List<Variable> variables,
+        List<Term> conditions,
+        List<Behaviour> sequels,
+        List<Summand> summands) {
+      if (behaviour instanceof Behaviour.Sequence sequence) {
+        flatten(sequence.first, variables, conditions, before(sequence.rest, sequels), summands);
+      } else if (behaviour instanceof Behaviour.Sum sum) {
+        flatten(sum.body, joined(variables, sum.variables), conditions, sequels, summands);
+      } else if (behaviour instanceof Behaviour.Conditional conditional) {
+        Term holds = conditional.condition;
+        Term fails = new Term.Standard(Operator.NOT, List.of(holds), Sort.BOOL, Sort.BOOL);
+        flatten(conditional.then, variables, joined(conditions, List.of(holds)), sequels, summands);
+        flatten(
+            conditional.otherwise,
+            variables,
+            joined(conditions, List.of(fails)),
+            sequels,
+            summands);
+      } else if (behaviour instanceof Behaviour.Choice) {
+        for (Behaviour option : behaviour.operands()) {
+          flatten(option, variables, conditions, sequels, summands);
+        }
+      } else {
+        summands.add(summand(behaviour, variables, conditions, sequels));
+      }
+    }
+
+    private Summand summand(
+        Behaviour head, List<Variable> declared, List<Term> conditions, List<Behaviour> sequels) {
+      Set<Variable> used = new HashSet<>(liveness.in(head));
+      for (Term condition : conditions) {
+        condition.addFree(used);
+      }
+      for (Behaviour sequel : sequels) {
+        used.addAll(liveness.in(sequel));
+      }
+      List<Variable> variables = new ArrayList<>(declared);
+      variables.retainAll(used);
+      Solutions solutions = compiler.solutions(variables, conditions);
+      int[] slots = new int[variables.size()];
+      for (int index = 0; index < slots.length; index++) {
+        slots[index] = compiler.slotOf(variables.get(index));
+      }
+      return new Summand(
+          variables, slots, solutions, head(head, sequels, true), mayMeet(head, variables));
+    }
+
+    /** Returns whether a partner may give a value to one of some variables. */
+    private boolean mayMeet(Behaviour head, List<Variable> variables) {
+      Set<Variable> given = new HashSet<>();
+      for (int index = 0;
+          head instanceof Behaviour.Act act && index < act.symbols.size();
+          index++) {
+        for (Term argument : act.arguments.get(index)) {
+          if (possible.mayMeet(act.symbols.get(index))) {
+            argument.addFree(given);
+          }
+        }
+      }
+      return !Collections.disjoint(given, variables);
+    }
+  }
+
+  private static List<Behaviour> before(Behaviour first, List<Behaviour> rest) {
+    return joined(List.of(first), rest);
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
+  }
+}

@@ -1,0 +1,139 @@
+package org.paritykit.process.step;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.Program;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.evaluate.Fuel;
+import org.paritykit.data.syntax.Declarations;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.typing.Signature;
+import org.paritykit.data.value.Value;
+import org.paritykit.data.value.ValueText;
+import org.paritykit.data.value.Values;
+import org.paritykit.model.io.text.WholeText;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.Settings;
+import org.paritykit.process.action.Alphabet;
+import org.paritykit.process.action.Wanted;
+import org.paritykit.process.syntax.ParsedSpecification;
+import org.paritykit.process.syntax.SpecificationParser;
+import org.paritykit.process.typing.CallGraph;
+import org.paritykit.process.typing.Definition;
+import org.paritykit.process.typing.PossibleNames;
+import org.paritykit.process.typing.ProcessTyper;
+
+/** A specification that is checked and compiled. Any number of threads may take steps in it. */
+public final class Semantics {
+  /** Where the {@code init} is written. */
+  public final Span span;
+
+  /** Its data and actions, with the action {@code Terminate}. */
+  public final Declarations declarations;
+
+  public final Terms terms;
+  public final Value initial;
+  public final Place outermost;
+  public final List<Diagnostic> warnings = new ArrayList<>();
+  final Alphabet alphabet;
+  private final Program program;
+  private final Map<String, Value> namedFunctions;
+  private final Map<Value, Integer> offerKinds = new ConcurrentHashMap<>();
+  private final AtomicInteger offerKindCount = new AtomicInteger();
+
+  /** Reads a specification, and refuses one that is malformed. */
+  public static Semantics of(WholeText text, Settings settings) {
+    Span start = new Span(text, 0, 0);
+    Fuel fuel = new Fuel(start, settings);
+    return fuel.runDeep(
+        start, () -> new Semantics(SpecificationParser.parse(text, settings), fuel));
+  }
+
+  private Semantics(ParsedSpecification parsed, Fuel fuel) {
+    span = parsed.initial().span();
+    program = new Program(parsed.declarations(), true, fuel);
+    program.requireAllSound();
+    String terminate = nameOfTerminate(parsed, program.signature());
+    declarations = parsed.declarations().and(new Declarations());
+    declarations.actions().add(new Declarations.ActionDeclaration(span, terminate, List.of()));
+    alphabet = new Alphabet(program.signature(), terminate);
+    Definition init = ProcessTyper.type(parsed, program.signature(), alphabet, fuel.settings());
+    CallGraph graph = new CallGraph(init);
+    PossibleNames possible = new PossibleNames(graph, alphabet);
+    warnings.addAll(possible.warnings());
+    warnings.addAll(Globals.fix(program, graph));
+    terms = new Terms(program.evaluator().values);
+    outermost = new Place(Wanted.everything(alphabet), true, possible);
+    TermCode first =
+        new ProcessCompiler(program, alphabet, graph, possible, terms.plain).compile(init);
+    namedFunctions = program.namedFunctions();
+    warnings.addAll(program.warnings());
+    fuel.moveTo(span);
+    initial = first.term(Value.NO_PARTS, new Stepper(this, program.evaluator()));
+    if (!initial.isGround) {
+      throw Faults.of(span, program.evaluator().why(initial));
+    }
+  }
+
+  private static String nameOfTerminate(ParsedSpecification parsed, Signature signature) {
+    Set<String> taken = new HashSet<>(signature.actionNames());
+    for (ParsedSpecification.ProcessEquation process : parsed.processes()) {
+      taken.add(process.name().text());
+    }
+    String name = "Terminate";
+    for (int number = 1; taken.contains(name) || !signature.mappings(name).isEmpty(); number++) {
+      name = "Terminate" + number;
+    }
+    return name;
+  }
+
+  /** Returns a stepper for one more thread. */
+  public Stepper newStepper(Settings settings) {
+    return new Stepper(this, new Evaluator(program, new Fuel(span, settings)));
+  }
+
+  /** Returns whether the first term has several parts in parallel, which then keep their places. */
+  public boolean isParallel() {
+    return initial.head instanceof Network && initial.parts.length > 1;
+  }
+
+  /** Returns a place for one of those parts, to number its local states. */
+  public Place newPlaceOfPart() {
+    return Stepper.placeOfParts(initial, outermost).fresh();
+  }
+
+  /** Returns the step that a process takes once all of it has ended. */
+  public Value terminate(Values values) {
+    return values.make(alphabet.terminate);
+  }
+
+  /** Returns a value's text, cut off at a length. It needs stack for half as many levels. */
+  public String text(Value value, int most) {
+    return ValueText.of(value, most, namedFunctions);
+  }
+
+  /** Returns a multi-action's text, likewise. */
+  public String label(Value action, int most) {
+    return Alphabet.text(action, most, namedFunctions);
+  }
+
+  /** Returns a number for the offers of some actions; without actions, one that no other has. */
+  int kindOfOffer(@Nullable Value actions) {
+    Integer known = actions == null ? null : offerKinds.get(actions);
+    if (known != null) {
+      return known;
+    }
+    int fresh = offerKindCount.getAndIncrement();
+    return actions == null
+        ? fresh
+        : requireNonNullElse(offerKinds.putIfAbsent(actions, fresh), fresh);
+  }
+}

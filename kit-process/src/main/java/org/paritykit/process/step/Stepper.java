@@ -1,0 +1,281 @@
+package org.paritykit.process.step;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.value.Unknown;
+import org.paritykit.data.value.Value;
+import org.paritykit.data.value.Values;
+import org.paritykit.process.action.Alphabet;
+import org.paritykit.process.action.Outline;
+
+/** Finds the steps of terms, for one thread. */
+public final class Stepper {
+  private static final int LEVELS = 8;
+  private static final int SHALLOW_LABEL = 400;
+
+  public final Semantics semantics;
+  public final Evaluator evaluator;
+  public final Values values;
+  public final Terms terms;
+  final Alphabet alphabet;
+
+  /** The calls under way that may come back to themselves: to find steps, and to build a term. */
+  private final Set<Value> stepping = new LinkedHashSet<>();
+
+  final Set<Value> unfolding = new LinkedHashSet<>();
+
+  private final Map<Place, Composer> composers = new HashMap<>();
+  private final Map<Place, Map<Value, Optional<Value>>> passed = new HashMap<>();
+  private final Map<Value, Outline> outlines = new HashMap<>();
+
+  Stepper(Semantics semantics, Evaluator evaluator) {
+    this.semantics = semantics;
+    this.evaluator = evaluator;
+    this.values = evaluator.values;
+    this.terms = semantics.terms;
+    this.alphabet = semantics.alphabet;
+  }
+
+  /** Does a piece of work. It is started again if it needs a deeper stack. */
+  public <T> T run(Supplier<T> work) {
+    return evaluator.fuel.run(
+        semantics.span,
+        () -> {
+          stepping.clear();
+          unfolding.clear();
+          values.forgetSymbols();
+          return work.get();
+        });
+  }
+
+  /** Passes on the steps of a whole specification's term, all of which are closed. */
+  public void outermostSteps(Value term, BiConsumer<Value, Value> listener) {
+    if (term == terms.done) {
+      listener.accept(values.make(alphabet.terminate), terms.terminated);
+      return;
+    }
+    StepSink sink =
+        new StepSink() {
+          @Override
+          public void closed(Value action, Value target) {
+            listener.accept(action, target);
+          }
+
+          @Override
+          public void open(OpenStep step) {
+            new Above(terms.plain, terms.done, semantics.outermost, this).open(step);
+          }
+        };
+    steps(term, terms.done, semantics.outermost, sink);
+  }
+
+  /** Passes on the steps of a term in a place, each followed by the rest of the process. */
+  public void steps(Value term, Value rest, Place place, StepSink sink) {
+    if (term.head instanceof Point point) {
+      evaluator.fuel.moveTo(point.behaviour.span);
+      enter(term, point.height, stepping);
+      Value[] parts = term.parts;
+      Value[] frame =
+          point.frameSize == parts.length ? parts : Arrays.copyOf(parts, point.frameSize);
+      point.branch.steps(frame, rest, place, sink, this);
+      leave(term, stepping);
+    } else if (term.head instanceof Network network) {
+      evaluator.fuel.call("||", LEVELS + 2 * term.parts.length, 0);
+      if (term.parts.length == 1) {
+        steps(
+            term.parts[0],
+            terms.done,
+            place.beneath(network),
+            new Above(network, rest, place, sink));
+      } else {
+        parallelSteps(term, network, rest, place, sink);
+      }
+      evaluator.fuel.returned(LEVELS + 2 * term.parts.length);
+    } else if (Terms.isSequence(term)) {
+      steps(term.parts[0], terms.then(term.parts[1], rest, values), place, sink);
+    }
+  }
+
+  /** Starts on a call, and refuses one that is already under way. */
+  void enter(Value call, int height, Set<Value> underWay) {
+    Point point = (Point) call.head;
+    evaluator.fuel.call(point.process.name, LEVELS, height);
+    if (point.mayLoop && !underWay.add(call)) {
+      List<String> cycle = new ArrayList<>();
+      for (Value earlier : underWay) {
+        if (earlier == call || !cycle.isEmpty()) {
+          cycle.add(((Point) earlier.head).process.name);
+        }
+      }
+      throw point.process.span.error(
+          ("'" + point.process.name + "' calls itself before any action: ")
+              + String.join(" -> ", cycle.subList(0, Math.min(cycle.size(), 10)))
+              + (cycle.size() > 10 ? " -> ... -> " : " -> ")
+              + point.process.name,
+          "Put an action before the call; 'tau' will do.");
+    }
+  }
+
+  void leave(Value call, Set<Value> underWay) {
+    evaluator.fuel.returned(LEVELS);
+    if (((Point) call.head).mayLoop) {
+      underWay.remove(call);
+    }
+  }
+
+  Offer[] offers(LocalState local) {
+    evaluator.fuel.refill();
+    Offer.Collector collector = new Offer.Collector(local.place, this);
+    steps(local.term, terms.done, local.place, collector);
+    Offer[] offers = collector.offers();
+    local.offers = offers;
+    return offers;
+  }
+
+  Outline outline(Value action) {
+    Outline outline = outlines.get(action);
+    if (outline == null) {
+      outline = alphabet.outline(action);
+      outlines.put(action, outline);
+    }
+    return outline;
+  }
+
+  /** Returns the composer for a network in a place. */
+  public Composer composer(Network network, Place place) {
+    Place key = place.beneath(network);
+    Composer composer = composers.get(key);
+    if (composer == null) {
+      composer = new Composer(network, place, this);
+      composers.put(key, composer);
+    }
+    return composer;
+  }
+
+  public static Place placeOfParts(Value term, Place place) {
+    return place.beneath((Network) term.head).ofParts();
+  }
+
+  /** Returns a multi-action's text, cut off at a length. Call it outside {@link #run}. */
+  public String label(Value action, int most) {
+    return run(
+        () -> {
+          if (action.weight > SHALLOW_LABEL) {
+            evaluator.fuel.needDeepStack();
+          }
+          return semantics.label(action, most);
+        });
+  }
+
+  /** Returns the parts of a network's term, in the place that they have there. */
+  public static LocalState[] parts(Value term, Place place) {
+    Place inner = placeOfParts(term, place);
+    LocalState[] parts = new LocalState[term.parts.length];
+    for (int index = 0; index < parts.length; index++) {
+      parts[index] = inner.local(term.parts[index]);
+    }
+    return parts;
+  }
+
+  /** Returns the term of a network's parts, followed by another. */
+  public Value rebuilt(Network network, Value[] parts, Value rest) {
+    return terms.then(terms.network(network, parts, values), rest, values);
+  }
+
+  private void parallelSteps(Value term, Network network, Value rest, Place place, StepSink sink) {
+    composer(network, place)
+        .steps(
+            parts(term, place),
+            (match, composer) -> {
+              Value[] after = composer.after(term.parts);
+              if (match.action != null) {
+                sink.closed(match.action, rebuilt(network, after, rest));
+                return;
+              }
+              int[] movers = Arrays.copyOf(composer.movers, composer.count);
+              sink.open(
+                  requireNonNull(match.joint)
+                      .with(
+                          requireNonNull(match.outline),
+                          (targets, stepper) -> {
+                            Value[] all = after.clone();
+                            for (int mover = 0, open = 0; mover < movers.length; mover++) {
+                              if (match.taken[mover] < 0) {
+                                all[movers[mover]] = targets[open++];
+                              }
+                            }
+                            return stepper.rebuilt(network, all, rest);
+                          }));
+            });
+  }
+
+  /** Returns what a network's operators make of some known actions, or null if it is of no use. */
+  @Nullable Value above(Network network, List<Value> actions, Place place) {
+    Value passes = network.apply(actions, evaluator);
+    if (passes instanceof Unknown why) {
+      throw Faults.of(semantics.span, why);
+    }
+    Value action = passes == Value.TRUE ? Alphabet.join(actions, values) : null;
+    return action != null && place.mayTake(outline(action)) ? action : null;
+  }
+
+  /** Takes the steps of a network's one part through its operators. */
+  private final class Above implements StepSink {
+    private final Network network;
+    private final Value rest;
+    private final Place place;
+    private final StepSink sink;
+    private final Map<Value, Optional<Value>> known;
+
+    Above(Network network, Value rest, Place place, StepSink sink) {
+      this.network = network;
+      this.rest = rest;
+      this.place = place;
+      this.sink = sink;
+      this.known = passed.computeIfAbsent(place.beneath(network), key -> new HashMap<>());
+    }
+
+    @Override
+    public void closed(Value action, Value target) {
+      Optional<Value> result = known.get(action);
+      if (result == null) {
+        result =
+            Optional.ofNullable(above(network, new ArrayList<>(Alphabet.actions(action)), place));
+        known.put(action, result);
+      }
+      if (result.isPresent()) {
+        sink.closed(result.get(), rebuilt(network, new Value[] {target}, rest));
+      }
+    }
+
+    @Override
+    public void open(OpenStep step) {
+      Joint joint = new Joint(List.of(step), List.of(), network);
+      Joint.Outcomes outcomes =
+          new Joint.Outcomes() {
+            @Override
+            public void closed(Value action, Value[] actions, Value[] targets) {
+              sink.closed(action, rebuilt(network, targets, rest));
+            }
+
+            @Override
+            public void open(Outline outline) {
+              sink.open(joint.with(outline, (parts, by) -> by.rebuilt(network, parts, rest)));
+            }
+          };
+      joint.resolve(place, outcomes, Stepper.this);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.paritykit.process.step;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.Code;
+import org.paritykit.data.value.Value;
+
+/** Code that builds the term of a behaviour from the values in a frame. */
+abstract class TermCode {
+  abstract Value term(Value[] frame, Stepper stepper);
+
+  /** Returns the terms of some targets, one after the other, and then another term. */
+  static Value sequence(TermCode[] targets, Value[] frame, Value rest, Stepper stepper) {
+    Value all = rest;
+    for (int index = targets.length - 1; index >= 0; index--) {
+      all = stepper.terms.then(targets[index].term(frame, stepper), all, stepper.values);
+    }
+    return all;
+  }
+
+  static final class At extends TermCode {
+    final Point point;
+    final Code[] values;
+
+    At(Point point, Code[] values) {
+      this.point = point;
+      this.values = values;
+    }
+
+    @Override
+    Value term(Value[] frame, Stepper stepper) {
+      return stepper.values.make(point, Code.values(values, frame, stepper.evaluator));
+    }
+  }
+
+  /** A condition that is settled at once, so that its variables need not be kept. */
+  static final class Either extends TermCode {
+    private final Code condition;
+    private final TermCode then;
+    private final TermCode otherwise;
+    private final TermCode undecided;
+
+    Either(Code condition, TermCode then, TermCode otherwise, TermCode undecided) {
+      this.condition = condition;
+      this.then = then;
+      this.otherwise = otherwise;
+      this.undecided = undecided;
+    }
+
+    @Override
+    Value term(Value[] frame, Stepper stepper) {
+      Value truth = condition.value(frame, stepper.evaluator);
+      TermCode taken = truth == Value.TRUE ? then : (truth == Value.FALSE ? otherwise : undecided);
+      return taken.term(frame, stepper);
+    }
+  }
+
+  static final class Parallel extends TermCode {
+    private final Network network;
+    private final TermCode[] parts;
+
+    Parallel(Network network, TermCode[] parts) {
+      this.network = network;
+      this.parts = parts;
+    }
+
+    @Override
+    Value term(Value[] frame, Stepper stepper) {
+      Value[] terms = new Value[parts.length];
+      for (int index = 0; index < terms.length; index++) {
+        terms[index] = parts[index].term(frame, stepper);
+      }
+      return stepper.terms.network(network, terms, stepper.values);
+    }
+  }
+
+  /** The body of a process that is no state of its own, but stands for others. */
+  static final class Body {
+    @Nullable TermCode target;
+    int frameSize;
+    int height;
+  }
+
+  /** A call of such a process. */
+  static final class Unfolding extends TermCode {
+    private final At call;
+    private final Body body;
+
+    Unfolding(At call, Body body) {
+      this.call = call;
+      this.body = body;
+    }
+
+    @Override
+    Value term(Value[] frame, Stepper stepper) {
+      Value called = call.term(frame, stepper);
+      if (!called.isGround) {
+        return called;
+      }
+      stepper.enter(called, body.height, stepper.unfolding);
+      Value term =
+          requireNonNull(body.target).term(Arrays.copyOf(called.parts, body.frameSize), stepper);
+      stepper.leave(called, stepper.unfolding);
+      return term;
+    }
+  }
+}

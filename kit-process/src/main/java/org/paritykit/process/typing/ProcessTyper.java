@@ -1,0 +1,283 @@
+package org.paritykit.process.typing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.paritykit.data.syntax.Declared;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Sort;
+import org.paritykit.data.term.Term;
+import org.paritykit.data.term.Variable;
+import org.paritykit.data.typing.ResolvedCall;
+import org.paritykit.data.typing.Signature;
+import org.paritykit.data.typing.Typer;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.process.action.ActionSymbol;
+import org.paritykit.process.action.Alphabet;
+import org.paritykit.process.syntax.ParsedSpecification;
+import org.paritykit.process.syntax.ProcessExpr;
+
+/** Resolves the names in the processes of a specification, and checks their sorts. */
+public final class ProcessTyper {
+  private static final String BRACKETS =
+      "If it is part of a condition, put that in brackets: (n < 2) -> a.";
+
+  private final Signature signature;
+  private final Alphabet alphabet;
+  private final OperatorTyper operators;
+  private final Settings settings;
+  private final Map<String, List<Definition>> byName = new HashMap<>();
+  private Definition current;
+
+  private ProcessTyper(
+      Signature signature, Alphabet alphabet, Definition first, Settings settings) {
+    this.signature = signature;
+    this.alphabet = alphabet;
+    this.operators = new OperatorTyper(signature, alphabet, settings);
+    this.current = first;
+    this.settings = settings;
+  }
+
+  /** Returns the {@code init}, from which all else that matters is reached. Needs a deep stack. */
+  public static Definition type(
+      ParsedSpecification parsed, Signature signature, Alphabet alphabet, Settings settings) {
+    Definition initial = new Definition("init", parsed.initial().span(), List.of());
+    ProcessTyper typer = new ProcessTyper(signature, alphabet, initial, settings);
+    Typer global = new Typer(signature, null);
+    List<Definition> definitions = new ArrayList<>();
+    for (ParsedSpecification.ProcessEquation equation : parsed.processes()) {
+      definitions.add(typer.declare(equation, global));
+    }
+    for (int index = 0; index < definitions.size(); index++) {
+      settings.checkpoint("compiling", index, definitions.size());
+      typer.current = definitions.get(index);
+      ProcessExpr body = parsed.processes().get(index).body();
+      typer.current.define(typer.type(body, global.with(typer.current.parameters)));
+    }
+    typer.current = initial;
+    initial.define(typer.type(parsed.initial(), global));
+    return initial;
+  }
+
+  private Definition declare(ParsedSpecification.ProcessEquation equation, Typer global) {
+    Span span = equation.name();
+    Definition process =
+        new Definition(span.text(), span, variables(equation.parameters(), global));
+    byName.putIfAbsent(process.name, new ArrayList<>());
+    List<Definition> overloads = requireNonNull(byName.get(process.name));
+    for (Definition earlier : overloads) {
+      if (earlier.sorts().equals(process.sorts())) {
+        throw span.error(
+            "the process "
+                + span.quoted()
+                + " is defined on line "
+                + earlier.span.location().line()
+                + " too",
+            "Join the two with '+', or rename one.");
+      }
+    }
+    if (signature.action(process.name).contains(process.sorts())) {
+      throw span.error(span.quoted() + " is both a process and an action", "Rename one.");
+    }
+    overloads.add(process);
+    return process;
+  }
+
+  private static List<Variable> variables(List<Declared> declared, Typer typer) {
+    Set<String> names = new HashSet<>();
+    for (Declared variable : declared) {
+      if (!names.add(variable.name())) {
+        throw variable.span().error(variable.span().quoted() + " is declared twice", "Rename one.");
+      }
+    }
+    return typer.declare(declared);
+  }
+
+  private Behaviour type(ProcessExpr process, Typer typer) {
+    Span span = process.span();
+    if (process instanceof ProcessExpr.Use use) {
+      return use(use, typer);
+    }
+    if (process instanceof ProcessExpr.Assignment assignment) {
+      return assignment(assignment, typer);
+    }
+    if (process instanceof ProcessExpr.Chain chain) {
+      return chain(chain, typer);
+    }
+    if (process instanceof ProcessExpr.Sum sum) {
+      List<Variable> variables = variables(sum.variables(), typer);
+      return new Behaviour.Sum(span, variables, type(sum.body(), typer.with(variables)));
+    }
+    if (process instanceof ProcessExpr.Condition condition) {
+      ProcessExpr otherwise = condition.otherwise();
+      return new Behaviour.Conditional(
+          span,
+          typer.check(condition.condition(), Sort.BOOL),
+          type(condition.then(), typer),
+          otherwise == null ? new Behaviour.Choice(span, List.of()) : type(otherwise, typer));
+    }
+    if (process instanceof ProcessExpr.Operation operation) {
+      return new Behaviour.Composite(
+          span,
+          operators.type(operation),
+          operation.entries(),
+          List.of(type(operation.body(), typer)));
+    }
+    return process instanceof ProcessExpr.Tau
+        ? new Behaviour.Act(span, List.of(), List.of())
+        : new Behaviour.Choice(span, List.of());
+  }
+
+  private Behaviour chain(ProcessExpr.Chain chain, Typer typer) {
+    List<Behaviour> operands = new ArrayList<>();
+    for (ProcessExpr operand : chain.operands()) {
+      operands.add(type(operand, typer));
+    }
+    return switch (chain.symbol()) {
+      case "+" -> new Behaviour.Choice(chain.span(), operands);
+      case "||" -> new Behaviour.Composite(chain.span(), null, List.of(), operands);
+      case "|" -> together(chain.span(), operands);
+      default -> sequence(chain.span(), operands);
+    };
+  }
+
+  private static Behaviour sequence(Span whole, List<Behaviour> operands) {
+    Behaviour rest = operands.get(operands.size() - 1);
+    for (int index = operands.size() - 2; index >= 0; index--) {
+      Behaviour first = operands.get(index);
+      int start = index == 0 ? whole.start() : first.span.start();
+      rest = new Behaviour.Sequence(new Span(whole.source(), start, whole.end()), first, rest);
+    }
+    return rest;
+  }
+
+  private static Behaviour together(Span span, List<Behaviour> operands) {
+    List<ActionSymbol> symbols = new ArrayList<>();
+    List<List<Term>> arguments = new ArrayList<>();
+    for (Behaviour operand : operands) {
+      if (operand.isDelta()) {
+        return operand;
+      }
+      if (!(operand instanceof Behaviour.Act act)) {
+        throw operand.span.error(
+            "'|' joins actions, but this is a process", "Use '||' to run processes in parallel.");
+      }
+      symbols.addAll(act.symbols);
+      arguments.addAll(act.arguments);
+    }
+    return new Behaviour.Act(span, symbols, arguments);
+  }
+
+  private Behaviour use(ProcessExpr.Use use, Typer typer) {
+    List<List<Sort>> declarations = new ArrayList<>(signature.action(use.name()));
+    int actionCount = declarations.size();
+    List<Definition> processes = byName.getOrDefault(use.name(), List.of());
+    for (Definition process : processes) {
+      declarations.add(process.sorts());
+    }
+    if (declarations.isEmpty()) {
+      throw unknown(use.span(), use.name(), "action or process", typer);
+    }
+    String what = (actionCount > 0 ? "the action '" : "the process '") + use.name() + "'";
+    String advice =
+        actionCount == 0 && use.arguments().isEmpty()
+            ? "Write " + use.name() + "() to keep the values of its parameters."
+            : "";
+    ResolvedCall call =
+        ResolvedCall.resolve(use.span(), what, use.arguments(), declarations, typer, advice);
+    if (call.declaration() >= actionCount) {
+      Definition process = processes.get(call.declaration() - actionCount);
+      return new Behaviour.Invocation(use.span(), process, call.arguments());
+    }
+    ActionSymbol symbol = alphabet.symbol(alphabet.number(use.name()), call.sorts());
+    return new Behaviour.Act(use.span(), List.of(symbol), List.of(call.arguments()));
+  }
+
+  private InputException unknown(Span span, String name, String what, Typer typer) {
+    if (typer.knows(name)) {
+      return span.error("'" + name + "' is data, where a process is expected", BRACKETS);
+    }
+    Set<String> known = new TreeSet<>(byName.keySet());
+    known.addAll(signature.actionNames());
+    return span.error(
+        "unknown " + what + " '" + name + "'", Signature.didYouMean(known, name, settings));
+  }
+
+  private Behaviour assignment(ProcessExpr.Assignment call, Typer typer) {
+    List<Definition> overloads = byName.getOrDefault(call.name(), List.of());
+    if (overloads.isEmpty()) {
+      throw signature.action(call.name()).isEmpty()
+          ? unknown(call.span(), call.name(), "process", typer)
+          : call.span()
+              .error(
+                  "'" + call.name() + "' is an action",
+                  "Give its arguments in order, or no brackets.");
+    }
+    List<Behaviour.Invocation> fitting = new ArrayList<>();
+    InputException fault = null;
+    for (Definition process : overloads) {
+      try {
+        fitting.add(
+            new Behaviour.Invocation(call.span(), process, arguments(call, process, typer)));
+      } catch (InputException e) {
+        fault = fault == null || process == current ? e : fault;
+      }
+    }
+    if (fitting.size() > 1) {
+      throw call.span()
+          .error(
+              "this call fits two processes named '" + call.name() + "'",
+              "Give all arguments in order, or rename one.");
+    }
+    if (fitting.isEmpty()) {
+      throw requireNonNull(fault);
+    }
+    return fitting.get(0);
+  }
+
+  /** A parameter that is left out takes the innermost variable of its name. */
+  private static List<Term> arguments(
+      ProcessExpr.Assignment call, Definition process, Typer typer) {
+    Map<String, Integer> given = new LinkedHashMap<>();
+    for (Span name : call.parameters()) {
+      if (given.put(name.text(), given.size()) != null) {
+        throw name.error(name.quoted() + " is given two values", "Leave one out.");
+      }
+    }
+    List<Term> arguments = new ArrayList<>();
+    InputException missing = null;
+    for (Variable parameter : process.parameters) {
+      Integer index = given.remove(parameter.name);
+      Variable kept = typer.variable(parameter.name);
+      if (index != null) {
+        arguments.add(typer.check(call.values().get(index), parameter.sort));
+      } else if (kept != null && kept.sort.fits(parameter.sort)) {
+        arguments.add(new Term.Use(kept));
+      } else if (missing == null) {
+        missing =
+            call.span()
+                .error(
+                    "the parameter '" + parameter.name + "' gets no value here",
+                    "No variable of its name and sort is in scope, so give it one: "
+                        + parameter.name
+                        + " = ...");
+      }
+    }
+    for (int index : given.values()) {
+      Span name = call.parameters().get(index);
+      throw name.error("'" + process.name + "' has no parameter " + name.quoted(), "");
+    }
+    if (missing != null) {
+      throw missing;
+    }
+    return arguments;
+  }
+}
