@@ -156,6 +156,11 @@ public final class Compiler {
       int first = bindAll(lambda.parameters);
       return new LogicCode.Where(first, definitions, compile(lambda.body, wanted));
     }
+    if (term instanceof Term.Lambda lambda
+        && lambda.body instanceof Term.Application call
+        && onlyPassesOn(lambda, call)) {
+      return compile(call.function(), wanted);
+    }
     Code code = term instanceof Term.Lambda lambda ? closure(lambda, wanted) : call(term);
     if (term.sort().arity() == 0) {
       return code;
@@ -164,6 +169,14 @@ public final class Compiler {
       program.noteAsValue(named.mapping());
     }
     return new CallCode.Normalise(code, term.sort());
+  }
+
+  /** Returns whether a lambda is {@code lambda x: S. f(x)} for a variable f, and so is just f. */
+  private static boolean onlyPassesOn(Term.Lambda lambda, Term.Application call) {
+    return call.function() instanceof Term.Use function
+        && !lambda.parameters.contains(function.variable())
+        && function.sort().domain().equals(lambda.sort().domain())
+        && call.operands().equals(lambda.parameters.stream().map(Term.Use::new).toList());
   }
 
   /** Returns whether a term is a set of one element, which can be compiled by itself. */
@@ -176,7 +189,8 @@ public final class Compiler {
   }
 
   /** Compiles a lambda to the code that captures its holes. */
-  Code closure(Term.Lambda lambda, Sort wanted) {
+  Code closure(Term.Lambda written, Sort wanted) {
+    Term.Lambda lambda = Inlining.of(written, program, holes::containsKey);
     Sort result = wanted.arity() > 0 ? wanted.result() : lambda.body.sort();
     Lambda.Outline outline = new Lambda.Outline(lambda, result);
     List<Sort> sorts = new ArrayList<>();

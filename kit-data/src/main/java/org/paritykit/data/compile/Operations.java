@@ -1,11 +1,9 @@
 package org.paritykit.data.compile;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
-import org.paritykit.data.term.Variable;
 import org.paritykit.data.typing.OperandSorts;
 import org.paritykit.data.value.Value;
 
@@ -96,45 +94,9 @@ final class Operations {
     Code[] body = {compiler.closure(lambda, lambda.sort())};
     Code whole = new CallCode.Operation(term.operator(), body, on, on, null);
     boolean isOwnSort = on.element().equals(lambda.parameters.get(0).sort);
-    Term parts = term.is(Operator.SET_OF) && isOwnSort ? inParts(lambda, lambda.body, on) : null;
+    Term parts = isOwnSort ? new Comprehensions(lambda).inParts() : null;
     return parts == null
         ? whole
         : new CollectionCode.Comprehension(whole, compiler.compile(parts, on));
-  }
-
-  /**
-   * Writes {@code {x: S | x in s || p(x)}} as {@code s + {x: S | p(x)}}, so that a set that is
-   * rebuilt from itself does not grow. Returns null if the body asks of no set whether x is in it.
-   */
-  private static @Nullable Term inParts(Term.Lambda lambda, Term body, Sort sort) {
-    Variable element = lambda.parameters.get(0);
-    List<Term> operands = body.operands();
-    if (!body.free().contains(element)) {
-      return null;
-    }
-    if (body.is(Operator.IN_SET)) {
-      boolean asks = operands.get(0) instanceof Term.Use use && use.variable() == element;
-      boolean isAlike = operands.get(1).sort().fits(sort);
-      return asks && isAlike && !operands.get(1).free().contains(element) ? operands.get(1) : null;
-    }
-    if (!(body.is(Operator.NOT) || body.is(Operator.AND) || body.is(Operator.OR))) {
-      return null;
-    }
-    Operator operator = body.is(Operator.AND) ? Operator.INTERSECTION : Operator.UNION;
-    Term all = null;
-    boolean asksOfSet = false;
-    for (Term operand : operands) {
-      Term part = inParts(lambda, operand, sort);
-      asksOfSet |= part != null;
-      List<Term> function = List.of(new Term.Lambda(lambda.parameters, operand));
-      part = part != null ? part : new Term.Standard(Operator.SET_OF, function, sort, sort);
-      all = all == null ? part : new Term.Standard(operator, List.of(all, part), sort, sort);
-    }
-    if (all == null || !asksOfSet) {
-      return null;
-    }
-    return body.is(Operator.NOT)
-        ? new Term.Standard(Operator.COMPLEMENT, List.of(all), sort, sort)
-        : all;
   }
 }

@@ -216,6 +216,14 @@ public final class Program extends Definitions {
         || (arity > 0 && (function.isSelector() || fixed.containsKey(function)));
   }
 
+  /** Returns the equation of a declared function that has just one, and else null. */
+  @Nullable Rule onlyEquation(Mapping function) {
+    boolean isPlain = !function.isConstructor && !function.isSelector() && hasEquations(function);
+    return isPlain && rules.fault(function) == null && rules.of(function).size() == 1
+        ? rules.of(function).get(0)
+        : null;
+  }
+
   private List<Rule> rulesOf(Mapping function, int arity) {
     List<Rule> some = new ArrayList<>();
     for (Rule rule : rules.of(function)) {

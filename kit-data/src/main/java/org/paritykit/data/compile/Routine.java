@@ -118,7 +118,7 @@ final class Routine {
     if (result == null) {
       result = evaluator.values.make(head, Arrays.copyOf(frame, arity));
     }
-    if (memo != null && hash != Memo.RESTING && !result.isVague) {
+    if (memo != null && hash != Memo.RESTING && !result.isVague && !evaluator.isCheckingRival) {
       memo.put(hash, frame, result);
     }
     return result;

@@ -60,6 +60,7 @@ final class Stages {
       needed.set(
           place,
           !(rule.patterns().get(place) instanceof Term.Use use)
+              || !rule.sorts().get(place).fits(use.sort())
               || tested.contains(use.variable())
               || onLeft.getOrDefault(use.variable(), 0) > 1
               || onRight.getOrDefault(use.variable(), 0) > 1);

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Rational;
 import org.paritykit.data.term.Sort;
@@ -96,7 +97,8 @@ final class BagValues {
     if (left.head == Shape.BAG && right.head == Shape.BAG) {
       return merge(shape, left.parts, right.parts);
     }
-    if (left == right && shape == Shape.LEAST && !left.isVague) {
+    boolean hasRight = left == right || (left.head == Shape.LEAST && left.parts[1] == right);
+    if (hasRight && shape == Shape.LEAST && !left.isVague) {
       return left;
     }
     if (right.head == Shape.BAG && right.parts.length == 0 && shape != Shape.LEAST) {
@@ -192,10 +194,24 @@ final class BagValues {
     return evaluator.values.number(0);
   }
 
-  Value size(Value finite) {
+  /** Returns the sum of the counts, or null if the bag is no sum of finite ones. */
+  @Nullable Value size(Value bag) {
     Value size = evaluator.values.number(0);
-    for (int index = 1; index < finite.parts.length; index += 2) {
-      size = counts(Shape.SUM, size, finite.parts[index]);
+    Value rest = bag;
+    for (; rest.head == Shape.SUM; rest = rest.parts[0]) {
+      evaluator.fuel.enter();
+      Value last = size(rest.parts[1]);
+      evaluator.fuel.leave();
+      if (last == null) {
+        return null;
+      }
+      size = counts(Shape.SUM, size, last);
+    }
+    if (rest.head != Shape.BAG && rest.head != Shape.REPEATED) {
+      return null;
+    }
+    for (int index = 1; index < rest.parts.length; index += 2) {
+      size = counts(Shape.SUM, size, rest.parts[index]);
     }
     return size;
   }

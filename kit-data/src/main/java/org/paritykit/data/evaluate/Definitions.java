@@ -17,10 +17,8 @@ public abstract class Definitions {
   final Map<Sort, Extent> extents = new ConcurrentHashMap<>();
   final Map<List<Sort>, Optional<Domain>> domains = new ConcurrentHashMap<>();
 
-  /** For functions, and for sets and bags by the sort of their elements. */
-  final Map<Value, Value> normalFunctions = new ConcurrentHashMap<>();
-
-  final Map<Sort, Map<Value, Value>> normalCollections = new ConcurrentHashMap<>();
+  /** The normal forms of functions, sets and bags, by their sort. */
+  final Map<Sort, Map<Value, Value>> normalForms = new ConcurrentHashMap<>();
 
   /** Applies a declared function; if no equation fits, the result is the application itself. */
   protected abstract Value call(Mapping function, Value[] arguments, Evaluator evaluator);

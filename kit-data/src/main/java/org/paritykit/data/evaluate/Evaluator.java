@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Sort;
@@ -40,6 +41,8 @@ public final class Evaluator {
 
   /** How many splits that may go on for ever all quantifiers have tried so far. */
   long guessedSplits;
+
+  private int guessesToDecide = Cases.GUESSES_TO_DECIDE;
 
   private @Nullable Memo[] memos = new Memo[0];
 
@@ -93,7 +96,18 @@ public final class Evaluator {
   /** Returns whether a truth holds for all values of some variables, or for some. */
   public Value quantify(
       boolean isUniversal, List<Variable> variables, Function<Cell, Value> truth) {
-    return new Cases(this, isUniversal, variables, Cases.GUESSES_TO_DECIDE).decide(truth);
+    return new Cases(this, isUniversal, variables, guessesToDecide).decide(truth);
+  }
+
+  /** Asks a question whose quantifiers are given up early. */
+  Value withFewGuesses(int guesses, Supplier<Value> question) {
+    int before = guessesToDecide;
+    guessesToDecide = guesses;
+    try {
+      return question.get();
+    } finally {
+      guessesToDecide = before;
+    }
   }
 
   /** Returns whether a truth holds for all values of some sorts. */

@@ -1,9 +1,11 @@
 package org.paritykit.data.evaluate;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -30,12 +32,15 @@ import org.paritykit.data.value.ValueOrder;
  *
  * <p>Over a sort with few values they become lists of those. Over an endless sort they become one
  * result with finitely many exceptions, if a short search by cases shows that there is one.
- * Otherwise they stay as they are, and are compared by cases when that is asked for.
+ * Otherwise they stay as they are, unless they equal one that they were made from, and are compared
+ * by cases when that is asked for.
  */
 public final class NormalForms {
   private static final int MOST_TABLE = 1 << 10;
   private static final int MOST_LISTED = 1 << 12;
   private static final int MOST_GUESSES = 48;
+  private static final int MOST_PARTS_SEARCHED = 48;
+  private static final int MOST_ORIGINS = 4;
   private static final int MOST_REMEMBERED = 1 << 18;
 
   private final Evaluator evaluator;
@@ -53,13 +58,13 @@ public final class NormalForms {
         || !(function.head instanceof Closure || function.head instanceof Mapping)) {
       return function;
     }
-    Map<Value, Value> known = evaluator.definitions.normalFunctions;
+    Map<Value, Value> known = known(sort);
     Value normal = known.get(function);
     if (normal != null || !underWay.add(function.head)) {
       return normal != null ? normal : function;
     }
     try {
-      return remember(known, function, evaluator.fuel.attempt(() -> listed(function, sort)));
+      return remember(function, sort, evaluator.fuel.attempt(() -> listed(function, sort)));
     } finally {
       underWay.remove(function.head);
     }
@@ -122,14 +127,12 @@ public final class NormalForms {
     if (collection.isExact || !collection.isGround || collection instanceof Unknown) {
       return collection;
     }
-    Map<Value, Value> known =
-        evaluator.definitions.normalCollections.computeIfAbsent(
-            element, sort -> new ConcurrentHashMap<>());
-    Value normal = known.get(collection);
+    Sort sort = Sort.container(isBag ? Sort.Kind.BAG : Sort.Kind.SET, element);
+    Value normal = known(sort).get(collection);
     return normal != null
         ? normal
         : remember(
-            known, collection, evaluator.fuel.attempt(() -> listed(collection, element, isBag)));
+            collection, sort, evaluator.fuel.attempt(() -> listed(collection, element, isBag)));
   }
 
   private @Nullable Value listed(Value collection, Sort element, boolean isBag) {
@@ -149,12 +152,44 @@ public final class NormalForms {
     return graph.otherwise == absent ? listed : evaluator.values.make(Shape.ALL_BUT, listed);
   }
 
-  private static Value remember(Map<Value, Value> known, Value given, @Nullable Value normal) {
+  private Map<Value, Value> known(Sort sort) {
+    return evaluator.definitions.normalForms.computeIfAbsent(
+        sort, key -> new ConcurrentHashMap<>());
+  }
+
+  private Value remember(Value given, Sort sort, @Nullable Value listed) {
+    Value origin = listed != null ? listed : evaluator.fuel.attempt(() -> equalOrigin(given, sort));
+    Value normal = origin != null ? origin : given;
+    Map<Value, Value> known = known(sort);
     if (known.size() > MOST_REMEMBERED) {
       known.clear();
     }
-    Value first = known.putIfAbsent(given, normal == null ? given : normal);
-    return first != null ? first : (normal == null ? given : normal);
+    return requireNonNullElse(known.putIfAbsent(given, normal), normal);
+  }
+
+  /** Looks for an equal value among those of the same sort that a value holds near its top. */
+  private @Nullable Value equalOrigin(Value given, Sort sort) {
+    Map<Value, Value> known = known(sort);
+    List<Value> parts = new ArrayList<>(Arrays.asList(given.parts));
+    int tries = 0;
+    for (int next = 0;
+        next < Math.min(parts.size(), MOST_PARTS_SEARCHED) && tries < MOST_ORIGINS;
+        next++) {
+      Value part = parts.get(next);
+      if (part.isExact) {
+        continue;
+      }
+      if (known.get(part) == part) {
+        tries++;
+        if (evaluator.withFewGuesses(
+                MOST_GUESSES, () -> evaluator.comparisons.equal(given, part, sort))
+            == Value.TRUE) {
+          return part;
+        }
+      }
+      Collections.addAll(parts, part.parts);
+    }
+    return null;
   }
 
   private static Value[] array(List<Value> values) {

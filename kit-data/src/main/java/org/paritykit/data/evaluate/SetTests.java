@@ -1,5 +1,7 @@
 package org.paritykit.data.evaluate;
 
+import java.util.Collections;
+import java.util.Set;
 import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.value.Shape;
@@ -51,6 +53,21 @@ final class SetTests {
 
   private static Value after(Value test, Value question, int answer) {
     return !test.isDecided() && test.parts[0] == question ? test.parts[answer] : test;
+  }
+
+  /** Adds the values that may pass a test, and returns false if they cannot be told. */
+  boolean addElements(Value test, Set<Value> elements) {
+    for (Value rest = test; rest != Value.FALSE; rest = rest.parts[2]) {
+      Value question = rest == Value.TRUE ? rest : rest.parts[0];
+      if (question.head == Shape.IS) {
+        elements.add(question.parts[0]);
+      } else if (question.head == Shape.WITHIN && question.parts[0].head == Shape.SET) {
+        Collections.addAll(elements, question.parts[0].parts);
+      } else {
+        return false;
+      }
+    }
+    return true;
   }
 
   Value passes(Value test, Value wanted, Sort element) {

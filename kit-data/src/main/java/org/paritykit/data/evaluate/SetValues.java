@@ -43,7 +43,7 @@ public final class SetValues {
       case IN_SET -> contains(operands[1], operands[0], element);
       case COMPLEMENT ->
           combine(Operator.DIFFERENCE, tested(Value.TRUE, empty(), empty()), operands[0], element);
-      case SIZE -> size(operands[0]);
+      case SIZE -> size(operands[0], element);
       case PICK -> pick(operands[0], element);
       default -> combine(operator, operands[0], operands[1], element);
     };
@@ -271,13 +271,36 @@ public final class SetValues {
         : evaluator.forAll(List.of(element), any -> Logic.not(contains(outside, any[0], element)));
   }
 
-  private Value size(Value collection) {
-    if (collection.head == Shape.BAG) {
-      return evaluator.bags.size(collection);
+  private Value size(Value collection, Sort element) {
+    if (collection.head == Shape.SET) {
+      return evaluator.values.number(collection.parts.length);
     }
-    return collection.head == Shape.SET
-        ? evaluator.values.number(collection.parts.length)
-        : whyNotFinite("#", collection);
+    Value size =
+        collection.head == Shape.TESTED
+            ? sizeByComparing(collection, element)
+            : evaluator.bags.size(collection);
+    return size != null ? size : whyNotFinite("#", collection);
+  }
+
+  /** Counts a set that was made of single elements which are not exact; null for any other. */
+  private @Nullable Value sizeByComparing(Value set, Sort element) {
+    Set<Value> candidates = new LinkedHashSet<>(Arrays.asList(set.parts[1].parts));
+    if (!tests.addElements(set.parts[0], candidates)) {
+      return null;
+    }
+    List<Value> distinct = new ArrayList<>();
+    for (Value candidate : candidates) {
+      Value isNew =
+          Logic.and(
+              contains(set, candidate, element), Logic.not(isAmong(candidate, distinct, element)));
+      if (!isNew.isDecided()) {
+        return isNew;
+      }
+      if (isNew == Value.TRUE) {
+        distinct.add(candidate);
+      }
+    }
+    return evaluator.values.number(distinct.size());
   }
 
   /** Returns the least element. */

@@ -48,10 +48,31 @@ public final class ExprParser {
     Expr expression = operators(0, 0);
     while (tokens.accept("whr")) {
       tokens.wrap();
+      boolean isUnit = isUnit(expression, start);
       expression = where(start, expression);
+      if (level(tokens.token()) != NO_OPERATOR || tokens.at("(") || tokens.at("[")) {
+        if (!isUnit) {
+          throw tokens.error(
+              "it is not clear how much the 'whr' before this operator covers",
+              "Put brackets around the expression with its 'whr ... end'.");
+        }
+        expression = operations(start, applications(start, expression), 0);
+      }
     }
     tokens.endWrapping(outerPeak);
     return expression;
+  }
+
+  /**
+   * Returns whether an expression that was read from an offset has no operator outside brackets.
+   */
+  private static boolean isUnit(Expr expression, int start) {
+    boolean isOpen =
+        expression instanceof Expr.Operation operation
+            ? level(operation.symbol()) != NO_OPERATOR || operation.symbol().length() == 1
+            : expression instanceof Expr.Binding binding
+                && binding.kind() != Expr.BindingKind.COMPREHENSION;
+    return !isOpen || expression.span().start() > start;
   }
 
   /** Reads an expression that has no infix operator outside brackets. */
@@ -97,13 +118,18 @@ public final class ExprParser {
     int start = tokens.start();
     tokens.enter();
     int outerPeak = tokens.beginWrapping();
-    Expr left = unit(operandLevel);
+    Expr all = operations(start, unit(operandLevel), loosest);
+    tokens.endWrapping(outerPeak);
+    tokens.leave();
+    return all;
+  }
+
+  private Expr operations(int start, Expr first, int loosest) {
+    Expr left = first;
     while (level(tokens.token()) >= loosest) {
       tokens.wrap();
       left = operation(start, left);
     }
-    tokens.endWrapping(outerPeak);
-    tokens.leave();
     return left;
   }
 

@@ -63,8 +63,8 @@ public final class Overloads {
     for (int index = 0; index < parameters.size(); index++) {
       List<Term> readings = arguments.get(index);
       Sort expected = parameters.get(index);
-      Term argument =
-          differInResultAlone(readings) ? best(readings, expected) : fitting(readings, expected);
+      boolean keepsFirst = !differInResultAlone(readings) && readings.get(0).sort().fits(expected);
+      Term argument = keepsFirst ? readings.get(0) : best(readings, expected);
       if (argument == null) {
         return null;
       }
@@ -73,26 +73,44 @@ public final class Overloads {
     return chosen;
   }
 
+  static boolean fitAll(List<Sort> given, List<Sort> expected) {
+    boolean fit = given.size() == expected.size();
+    for (int index = 0; fit && index < given.size(); index++) {
+      fit = given.get(index).fits(expected.get(index));
+    }
+    return fit;
+  }
+
   /** Returns the applications of those functions that accept the arguments. */
   static List<Term> applications(List<Term> functions, List<List<Term>> arguments) {
-    List<List<Term>> byFit = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    List<Term> exact = new ArrayList<>();
+    List<Term> widened = new ArrayList<>();
+    List<Term> reread = new ArrayList<>();
     for (Term function : functions) {
       List<Sort> domain = function.sort().domain();
       List<Term> chosen = fitting(arguments, domain);
       if (chosen != null) {
-        // 0 is exact, 1 needs widening, and 2 needs another reading of an argument than its first.
-        int fit = 0;
-        for (int index = 0; index < domain.size(); index++) {
-          Sort first = arguments.get(index).get(0).sort();
-          Sort expected = domain.get(index);
-          fit = Math.max(fit, first.matches(expected) ? 0 : first.fits(expected) ? 1 : 2);
+        List<Term> group = exact;
+        for (int index = 0; index < domain.size() && group != reread; index++) {
+          List<Term> readings = arguments.get(index);
+          Sort own = (differInResultAlone(readings) ? chosen.get(index) : readings.get(0)).sort();
+          if (!own.matches(domain.get(index))) {
+            group = own.fits(domain.get(index)) ? widened : reread;
+          }
         }
-        byFit.get(fit).add(new Term.Application(function, chosen, function.sort().result()));
+        group.add(new Term.Application(function, chosen, function.sort().result()));
       }
     }
-    List<Term> readings = new ArrayList<>();
-    byFit.forEach(readings::addAll);
+    List<Term> readings = new ArrayList<>(exact);
+    readings.addAll(widened);
+    // mCRL2 never takes an argument's second reading, so those only serve where nothing else would.
+    reread.removeIf(late -> canBeJoined(readings, late.sort()));
+    readings.addAll(reread);
     return readings;
+  }
+
+  private static boolean canBeJoined(List<Term> readings, Sort sort) {
+    return readings.stream().anyMatch(reading -> reading.sort().join(sort) != null);
   }
 
   /** Adds the readings of a standard name on up to three operands. */
@@ -125,6 +143,20 @@ public final class Overloads {
       }
     }
     readings.add(term);
+  }
+
+  /**
+   * Returns the sort that mCRL2 gives elements of which nothing is expected, or null. In a list it
+   * is that of the last element that cannot have the sort of the one before it; else the widest.
+   */
+  static @Nullable Sort ownSort(List<List<Term>> elements, boolean isList) {
+    Sort sort = Sort.NOTHING;
+    for (List<Term> readings : elements) {
+      if (sort != null && !(isList && fitting(readings, sort) != null)) {
+        sort = sort.join(readings.get(0).sort());
+      }
+    }
+    return sort;
   }
 
   /** Returns the sorts that hold a reading of every element. */

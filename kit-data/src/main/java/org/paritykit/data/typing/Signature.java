@@ -30,6 +30,7 @@ public final class Signature {
   private final boolean isComplete;
   private final Settings settings;
   private int mappingCount;
+  private boolean hasOverloadsByWidening;
 
   /** If the declarations are complete, which they are with a specification, no name is guessed. */
   public Signature(Declarations declarations, boolean isComplete, Settings settings) {
@@ -54,6 +55,11 @@ public final class Signature {
         overloads.add(arguments);
       }
     }
+  }
+
+  /** Returns whether two functions of one name have results of which one can be widened. */
+  boolean hasOverloadsByWidening() {
+    return hasOverloadsByWidening;
   }
 
   public boolean isComplete() {
@@ -170,6 +176,9 @@ public final class Signature {
       if (overload.sort.isSameAs(sort)) {
         return overload;
       }
+      hasOverloadsByWidening |=
+          overload.sort.result().join(sort.result()) != null
+              && !overload.sort.result().equals(sort.result());
     }
     Mapping mapping = new Mapping(name, sort, isConstructor, mappingCount++);
     overloads.add(mapping);

@@ -37,6 +37,20 @@ final class StandardSorts {
     };
   }
 
+  /** Returns the arguments of a standard function that is not overloaded, and else none. */
+  static List<Sort> onlyDomain(String name) {
+    for (Sort from : List.of(POS, NAT, INT, REAL)) {
+      if (name.startsWith(from + "2")) {
+        return List.of(from);
+      }
+    }
+    return switch (name) {
+      case "sqrt" -> List.of(NAT);
+      case "floor", "ceil", "round" -> List.of(REAL);
+      default -> List.of();
+    };
+  }
+
   private @Nullable Term when(boolean applies, Operator operator, Sort on, Sort sort) {
     return applies ? new Term.Standard(operator, operands, on, sort) : null;
   }

@@ -1,11 +1,15 @@
 package org.paritykit.data.typing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Expr;
@@ -25,6 +29,10 @@ public final class Typer {
 
   private final Signature signature;
   private final Map<String, Variable> scope = new HashMap<>();
+
+  /** The variables in scope that a {@code whr} defines. */
+  private final Set<Variable> defined = new HashSet<>();
+
   private final @Nullable Map<Mapping, Span> guessed;
 
   /**
@@ -41,6 +49,7 @@ public final class Typer {
   public Typer with(List<Variable> variables) {
     Typer inner = new Typer(signature, guessed);
     inner.scope.putAll(scope);
+    inner.defined.addAll(defined);
     for (Variable variable : variables) {
       inner.scope.put(variable.name, variable);
     }
@@ -58,7 +67,7 @@ public final class Typer {
   /** Returns the reading of an expression that has the expected sort. */
   public Term check(Expr expression, Sort expected) {
     List<Term> readings = readings(expression, expected);
-    Term term = Overloads.best(readings, expected);
+    Term term = best(readings, expected);
     if (term != null) {
       return term;
     }
@@ -76,6 +85,11 @@ public final class Typer {
     throw span.error(span.quoted() + " has sort " + found + ", not " + expected, advice);
   }
 
+  private @Nullable Term best(List<Term> readings, Sort expected) {
+    Term best = Overloads.best(readings, expected);
+    return best == null ? null : new Retyping(signature).withOperandsFor(best, expected);
+  }
+
   /** Returns the readings of some arguments that have the expected sorts, or null. */
   public @Nullable List<Term> fit(List<Expr> arguments, List<Sort> expected) {
     if (arguments.size() != expected.size()) {
@@ -83,7 +97,7 @@ public final class Typer {
     }
     List<Term> terms = new ArrayList<>();
     for (Sort sort : expected) {
-      Term term = Overloads.best(readings(arguments.get(terms.size()), sort), sort);
+      Term term = best(readings(arguments.get(terms.size()), sort), sort);
       if (term == null) {
         return null;
       }
@@ -106,14 +120,23 @@ public final class Typer {
 
   /** Returns at least one reading. The expected sort reaches into brackets and binders. */
   private List<Term> readings(Expr expression, Sort expected) {
+    List<Term> readings = plainReadings(expression, expected);
+    if (!signature.hasOverloadsByWidening()) {
+      return readings;
+    }
+    Retyping retyping = new Retyping(signature);
+    return readings.stream().map(term -> retyping.withOperandsFor(term, term.sort())).toList();
+  }
+
+  private List<Term> plainReadings(Expr expression, Sort expected) {
     if (expression instanceof Expr.Name name) {
-      return name(name);
+      return name(name, expected);
     }
     if (expression instanceof Expr.Numeral numeral) {
       return List.of(numeral(numeral));
     }
     if (expression instanceof Expr.Application application) {
-      return application(application);
+      return application(application, expected);
     }
     if (expression instanceof Expr.Operation operation) {
       return operation(operation, expected);
@@ -135,13 +158,62 @@ public final class Typer {
     return new Term.Numeral(value, value.signum() == 0 ? Sort.NAT : Sort.POS);
   }
 
-  private List<Term> name(Expr.Name name) {
+  private List<Term> name(Expr.Name name, Sort expected) {
     if (name.name().equals("true") || name.name().equals("false")) {
       Operator constant = name.name().equals("true") ? Operator.TRUE : Operator.FALSE;
       return List.of(new Term.Standard(constant, List.of(), Sort.BOOL, Sort.BOOL));
     }
+    if (isStandardFunction(name) && (guessed == null || expected.arity() > 0)) {
+      List<Sort> domain =
+          expected.arity() > 0 ? expected.domain() : StandardSorts.onlyDomain(name.name());
+      if (!domain.isEmpty()) {
+        return standardFunction(name, domain);
+      }
+    }
     Variable variable = scope.get(name.name());
     return variable != null ? List.of(new Term.Use(variable)) : declared(name, 0);
+  }
+
+  private boolean isStandardFunction(Expr expression) {
+    return expression instanceof Expr.Name name
+        && StandardNames.FUNCTIONS.contains(name.name())
+        && !knows(name.name());
+  }
+
+  /** Reads a standard function that is a value, such as {@code succ}, as a lambda. */
+  private List<Term> standardFunction(Expr.Name name, List<Sort> domain) {
+    List<Variable> parameters = new ArrayList<>();
+    List<List<Term>> arguments = new ArrayList<>();
+    for (Sort sort : domain) {
+      Variable parameter = new Variable("x" + parameters.size() + "'", sort, name.span());
+      parameters.add(parameter);
+      arguments.add(List.of(new Term.Use(parameter)));
+    }
+    Term body =
+        StandardSorts.apply(name.name(), arguments.stream().map(one -> one.get(0)).toList());
+    if (body == null) {
+      throw misapplied(name.span(), name.span().quoted(), List.of(), arguments);
+    }
+    return List.of(new Term.Lambda(parameters, body));
+  }
+
+  /**
+   * Returns the readings of a call's arguments. A standard function takes its sort from the callee.
+   */
+  private List<List<Term>> arguments(Expr.Application application) {
+    List<List<Term>> arguments = new ArrayList<>();
+    for (Expr argument : application.arguments()) {
+      Sort expected = Sort.TERM;
+      for (Term function :
+          isStandardFunction(argument) ? readings(application.function()) : List.<Term>of()) {
+        List<Sort> domain = function.sort().domain();
+        if (domain.size() == application.arguments().size() && expected.arity() == 0) {
+          expected = domain.get(arguments.size());
+        }
+      }
+      arguments.add(readings(argument, expected));
+    }
+    return arguments;
   }
 
   private List<Term> declared(Expr.Name name, int arity) {
@@ -175,8 +247,8 @@ public final class Typer {
     return span.error("unknown name '" + name + "'", signature.adviceOnName(name));
   }
 
-  private List<Term> application(Expr.Application application) {
-    List<List<Term>> arguments = readings(application.arguments());
+  private List<Term> application(Expr.Application application, Sort expected) {
+    List<List<Term>> arguments = arguments(application);
     Expr function = application.function();
     String global = "";
     if (function instanceof Expr.Name name) {
@@ -188,8 +260,11 @@ public final class Typer {
                       && !StandardNames.FUNCTIONS.contains(name.name())));
       global = isHidden ? "" : name.name();
     }
+    Sort ofFunction = Sort.function(Collections.nCopies(arguments.size(), Sort.TERM), expected);
     List<Term> functions =
-        global.isEmpty() ? readings(function) : declared((Expr.Name) function, arguments.size());
+        global.isEmpty()
+            ? readings(function, function instanceof Expr.Binding ? ofFunction : Sort.TERM)
+            : declared((Expr.Name) function, arguments.size());
     List<Term> readings = Overloads.applications(functions, arguments);
     if (StandardNames.FUNCTIONS.contains(global)) {
       Overloads.addStandard(global, arguments, readings);
@@ -264,12 +339,23 @@ public final class Typer {
     }
     List<Term> readings = new ArrayList<>();
     List<Sort> common = new ArrayList<>(Overloads.commonSorts(elements));
-    if (!expected.element().equals(Sort.TERM)) {
-      common.add(0, expected.element());
+    Sort first =
+        expected.element().equals(Sort.TERM)
+            ? Overloads.ownSort(elements, operator == Operator.LIST)
+            : expected.element();
+    if (first != null) {
+      common.remove(first);
+      common.add(0, first);
     }
     for (Sort element : common) {
-      List<Term> terms = Overloads.fitting(elements, Collections.nCopies(elements.size(), element));
-      if (terms != null) {
+      List<Term> terms = new ArrayList<>();
+      for (List<Term> one : elements) {
+        Term term = best(one, element);
+        if (term != null) {
+          terms.add(term);
+        }
+      }
+      if (terms.size() == elements.size()) {
         terms.addAll(counts);
         Sort sort = Sort.container(kind, element);
         readings.add(new Term.Standard(operator, terms, sort, sort));
@@ -284,13 +370,13 @@ public final class Typer {
   /** Returns the reading for an expected sort if there is one, and else all readings. */
   private List<Term> narrowed(Expr expression, Sort expected) {
     List<Term> readings = readings(expression, expected);
-    Term best = expected.equals(Sort.TERM) ? null : Overloads.best(readings, expected);
+    Term best = expected.equals(Sort.TERM) ? null : best(readings, expected);
     return best == null ? readings : List.of(best);
   }
 
   private List<Term> binding(Expr.Binding binding, Sort expected) {
     List<Variable> variables = declare(binding.variables());
-    Typer inner = with(variables);
+    Typer inner = binding(variables);
     if (binding.kind() == Expr.BindingKind.COMPREHENSION) {
       List<Term> bodies = inner.readings(binding.body());
       Term count = Overloads.fitting(bodies, Sort.NAT);
@@ -311,6 +397,22 @@ public final class Typer {
     return List.of(new Term.Quantified(isUniversal, variables, body));
   }
 
+  /**
+   * Refuses to hide a variable of a {@code whr}, since mCRL2 then goes on reading the hidden one.
+   */
+  private Typer binding(List<Variable> variables) {
+    for (Variable variable : variables) {
+      Variable hidden = scope.get(variable.name);
+      if (hidden != null && defined.contains(hidden) && hidden.sort.equals(variable.sort)) {
+        throw requireNonNull(variable.span)
+            .error(
+                "'" + variable.name + "' is bound again inside the 'whr' that defines it",
+                "mCRL2 would give it the outer value here; rename one of the two.");
+      }
+    }
+    return with(variables);
+  }
+
   private List<Term> functions(List<Variable> parameters, Expr body, Sort expected) {
     List<Term> functions = new ArrayList<>();
     for (Term reading : narrowed(body, expected)) {
@@ -325,7 +427,9 @@ public final class Typer {
     for (String name : where.names()) {
       variables.add(new Variable(name, values.get(variables.size()).get(0).sort(), where.span()));
     }
-    List<Term> functions = with(variables).functions(variables, where.body(), expected);
+    Typer inner = binding(variables);
+    inner.defined.addAll(variables);
+    List<Term> functions = inner.functions(variables, where.body(), expected);
     return Overloads.applications(functions, values);
   }
 }
