@@ -49,7 +49,11 @@ public abstract class Code {
 
   /** Returns a number, or else {@link Value#NOT_SMALL} and leaves it in the evaluator. */
   final int number(Value[] frame, Evaluator evaluator) {
-    Value value = slot >= 0 ? frame[slot] : known;
+    return slot >= 0 ? small(frame[slot], evaluator) : numberOfOther(frame, evaluator);
+  }
+
+  private int numberOfOther(Value[] frame, Evaluator evaluator) {
+    Value value = known;
     return value != null ? small(value, evaluator) : computeNumber(frame, evaluator);
   }
 

@@ -68,20 +68,46 @@ final class CollectionCode {
     }
   }
 
+  /** {@code #}, for a list, a set or a bag. */
   static final class Length extends NumberCode.Numeric {
-    private final Code list;
+    private final Operator operator;
+    private final Code collection;
+    private final Sort sort;
 
-    Length(Code list) {
-      this.list = list;
+    Length(Operator operator, Code collection, Sort sort) {
+      this.operator = operator;
+      this.collection = collection;
+      this.sort = sort;
     }
 
     @Override
     int computeNumber(Value[] frame, Evaluator evaluator) {
-      Value value = list.value(frame, evaluator);
-      return value.length >= 0
-          ? value.length
-          : small(
-              evaluator.lists.apply(Operator.LENGTH, new Value[] {value}, Sort.TERM), evaluator);
+      Value value = collection.value(frame, evaluator);
+      int length = value.head == Shape.SET ? value.parts.length : value.length;
+      return length >= 0
+          ? length
+          : small(evaluator.apply(operator, new Value[] {value}, sort, Sort.NAT), evaluator);
+    }
+  }
+
+  /** A union, an intersection or a difference of sets. */
+  static final class Combine extends Code {
+    private final Operator operator;
+    private final Code left;
+    private final Code right;
+    private final Sort element;
+
+    Combine(Operator operator, Code left, Code right, Sort sort) {
+      this.operator = operator;
+      this.left = left;
+      this.right = right;
+      this.element = sort.element();
+    }
+
+    @Override
+    Value compute(Value[] frame, Evaluator evaluator) {
+      return evaluator.sets.combine(
+          operator, left.value(frame, evaluator), right.value(frame, evaluator), element);
     }
   }
 

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.paritykit.data.term.Mapping;
 import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Sort;
@@ -23,6 +25,10 @@ public final class Compiler {
   private final Program program;
   private final Map<Variable, Integer> slots = new HashMap<>();
   private final IdentityHashMap<Term, Integer> holes = new IdentityHashMap<>(2);
+
+  /** The variables of an equation's left side, which have their values before its right is read. */
+  final Set<Variable> matched = new HashSet<>();
+
   private int frameSize;
   private int depth;
   private int height;

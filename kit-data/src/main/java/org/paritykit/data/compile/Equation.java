@@ -3,7 +3,6 @@ package org.paritykit.data.compile;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class Equation {
   boolean isIdle;
 
   private final Compiler compiler;
-  private final Set<Variable> bound = new HashSet<>();
+  private final Set<Variable> bound;
 
   /** The patterns that are more than a variable, and the argument that each is for. */
   private final RulePattern[] patterns;
@@ -49,6 +48,7 @@ final class Equation {
     this.rule = rule;
     this.stage = stage;
     this.compiler = new Compiler(program, rule.patterns().size());
+    this.bound = compiler.matched;
     List<RulePattern> tests = new ArrayList<>();
     IntArrayList tested = new IntArrayList();
     for (int place = 0; place < rule.patterns().size(); place++) {
@@ -69,6 +69,10 @@ final class Equation {
     this.frameSize = compiler.frameSize();
     this.height = compiler.height();
     this.isCostly = compiler.isCostly();
+  }
+
+  boolean takesAll() {
+    return patterns.length == 0 && condition == null;
   }
 
   /** Returns whether the patterns fit and the condition holds. */

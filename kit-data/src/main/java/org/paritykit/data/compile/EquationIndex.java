@@ -11,7 +11,15 @@ final class EquationIndex {
   private static final int MOST_TAGS = 1 << 14;
   private static final int MOST_DEPTH = 3;
 
-  private final Equation[] equations;
+  /** Comparing each with each takes too long for more. */
+  private static final int MOST_COMPARED = 16;
+
+  /** The equations that may fit, in the order in which to try them. */
+  final Equation[] equations;
+
+  /** For each of them, whether a later one may fit too. */
+  final boolean[] hasRivals;
+
   private final int place;
 
   /** By the tag of that argument; the last is for all higher ones. */
@@ -25,6 +33,14 @@ final class EquationIndex {
     this.equations = equations.toArray(new Equation[0]);
     this.place = used.size() == MOST_DEPTH ? -1 : mostTagged(equations, arity, used);
     List<List<Equation>> groups = place < 0 ? List.of() : group(equations, place);
+    this.hasRivals = new boolean[equations.size()];
+    for (int one = 0; one < hasRivals.length; one++) {
+      for (int other = one + 1; other < hasRivals.length && !hasRivals[one]; other++) {
+        hasRivals[one] =
+            hasRivals.length > MOST_COMPARED
+                || !Exclusion.holds(equations.get(one).rule, equations.get(other).rule);
+      }
+    }
     this.byTag = new EquationIndex[groups.size()];
     IntList further = new IntArrayList(used);
     further.add(place);
@@ -75,8 +91,8 @@ final class EquationIndex {
     return groups;
   }
 
-  /** Returns the equations that may fit, in the order in which to try them. */
-  Equation[] candidates(Value[] arguments) {
+  /** Returns the part of this index for some arguments. */
+  EquationIndex narrow(Value[] arguments) {
     EquationIndex index = this;
     while (index.place >= 0) {
       int tag = arguments[index.place].tag;
@@ -85,6 +101,6 @@ final class EquationIndex {
       }
       index = index.byTag[tag < index.byTag.length ? tag : index.byTag.length - 1];
     }
-    return index.equations;
+    return index;
   }
 }

@@ -1,9 +1,11 @@
 package org.paritykit.data.compile;
 
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.term.Mapping;
 import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
+import org.paritykit.data.term.Variable;
 import org.paritykit.data.typing.OperandSorts;
 import org.paritykit.data.value.Value;
 
@@ -22,6 +24,10 @@ final class Operations {
     Sort on = OperandSorts.on(term, wanted);
     if (operator == Operator.SET_OF || operator == Operator.BAG_OF) {
       return comprehension(term, on);
+    }
+    if (operator.isComparison() && on.kind() == Sort.Kind.STRUCT) {
+      requireNotComparedByForm(term.operands().get(0), term.operands().get(1));
+      requireNotComparedByForm(term.operands().get(1), term.operands().get(0));
     }
     Routine equations = program.equationsFor(term, on);
     boolean toggles = operator == Operator.UNION || operator == Operator.DIFFERENCE;
@@ -42,6 +48,39 @@ final class Operations {
     return code != null
         ? code
         : new CallCode.Operation(operator, operands, on, term.sort(), equations);
+  }
+
+  /** mCRL2 compares two constructors before their variables have values that equations match. */
+  private void requireNotComparedByForm(Term term, Term other) {
+    Mapping constructor = constructorOf(term);
+    if (constructor == null
+        || !program.rewrites(constructor)
+        || (constructorOf(other) == null && !other.free().isEmpty())) {
+      return;
+    }
+    for (Variable variable : term.free()) {
+      if (variable.span != null && !compiler.matched.contains(variable)) {
+        throw variable.span.error(
+            "'"
+                + constructor.name
+                + "' is compared while '"
+                + variable.name
+                + "' is open, and mCRL2 would pass over the equations for '"
+                + constructor.name
+                + "'",
+            "Declare its sort with 'cons' and equations for ==, or make '"
+                + constructor.name
+                + "' a 'map'.");
+      }
+    }
+  }
+
+  private static @Nullable Mapping constructorOf(Term term) {
+    return term instanceof Term.Application call
+            && call.function() instanceof Term.Named named
+            && named.mapping().isConstructor
+        ? named.mapping()
+        : null;
   }
 
   private static @Nullable Code lazy(Operator operator, Code[] operands) {
@@ -83,7 +122,9 @@ final class Operations {
       case PREPEND -> new CollectionCode.Prepend(operands[0], operands[1]);
       case HEAD, TAIL -> new CollectionCode.Part(operator, operands[0]);
       case INDEX -> new CollectionCode.Index(operands[0], operands[1]);
-      case LENGTH -> new CollectionCode.Length(operands[0]);
+      case LENGTH, SIZE -> new CollectionCode.Length(operator, operands[0], on);
+      case UNION, INTERSECTION, DIFFERENCE ->
+          new CollectionCode.Combine(operator, operands[0], operands[1], on);
       case IN_LIST, IN_SET -> new CollectionCode.Contains(operands[0], operands[1], on);
       default -> null;
     };

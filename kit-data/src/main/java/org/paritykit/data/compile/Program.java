@@ -125,9 +125,21 @@ public final class Program extends Definitions {
 
   /** Returns the value of a term without variables that is needed just once. */
   public Value evaluate(Term term, Sort sort) {
-    return term instanceof Term.Numeral numeral
-        ? values().number(numeral.value())
-        : compile(term, sort).evaluate(evaluator);
+    if (term instanceof Term.Numeral numeral) {
+      return values().number(numeral.value());
+    }
+    Term head = term instanceof Term.Application call ? call.function() : term;
+    if (head instanceof Term.Named named
+        && named.mapping().isConstructor
+        && term.sort().arity() == 0
+        && !rewrites(named.mapping())) {
+      Value[] parts = new Value[term.operands().size()];
+      for (int index = 0; index < parts.length; index++) {
+        parts[index] = evaluate(term.operands().get(index), named.sort().parts().get(index));
+      }
+      return values().make(named.mapping(), parts);
+    }
+    return compile(term, sort).evaluate(evaluator);
   }
 
   /** Compiles the functions that the code so far may call. */

@@ -45,6 +45,9 @@ final class Routine {
   private EquationIndex index = new EquationIndex(List.of(), 0);
   private @Nullable InputException fault;
 
+  /** The right side, if there is one equation and it takes any arguments. */
+  private @Nullable Code body;
+
   Routine(Object head, int arity, List<Rule> rules, Sort resultSort, int number) {
     this.head = head;
     this.name = head instanceof Mapping mapping ? mapping.name : head.toString();
@@ -73,6 +76,9 @@ final class Routine {
     index = new EquationIndex(equations, arity);
     mayOverrule = selector != null || (arity == 2 && !rules.isEmpty() && comparesDeclared());
     fault = malformed;
+    boolean isPlain =
+        equations.size() == 1 && equations.get(0).takesAll() && selector == null && fault == null;
+    body = isPlain ? equations.get(0).result : null;
   }
 
   private boolean comparesDeclared() {
@@ -104,8 +110,10 @@ final class Routine {
   /** Applies the function to the first values of a frame, from a call at some depth. */
   Value apply(Value[] frame, int depth, Evaluator evaluator) {
     Memo memo = isCostly ? evaluator.memo(number, arity) : null;
-    int hash = memo == null ? Memo.RESTING : memo.hash(frame);
-    if (memo != null && hash != Memo.RESTING) {
+    boolean remembers = memo != null && !memo.rests();
+    int hash = 0;
+    if (memo != null && remembers) {
+      hash = memo.hash(frame);
       Value known = memo.find(hash, frame);
       if (known != null) {
         return known;
@@ -113,12 +121,14 @@ final class Routine {
     }
     evaluator.fuel.call(name, depth, height);
     Value result =
-        selector != null ? select(selector, frame, evaluator) : rewrite(frame, evaluator);
+        body != null
+            ? body.value(frame, evaluator)
+            : selector != null ? select(selector, frame, evaluator) : rewrite(frame, evaluator);
     evaluator.fuel.returned(depth);
     if (result == null) {
       result = evaluator.values.make(head, Arrays.copyOf(frame, arity));
     }
-    if (memo != null && hash != Memo.RESTING && !result.isVague && !evaluator.isCheckingRival) {
+    if (memo != null && remembers && !result.isVague && !evaluator.isCheckingRival) {
       memo.put(hash, frame, result);
     }
     return result;
@@ -136,13 +146,14 @@ final class Routine {
     if (fault != null) {
       throw fault;
     }
-    Equation[] candidates = index.candidates(frame);
+    EquationIndex narrowed = index.narrow(frame);
+    Equation[] candidates = narrowed.equations;
     for (int next = 0; next < candidates.length; next++) {
       Equation equation = candidates[next];
       Value fits = equation.fits(frame, evaluator);
       if (fits == Value.TRUE) {
         Value result = equation.result.value(frame, evaluator);
-        if (next + 1 < candidates.length && result.isExact && !evaluator.isCheckingRival) {
+        if (narrowed.hasRivals[next] && result.isExact && !evaluator.isCheckingRival) {
           requireAgreement(candidates, next, frame, result, evaluator);
         }
         return result;
@@ -207,7 +218,7 @@ final class Routine {
     if (plain instanceof Unknown why && why.undefined != null) {
       amended = rewrite(frame, evaluator);
     } else {
-      for (Equation equation : index.candidates(frame)) {
+      for (Equation equation : index.narrow(frame).equations) {
         if (mayOverrule && equation.stage == 0 && equation.condition == null) {
           amended = rewrite(frame, evaluator);
           break;

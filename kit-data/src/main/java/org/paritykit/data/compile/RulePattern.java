@@ -1,5 +1,6 @@
 package org.paritykit.data.compile;
 
+import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.evaluate.Cell;
@@ -78,10 +79,17 @@ abstract class RulePattern {
     private final Object head;
     private final RulePattern[] parts;
 
+    /** The slot of each part that is just a new variable, and so needs no call; else -1. */
+    private final int[] slots;
+
     Headed(Object head, int tag, RulePattern... parts) {
       super(tag);
       this.head = head;
       this.parts = parts;
+      this.slots = new int[parts.length];
+      Arrays.setAll(
+          slots,
+          index -> parts[index] instanceof Bind bind && bind.narrower == null ? bind.slot : -1);
     }
 
     @Override
@@ -91,8 +99,12 @@ abstract class RulePattern {
       }
       Value fits = Value.TRUE;
       for (int index = 0; index < parts.length && fits != Value.FALSE; index++) {
-        Value part = parts[index].match(value.parts[index], frame, evaluator);
-        fits = fits == Value.TRUE ? part : Logic.and(fits, part);
+        if (slots[index] >= 0) {
+          frame[slots[index]] = value.parts[index];
+        } else {
+          Value part = parts[index].match(value.parts[index], frame, evaluator);
+          fits = fits == Value.TRUE ? part : Logic.and(fits, part);
+        }
       }
       return fits;
     }

@@ -97,7 +97,7 @@ final class Stages {
     return covers;
   }
 
-  private static boolean hasHeadOf(Term one, Term other) {
+  static boolean hasHeadOf(Term one, Term other) {
     if (one instanceof Term.Standard standard) {
       return other.is(standard.operator());
     }

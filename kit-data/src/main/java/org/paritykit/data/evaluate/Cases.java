@@ -111,7 +111,8 @@ public final class Cases {
     if (parts == null) {
       return Unknown.undecided(split.symbol().variable);
     }
-    cellCount += parts.size() - 1;
+    // The values of labels are in memory already.
+    cellCount += split.kind() == Split.Kind.LABELS ? 1 : parts.size() - 1;
     if (cellCount > evaluator.fuel.settings().limit(Limit.VALUES)) {
       throw Splitter.tooMany(split.symbol().variable, evaluator.fuel);
     }

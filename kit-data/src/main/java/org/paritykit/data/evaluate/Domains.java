@@ -168,7 +168,7 @@ public final class Domains {
     return true;
   }
 
-  boolean hasConstructorEquations(Sort sort) {
+  public boolean hasConstructorEquations(Sort sort) {
     for (Mapping constructor : sort.constructors()) {
       if (evaluator.definitions.rewrites(constructor)) {
         return true;

@@ -10,8 +10,6 @@ import org.paritykit.data.value.Value;
  * and rests when arguments seldom come again.
  */
 public final class Memo {
-  /** In place of an entry, while the memo rests. */
-  public static final int RESTING = -1;
 
   private static final int FIRST_ENTRIES = 16;
   private static final int FREE_ENTRIES = 1 << 10;
@@ -33,12 +31,13 @@ public final class Memo {
     this.cells = new Value[entries * (arity + 1)];
   }
 
-  /** Returns the hash of the first values of a frame, or {@link #RESTING}. */
+  /** Counts a call, and returns whether it is to do without the memo. */
+  public boolean rests() {
+    return callsToRest > 0 && --callsToRest > 0;
+  }
+
+  /** Returns the hash of the first values of a frame. */
   public int hash(Value[] arguments) {
-    if (callsToRest > 0) {
-      callsToRest--;
-      return RESTING;
-    }
     return hash(arguments, 0);
   }
 

@@ -50,8 +50,12 @@ public final class SetValues {
   }
 
   Value of(Value[] elements, Sort sort) {
-    if (elements.length == 1 && elements[0].isExact) {
-      return evaluator.values.make(Shape.SET, elements);
+    if (elements.length <= SCANNED && areExact(elements)) {
+      Value[] sorted = Value.NO_PARTS;
+      for (Value element : elements) {
+        sorted = toggled(sorted, element, true);
+      }
+      return evaluator.values.make(Shape.SET, sorted);
     }
     Set<Value> exact = new TreeSet<>(ValueOrder.INSTANCE);
     List<Value> others = new ArrayList<>();
@@ -63,6 +67,15 @@ public final class SetValues {
       set = combine(Operator.UNION, set, asking(Shape.IS, other), sort);
     }
     return set;
+  }
+
+  private static boolean areExact(Value[] values) {
+    for (Value value : values) {
+      if (!value.isExact) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Value finite(Collection<Value> inOrder) {
@@ -113,6 +126,9 @@ public final class SetValues {
     if (others.length == 1 && operator != Operator.INTERSECTION) {
       return toggle(left, others[0], operator == Operator.UNION);
     }
+    boolean keepsShared = keeps(operator, true, true);
+    boolean keepsLeft = keeps(operator, true, false);
+    boolean keepsRight = keeps(operator, false, true);
     Value[] merged = new Value[some.length + others.length];
     int size = 0;
     for (int one = 0, other = 0; one < some.length || other < others.length; ) {
@@ -120,21 +136,27 @@ public final class SetValues {
       if (one < some.length && other < others.length) {
         order = ValueOrder.INSTANCE.compare(some[one], others[other]);
       }
-      if (keeps(operator, order <= 0, order >= 0)) {
+      if (order == 0 ? keepsShared : (order < 0 ? keepsLeft : keepsRight)) {
         merged[size++] = order <= 0 ? some[one] : others[other];
       }
       one += order <= 0 ? 1 : 0;
       other += order >= 0 ? 1 : 0;
     }
-    return evaluator.values.make(Shape.SET, Arrays.copyOf(merged, size));
+    return size == some.length
+        ? left
+        : evaluator.values.make(Shape.SET, Arrays.copyOf(merged, size));
   }
 
   /** Returns a finite set with an exact element, or without it. */
   public Value toggle(Value finite, Value element, boolean isIn) {
-    Value[] parts = finite.parts;
+    Value[] parts = toggled(finite.parts, element, isIn);
+    return parts == finite.parts ? finite : evaluator.values.make(Shape.SET, parts);
+  }
+
+  private static Value[] toggled(Value[] parts, Value element, boolean isIn) {
     int index = ValueOrder.search(parts, 0, 1, element);
     if (isIn == index >= 0) {
-      return finite;
+      return parts;
     }
     Value[] changed = new Value[parts.length + (isIn ? 1 : -1)];
     int before = isIn ? ~index : index;
@@ -145,7 +167,7 @@ public final class SetValues {
     } else {
       System.arraycopy(parts, before + 1, changed, before, changed.length - before);
     }
-    return evaluator.values.make(Shape.SET, changed);
+    return changed;
   }
 
   /** Combines the tests, and returns null if it is not known what an exception comes to. */
@@ -265,6 +287,15 @@ public final class SetValues {
   }
 
   Value isSubset(Value left, Value right, Sort element) {
+    if (left.head == Shape.SET && right.head == Shape.SET) {
+      evaluator.fuel.spend(left.parts.length / 8);
+      for (Value member : left.parts) {
+        if (!has(right.parts, member)) {
+          return Value.FALSE;
+        }
+      }
+      return Value.TRUE;
+    }
     Value outside = combine(Operator.DIFFERENCE, left, right, element);
     return outside.isExact
         ? Value.of(outside.head == Shape.SET && outside.parts.length == 0)
@@ -275,15 +306,17 @@ public final class SetValues {
     if (collection.head == Shape.SET) {
       return evaluator.values.number(collection.parts.length);
     }
+    List<Value> elements =
+        collection.head == Shape.TESTED ? distinctElements(collection, element) : null;
     Value size =
-        collection.head == Shape.TESTED
-            ? sizeByComparing(collection, element)
+        elements != null
+            ? evaluator.values.number(elements.size())
             : evaluator.bags.size(collection);
     return size != null ? size : whyNotFinite("#", collection);
   }
 
-  /** Counts a set that was made of single elements which are not exact; null for any other. */
-  private @Nullable Value sizeByComparing(Value set, Sort element) {
+  /** Lists a set that was made of single elements which are not exact; null if it cannot. */
+  private @Nullable List<Value> distinctElements(Value set, Sort element) {
     Set<Value> candidates = new LinkedHashSet<>(Arrays.asList(set.parts[1].parts));
     if (!tests.addElements(set.parts[0], candidates)) {
       return null;
@@ -294,20 +327,21 @@ public final class SetValues {
           Logic.and(
               contains(set, candidate, element), Logic.not(isAmong(candidate, distinct, element)));
       if (!isNew.isDecided()) {
-        return isNew;
+        return null;
       }
       if (isNew == Value.TRUE) {
         distinct.add(candidate);
       }
     }
-    return evaluator.values.number(distinct.size());
+    return distinct;
   }
 
   /** Returns the least element. */
   private Value pick(Value collection, Sort element) {
     List<Value> elements = collection.head == Shape.SET ? List.of(collection.parts) : List.of();
     elements = collection.head == Shape.BAG ? BagValues.elements(collection) : elements;
-    if (elements.isEmpty()) {
+    elements = collection.head == Shape.TESTED ? distinctElements(collection, element) : elements;
+    if (elements == null || elements.isEmpty()) {
       return whyNotFinite("pick", collection);
     }
     Value least = elements.get(0);

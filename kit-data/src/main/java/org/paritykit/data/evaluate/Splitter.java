@@ -48,7 +48,16 @@ final class Splitter {
         switch (split.kind()) {
           case VALUES, LABELS -> {
             List<Value> apart = new ArrayList<>(split.values());
-            apart.add(values.except(symbol, split.values()));
+            Symbol rest = values.except(symbol, split.values());
+            // It may well be empty, which only listing it shows.
+            boolean isThin =
+                symbol.sort.isNumeric() && evaluator.domains.size(rest) <= rest.excludedCount();
+            if (isThin) {
+              listNumbers(rest, apart);
+            } else {
+              // A value that no label has often settles the quantifier, and so comes first.
+              apart.add(split.kind() == Split.Kind.LABELS ? 0 : apart.size(), rest);
+            }
             yield apart;
           }
           case CUT -> cut(symbol, (Rational) split.values().iterator().next().head);
@@ -99,10 +108,18 @@ final class Splitter {
       return cut(symbol, least.plus(most).over(Rational.of(2)));
     }
     List<Value> parts = new ArrayList<>();
-    for (int offset = 0; offset < size; offset++) {
-      parts.add(values.number(least.plus(Rational.of(offset))));
-    }
+    listNumbers(symbol, parts);
     return parts;
+  }
+
+  private void listNumbers(Symbol symbol, List<Value> parts) {
+    Rational least = requireNonNull(symbol.range.least());
+    for (long offset = 0, size = evaluator.domains.size(symbol); offset < size; offset++) {
+      Value number = values.number(least.plus(Rational.of(offset)));
+      if (!symbol.excludes(number)) {
+        parts.add(number);
+      }
+    }
   }
 
   private @Nullable List<Value> forms(Symbol symbol) {

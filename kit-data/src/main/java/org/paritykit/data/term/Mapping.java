@@ -17,6 +17,11 @@ public final class Mapping {
   /** Its place among the constructors of its sort; -1 if it is none, or the sort is undeclared. */
   public final int rank;
 
+  /** The number of its arguments, and the sort that it has once it is given them. */
+  public final int arity;
+
+  public final Sort result;
+
   /** If this is a projection: for each constructor that has it, which argument it takes. */
   public final Map<Mapping, Integer> projects = new HashMap<>();
 
@@ -29,6 +34,8 @@ public final class Mapping {
     this.sort = sort;
     this.isConstructor = isConstructor;
     this.number = number;
+    this.arity = sort.arity();
+    this.result = sort.result();
     boolean hasRank = isConstructor && !sort.result().equals(Sort.TERM);
     this.rank = hasRank ? sort.result().constructors().size() : -1;
   }

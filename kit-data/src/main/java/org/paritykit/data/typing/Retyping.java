@@ -23,11 +23,13 @@ final class Retyping {
     this.signature = signature;
   }
 
-  /** Returns a term with its operands chosen for a result of a sort that it fits. */
-  Term withOperandsFor(Term term, Sort wanted) {
+  /** Returns a term with its operands chosen for the sort of its place, if it fits that. */
+  Term withOperandsFor(Term term, Sort expected) {
     if (!signature.hasOverloadsByWidening()) {
       return term;
     }
+    Sort wanted =
+        term.sort().fits(expected) && !expected.equals(Sort.TERM) ? expected : term.sort();
     if (term instanceof Term.Lambda lambda) {
       return wanted.arity() == 0
           ? term

@@ -125,7 +125,7 @@ public final class Typer {
       return readings;
     }
     Retyping retyping = new Retyping(signature);
-    return readings.stream().map(term -> retyping.withOperandsFor(term, term.sort())).toList();
+    return readings.stream().map(term -> retyping.withOperandsFor(term, expected)).toList();
   }
 
   private List<Term> plainReadings(Expr expression, Sort expected) {
@@ -205,7 +205,9 @@ public final class Typer {
     for (Expr argument : application.arguments()) {
       Sort expected = Sort.TERM;
       for (Term function :
-          isStandardFunction(argument) ? readings(application.function()) : List.<Term>of()) {
+          isStandardFunction(argument) && !isStandardFunction(application.function())
+              ? readings(application.function())
+              : List.<Term>of()) {
         List<Sort> domain = function.sort().domain();
         if (domain.size() == application.arguments().size() && expected.arity() == 0) {
           expected = domain.get(arguments.size());

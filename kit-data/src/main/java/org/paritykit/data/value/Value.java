@@ -101,8 +101,8 @@ public sealed class Value permits Symbol, Unknown {
   private static boolean hasExactHead(Object head, Value[] parts) {
     if (head instanceof Mapping mapping) {
       return mapping.isConstructor
-          && parts.length == mapping.sort.arity()
-          && !mapping.sort.result().hasOwnEquality();
+          && parts.length == mapping.arity
+          && !mapping.result.hasOwnEquality();
     }
     if (head instanceof Shape shape) {
       return shape.isExact;

@@ -14,7 +14,10 @@ import org.paritykit.data.term.Rational;
 public final class ValueTable {
   private static final int SEGMENT_BITS = 4;
   private static final int LEAST_LISTED = -128;
-  private static final int LISTED = 4096;
+  private static final int LISTED = 1 << 14;
+
+  private static final int SEED = 0x51ed27;
+  private static final int LIST_START = next(SEED, Shape.LIST.hash);
 
   private final Segment[] segments = new Segment[1 << SEGMENT_BITS];
 
@@ -42,7 +45,7 @@ public final class ValueTable {
   }
 
   static int hash(Object head, Value[] parts) {
-    int hash = next(0x51ed27, start(head));
+    int hash = next(SEED, start(head));
     for (Value part : parts) {
       hash = next(hash, part.hash);
     }
@@ -53,28 +56,25 @@ public final class ValueTable {
   Value intern(Object head, Value[] parts) {
     int hash = hash(head, parts);
     Segment segment = segments[hash >>> -SEGMENT_BITS];
-    Value found = find(segment.slots, hash, head, parts);
+    Value found = segment.slots.find(hash, head, parts);
     return found != null ? found : segment.add(new Value(head, parts, hash));
   }
 
   /** Does the same for a list, and makes no array unless it is new. */
   Value list(Value first, Value rest) {
-    int hash = next(next(next(0x51ed27, Shape.LIST.hash), first.hash), rest.hash);
+    int hash = next(next(LIST_START, first.hash), rest.hash);
     Segment segment = segments[hash >>> -SEGMENT_BITS];
-    @Nullable Value[] slots = segment.slots;
-    int mask = slots.length - 1;
-    for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
-      Value value = slots[slot];
-      if (value == null) {
-        return segment.add(new Value(Shape.LIST, new Value[] {first, rest}, hash));
-      }
-      if (value.hash == hash
+    Slots slots = segment.slots;
+    for (int slot = slots.next(hash, hash); slot >= 0; slot = slots.next(hash, slot + 1)) {
+      Value value = slots.values[slot];
+      if (value != null
           && value.head == Shape.LIST
           && value.parts[0] == first
           && value.parts[1] == rest) {
         return value;
       }
     }
+    return segment.add(new Value(Shape.LIST, new Value[] {first, rest}, hash));
   }
 
   Value number(int number) {
@@ -105,66 +105,99 @@ public final class ValueTable {
     return count;
   }
 
-  private static @Nullable Value find(
-      @Nullable Value[] slots, int hash, Object head, Value[] parts) {
-    int mask = slots.length - 1;
-    for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
-      Value value = slots[slot];
-      if (value == null
-          || (value.hash == hash
-              && (value.head == head || value.head.equals(head))
-              && areSame(value.parts, parts))) {
-        return value;
-      }
-    }
-  }
-
-  private static boolean areSame(Value[] some, Value[] others) {
-    if (some.length != others.length) {
-      return false;
-    }
-    for (int index = 0; index < some.length; index++) {
-      if (some[index] != others[index]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** An open hash table that is at most half full. */
+  /** A part of the table, with its own lock. */
   private static final class Segment {
-    @SuppressWarnings("VolatileArrayField") // It is the swap for a larger array that must be seen.
-    volatile @Nullable Value[] slots = new Value[32];
-
+    volatile Slots slots = new Slots(32);
     int count;
 
     synchronized Value add(Value fresh) {
-      @Nullable Value[] current = slots;
-      Value found = find(current, fresh.hash, fresh.head, fresh.parts);
+      Slots current = slots;
+      Value found = current.find(fresh.hash, fresh.head, fresh.parts);
       if (found != null) {
         return found;
       }
-      if (2 * ++count > current.length) {
-        @Nullable Value[] larger = new Value[(current.length < 1 << 16 ? 4 : 2) * current.length];
-        for (Value value : current) {
-          if (value != null) {
-            put(larger, value);
-          }
-        }
-        slots = larger;
-        current = larger;
+      if (2 * ++count > current.values.length) {
+        current = current.larger();
+        slots = current;
       }
-      put(current, fresh);
+      current.put(Slots.mark(fresh.hash), fresh);
       return fresh;
     }
+  }
 
-    private static void put(@Nullable Value[] slots, Value value) {
-      int mask = slots.length - 1;
-      int slot = value.hash & mask;
-      while (slots[slot] != null) {
+  /** An open hash table that is at most half full. */
+  private static final class Slots {
+    final @Nullable Value[] values;
+
+    /**
+     * The hashes of the values, so that a search need not fetch them from memory; 0 where empty.
+     */
+    private final int[] marks;
+
+    Slots(int size) {
+      values = new Value[size];
+      marks = new int[size];
+    }
+
+    /** The top bits of a hash choose the segment, and so are free to say that a slot is taken. */
+    static int mark(int hash) {
+      return hash | Integer.MIN_VALUE;
+    }
+
+    /** Returns the first slot from one on that has a hash, or -1. */
+    int next(int hash, int from) {
+      int wanted = mark(hash);
+      int mask = marks.length - 1;
+      for (int slot = from & mask; ; slot = (slot + 1) & mask) {
+        int found = marks[slot];
+        if (found == wanted || found == 0) {
+          return found == 0 ? -1 : slot;
+        }
+      }
+    }
+
+    @Nullable Value find(int hash, Object head, Value[] parts) {
+      for (int slot = next(hash, hash); slot >= 0; slot = next(hash, slot + 1)) {
+        Value value = values[slot];
+        if (value != null
+            && (value.head == head || value.head.equals(head))
+            && areSame(value.parts, parts)) {
+          return value;
+        }
+      }
+      return null;
+    }
+
+    private static boolean areSame(Value[] some, Value[] others) {
+      if (some.length != others.length) {
+        return false;
+      }
+      for (int index = 0; index < some.length; index++) {
+        if (some[index] != others[index]) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    void put(int mark, @Nullable Value value) {
+      int mask = marks.length - 1;
+      int slot = mark & mask;
+      while (marks[slot] != 0) {
         slot = (slot + 1) & mask;
       }
-      slots[slot] = value;
+      values[slot] = value;
+      marks[slot] = mark;
+    }
+
+    Slots larger() {
+      Slots larger = new Slots((marks.length < 1 << 16 ? 4 : 2) * marks.length);
+      for (int slot = 0; slot < marks.length; slot++) {
+        if (marks[slot] != 0) {
+          larger.put(marks[slot], values[slot]);
+        }
+      }
+      return larger;
     }
   }
 }

@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.evaluate.Cell;
@@ -80,7 +81,7 @@ final class Expander {
     } else if (instance.node instanceof Node.Quantifier quantifier) {
       Operands cases =
           new Operands(quantifier.isUniversal, quantifier.variables, quantifier.body, env);
-      operands = cases.over(cases::add, quantifier);
+      operands = cases.operands(cases.decide(cases::add), quantifier);
     } else {
       operands = junction((Node.Junction) instance.node, env);
       if (instance.hasSymbolNewerThan(0) || hasUnknown(operands)) {
@@ -118,7 +119,11 @@ final class Expander {
   }
 
   private Value foresee(Node node, Env env) {
-    return new Foresight(formula, resolver, matcher, evaluator.fuel).truth(node, env);
+    return foresee(node, env, Set.of());
+  }
+
+  private Value foresee(Node node, Env env, Set<Symbol> splittable) {
+    return new Foresight(formula, resolver, matcher, evaluator.fuel, splittable).truth(node, env);
   }
 
   /** Returns the positions that a modality leads to over a label. */
@@ -130,7 +135,12 @@ final class Expander {
       Operands cases = new Operands(modality.isBox, modality.variables, modality.target, env);
       Function<Cell, Value> ifMatching =
           cell -> cases.addIf(matcher.matches(test, cases.envOf(cell), label), cell);
-      return instances.number(cases.over(ifMatching, modality));
+      Value[] only = matcher.onlyValues(test, cases.variables, label);
+      Value result =
+          only != null
+              ? ifMatching.apply(new Cell(only, Set.of(), true, false))
+              : cases.decide(ifMatching);
+      return instances.number(cases.operands(result, modality));
     }
     Value matches = matcher.matches(test, env, label);
     if (matches == Value.FALSE) {
@@ -213,8 +223,12 @@ final class Expander {
       return env.with(variables, cell.values());
     }
 
-    List<Instance> over(Function<Cell, Value> each, Node whole) {
-      Value result = evaluator.quantify(neutral == Value.TRUE, variables, each);
+    Value decide(Function<Cell, Value> each) {
+      return evaluator.quantify(neutral == Value.TRUE, variables, each);
+    }
+
+    /** Returns the operands, given what all cells together came to. */
+    List<Instance> operands(Value result, Node whole) {
       if (result == neutral) {
         return found;
       }
@@ -245,7 +259,7 @@ final class Expander {
       boolean hasSymbols = operand.hasSymbolNewerThan(lastOuterSymbol);
       // A search without an end in sight stops only at a value that settles the quantifier.
       if (operand.outcome == null && (hasSymbols || cell.isGuess())) {
-        Value foreseen = foresee(body, envOf(cell));
+        Value foreseen = foresee(body, envOf(cell), cell.symbols());
         if (foreseen.isDecided()) {
           operand = resolver.instance(body, envOf(cell), foreseen);
         } else if (hasSymbols) {

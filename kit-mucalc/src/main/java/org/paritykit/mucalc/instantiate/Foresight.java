@@ -3,8 +3,11 @@ package org.paritykit.mucalc.instantiate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.evaluate.Logic;
+import org.paritykit.data.value.Split;
+import org.paritykit.data.value.Symbol;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.mucalc.label.Env;
@@ -22,13 +25,20 @@ final class Foresight {
   private final Resolver resolver;
   private final LabelMatcher matcher;
   private final Fuel fuel;
+  private final Set<Symbol> splittable;
   private final Map<Node, Value> known = new HashMap<>();
 
   /** A greatest fixpoint is true if its body is whenever its variable is, and dually. */
   private final Map<Binder, Value> assumed = new HashMap<>();
 
-  /** Serves for one question. */
-  Foresight(TypedFormula formula, Resolver resolver, LabelMatcher matcher, Fuel fuel) {
+  /** Serves for one question, whose asker can split some symbols and ask again. */
+  Foresight(
+      TypedFormula formula,
+      Resolver resolver,
+      LabelMatcher matcher,
+      Fuel fuel,
+      Set<Symbol> splittable) {
+    this.splittable = splittable;
     this.formula = formula;
     this.resolver = resolver;
     this.matcher = matcher;
@@ -49,6 +59,12 @@ final class Foresight {
 
   private Value compound(Node node, Env env) {
     if (node instanceof Node.Junction junction) {
+      for (Node operand : junction.operands()) {
+        Value guard = operand.isGuard() ? truth(operand, env) : Unknown.VARIES;
+        if (guard == Value.of(!junction.isAnd) || narrowsSymbol(guard)) {
+          return guard;
+        }
+      }
       Value result = Value.of(junction.isAnd);
       for (Node operand : junction.operands()) {
         if (result != Value.of(!junction.isAnd)) {
@@ -71,6 +87,14 @@ final class Foresight {
     return call.isRecursive
         ? assumed.getOrDefault(call.binder, Unknown.VARIES)
         : truth(call.binder.fixpoint(), env);
+  }
+
+  /** A guard such as {@code n == 3} may leave few values, which spares a pass over all labels. */
+  private boolean narrowsSymbol(Value guard) {
+    return guard instanceof Unknown why
+        && why.split != null
+        && splittable.contains(why.split.symbol())
+        && (why.split.kind() == Split.Kind.VALUES || why.split.kind() == Split.Kind.CUT);
   }
 
   private Value modality(Node.Modality modality, Env env) {

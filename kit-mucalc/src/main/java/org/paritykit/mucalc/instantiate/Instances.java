@@ -64,6 +64,9 @@ final class Instances {
   }
 
   int[] number(List<Instance> instances) {
+    if (instances.size() <= 1) {
+      return instances.isEmpty() ? DataPositions.NOWHERE : new int[] {number(instances.get(0))};
+    }
     IntSet positions = new IntLinkedOpenHashSet(instances.size());
     for (Instance instance : instances) {
       positions.add(number(instance));

@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.label;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,16 +17,25 @@ public final class LabelGroup {
   final Span use;
 
   private final IntArrayList labels = new IntArrayList();
-  private final Int2ObjectOpenHashMap<List<LabelTerm>> terms = new Int2ObjectOpenHashMap<>();
+  private final List<List<LabelTerm>> terms = new ArrayList<>();
+
+  /** For each label, its place in whichever group has it; all groups share this. */
+  private final IntArrayList places;
+
   private final Map<Place, Column> columns = new HashMap<>();
 
-  LabelGroup(Span use) {
+  LabelGroup(Span use, IntArrayList places) {
+    this.places = places;
     this.use = use;
   }
 
   void add(int label, List<LabelTerm> parts) {
+    while (places.size() <= label) {
+      places.add(0);
+    }
+    places.set(label, labels.size());
     labels.add(label);
-    terms.put(label, parts);
+    terms.add(parts);
   }
 
   IntList labels() {
@@ -35,7 +44,8 @@ public final class LabelGroup {
 
   /** Returns the actions of a label in the order of their names; null if it is not in here. */
   @Nullable List<LabelTerm> terms(int label) {
-    return terms.get(label);
+    int place = label < places.size() ? places.getInt(label) : 0;
+    return place < labels.size() && labels.getInt(place) == label ? terms.get(place) : null;
   }
 
   /** Returns the labels that may have an exact value at a place. */
@@ -54,7 +64,7 @@ public final class LabelGroup {
   }
 
   private void index(int label, Place place, Column column) {
-    LabelTerm term = terms.get(label).get(place.part());
+    LabelTerm term = terms.get(places.getInt(label)).get(place.part());
     Value[] values = term.sorts().equals(place.sorts()) ? term.values() : null;
     Value value = null;
     for (int index = 0; values != null && index < place.path().size(); index++) {

@@ -2,6 +2,8 @@ package org.paritykit.mucalc.label;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -14,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.CompiledTerm;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Logic;
+import org.paritykit.data.term.Rational;
 import org.paritykit.data.term.Sort;
+import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Split;
 import org.paritykit.data.value.Symbol;
 import org.paritykit.data.value.Unknown;
@@ -24,7 +28,7 @@ import org.paritykit.mucalc.syntax.ActionFormula;
 /** Tells whether labels satisfy an action formula: true, false, or why that is not known. */
 public final class LabelMatcher {
   private static final int ALL_LABELS = -1;
-  private static final int MOST_INDEXED_DEPTH = 6;
+  static final int MOST_INDEXED_DEPTH = 6;
   private static final int FEW = 32;
 
   private final Evaluator evaluator;
@@ -89,13 +93,23 @@ public final class LabelMatcher {
       return result;
     }
     LabelTest.Quantified quantified = (LabelTest.Quantified) test;
-    return label == ALL_LABELS
-        ? matches(quantified.body(), env.withAny(quantified.variables()), label)
+    List<Variable> variables = quantified.variables();
+    LabelTest body = quantified.body();
+    if (label == ALL_LABELS) {
+      return matches(body, env.withAny(variables), label);
+    }
+    Value[] only = quantified.isUniversal() ? null : onlyValues(body, variables, label);
+    return only != null
+        ? matches(body, env.with(variables, only), label)
         : evaluator.quantify(
             quantified.isUniversal(),
-            quantified.variables(),
-            cell ->
-                matches(quantified.body(), env.with(quantified.variables(), cell.values()), label));
+            variables,
+            cell -> matches(body, env.with(variables, cell.values()), label));
+  }
+
+  /** Returns the only values for which a label can pass a test, or null if it does not tell. */
+  public Value @Nullable [] onlyValues(LabelTest test, List<Variable> variables, int label) {
+    return ReadOff.onlyValues(test, variables, label, evaluator.domains);
   }
 
   private Value[][] arguments(ActionPattern pattern, Env env) {
@@ -178,7 +192,7 @@ public final class LabelMatcher {
   }
 
   /** Returns the fewest labels that an index on an exact part of the arguments leaves. */
-  private static IntList candidates(ActionPattern pattern, Value[][] arguments) {
+  private IntList candidates(ActionPattern pattern, Value[][] arguments) {
     IntList fewest = pattern.group().labels();
     for (int part = 0; part < arguments.length && fewest.size() > FEW; part++) {
       if (hasOwnName(pattern, part)) {
@@ -196,19 +210,35 @@ public final class LabelMatcher {
             || !pattern.parts().get(part + 1).name().equals(name));
   }
 
-  private static IntList fewer(
-      IntList sofar, LabelGroup group, LabelGroup.Place place, Value[] values) {
+  private IntList fewer(IntList sofar, LabelGroup group, LabelGroup.Place place, Value[] values) {
     IntList fewest = sofar;
     for (int index = 0; index < values.length; index++) {
       Value value = values[index];
       if (value.isExact) {
         IntList found = group.withValueAt(place.then(index), value);
         fewest = found.size() < fewest.size() ? found : fewest;
+      } else if (value instanceof Symbol symbol
+          && symbol.sort.isNumeric()
+          && evaluator.domains.size(symbol) < fewest.size() / 2) {
+        IntList found = withNumberAt(group, place.then(index), symbol);
+        fewest = found.size() < fewest.size() ? found : fewest;
       } else if (value.isConstructed() && place.path().size() < MOST_INDEXED_DEPTH) {
         fewest = fewer(fewest, group, place.then(index), value.parts);
       }
     }
     return fewest;
+  }
+
+  /** Returns the labels that may have one of the few numbers of a class at a place. */
+  private IntList withNumberAt(LabelGroup group, LabelGroup.Place place, Symbol symbol) {
+    IntSet labels = new IntLinkedOpenHashSet();
+    Rational number = requireNonNull(symbol.range.least());
+    for (long left = evaluator.domains.size(symbol); left > 0; left--) {
+      evaluator.fuel.tick();
+      labels.addAll(group.withValueAt(place, evaluator.values.number(number)));
+      number = number.plus(Rational.ONE);
+    }
+    return new IntArrayList(labels);
   }
 
   private Value pairs(ActionPattern pattern, Value[][] arguments, List<LabelTerm> terms) {

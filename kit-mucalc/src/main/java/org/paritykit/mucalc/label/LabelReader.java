@@ -34,6 +34,8 @@ final class LabelReader {
   private final Map<Mapping, Span> undeclared = new HashMap<>();
   private final Map<String, LabelGroup> groups = new HashMap<>();
   private final Map<String, IntList> byNames = new HashMap<>();
+  private final IntArrayList places = new IntArrayList();
+  private final FlatLabels flat;
   private int sortedCount;
 
   /** The labels may grow. */
@@ -42,6 +44,7 @@ final class LabelReader {
     this.program = program;
     this.signature = program.signature();
     this.evaluator = program.evaluator();
+    this.flat = new FlatLabels(evaluator.values);
   }
 
   /** Returns whether a label that was read has an undeclared constructor. */
@@ -84,7 +87,7 @@ final class LabelReader {
     String names = LabelSpelling.namesOf(action);
     LabelGroup group = groups.get(names);
     if (group == null) {
-      group = new LabelGroup(action.span());
+      group = new LabelGroup(action.span(), places);
       for (int label : byNames.getOrDefault(names, IntList.of()).toIntArray()) {
         add(label, group);
       }
@@ -112,6 +115,10 @@ final class LabelReader {
   }
 
   private List<LabelTerm> read(String label) {
+    LabelTerm known = flat.read(label);
+    if (known != null) {
+      return List.of(known);
+    }
     Settings settings = evaluator.fuel.settings();
     WholeText text = WholeText.of("a label", label);
     evaluator.fuel.need(Tokens.mostLevels(text, settings));
@@ -134,7 +141,11 @@ final class LabelReader {
     for (int index = 0; index < values.length; index++) {
       values[index] = program.evaluate(call.arguments().get(index), call.sorts().get(index));
     }
-    return new LabelTerm(part.name(), call.sorts(), values);
+    LabelTerm term = new LabelTerm(part.name(), call.sorts(), values);
+    if (signature.action(part.name()).size() <= 1) {
+      flat.learn(part, term);
+    }
+    return term;
   }
 
   /** Finds the one declaration that an action fits; an undeclared one takes anything. */

@@ -34,6 +34,10 @@ public final class LabelSpelling {
 
   /** Returns the names of a label's actions in order, as in {@code a|b}. */
   public static String namesOfLabel(String label) {
+    int open = label.indexOf('(');
+    if (open >= 0 && label.indexOf('|') < 0) {
+      return label.substring(0, open).strip();
+    }
     List<String> names = new ArrayList<>();
     for (String part : parts(withoutTime(label))) {
       int bracket = part.indexOf('(');
