@@ -16,6 +16,8 @@ public enum Section {
   RESETS("The least reset set against the largest, warm", Resets::run),
   INCREMENTAL("Solving again after one random edge edit, warm", Incremental::run),
   KERNELS("Warm kernels, by JMH", Kernels::run),
+  EVALUATOR("The evaluator of data, by JMH", EvaluatorSpeed::run),
+  DATA("The data language against mCRL2's", DataComparison::run),
   HUGE("A huge game, solved and verified", HugeGame::run);
 
   private final String title;

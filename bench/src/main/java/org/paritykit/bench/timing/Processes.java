@@ -6,6 +6,7 @@ import com.google.common.base.Splitter;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,8 +32,20 @@ public final class Processes {
         onPath("gtime")
             .or(() -> onPath("time"))
             .map(time -> List.of(time.toString(), "-f", "%M", "-o", memoryFile.toString()))
-            .filter(probe -> start(probe, List.of("true"), timeout).finished())
+            .filter(probe -> start(probe, List.of("true"), timeout, Redirect.PIPE).finished())
             .orElse(List.of());
+  }
+
+  private Processes(Processes other, Duration timeout) {
+    this.outputFile = other.outputFile;
+    this.memoryFile = other.memoryFile;
+    this.timeout = timeout;
+    this.memoryProbe = other.memoryProbe;
+  }
+
+  /** Returns this with another timeout. */
+  public Processes within(Duration limit) {
+    return new Processes(this, limit);
   }
 
   public static Optional<Path> onPath(String program) {
@@ -53,14 +66,22 @@ public final class Processes {
   }
 
   public Run run(List<?> command, Duration limit) {
-    return start(memoryProbe, command, limit);
+    return start(memoryProbe, command, limit, Redirect.PIPE);
   }
 
-  private Run start(List<String> probe, List<?> command, Duration limit) {
+  /** Runs a program that reads a file on its standard input. */
+  public Run runOn(Path input, List<?> command) {
+    return start(List.of(), command, timeout, Redirect.from(input.toFile()));
+  }
+
+  private Run start(List<String> probe, List<?> command, Duration limit, Redirect input) {
     List<String> words = new ArrayList<>(probe);
     command.forEach(word -> words.add(word.toString()));
     ProcessBuilder builder =
-        new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(outputFile.toFile());
+        new ProcessBuilder(words)
+            .redirectInput(input)
+            .redirectErrorStream(true)
+            .redirectOutput(outputFile.toFile());
     try {
       long start = System.nanoTime();
       Process process = builder.start();

@@ -1,6 +1,7 @@
 package org.paritykit.bench.tools;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.paritykit.bench.timing.Processes;
@@ -24,6 +25,11 @@ public final class Mcrl2 {
             lts2pbes ->
                 Processes.onPath("pbessolve")
                     .map(pbessolve -> new Mcrl2(lts2pbes, pbessolve, processes)));
+  }
+
+  /** Returns this with another timeout for each of the two tools. */
+  public Mcrl2 within(Duration timeout) {
+    return new Mcrl2(lts2pbes, pbessolve, processes.within(timeout));
   }
 
   public String version() {
