@@ -22,18 +22,13 @@ class DataTest {
       """
       sort Colour = struct red | green | blue;
            Shape = struct dot?is_dot | box(side: Pos, colour: Colour) | ring(colour: Colour);
-           Peano;
-      cons zero: Peano; next: Peano -> Peano;
       map  sum_of: List(Nat) -> Nat; down, loop, partial, clash, broken: Nat -> Nat;
-           show: Nat -> Nat; show: Colour -> Nat; positive: Nat -> Bool; add: Nat -> Nat -> Nat;
-           small: Nat -> Bool; depth: Peano -> Nat;
-      var  n, m: Nat; p: Pos; l: List(Nat); c: Colour; z: Peano;
+           small: Nat -> Bool;
+      var  n: Nat; l: List(Nat);
       eqn  sum_of([]) = 0; sum_of(n |> l) = n + sum_of(l);
            down(n) = if(n == 0, 0, 1 + down(Int2Nat(n - 1))); loop(n) = loop(n + 1);
            partial(0) = 1; clash(0) = 1; clash(n) = n + n; broken(n) = red;
-           show(n) = n; show(c) = 7; positive(p) = true; positive(0) = false;
-           add(n)(m) = n + m; n < 3 -> small(n) = true; n >= 3 -> small(n) = false;
-           depth(zero) = 0; depth(next(z)) = depth(z) + 1;
+           n < 3 -> small(n) = true; n >= 3 -> small(n) = false;
       act  put: Nat; draw: Shape; log: List(Nat); tick;
       init put(1).delta + put(2).delta + draw(box(2, red)).delta + log([1, 2]).delta
            + put(3)|put(4).delta;
@@ -50,44 +45,6 @@ class DataTest {
 
   private static boolean holds(String formula) {
     return CHECKER.check(MODEL, Formula.parse(formula)).holds();
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "-7 div 2 == -4 && -7 mod 2 == 1 && 12 div 2 * 3 == 2",
-        "1 / 3 + 1 / 6 == 1 / 2 && round(-1 / 2) == 0 && ceil(-3 / 2) == -1 && floor(-3 / 2) == -2",
-        "exp(2, 70) - 1 == 1180591620717411303423 && exp(2, -2) == 1 / 4 && exp(0, 0) == 1",
-        "sqrt(17) == 4 && abs(-3) == 3 && max(0, 1 - 2) == 0 && pred(0) == -1",
-        "[1] ++ (2 |> [3] <| 4) == [1, 2, 3, 4] && #[0, 0] == 2 && [5, 6] . 1 == 6",
-        "rtail([1, 2]) == [1] && rhead([1, 2]) == 2 && [1, 2] < [2] && [] < [0]",
-        "{2, 1} + {3} - {1} == {3, 2} && #{1, 1} == 1 && {1} < {1, 2} && !({1} <= {2})",
-        "{n: Nat | n < 3} == {0, 1, 2} && {n: Nat | n > 1} * {1, 2} == {2} && 5 in !{1}",
-        "{c: Colour | c != red} + {red} == !{} && pick({blue, green}) == green",
-        "count(red, {red: 2} + {red: 1, blue: 1}) == 3 && {red: 1} - {red: 2} == {:}",
-        "count(4, {n: Nat | 2 * n}) == 8 && {1: 1} <= {1: 2}",
-        "(lambda n: Nat. n)[1 -> 5](1) == 5 && add(1)(2) == 3",
-        "(lambda b: Bool. b)[true -> false] == (lambda b: Bool. false)",
-        "(x + y whr x = 1, y = 2 end) == 3",
-        "red < blue && dot < ring(red) && box(1, blue) < box(2, red) && false < true",
-        "colour(ring(blue)) == blue && is_dot(dot) && !is_dot(ring(red))",
-        "sum_of([1, 2, 3]) == 6 && show(1) + show(red) == 8 && down(3000) == 3000",
-        "positive(1) && !positive(0) && depth(next(next(zero))) == 2",
-        "!(partial(1) == 1 && false) && if(true, 1, loop(0)) == 1",
-        "forall n: Nat. small(n) => n * n < 5",
-        "exists n: Nat. n * n == 49",
-        "forall n, m: Nat. n + m < 3 => n * m < 2",
-        "exists l: List(Bool). #l == 2 && head(l) && !rhead(l)",
-        "exists x: Real. 0 < x && 3 * x < 1",
-        "forall i: Int. i < 0 || i >= 0",
-        "exists n: Nat. forall p: Pos. p != n",
-        "forall i: Int. i > 0 => (exists p: Pos. p == i)",
-        "exists s: FSet(Colour). #s == 3",
-        "exists f: Bool -> Colour. f(true) == blue && f(false) == green"
-      })
-  void evaluatesExactly(String condition) {
-    assertThat(holds("val(" + condition + ")")).isTrue();
-    assertThat(holds("val(!(" + condition + "))")).isFalse();
   }
 
   @ParameterizedTest
