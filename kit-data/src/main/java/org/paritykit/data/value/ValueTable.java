@@ -39,8 +39,8 @@ public final class ValueTable {
     return head instanceof Mapping mapping ? 64 + mapping.number : head.hashCode();
   }
 
-  private static int next(int hash, int part) {
-    int mixed = (hash + part) * 0x9e3779b1;
+  private static int next(int soFar, int more) {
+    int mixed = (soFar + more) * 0x9e3779b1;
     return mixed ^ (mixed >>> 15);
   }
 

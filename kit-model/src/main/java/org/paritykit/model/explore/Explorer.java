@@ -3,6 +3,7 @@ package org.paritykit.model.explore;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
@@ -30,6 +31,9 @@ public final class Explorer {
 
   /** Past this fraction of the expected nodes, failed trials would cost a noticeable share. */
   private static final int TRIAL_FRACTION = 16;
+
+  /** Past this size, a game whose end is not in sight grows twice as much between trials. */
+  private static final int LARGE = 1 << 13;
 
   private static final int CHECKPOINT_MASK = (1 << 12) - 1;
 
@@ -72,27 +76,71 @@ public final class Explorer {
       if (forced != null || unexplored.isEmpty()) {
         return result(solveAgainst(forced == null ? Player.EVEN : forced));
       }
-      Solution againstEven = solveAgainst(Player.EVEN);
-      if (againstEven.initialWinner() == Player.EVEN) {
+      Solution againstEven = mayWinAlready(Player.EVEN) ? solveAgainst(Player.EVEN) : null;
+      if (againstEven != null && againstEven.initialWinner() == Player.EVEN) {
         return result(againstEven);
       }
-      Solution againstOdd = solveAgainst(Player.ODD);
-      if (againstOdd.initialWinner() == Player.ODD) {
+      Solution againstOdd = mayWinAlready(Player.ODD) ? solveAgainst(Player.ODD) : null;
+      if (againstOdd != null && againstOdd.initialWinner() == Player.ODD) {
         return result(againstOdd);
       }
-      budget = (long) GROWTH * game.nodeCount;
       long expected = unfolding.expectedNodes();
+      budget = (long) (expected == 0 && game.nodeCount > LARGE ? 2 : 1) * GROWTH * game.nodeCount;
       if (expected > 0 && game.nodeCount > ALWAYS_TRIED && budget > expected / TRIAL_FRACTION) {
         budget = Long.MAX_VALUE;
       }
       // A round that found little is followed by a wide one, or rounds could be many.
       boolean wide = budget == Long.MAX_VALUE || game.nodeCount < 2L * before;
+      // Where only one player chooses, a decided node has no parameter behind it.
+      wide |= !hasChoice(Player.EVEN) || !hasChoice(Player.ODD);
       wanted = wide ? unexplored : parametersThatMatter(againstEven, againstOdd);
     }
   }
 
+  /**
+   * Returns false where it is plain that a player cannot win without a parameter: if the player has
+   * no choice to keep the play away from them, or nothing to win by. An invariant is such a game.
+   */
+  private boolean mayWinAlready(Player player) {
+    boolean hasGoal = false;
+    for (int node = 0; node < game.nodeCount && !hasGoal; node++) {
+      boolean isDeadEnd = game.offsets[node] == game.offsets[node + 1];
+      int winner = isDeadEnd ? 1 - game.owners[node] : game.priorities[node] & 1;
+      hasGoal = winner == player.parity() && !unexplored.get(node);
+    }
+    return hasGoal && hasChoice(player);
+  }
+
+  private boolean hasChoice(Player player) {
+    for (int node = 0; node < game.nodeCount; node++) {
+      if (game.owners[node] == player.parity() && game.offsets[node + 1] - game.offsets[node] > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Expands the wanted nodes, then new nodes until the game has {@code budget} of them. */
   private void explore(BitSet wanted, long budget) {
+    int known = game.nodeCount;
+    int next = unexplored.nextSetBit(0);
+    if (wanted.equals(unexplored) && unexplored.nextClearBit(next) == game.nodeCount) {
+      // The rows that are missing all come last, so the others can stay where they are.
+      unexplored.clear();
+    } else {
+      next = known;
+      expandAmongOthers(wanted);
+    }
+    while (next < game.nodeCount
+        && (next < known || game.nodeCount < budget)
+        && forcedPlays.winner() == null) {
+      expand(next++);
+    }
+    unexplored.set(next, game.nodeCount);
+    Arrays.fill(game.offsets, next + 1, game.nodeCount + 1, game.edgeCount);
+  }
+
+  private void expandAmongOthers(BitSet wanted) {
     Arena earlier = game.takeRows();
     for (int node = 0; node < earlier.nodeCount; node++) {
       if (wanted.get(node) && forcedPlays.winner() == null) {
@@ -105,12 +153,6 @@ public final class Explorer {
         game.offsets[node + 1] = game.edgeCount;
       }
     }
-    int next = earlier.nodeCount;
-    while (next < game.nodeCount && game.nodeCount < budget && forcedPlays.winner() == null) {
-      expand(next++);
-    }
-    unexplored.set(next, game.nodeCount);
-    Arrays.fill(game.offsets, next + 1, game.nodeCount + 1, game.edgeCount);
   }
 
   private void expand(int node) {
@@ -131,9 +173,8 @@ public final class Explorer {
     return solver.solve(Game.of(game.arena(owners), 0, NodeLabels.NONE), settings);
   }
 
-  private BitSet parametersThatMatter(Solution againstEven, Solution againstOdd) {
-    byte[] worstForEven = againstEven.arrays().winners;
-    byte[] bestForEven = againstOdd.arrays().winners;
+  private BitSet parametersThatMatter(
+      @Nullable Solution againstEven, @Nullable Solution againstOdd) {
     BitSet reached = new BitSet(game.nodeCount);
     IntArrayList stack = new IntArrayList();
     reached.set(0);
@@ -142,7 +183,9 @@ public final class Explorer {
       int node = stack.popInt();
       for (int edge = game.offsets[node]; edge < game.offsets[node + 1]; edge++) {
         int target = game.targets[edge];
-        if (worstForEven[target] != bestForEven[target] && !reached.get(target)) {
+        if (!reached.get(target)
+            && !wins(Player.EVEN, againstEven, target)
+            && !wins(Player.ODD, againstOdd, target)) {
           reached.set(target);
           stack.push(target);
         }
@@ -150,6 +193,10 @@ public final class Explorer {
     }
     reached.and(unexplored);
     return reached;
+  }
+
+  private static boolean wins(Player player, @Nullable Solution solution, int node) {
+    return solution != null && solution.arrays().winners[node] == player.parity();
   }
 
   private Exploration result(Solution solution) {

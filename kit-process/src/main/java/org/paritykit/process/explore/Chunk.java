@@ -3,7 +3,6 @@ package org.paritykit.process.explore;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
-import org.paritykit.process.step.LocalState;
 import org.paritykit.process.step.Stepper;
 
 /** Some states, and the transitions that one thread finds for them. It is used over and over. */
@@ -13,32 +12,35 @@ final class Chunk {
   final int[] states = new int[MOST_STATES];
   int size;
 
-  /** For a store that packs its states: the parts' local states, one row for each state. */
-  LocalState[] sources = new LocalState[0];
-
   /** How many of the states have their transitions, and where those of each end. */
   int finished;
 
   final int[] ends = new int[MOST_STATES];
 
   Value[] actions = new Value[64];
+  int[] hashes = new int[64];
   int transitionCount;
 
-  /** The targets, in the form that the store wants: as terms, or as the parts that change. */
+  /** The states and their targets, in the form that the store wants: as terms, or packed. */
   Value[] terms = Value.NO_PARTS;
 
-  int[] changes = new int[0];
-  int changeCount;
+  long[] words = new long[0];
+  @Nullable Packing packing;
+
+  /** Whether a target did not fit that packing. */
+  boolean overflows;
 
   /** What stopped the work at the first state that is not finished. */
   @Nullable Throwable failure;
 
   boolean isReady;
 
-  void addTransition(Value action) {
+  void addTransition(Value action, int hashOfTarget) {
     if (transitionCount == actions.length) {
       actions = Arrays.copyOf(actions, 2 * transitionCount);
+      hashes = Arrays.copyOf(hashes, actions.length);
     }
+    hashes[transitionCount] = hashOfTarget;
     actions[transitionCount++] = action;
   }
 
@@ -49,7 +51,6 @@ final class Chunk {
       stepper.run(
           () -> {
             transitionCount = 0;
-            changeCount = 0;
             finished = 0;
             store.expand(this, stepper);
             return this;

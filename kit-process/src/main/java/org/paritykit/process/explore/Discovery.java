@@ -45,7 +45,7 @@ public final class Discovery {
     this.semantics = semantics;
     this.settings = settings;
     this.store =
-        semantics.isParallel() ? new VectorStore(semantics) : new TermStore(semantics.initial);
+        semantics.initial.parts.length > 1 ? new VectorStore(semantics) : new TermStore(semantics);
     this.mostStates = settings.limit(Limit.NODES);
     this.mostTransitions = settings.limit(Limit.EDGES);
     labelNumbers.defaultReturnValue(-1);
@@ -162,6 +162,11 @@ public final class Discovery {
 
   /** Adds the transitions of a chunk, and returns whether it had them all. */
   private boolean merge(Chunk chunk, int wanted) {
+    while (!store.accepts(chunk)) {
+      store.load(chunk);
+      chunk.fill(store, steppers.get(0));
+    }
+    store.table.prefetch(chunk.hashes, chunk.transitionCount);
     for (int index = 0; index < chunk.finished; index++) {
       int first = index == 0 ? 0 : chunk.ends[index - 1];
       int added = chunk.ends[index] - first;
@@ -170,7 +175,9 @@ public final class Discovery {
         return stop(state, wanted, pastLimit(Limit.EDGES, "transitions"));
       }
       transitions.reserve(added);
-      store.number(chunk, index, transitions.targets, transitions.count);
+      for (int step = 0; step < added; step++) {
+        transitions.targets[transitions.count + step] = store.number(chunk, index, first + step);
+      }
       if (store.count > mostStates) {
         return stop(state, wanted, pastLimit(Limit.NODES, "states"));
       }

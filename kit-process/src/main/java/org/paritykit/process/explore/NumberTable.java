@@ -6,6 +6,7 @@ package org.paritykit.process.explore;
  */
 final class NumberTable {
   private static final int MOST_CELLS = 1 << 30;
+  private static final int FITS_CACHE = 1 << 16;
 
   /** A hash above one more than its number; 0 is free. */
   private long[] cells = new long[1 << 8];
@@ -13,6 +14,17 @@ final class NumberTable {
   private int size;
   private int hash;
   private int cell;
+
+  /** Reads where some searches will start. The cache misses of one such loop overlap. */
+  void prefetch(int[] hashes, int count) {
+    long[] all = cells;
+    int mask = all.length - 1;
+    long sum = 0;
+    for (int index = 0; index < count && all.length > FITS_CACHE; index++) {
+      sum += all[hashes[index] & mask];
+    }
+    cell = (int) sum;
+  }
 
   /** Starts a search, and returns the first number with a hash, or -1. */
   int first(int sought) {

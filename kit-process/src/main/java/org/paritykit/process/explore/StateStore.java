@@ -6,6 +6,7 @@ import org.paritykit.process.step.Stepper;
 
 /** Numbers states as they are met, from 0 for the initial one. One thread adds to it. */
 abstract class StateStore {
+  NumberTable table = new NumberTable();
   int count;
 
   /** Returns a state's term, in which parts that have ended keep their places. */
@@ -19,8 +20,11 @@ abstract class StateStore {
    */
   abstract void expand(Chunk chunk, Stepper stepper);
 
-  /**
-   * Numbers the targets of one of a chunk's states; they are asked for in order, from the first.
-   */
-  abstract void number(Chunk chunk, int index, int[] targets, int offset);
+  /** Returns whether a chunk's targets are in the store's form; if not, it must be filled again. */
+  boolean accepts(Chunk chunk) {
+    return true;
+  }
+
+  /** Returns the number of a transition's target, given the index of its source in the chunk. */
+  abstract int number(Chunk chunk, int index, int transition);
 }

@@ -3,25 +3,32 @@ package org.paritykit.process.explore;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
+import org.paritykit.process.step.Network;
+import org.paritykit.process.step.Semantics;
 import org.paritykit.process.step.Stepper;
 
-/** The states of a specification in which one term holds everything. */
+/** The states of a specification in which one process holds everything. */
 final class TermStore extends StateStore {
+  private final Semantics semantics;
+  private final Network network;
   private Value[] terms = new Value[64];
 
-  private final NumberTable table = new NumberTable();
-
-  TermStore(Value initial) {
-    number(initial);
+  TermStore(Semantics semantics) {
+    this.semantics = semantics;
+    this.network = (Network) semantics.initial.head;
+    number(semantics.initial.parts[0], semantics.initial.parts[0].hash);
   }
 
   @Override
   Value term(int state, Values values) {
-    return terms[state];
+    Value term = terms[state];
+    return term == semantics.terms.terminated ? term : values.make(network, term);
   }
 
+  /** A chunk's terms are those of its states, and then those of their targets. */
   @Override
   void load(Chunk chunk) {
     chunk.terms = ObjectArrays.grow(chunk.terms, chunk.size);
@@ -39,26 +46,25 @@ final class TermStore extends StateStore {
             chunk.terms = Arrays.copyOf(chunk.terms, 2 * index);
           }
           chunk.terms[index] = target;
-          chunk.addTransition(action);
+          chunk.addTransition(action, target.hash);
         };
+    Consumer<Value> steps = stepper.alone(network, listener);
     for (int index = 0; index < chunk.size; index++) {
-      stepper.outermostSteps(chunk.terms[index], listener);
+      steps.accept(chunk.terms[index]);
       chunk.finishState(stepper);
     }
   }
 
   @Override
-  void number(Chunk chunk, int index, int[] targets, int offset) {
-    int first = index == 0 ? 0 : chunk.ends[index - 1];
-    for (int transition = first; transition < chunk.ends[index]; transition++) {
-      Value target = chunk.terms[chunk.size + transition];
-      targets[offset + transition - first] =
-          target == chunk.terms[index] ? chunk.states[index] : number(target);
-    }
+  int number(Chunk chunk, int index, int transition) {
+    Value target = chunk.terms[chunk.size + transition];
+    return target == chunk.terms[index]
+        ? chunk.states[index]
+        : number(target, chunk.hashes[transition]);
   }
 
-  private int number(Value term) {
-    for (int state = table.first(term.hash); state >= 0; state = table.next()) {
+  private int number(Value term, int hash) {
+    for (int state = table.first(hash); state >= 0; state = table.next()) {
       if (terms[state] == term) {
         return state;
       }

@@ -74,10 +74,8 @@ public final class Narrator {
     }
   }
 
-  private List<Value> parts(Value state) {
-    return semantics.isParallel() && state.head instanceof Network
-        ? List.of(state.parts)
-        : List.of(state);
+  private static List<Value> parts(Value state) {
+    return List.of(state.parts);
   }
 
   /** Returns the terms that run in a term: points, or the mark of having ended. */
@@ -104,7 +102,7 @@ public final class Narrator {
 
   public List<Leaf> leaves(Value state) {
     List<Leaf> leaves = new ArrayList<>();
-    List<Value> parts = state == semantics.terms.terminated ? List.of() : parts(state);
+    List<Value> parts = parts(state);
     for (int part = 0; part < parts.size(); part++) {
       leaves.addAll(leaves(part, parts.get(part)));
     }
@@ -136,12 +134,15 @@ public final class Narrator {
 
   private List<Step> unlabelled(Value state) {
     List<Step> steps = new ArrayList<>();
+    if (state == semantics.terms.terminated) {
+      return steps;
+    }
     boolean hasEnded =
         Collections.frequency(parts(state), semantics.terms.done) == parts(state).size();
     if (hasEnded) {
       steps.add(
           new Step("", semantics.terminate(stepper.values), semantics.terms.terminated, List.of()));
-    } else if (parts(state).size() > 1) {
+    } else {
       stepper
           .composer((Network) state.head, semantics.outermost)
           .steps(
@@ -151,11 +152,6 @@ public final class Narrator {
                 steps.add(
                     new Step("", requireNonNull(match.action), target, shares(match, movers)));
               });
-    } else {
-      stepper.outermostSteps(
-          state,
-          (action, target) ->
-              steps.add(new Step("", action, target, List.of(new Share(0, action, target)))));
     }
     return steps;
   }
@@ -177,10 +173,7 @@ public final class Narrator {
           List<Deed> deeds = new ArrayList<>();
           for (Share share : step.shares) {
             Value part = parts(state).get(share.part);
-            Place place =
-                semantics.isParallel()
-                    ? Stepper.placeOfParts(state, semantics.outermost)
-                    : semantics.outermost;
+            Place place = Stepper.placeOfParts(state, semantics.outermost);
             addDeeds(part, place, share, leaves(share.part, part), deeds);
           }
           return deeds;

@@ -2,9 +2,8 @@ package org.paritykit.process.step;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,12 @@ public final class Place {
 
   private final PossibleNames possible;
   private final Map<Value, LocalState> locals = new ConcurrentHashMap<>();
-  private final List<LocalState> numbered = new ArrayList<>();
+
+  /** Whoever knows a number got it after its entry was written, and copies keep all entries. */
+  @SuppressWarnings("VolatileArrayField")
+  private volatile LocalState[] numbered = new LocalState[0];
+
+  private int localCount;
   private final Map<Network, Place> beneath = new ConcurrentHashMap<>();
   private @Nullable Place ofParts;
 
@@ -86,6 +90,10 @@ public final class Place {
     return new Place(wanted, isOutermost, possible);
   }
 
+  public LocalState local(int number) {
+    return numbered[number];
+  }
+
   public LocalState local(Value term) {
     LocalState known = locals.get(term);
     return known != null ? known : add(term);
@@ -94,15 +102,15 @@ public final class Place {
   private synchronized LocalState add(Value term) {
     LocalState local = locals.get(term);
     if (local == null) {
-      local = new LocalState(term, this, numbered.size());
-      numbered.add(local);
+      local = new LocalState(term, this, localCount);
+      numbered = ObjectArrays.grow(numbered, localCount + 1);
+      numbered[localCount++] = local;
       locals.put(term, local);
     }
     return local;
   }
 
-  /** Returns the terms met so far from a number on. */
-  public synchronized List<LocalState> localsFrom(int number) {
-    return new ArrayList<>(numbered.subList(number, numbered.size()));
+  public synchronized int localCount() {
+    return localCount;
   }
 }

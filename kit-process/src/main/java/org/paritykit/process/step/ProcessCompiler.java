@@ -1,5 +1,7 @@
 package org.paritykit.process.step;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Code;
 import org.paritykit.data.compile.Compiler;
 import org.paritykit.data.compile.Program;
@@ -58,7 +61,7 @@ final class ProcessCompiler {
       program.evaluator().fuel.tick();
       boolean isNew = !uncompiled.isEmpty();
       Point point = isNew ? uncompiled.remove() : unflattened.remove();
-      Frame frame = new Frame(point.process, point.variables);
+      Frame frame = new Frame(point, isNew);
       if (isNew) {
         point.branch = frame.branch(point.behaviour, List.of());
       } else {
@@ -95,7 +98,7 @@ final class ProcessCompiler {
     if (body == null) {
       body = new TermCode.Body();
       bodies.put(process, body);
-      Frame frame = new Frame(process, start(process).variables);
+      Frame frame = new Frame(start(process), false);
       body.target = frame.target(process.body());
       body.frameSize = frame.compiler.frameSize();
       body.height = frame.height();
@@ -124,12 +127,16 @@ final class ProcessCompiler {
   private final class Frame {
     final Compiler compiler = program.compiler();
     private final Definition process;
+    private final @Nullable Point own;
     private int depth;
     private int deepest;
 
-    Frame(Definition process, List<Variable> variables) {
-      this.process = process;
-      compiler.bindAll(variables);
+    /** If the frame is made from a term, the slot after the variables holds that term. */
+    Frame(Point point, boolean isOfTerm) {
+      this.process = point.process;
+      this.own = isOfTerm ? point : null;
+      compiler.bindAll(point.variables);
+      compiler.bind(new Variable("", Sort.TERM, null));
     }
 
     int height() {
@@ -164,7 +171,18 @@ final class ProcessCompiler {
     private TermCode.At call(Behaviour.Invocation call) {
       List<Term> arguments = liveness.neededOf(call.process, call.arguments);
       List<Sort> sorts = liveness.neededOf(call.process, call.process.sorts());
-      return new TermCode.At(start(call.process), compiler.compile(arguments, sorts));
+      Point point = start(call.process);
+      Code[] values = compiler.compile(arguments, sorts);
+      IntList changing = new IntArrayList();
+      for (int index = 0; index < values.length; index++) {
+        if (!(arguments.get(index) instanceof Term.Use use
+            && use.variable() == point.variables.get(index))) {
+          changing.add(index);
+        }
+      }
+      return point == own
+          ? new TermCode.Again(point, values, changing.toIntArray())
+          : new TermCode.At(point, values);
     }
 
     private TermCode at(Behaviour behaviour) {

@@ -40,7 +40,10 @@ public final class Semantics {
   public final Declarations declarations;
 
   public final Terms terms;
+
+  /** The first state: a network, whose parts keep their places in all states. */
   public final Value initial;
+
   public final Place outermost;
   public final List<Diagnostic> warnings = new ArrayList<>();
   final Alphabet alphabet;
@@ -77,7 +80,9 @@ public final class Semantics {
     namedFunctions = program.namedFunctions();
     warnings.addAll(program.warnings());
     fuel.moveTo(span);
-    initial = first.term(Value.NO_PARTS, new Stepper(this, program.evaluator()));
+    Value term = first.term(Value.NO_PARTS, new Stepper(this, program.evaluator()));
+    initial =
+        term.head instanceof Network ? term : program.evaluator().values.make(terms.plain, term);
     if (!initial.isGround) {
       throw Faults.of(span, program.evaluator().why(initial));
     }
@@ -98,11 +103,6 @@ public final class Semantics {
   /** Returns a stepper for one more thread. */
   public Stepper newStepper(Settings settings) {
     return new Stepper(this, new Evaluator(program, new Fuel(span, settings)));
-  }
-
-  /** Returns whether the first term has several parts in parallel, which then keep their places. */
-  public boolean isParallel() {
-    return initial.head instanceof Network && initial.parts.length > 1;
   }
 
   /** Returns a place for one of those parts, to number its local states. */

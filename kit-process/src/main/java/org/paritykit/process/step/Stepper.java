@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.evaluate.Evaluator;
@@ -60,25 +61,28 @@ public final class Stepper {
         });
   }
 
-  /** Passes on the steps of a whole specification's term, all of which are closed. */
-  public void outermostSteps(Value term, BiConsumer<Value, Value> listener) {
-    if (term == terms.done) {
-      listener.accept(values.make(alphabet.terminate), terms.terminated);
-      return;
-    }
+  /** Returns what passes on the steps of the only part of the outermost network. */
+  public Consumer<Value> alone(Network network, BiConsumer<Value, Value> listener) {
+    Place inner = semantics.outermost.beneath(network);
     StepSink sink =
-        new StepSink() {
+        new Above(network, semantics.outermost) {
           @Override
-          public void closed(Value action, Value target) {
-            listener.accept(action, target);
+          void passed(Value action, Value part) {
+            listener.accept(action, part);
           }
 
           @Override
-          public void open(OpenStep step) {
-            new Above(terms.plain, terms.done, semantics.outermost, this).open(step);
+          void staysOpen(Joint joint, Outline outline) {
+            throw new IllegalStateException("no step stays open in the outermost place");
           }
         };
-    steps(term, terms.done, semantics.outermost, sink);
+    return term -> {
+      if (term == terms.done) {
+        listener.accept(semantics.terminate(values), terms.terminated);
+      } else {
+        steps(term, terms.done, inner, sink);
+      }
+    };
   }
 
   /** Passes on the steps of a term in a place, each followed by the rest of the process. */
@@ -86,19 +90,15 @@ public final class Stepper {
     if (term.head instanceof Point point) {
       evaluator.fuel.moveTo(point.behaviour.span);
       enter(term, point.height, stepping);
-      Value[] parts = term.parts;
-      Value[] frame =
-          point.frameSize == parts.length ? parts : Arrays.copyOf(parts, point.frameSize);
+      Value[] frame = new Value[point.frameSize];
+      System.arraycopy(term.parts, 0, frame, 0, term.parts.length);
+      frame[term.parts.length] = term;
       point.branch.steps(frame, rest, place, sink, this);
       leave(term, stepping);
     } else if (term.head instanceof Network network) {
       evaluator.fuel.call("||", LEVELS + 2 * term.parts.length, 0);
       if (term.parts.length == 1) {
-        steps(
-            term.parts[0],
-            terms.done,
-            place.beneath(network),
-            new Above(network, rest, place, sink));
+        onlyPartSteps(term, network, rest, place, sink);
       } else {
         parallelSteps(term, network, rest, place, sink);
       }
@@ -194,6 +194,22 @@ public final class Stepper {
     return terms.then(terms.network(network, parts, values), rest, values);
   }
 
+  private void onlyPartSteps(Value term, Network network, Value rest, Place place, StepSink sink) {
+    StepSink above =
+        new Above(network, place) {
+          @Override
+          void passed(Value action, Value part) {
+            sink.closed(action, rebuilt(network, new Value[] {part}, rest));
+          }
+
+          @Override
+          void staysOpen(Joint joint, Outline outline) {
+            sink.open(joint.with(outline, (parts, by) -> by.rebuilt(network, parts, rest)));
+          }
+        };
+    steps(term.parts[0], terms.done, place.beneath(network), above);
+  }
+
   private void parallelSteps(Value term, Network network, Value rest, Place place, StepSink sink) {
     composer(network, place)
         .steps(
@@ -232,31 +248,35 @@ public final class Stepper {
   }
 
   /** Takes the steps of a network's one part through its operators. */
-  private final class Above implements StepSink {
+  private abstract class Above implements StepSink {
     private final Network network;
-    private final Value rest;
     private final Place place;
-    private final StepSink sink;
     private final Map<Value, Optional<Value>> known;
 
-    Above(Network network, Value rest, Place place, StepSink sink) {
+    Above(Network network, Place place) {
       this.network = network;
-      this.rest = rest;
       this.place = place;
-      this.sink = sink;
       this.known = passed.computeIfAbsent(place.beneath(network), key -> new HashMap<>());
     }
 
+    abstract void passed(Value action, Value part);
+
+    abstract void staysOpen(Joint joint, Outline outline);
+
     @Override
     public void closed(Value action, Value target) {
+      if (network == terms.plain) {
+        passed(action, target);
+        return;
+      }
       Optional<Value> result = known.get(action);
       if (result == null) {
-        result =
-            Optional.ofNullable(above(network, new ArrayList<>(Alphabet.actions(action)), place));
+        List<Value> actions = new ArrayList<>(Alphabet.actions(action));
+        result = Optional.ofNullable(above(network, actions, place));
         known.put(action, result);
       }
       if (result.isPresent()) {
-        sink.closed(result.get(), rebuilt(network, new Value[] {target}, rest));
+        passed(result.get(), target);
       }
     }
 
@@ -267,12 +287,12 @@ public final class Stepper {
           new Joint.Outcomes() {
             @Override
             public void closed(Value action, Value[] actions, Value[] targets) {
-              sink.closed(action, rebuilt(network, targets, rest));
+              passed(action, targets[0]);
             }
 
             @Override
             public void open(Outline outline) {
-              sink.open(joint.with(outline, (parts, by) -> by.rebuilt(network, parts, rest)));
+              staysOpen(joint, outline);
             }
           };
       joint.resolve(place, outcomes, Stepper.this);

@@ -20,7 +20,7 @@ abstract class TermCode {
     return all;
   }
 
-  static final class At extends TermCode {
+  static class At extends TermCode {
     final Point point;
     final Code[] values;
 
@@ -32,6 +32,32 @@ abstract class TermCode {
     @Override
     Value term(Value[] frame, Stepper stepper) {
       return stepper.values.make(point, Code.values(values, frame, stepper.evaluator));
+    }
+  }
+
+  /** A call of the point that the frame is of, in which most variables often keep their values. */
+  static final class Again extends At {
+    private final int[] changing;
+
+    Again(Point point, Code[] values, int[] changing) {
+      super(point, values);
+      this.changing = changing;
+    }
+
+    @Override
+    Value term(Value[] frame, Stepper stepper) {
+      Value[] parts = null;
+      for (int index : changing) {
+        Value value = values[index].value(frame, stepper.evaluator);
+        if (value != frame[index]) {
+          if (parts == null) {
+            parts = new Value[values.length];
+            System.arraycopy(frame, 0, parts, 0, parts.length);
+          }
+          parts[index] = value;
+        }
+      }
+      return parts == null ? frame[values.length] : stepper.values.make(point, parts);
     }
   }
 
