@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,9 @@ import org.paritykit.bench.report.Report;
 import org.paritykit.bench.sections.Section;
 import org.paritykit.bench.sections.Setup;
 import org.paritykit.bench.timing.Processes;
+import org.paritykit.bench.timing.Trials;
 import org.paritykit.bench.tools.Mcrl2;
+import org.paritykit.bench.tools.Mcrl2Routes;
 import org.paritykit.bench.tools.Oink;
 import org.paritykit.bench.tools.ParityKit;
 import picocli.CommandLine;
@@ -43,7 +46,8 @@ import picocli.CommandLine.Parameters;
 public final class Bench implements Callable<Integer> {
   @Parameters(
       paramLabel = "FOLDER",
-      description = "Games, systems and a checks.tsv. With none, inputs are generated.")
+      description =
+          "Games, systems, specifications and a checks.tsv. With none, inputs are generated.")
   private List<Path> folders = new ArrayList<>();
 
   @Option(names = "--generated", description = "Add the generated inputs to those of the folders.")
@@ -53,7 +57,7 @@ public final class Bench implements Callable<Integer> {
       names = "--only",
       split = ",",
       paramLabel = "SECTION",
-      description = "Of ${COMPLETION-CANDIDATES}. The default is all but huge.")
+      description = "Of ${COMPLETION-CANDIDATES}. The default is all but huge and vast.")
   private Set<Section> only = EnumSet.noneOf(Section.class);
 
   @Option(
@@ -89,7 +93,7 @@ public final class Bench implements Callable<Integer> {
   @Option(
       names = "--chart",
       paramLabel = "FILE.svg",
-      description = "Draw the speed-ups of games and checks.")
+      description = "Draw the speed-ups of games, checks and convert.")
   private @Nullable Path chart;
 
   @Option(names = "--small", description = "Generate tiny inputs, to try the benchmark itself.")
@@ -124,7 +128,7 @@ public final class Bench implements Callable<Integer> {
     Setup setup = setup(scratch);
     introduce(setup);
     for (Section section : Section.values()) {
-      if (only.isEmpty() ? section != Section.HUGE : only.contains(section)) {
+      if (only.isEmpty() ? !section.isOnRequest() : only.contains(section)) {
         section.run(setup);
       }
     }
@@ -150,6 +154,10 @@ public final class Bench implements Callable<Integer> {
         kit,
         Oink.onPath(processes, effort.solverTimeout()),
         Mcrl2.onPath(processes),
+        slowRuns == 0
+            ? Optional.empty()
+            : Mcrl2Routes.onPath(
+                new Trials(processes, Duration.ofSeconds(timeout), slowRuns), scratch, !small),
         processes,
         sources,
         generated,
@@ -187,7 +195,8 @@ public final class Bench implements Callable<Integer> {
 
   private static void draw(Report report, Path file) throws IOException {
     if (report.headlines().isEmpty()) {
-      report.paragraph("There is no chart, since no peer was timed in `games` or `checks`.");
+      report.paragraph(
+          "There is no chart, since no peer was timed in `games`, `checks` or `convert`.");
     } else {
       Files.writeString(file, Chart.draw(report.headlines()));
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * One formula on one model.
  *
- * @param specification declares the model's actions; mCRL2 cannot do without it
+ * @param specification declares the model's actions
  * @param hasData whether ParityKit needs the specification too
  * @param verdict the right answer, if it is known
  */

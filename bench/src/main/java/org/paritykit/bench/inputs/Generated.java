@@ -48,6 +48,49 @@ public final class Generated implements Inputs {
     return List.of(system(false));
   }
 
+  @Override
+  public List<Path> specifications() {
+    return List.of(pipeline(small ? 2 : 5, 2), lock(small ? 4 : 50, small ? 4 : 100));
+  }
+
+  @Override
+  public List<SpecificationCheck> specificationChecks() {
+    return specifications().stream().map(this::noDeadlock).toList();
+  }
+
+  /** Many components, with a million states or ten million. */
+  public SpecificationCheck pipeline(boolean tenfold) {
+    return noDeadlock(pipeline((small ? 2 : 6) + (tenfold ? 1 : 0), 1));
+  }
+
+  private Path pipeline(int buffers, int phases) {
+    return text(
+        "pipeline-" + buffers + "-" + phases + ".mcrl2",
+        SpecificationTexts.pipeline(buffers, phases));
+  }
+
+  /** A single process, with a million states or ten million. */
+  public SpecificationCheck lock(boolean tenfold) {
+    int notches = small ? 4 : 100;
+    return noDeadlock(lock(notches, tenfold ? 10 * notches : notches));
+  }
+
+  private Path lock(int notches, int lastNotches) {
+    return text(
+        "lock-" + notches + "-" + lastNotches + ".mcrl2",
+        SpecificationTexts.lock(notches, lastNotches));
+  }
+
+  /** Has 50 million states. */
+  public SpecificationCheck vastPipeline() {
+    return noDeadlock(pipeline(small ? 3 : 7, 5));
+  }
+
+  private SpecificationCheck noDeadlock(Path specification) {
+    return new SpecificationCheck(
+        specification, text("no-deadlock.mcf", NO_DEADLOCK), Optional.of(true));
+  }
+
   public Path game(boolean tenfold) {
     return game("sparse", nodes(tenfold ? 5_000_000 : 500_000), 3);
   }

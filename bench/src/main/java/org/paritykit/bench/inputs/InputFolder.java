@@ -1,5 +1,7 @@
 package org.paritykit.bench.inputs;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.base.Splitter;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -16,9 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
-/** The games, the systems and the rows of {@code checks.tsv} in one folder. */
+/** The games, systems, specifications and the rows of {@code checks.tsv} in one folder. */
 public final class InputFolder implements Inputs {
   private static final Pattern COMPRESSION = Pattern.compile("\\.(gz|bz2|xz)$");
+  private static final Pattern INITIAL_PROCESS = Pattern.compile("(?m)^[^%\\n]*\\binit\\b");
   private static final Splitter TABS = Splitter.on('\t').trimResults();
 
   private final Path folder;
@@ -58,7 +61,47 @@ public final class InputFolder implements Inputs {
   }
 
   @Override
+  public List<Path> specifications() {
+    try (Stream<Path> files = Files.list(folder)) {
+      return Stream.concat(
+              specificationChecks().stream().map(SpecificationCheck::specification),
+              files.filter(InputFolder::specifiesProcess).sorted())
+          .distinct()
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public List<SpecificationCheck> specificationChecks() {
+    return rows().stream()
+        .filter(
+            row ->
+                row.cell("spec").map(this::file).filter(InputFolder::specifiesProcess).isPresent())
+        .map(
+            row ->
+                new SpecificationCheck(
+                    file(row.required("spec")), file(row.required("formula")), row.verdict()))
+        .toList();
+  }
+
+  /** A specification may hold only the declarations for a state space. */
+  private static boolean specifiesProcess(Path file) {
+    try {
+      return file.toString().endsWith(".mcrl2")
+          && INITIAL_PROCESS.matcher(Files.readString(file, ISO_8859_1)).find();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
   public List<Check> checks() {
+    return rows().stream().filter(row -> row.cell("model").isPresent()).map(this::check).toList();
+  }
+
+  private List<Row> rows() {
     Path table = folder.resolve("checks.tsv");
     if (!Files.exists(table)) {
       return List.of();
@@ -68,7 +111,7 @@ public final class InputFolder implements Inputs {
       return lines.stream()
           .skip(1)
           .filter(line -> !line.isBlank())
-          .map(line -> check(new Row(TABS.splitToList(lines.get(0)), TABS.splitToList(line))))
+          .map(line -> new Row(TABS.splitToList(lines.get(0)), TABS.splitToList(line)))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -81,7 +124,7 @@ public final class InputFolder implements Inputs {
         file(row.required("formula")),
         row.cell("spec").map(this::file),
         !row.cell("tier").equals(Optional.of("plain")),
-        row.cell("verdict").map(Boolean::parseBoolean));
+        row.verdict());
   }
 
   /** A file that the table names may have been unpacked since. */
@@ -117,6 +160,10 @@ public final class InputFolder implements Inputs {
       return index < 0 || index >= cells.size() || cells.get(index).isEmpty()
           ? Optional.empty()
           : Optional.of(cells.get(index));
+    }
+
+    Optional<Boolean> verdict() {
+      return cell("verdict").map(Boolean::parseBoolean);
     }
 
     String required(String column) {

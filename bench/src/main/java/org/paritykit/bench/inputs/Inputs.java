@@ -11,9 +11,15 @@ public interface Inputs {
 
   List<Path> systems();
 
+  /** Returns the mCRL2 specifications that have an initial process. */
+  List<Path> specifications();
+
+  /** Returns checks on some of the {@link #specifications}. */
+  List<SpecificationCheck> specificationChecks();
+
   /** Returns a file's name without folder and extensions. */
   static String stem(Path file) {
     return String.valueOf(file.getFileName())
-        .replaceFirst("(\\.(pg|gm|aut|fsm|mcf|bes|cwi|txt))+$", "");
+        .replaceFirst("(\\.(pg|gm|aut|fsm|mcrl2|mcf|bes|cwi|txt))+$", "");
   }
 }

@@ -2,6 +2,7 @@ package org.paritykit.bench.report;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.paritykit.bench.timing.Run;
 import org.paritykit.bench.timing.Sample;
 
 /** Figures as a table shows them. */
@@ -24,8 +25,12 @@ public final class Cells {
 
   /** Returns the median time, or why there is none. */
   public static String seconds(Sample sample) {
-    return switch (sample.last().outcome()) {
-      case FINISHED -> figure(sample.seconds());
+    return sample.last().finished() ? figure(sample.seconds()) : seconds(sample.last());
+  }
+
+  public static String seconds(Run run) {
+    return switch (run.outcome()) {
+      case FINISHED -> figure(run.seconds());
       case TIMED_OUT -> "timeout";
       case FAILED -> "failed";
       case NOT_RUN -> NONE;

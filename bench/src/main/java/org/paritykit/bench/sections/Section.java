@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 public enum Section {
   GAMES("Solving games, whole process", Games::run),
   WARM("Solving alone, warm", WarmSolving::run),
-  CHECKS("Model checking, whole process", Checks::run),
+  CHECKS("Checking specifications, whole process", Checks::run),
+  CONVERT("From a specification to its state space, whole process", Conversions::run),
+  STATES("Ten times the states of a specification", StateScaling::run),
   SYSTEMS("Equation systems against the same problem as a game", Systems::run),
   STARTUP("A tiny check against an empty Java program", Startup::run),
   SCALING("Ten times the input", Scaling::run),
@@ -18,7 +20,8 @@ public enum Section {
   KERNELS("Warm kernels, by JMH", Kernels::run),
   EVALUATOR("The evaluator of data, by JMH", EvaluatorSpeed::run),
   DATA("The data language against mCRL2's", DataComparison::run),
-  HUGE("A huge game, solved and verified", HugeGame::run);
+  HUGE("A huge game, solved and verified", HugeGame::run),
+  VAST("A vast specification, checked for deadlock", VastSpecification::run);
 
   private final String title;
 
@@ -28,6 +31,11 @@ public enum Section {
   Section(String title, Consumer<Setup> body) {
     this.title = title;
     this.body = body;
+  }
+
+  /** Tells whether this takes so much time and room that it runs only if it is named. */
+  public boolean isOnRequest() {
+    return this == HUGE || this == VAST;
   }
 
   public void run(Setup setup) {

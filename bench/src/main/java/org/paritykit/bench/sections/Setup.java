@@ -12,12 +12,14 @@ import java.util.function.Supplier;
 import org.paritykit.bench.inputs.Check;
 import org.paritykit.bench.inputs.Generated;
 import org.paritykit.bench.inputs.Inputs;
+import org.paritykit.bench.inputs.SpecificationCheck;
 import org.paritykit.bench.report.Report;
 import org.paritykit.bench.timing.Processes;
 import org.paritykit.bench.timing.Run;
 import org.paritykit.bench.timing.Sample;
 import org.paritykit.bench.timing.Warm;
 import org.paritykit.bench.tools.Mcrl2;
+import org.paritykit.bench.tools.Mcrl2Routes;
 import org.paritykit.bench.tools.Oink;
 import org.paritykit.bench.tools.ParityKit;
 
@@ -26,6 +28,7 @@ public record Setup(
     ParityKit kit,
     Optional<Oink> oink,
     Optional<Mcrl2> mcrl2,
+    Optional<Mcrl2Routes> mcrl2Routes,
     Processes processes,
     List<Inputs> sources,
     Generated generated,
@@ -73,6 +76,10 @@ public record Setup(
     return ours("check", arguments);
   }
 
+  Sample ourCheck(int runs, SpecificationCheck check) {
+    return ours(runs, "check", List.of(check.specification(), check.formula()));
+  }
+
   /** Plans runs of one of Oink's solvers, if there is one to run. */
   Sample oinks(Path game, Optional<String> solver) {
     return solver
@@ -91,6 +98,14 @@ public record Setup(
       sample.runs().forEach(run -> ParityKit.field(run, "verdict").ifPresent(verdicts::add));
     }
     return verdicts;
+  }
+
+  /** Returns the one verdict of our runs, of a peer and of the check itself. */
+  String agreed(SpecificationCheck check, Sample ours, Optional<String> peers) {
+    Set<String> verdicts = verdicts(ours);
+    peers.ifPresent(verdicts::add);
+    check.verdict().map(String::valueOf).ifPresent(verdicts::add);
+    return agreed(check.name(), verdicts);
   }
 
   /** Returns the one verdict that all gave. More than one is a fault. */

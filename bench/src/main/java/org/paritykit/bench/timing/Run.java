@@ -17,6 +17,8 @@ public record Run(Outcome outcome, double seconds, double peakMib, String output
     NOT_RUN
   }
 
+  public static final Run NOT_RUN = unfinished(Outcome.NOT_RUN, "");
+
   static Run unfinished(Outcome outcome, String output) {
     return new Run(outcome, Double.NaN, Double.NaN, output);
   }

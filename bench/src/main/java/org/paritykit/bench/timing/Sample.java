@@ -8,8 +8,6 @@ import java.util.function.ToDoubleFunction;
 
 /** Repeated runs of one job. They stop at the first that does not finish. */
 public final class Sample {
-  private static final Run NOT_RUN = Run.unfinished(Run.Outcome.NOT_RUN, "");
-
   private final Supplier<Run> job;
   private final int wanted;
   private final List<Run> runs = new ArrayList<>();
@@ -22,7 +20,7 @@ public final class Sample {
 
   /** Returns the sample of a tool that is not there. */
   public static Sample absent() {
-    return new Sample(0, () -> NOT_RUN);
+    return new Sample(0, () -> Run.NOT_RUN);
   }
 
   /** Runs the jobs in rounds, so that a change in the machine's load hits all of them alike. */
@@ -36,7 +34,7 @@ public final class Sample {
   }
 
   public Run last() {
-    return runs.isEmpty() ? NOT_RUN : runs.get(runs.size() - 1);
+    return runs.isEmpty() ? Run.NOT_RUN : runs.get(runs.size() - 1);
   }
 
   public List<Run> runs() {

@@ -1,0 +1,60 @@
+package org.paritykit.bench.sections;
+
+import static org.paritykit.bench.report.Cells.figure;
+import static org.paritykit.bench.report.Cells.seconds;
+import static org.paritykit.bench.report.Cells.whole;
+
+import java.util.Optional;
+import org.paritykit.bench.inputs.SpecificationCheck;
+import org.paritykit.bench.timing.Sample;
+import org.paritykit.bench.tools.ParityKit;
+
+/** A check for deadlock on generated specifications, and on the same with ten times the states. */
+final class StateScaling {
+  private StateScaling() {}
+
+  static void run(Setup setup) {
+    setup
+        .report()
+        .table(
+            "Specification",
+            "States",
+            "Times the states",
+            "Verdicts",
+            "Small (s)",
+            "Large (s)",
+            "Times the time",
+            "Small (MiB)",
+            "Large (MiB)",
+            "Times the memory");
+    row(
+        setup,
+        "many components",
+        setup.generated().pipeline(false),
+        setup.generated().pipeline(true));
+    row(setup, "one process", setup.generated().lock(false), setup.generated().lock(true));
+  }
+
+  private static void row(
+      Setup setup, String name, SpecificationCheck few, SpecificationCheck many) {
+    Sample small = setup.ourCheck(setup.effort().runs(), few);
+    Sample large = setup.ourCheck(setup.effort().runs(), many);
+    Sample.takeInTurn(small, large);
+    double states = ParityKit.number(small.last(), "states");
+    setup
+        .report()
+        .row(
+            name,
+            whole(states),
+            figure(ParityKit.number(large.last(), "states") / states),
+            setup.agreed(few, small, Optional.empty())
+                + ", "
+                + setup.agreed(many, large, Optional.empty()),
+            seconds(small),
+            seconds(large),
+            figure(large.seconds() / small.seconds()),
+            whole(small.peakMib()),
+            whole(large.peakMib()),
+            figure(large.peakMib() / small.peakMib()));
+  }
+}
