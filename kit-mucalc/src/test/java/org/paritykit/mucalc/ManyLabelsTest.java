@@ -38,6 +38,9 @@ class ManyLabelsTest {
       exists n: Nat. <a(n)>[b(n)]false ~ true
       forall n: Nat. [a(n)](forall m: Nat. val(m == n + 8 && m < SIZE) => <b(m)>true) ~ true
       forall n: Nat. [a(n)]<exists m: Nat. d(n, m)>true ~ true
+      forall n: Nat. [a(n)]<exists m: Nat. b(m) && val(m == n)>true ~ false
+      forall n: Nat. [a(n)](exists m: Nat. <b(m)>val(m == n || m == 0)) ~ true
+      forall n: Nat. [a(n)](forall m: Nat. [b(m)](val(m == n + 1) => <c>true)) ~ true
       forall n: Nat. [a(n)](nu X. <d(n, 0)><a(n)>X) ~ true
       """;
 

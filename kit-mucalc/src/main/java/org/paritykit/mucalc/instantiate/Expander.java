@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.evaluate.Cell;
 import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.evaluate.Logic;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Split;
 import org.paritykit.data.value.Symbol;
@@ -157,8 +158,28 @@ final class Expander {
 
   @Nullable IntSet fewLabels(Instance instance) {
     Node.Modality modality = (Node.Modality) instance.node;
-    Env env = resolver.envOf(instance).withAny(formula.variables(modality.variables.list()));
-    return matcher.fewLabels(formula.test(modality), env);
+    List<Variable> variables = formula.variables(modality.variables.list());
+    return matcher.fewLabels(
+        formula.test(modality),
+        resolver.envOf(instance),
+        variables,
+        env -> mayMatter(modality, env));
+  }
+
+  /** Returns false if a guard after a step makes a box true or a diamond false. */
+  private Value mayMatter(Node.Modality modality, Env env) {
+    List<Node> guards =
+        modality.target instanceof Node.Junction junction && junction.isAnd != modality.isBox
+            ? junction.operands()
+            : List.of(modality.target);
+    Value matters = Value.TRUE;
+    for (Node guard : guards) {
+      if (matters != Value.FALSE && guard.isGuard()) {
+        Value truth = resolver.guard(guard, env);
+        matters = Logic.and(matters, modality.isBox ? Logic.not(truth) : truth);
+      }
+    }
+    return matters;
   }
 
   /** Follows the symbols of a cell, and returns the first split of them that is asked for. */

@@ -7,11 +7,13 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.CompiledTerm;
 import org.paritykit.data.evaluate.Evaluator;
@@ -134,7 +136,7 @@ public final class LabelMatcher {
       IntList candidates = candidates(pattern, arguments(pattern, env));
       few = candidates.size() <= FEW ? new IntOpenHashSet(candidates) : null;
     } else if (test instanceof LabelTest.Quantified quantified) {
-      few = fewLabels(quantified.body(), env.withAny(quantified.variables()));
+      few = fewLabels(quantified.body(), env, quantified.variables(), inner -> Value.TRUE);
     } else if (test instanceof LabelTest.Junction junction) {
       few = junction.isAnd() ? null : new IntOpenHashSet();
       for (LabelTest operand : junction.operands()) {
@@ -150,6 +152,61 @@ public final class LabelMatcher {
     }
     evaluator.fuel.leave();
     return few;
+  }
+
+  /**
+   * Does the same for all values of some variables that a guard lets through. A guard such as
+   * {@code m == n}, there or in the test, may leave few.
+   */
+  public @Nullable IntSet fewLabels(
+      LabelTest test, Env env, List<Variable> variables, Function<Env, Value> guard) {
+    IntSet few = fewLabels(test, env.withAny(variables));
+    if (few != null || variables.isEmpty()) {
+      return few;
+    }
+    List<@Nullable IntSet> byCell = new ArrayList<>();
+    Value isComplete =
+        evaluator.quantify(
+            true,
+            variables,
+            cell -> {
+              Env inner = env.with(variables, cell.values());
+              Value passes = Logic.and(guard.apply(inner), conditions(test, inner));
+              if (passes instanceof Unknown why && cell.canSplitFor(why) && setsFewApart(why)) {
+                return why;
+              }
+              if (passes != Value.FALSE) {
+                byCell.add(byCell.size() < FEW ? fewLabels(test, inner) : null);
+              }
+              return Value.TRUE;
+            });
+    IntSet all = new IntOpenHashSet();
+    for (IntSet some : byCell) {
+      if (some == null) {
+        return null;
+      }
+      all.addAll(some);
+    }
+    return isComplete == Value.TRUE ? all : null;
+  }
+
+  private static boolean setsFewApart(Unknown why) {
+    return why.split != null
+        && why.split.kind() == Split.Kind.VALUES
+        && why.split.values().size() <= FEW;
+  }
+
+  /** Returns whether the conditions hold that every matching label needs. */
+  private Value conditions(LabelTest test, Env env) {
+    Value all = Value.TRUE;
+    if (test instanceof LabelTest.Junction junction && junction.isAnd()) {
+      for (LabelTest operand : junction.operands()) {
+        if (all != Value.FALSE && operand instanceof LabelTest.Condition val) {
+          all = Logic.and(all, env.truth(val.condition(), evaluator));
+        }
+      }
+    }
+    return all;
   }
 
   Value acrossKnownLabels(ActionPattern pattern, Env env) {
