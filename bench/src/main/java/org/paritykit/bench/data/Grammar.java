@@ -2,7 +2,6 @@ package org.paritykit.bench.data;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,9 +61,9 @@ final class Grammar {
         filled.append(piece);
       } else if (piece.startsWith("x:")) {
         scope.add(new Bound("v" + variableCount++ % 50, piece.substring(2)));
-        filled.append(Iterables.getLast(scope).name);
+        filled.append(scope.get(scope.size() - 1).name);
       } else if (piece.equals("x")) {
-        filled.append(Iterables.getLast(scope).name);
+        filled.append(scope.get(scope.size() - 1).name);
       } else {
         String operand = expression(piece.replace("?", ""), depth, scope);
         boolean isBare = !piece.startsWith("?") || isUnit(operand) || random.nextInt(5) == 0;

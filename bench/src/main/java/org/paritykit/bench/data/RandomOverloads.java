@@ -62,12 +62,28 @@ final class RandomOverloads {
     overload("one", List.of(NUMBERS));
     overload("two", List.of(NUMBERS, NUMBERS));
     overload("any", List.of(OTHERS));
+    inEquations();
     for (String place : PLACES.lines().toList()) {
       String filled = place.replace("$", "`Call`").replace("SORT", grammar.any(NUMBERS));
       List<String> sides = Splitter.on(" ~ ").splitToList(filled);
       forms.add(new Batch.Item(sides.get(0), sides.get(1)));
     }
     return text.toString();
+  }
+
+  /** Overloads on both sides of equations, where a left side may have to be widened too. */
+  private void inEquations() {
+    List<String> sorts = new ArrayList<>(NUMBERS.subList(1, 4));
+    Collections.shuffle(sorts, random);
+    text.append(
+        """
+    map  part: %s -> %s; part: %s -> %s; via: Nat -> Real; vias: Nat -> List(Real);
+    var  n: Nat;
+    eqn  part(0) = 1; part(1) = 2; part(2) = 3; n > 2 -> part(n) = 4;
+         via(n) = part(n); vias(n) = [part(n)] ++ [one(1)];
+    """
+            .formatted(sorts.get(0), grammar.any(NUMBERS), sorts.get(1), grammar.any(NUMBERS)));
+    grammar.add("Call ::= part(`Small`); part(`Small` - 1); via(`Small`); head(vias(`Small`))");
   }
 
   private void overload(String name, List<List<String>> choices) {

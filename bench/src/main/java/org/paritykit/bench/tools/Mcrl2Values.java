@@ -30,7 +30,7 @@ public final class Mcrl2Values {
 
   public static Optional<Mcrl2Values> onPath(Processes processes, Path scratch) {
     return PROGRAMS.stream().allMatch(program -> Processes.onPath(program).isPresent())
-        ? Optional.of(new Mcrl2Values(processes.within(PATIENCE), scratch))
+        ? Optional.of(new Mcrl2Values(processes, scratch))
         : Optional.empty();
   }
 
@@ -77,8 +77,8 @@ public final class Mcrl2Values {
     Path linear = scratch.resolve("values.lps");
     Path model = scratch.resolve("values.aut");
     Files.writeString(file, batch.withActions() + "init " + process + " . delta;\n");
-    if (processes.run(List.of("mcrl22lps", file, linear)).finished()
-        && processes.run(List.of("lps2lts", linear, model)).finished()) {
+    if (processes.run(List.of("mcrl22lps", file, linear), PATIENCE).finished()
+        && processes.run(List.of("lps2lts", linear, model), PATIENCE).finished()) {
       Pattern.compile("\"(a(\\d+)\\(.*)\"")
           .matcher(Files.readString(model))
           .results()

@@ -70,7 +70,7 @@ public final class Program extends Definitions {
     for (Mapping constructor : signature.constructors()) {
       if (hasEquations(constructor)) {
         rewritten.add(constructor);
-        routine(constructor, constructor.sort.arity());
+        routine(constructor, constructor.arity);
       }
     }
     for (Rule rule : rules.standard()) {

@@ -222,6 +222,7 @@ public final class Sort {
   public boolean equals(@Nullable Object object) {
     return this == object
         || (object instanceof Sort other
+            && hash == other.hash
             && !parts.isEmpty()
             && kind == other.kind
             && parts.equals(other.parts));

@@ -11,11 +11,11 @@ import org.paritykit.data.term.Term;
  * arguments, one that takes their sorts exactly comes first, and the others in the order of their
  * declarations. An expression keeps its readings in that order until its context takes one.
  */
-public final class Overloads {
+final class Overloads {
   private Overloads() {}
 
   /** Returns the first reading that fits a sort, or null. */
-  public static @Nullable Term fitting(List<Term> readings, Sort expected) {
+  static @Nullable Term fitting(List<Term> readings, Sort expected) {
     for (Term reading : readings) {
       if (reading.sort().fits(expected)) {
         return reading;
@@ -55,7 +55,7 @@ public final class Overloads {
   }
 
   /** Returns for each argument the reading that fits its parameter, or null. */
-  public static @Nullable List<Term> fitting(List<List<Term>> arguments, List<Sort> parameters) {
+  private static @Nullable List<Term> fitting(List<List<Term>> arguments, List<Sort> parameters) {
     if (arguments.size() != parameters.size()) {
       return null;
     }
@@ -159,7 +159,7 @@ public final class Overloads {
     return sort;
   }
 
-  /** Returns the sorts that hold a reading of every element. */
+  /** Returns the sorts that hold a reading of every element, but for mere widenings of others. */
   static List<Sort> commonSorts(List<List<Term>> elements) {
     List<Sort> common = List.of(Sort.NOTHING);
     for (List<Term> element : elements) {
@@ -167,7 +167,7 @@ public final class Overloads {
       for (Sort sort : common) {
         for (Term reading : element) {
           Sort both = sort.join(reading.sort());
-          if (both != null && joined.stream().noneMatch(both::isSameAs)) {
+          if (both != null && joined.stream().noneMatch(earlier -> earlier.fits(both))) {
             joined.add(both);
           }
         }
@@ -178,7 +178,7 @@ public final class Overloads {
   }
 
   /** Returns the sorts of some arguments, for a message. */
-  public static String describe(List<List<Term>> arguments) {
+  static String describe(List<List<Term>> arguments) {
     List<Sort> sorts = new ArrayList<>();
     for (List<Term> argument : arguments) {
       sorts.add(argument.get(0).sort());

@@ -17,7 +17,7 @@ public final class ValueTable {
   private static final int LISTED = 1 << 14;
 
   private static final int SEED = 0x51ed27;
-  private static final int LIST_START = next(SEED, Shape.LIST.hash);
+  private static final int LIST_HASH = next(SEED, Shape.LIST.hash);
 
   private final Segment[] segments = new Segment[1 << SEGMENT_BITS];
 
@@ -62,7 +62,7 @@ public final class ValueTable {
 
   /** Does the same for a list, and makes no array unless it is new. */
   Value list(Value first, Value rest) {
-    int hash = next(next(LIST_START, first.hash), rest.hash);
+    int hash = next(next(LIST_HASH, first.hash), rest.hash);
     Segment segment = segments[hash >>> -SEGMENT_BITS];
     Slots slots = segment.slots;
     for (int slot = slots.next(hash, hash); slot >= 0; slot = slots.next(hash, slot + 1)) {

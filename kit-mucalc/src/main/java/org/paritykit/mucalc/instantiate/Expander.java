@@ -20,6 +20,7 @@ import org.paritykit.data.value.Symbol;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.mucalc.label.Env;
+import org.paritykit.mucalc.label.LabelIndex;
 import org.paritykit.mucalc.label.LabelMatcher;
 import org.paritykit.mucalc.label.LabelTest;
 import org.paritykit.mucalc.normal.Binders;
@@ -159,11 +160,12 @@ final class Expander {
   @Nullable IntSet fewLabels(Instance instance) {
     Node.Modality modality = (Node.Modality) instance.node;
     List<Variable> variables = formula.variables(modality.variables.list());
-    return matcher.fewLabels(
-        formula.test(modality),
-        resolver.envOf(instance),
-        variables,
-        env -> mayMatter(modality, env));
+    return new LabelIndex(evaluator)
+        .fewLabels(
+            formula.test(modality),
+            resolver.envOf(instance),
+            variables,
+            env -> mayMatter(modality, env));
   }
 
   /** Returns false if a guard after a step makes a box true or a diamond false. */

@@ -2,23 +2,15 @@ package org.paritykit.mucalc.label;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.data.compile.CompiledTerm;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Logic;
-import org.paritykit.data.term.Rational;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Split;
@@ -30,16 +22,16 @@ import org.paritykit.mucalc.syntax.ActionFormula;
 /** Tells whether labels satisfy an action formula: true, false, or why that is not known. */
 public final class LabelMatcher {
   private static final int ALL_LABELS = -1;
-  static final int MOST_INDEXED_DEPTH = 6;
-  private static final int FEW = 32;
 
   private final Evaluator evaluator;
+  private final LabelIndex labelIndex;
   private final int labelCount;
 
   /** If more labels may come, the number of all is negative. */
   public LabelMatcher(Evaluator evaluator, int labelCount) {
     this.labelCount = labelCount;
     this.evaluator = evaluator;
+    this.labelIndex = new LabelIndex(evaluator);
   }
 
   /**
@@ -77,7 +69,7 @@ public final class LabelMatcher {
         return some == Value.FALSE && labelCount < 0 ? Unknown.VARIES : some;
       }
       List<LabelTerm> terms = pattern.group().terms(label);
-      return terms == null ? Value.FALSE : pairs(pattern, arguments(pattern, env), terms);
+      return terms == null ? Value.FALSE : pairs(pattern, pattern.arguments(env, evaluator), terms);
     }
     if (test instanceof LabelTest.Not not) {
       return Logic.not(matches(not.operand(), env, label));
@@ -114,106 +106,11 @@ public final class LabelMatcher {
     return ReadOff.onlyValues(test, variables, label, evaluator.domains);
   }
 
-  private Value[][] arguments(ActionPattern pattern, Env env) {
-    Value[][] arguments = new Value[pattern.parts().size()][];
-    for (int part = 0; part < arguments.length; part++) {
-      List<CompiledTerm> compiled = pattern.parts().get(part).compiled();
-      arguments[part] = new Value[compiled.size()];
-      for (int index = 0; index < compiled.size(); index++) {
-        arguments[part][index] = env.evaluate(compiled.get(index), evaluator);
-      }
-    }
-    return arguments;
-  }
-
-  /** Returns the labels that may match, or null if they are not few. */
-  public @Nullable IntSet fewLabels(LabelTest test, Env env) {
-    IntSet few = null;
-    evaluator.fuel.enter();
-    if (test instanceof LabelTest.Listed listed) {
-      few = TextLabels.few(listed.labels());
-    } else if (test instanceof ActionPattern pattern) {
-      IntList candidates = candidates(pattern, arguments(pattern, env));
-      few = candidates.size() <= FEW ? new IntOpenHashSet(candidates) : null;
-    } else if (test instanceof LabelTest.Quantified quantified) {
-      few = fewLabels(quantified.body(), env, quantified.variables(), inner -> Value.TRUE);
-    } else if (test instanceof LabelTest.Junction junction) {
-      few = junction.isAnd() ? null : new IntOpenHashSet();
-      for (LabelTest operand : junction.operands()) {
-        IntSet some = fewLabels(operand, env);
-        if (junction.isAnd() ? some != null : some == null) {
-          few = some;
-          break;
-        }
-        if (few != null && some != null) {
-          few.addAll(some);
-        }
-      }
-    }
-    evaluator.fuel.leave();
-    return few;
-  }
-
-  /**
-   * Does the same for all values of some variables that a guard lets through. A guard such as
-   * {@code m == n}, there or in the test, may leave few.
-   */
-  public @Nullable IntSet fewLabels(
-      LabelTest test, Env env, List<Variable> variables, Function<Env, Value> guard) {
-    IntSet few = fewLabels(test, env.withAny(variables));
-    if (few != null || variables.isEmpty()) {
-      return few;
-    }
-    List<@Nullable IntSet> byCell = new ArrayList<>();
-    Value isComplete =
-        evaluator.quantify(
-            true,
-            variables,
-            cell -> {
-              Env inner = env.with(variables, cell.values());
-              Value passes = Logic.and(guard.apply(inner), conditions(test, inner));
-              if (passes instanceof Unknown why && cell.canSplitFor(why) && setsFewApart(why)) {
-                return why;
-              }
-              if (passes != Value.FALSE) {
-                byCell.add(byCell.size() < FEW ? fewLabels(test, inner) : null);
-              }
-              return Value.TRUE;
-            });
-    IntSet all = new IntOpenHashSet();
-    for (IntSet some : byCell) {
-      if (some == null) {
-        return null;
-      }
-      all.addAll(some);
-    }
-    return isComplete == Value.TRUE ? all : null;
-  }
-
-  private static boolean setsFewApart(Unknown why) {
-    return why.split != null
-        && why.split.kind() == Split.Kind.VALUES
-        && why.split.values().size() <= FEW;
-  }
-
-  /** Returns whether the conditions hold that every matching label needs. */
-  private Value conditions(LabelTest test, Env env) {
-    Value all = Value.TRUE;
-    if (test instanceof LabelTest.Junction junction && junction.isAnd()) {
-      for (LabelTest operand : junction.operands()) {
-        if (all != Value.FALSE && operand instanceof LabelTest.Condition val) {
-          all = Logic.and(all, env.truth(val.condition(), evaluator));
-        }
-      }
-    }
-    return all;
-  }
-
   Value acrossKnownLabels(ActionPattern pattern, Env env) {
-    Value[][] arguments = arguments(pattern, env);
+    Value[][] arguments = pattern.arguments(env, evaluator);
     Map<Symbol, Set<Value>> inLabels = new LinkedHashMap<>();
     Value some = Value.FALSE;
-    IntList candidates = candidates(pattern, arguments);
+    IntList candidates = labelIndex.candidates(pattern, arguments);
     for (int index = 0; index < candidates.size(); index++) {
       evaluator.fuel.tick();
       List<LabelTerm> terms = requireNonNull(pattern.group().terms(candidates.getInt(index)));
@@ -246,56 +143,6 @@ public final class LabelMatcher {
       }
     }
     return false;
-  }
-
-  /** Returns the fewest labels that an index on an exact part of the arguments leaves. */
-  private IntList candidates(ActionPattern pattern, Value[][] arguments) {
-    IntList fewest = pattern.group().labels();
-    for (int part = 0; part < arguments.length && fewest.size() > FEW; part++) {
-      if (hasOwnName(pattern, part)) {
-        var place = new LabelGroup.Place(part, pattern.parts().get(part).sorts(), IntList.of());
-        fewest = fewer(fewest, pattern.group(), place, arguments[part]);
-      }
-    }
-    return fewest;
-  }
-
-  private static boolean hasOwnName(ActionPattern pattern, int part) {
-    String name = pattern.parts().get(part).name();
-    return (part == 0 || !pattern.parts().get(part - 1).name().equals(name))
-        && (part == pattern.parts().size() - 1
-            || !pattern.parts().get(part + 1).name().equals(name));
-  }
-
-  private IntList fewer(IntList sofar, LabelGroup group, LabelGroup.Place place, Value[] values) {
-    IntList fewest = sofar;
-    for (int index = 0; index < values.length; index++) {
-      Value value = values[index];
-      if (value.isExact) {
-        IntList found = group.withValueAt(place.then(index), value);
-        fewest = found.size() < fewest.size() ? found : fewest;
-      } else if (value instanceof Symbol symbol
-          && symbol.sort.isNumeric()
-          && evaluator.domains.size(symbol) < fewest.size() / 2) {
-        IntList found = withNumberAt(group, place.then(index), symbol);
-        fewest = found.size() < fewest.size() ? found : fewest;
-      } else if (value.isConstructed() && place.path().size() < MOST_INDEXED_DEPTH) {
-        fewest = fewer(fewest, group, place.then(index), value.parts);
-      }
-    }
-    return fewest;
-  }
-
-  /** Returns the labels that may have one of the few numbers of a class at a place. */
-  private IntList withNumberAt(LabelGroup group, LabelGroup.Place place, Symbol symbol) {
-    IntSet labels = new IntLinkedOpenHashSet();
-    Rational number = requireNonNull(symbol.range.least());
-    for (long left = evaluator.domains.size(symbol); left > 0; left--) {
-      evaluator.fuel.tick();
-      labels.addAll(group.withValueAt(place, evaluator.values.number(number)));
-      number = number.plus(Rational.ONE);
-    }
-    return new IntArrayList(labels);
   }
 
   private Value pairs(ActionPattern pattern, Value[][] arguments, List<LabelTerm> terms) {

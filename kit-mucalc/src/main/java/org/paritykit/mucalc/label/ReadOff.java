@@ -56,7 +56,7 @@ final class ReadOff {
           && call.function() instanceof Term.Named named
           && named.mapping() == value.head
           && value.isExact
-          && depth < LabelMatcher.MOST_INDEXED_DEPTH
+          && depth < LabelIndex.MOST_INDEXED_DEPTH
           && !domains.hasConstructorEquations(call.sort())) {
         read(call.operands(), value.parts, depth + 1);
       }
