@@ -174,7 +174,7 @@ public final class Compiler {
     if (term instanceof Term.Named named) {
       program.noteAsValue(named.mapping());
     }
-    return new CallCode.Normalise(code, term.sort());
+    return program.keepsForms(term.sort()) ? code : new CallCode.Normalise(code, term.sort());
   }
 
   /** Returns whether a lambda is {@code lambda x: S. f(x)} for a variable f, and so is just f. */

@@ -109,9 +109,15 @@ final class Equation {
           compiler.bind(use.variable()), sort.fits(use.sort()) ? null : use.sort());
     }
     Term head = term instanceof Term.Application application ? application.function() : term;
-    if (head instanceof Term.Named named && term.sort().arity() == 0) {
+    if (head instanceof Term.Named named
+        && (term.sort().arity() == 0
+            || (program.keepsForms(term.sort())
+                && !program.takes(named.mapping(), term.operands().size())))) {
       Mapping mapping = named.mapping();
-      if (mapping.isConstructor || !program.hasEquations(mapping) || !isBound(term)) {
+      if (mapping.isConstructor
+          || !program.hasEquations(mapping)
+          || !isBound(term)
+          || term.sort().arity() > 0) {
         RulePattern[] parts = new RulePattern[term.operands().size()];
         for (int index = 0; index < parts.length; index++) {
           parts[index] =

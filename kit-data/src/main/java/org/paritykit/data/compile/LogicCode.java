@@ -3,6 +3,7 @@ package org.paritykit.data.compile;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Logic;
 import org.paritykit.data.term.Sort;
+import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 
 /** Code that evaluates only the operands that it needs, and tests for equality. */
@@ -73,7 +74,7 @@ final class LogicCode {
     Value compute(Value[] frame, Evaluator evaluator) {
       Value truth = condition.value(frame, evaluator);
       if (truth.tag < 0) {
-        return evaluator.why(truth);
+        return eitherWay(evaluator.why(truth), frame, evaluator);
       }
       return (truth.tag == 0 ? otherwise : then).value(frame, evaluator);
     }
@@ -82,9 +83,20 @@ final class LogicCode {
     int computeNumber(Value[] frame, Evaluator evaluator) {
       Value truth = condition.value(frame, evaluator);
       if (truth.tag < 0) {
-        return small(evaluator.why(truth), evaluator);
+        return small(eitherWay(evaluator.why(truth), frame, evaluator), evaluator);
       }
       return (truth.tag == 0 ? otherwise : then).number(frame, evaluator);
+    }
+
+    /** As in mCRL2, a condition without a value does not matter if both branches are the same. */
+    private Value eitherWay(Unknown why, Value[] frame, Evaluator evaluator) {
+      if (why.undefined == null || !evaluator.fuel.startGuess()) {
+        return why;
+      }
+      Value one = then.value(frame, evaluator);
+      boolean isSame = !one.isVague && one == otherwise.value(frame, evaluator);
+      evaluator.fuel.endGuess();
+      return isSame ? one : why;
     }
   }
 

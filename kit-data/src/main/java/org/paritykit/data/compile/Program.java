@@ -57,6 +57,7 @@ public final class Program extends Definitions {
   private final Map<String, Lambda> lambdas = new HashMap<>();
   private final Map<Mapping, Value> fixed = new HashMap<>();
   private final Set<Mapping> rewritten = new HashSet<>();
+  private final Set<Sort> takenApart = new HashSet<>();
   private final Set<Mapping> usedAsValues = new LinkedHashSet<>();
   private final Deque<Routine> uncompiled = new ArrayDeque<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
@@ -104,6 +105,22 @@ public final class Program extends Definitions {
   /** Refuses a fault in any equation, also in one that nothing needs. */
   public void requireAllSound() {
     rules.requireAllSound();
+    List<Term> patterns = new ArrayList<>();
+    for (Rule rule : rules.checked()) {
+      patterns.addAll(rule.patterns());
+    }
+    for (int index = 0; index < patterns.size(); index++) {
+      Term pattern = patterns.get(index);
+      patterns.addAll(pattern.operands());
+      if (pattern instanceof Term.Application && pattern.sort().arity() > 0) {
+        takenApart.add(pattern.sort());
+      }
+    }
+  }
+
+  /** Returns whether equations match the functions of a sort by the way in which they were made. */
+  boolean keepsForms(Sort sort) {
+    return takenApart.contains(sort);
   }
 
   /** Gives a constant without equations a value, before it is first compiled. */

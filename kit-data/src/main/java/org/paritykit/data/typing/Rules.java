@@ -1,5 +1,6 @@
 package org.paritykit.data.typing;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,6 +80,11 @@ public final class Rules {
         throw faults.get(name);
       }
     }
+  }
+
+  /** Returns those equations of declared functions that have been checked. */
+  public Iterable<Rule> checked() {
+    return Iterables.concat(declared.values());
   }
 
   /** Returns the equations that may give a standard operation a value. */
