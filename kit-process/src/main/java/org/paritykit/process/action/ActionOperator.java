@@ -9,9 +9,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Logic;
 import org.paritykit.data.term.Sort;
+import org.paritykit.data.value.Split;
+import org.paritykit.data.value.Symbol;
+import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 
 /** One of the five operators that change or drop multi-actions by their names. */
@@ -159,9 +163,25 @@ public final class ActionOperator {
     for (int index = 0; index < sorts.size() && equal != Value.FALSE; index++) {
       equal =
           Logic.and(
-              equal,
-              evaluator.comparisons.equal(one.parts[index], other.parts[index], sorts.get(index)));
+              equal, areEqual(one.parts[index], other.parts[index], sorts.get(index), evaluator));
     }
     return equal;
+  }
+
+  /** A term without a value, such as {@code head([])}, can still be handed to a partner's sum. */
+  private static Value areEqual(Value one, Value other, Sort sort, Evaluator evaluator) {
+    Value stuck = one.isGround && one.isVague ? one : other;
+    Value partner = stuck == one ? other : one;
+    if (stuck.isGround && stuck.isVague) {
+      if (partner == stuck) {
+        return Value.TRUE;
+      }
+      if (partner instanceof Symbol symbol && symbol.sort.equals(sort)) {
+        return symbol.excludes(stuck)
+            ? Value.FALSE
+            : Unknown.until(symbol, Split.Kind.VALUES, Set.of(stuck));
+      }
+    }
+    return evaluator.comparisons.equal(one, other, sort);
   }
 }

@@ -21,6 +21,9 @@ import java.util.Set;
  * {@code block} the left side of a {@code comm} can be a group.
  */
 public final class Wanted {
+  /** Past this many ways to come by the wanted names, any mix of their sources is let through. */
+  private static final int MOST_ORIGINS = 20_000;
+
   private final Set<IntList> wholes;
   private final Set<IntList> groups;
 
@@ -89,8 +92,41 @@ public final class Wanted {
         sources.get(entry.getValue().intValue()).add(entry.getKey());
       }
     }
+    if (countOrigins(wholes, sources) + countOrigins(groups, sources) > MOST_ORIGINS) {
+      for (List<IntList> some : sources.values()) {
+        innerGroups.addAll(some);
+      }
+      return new Wanted(Set.of(), withoutSums(innerGroups), takesParts);
+    }
     innerGroups.addAll(origins(groups, sources));
-    return new Wanted(origins(wholes, sources), innerGroups, takesParts);
+    return new Wanted(origins(wholes, sources), withoutSums(innerGroups), takesParts);
+  }
+
+  /** Returns at most how many more multisets {@link #origins} makes than it is given. */
+  private static double countOrigins(
+      Set<IntList> results, Int2ObjectOpenHashMap<List<IntList>> sources) {
+    double count = 0;
+    for (IntList result : results) {
+      double ways = 1;
+      for (int name : result.toIntArray()) {
+        ways *= Math.max(1, sources.get(name).size());
+      }
+      count += ways - 1;
+    }
+    return count;
+  }
+
+  /** Drops the groups whose names are each a group already. */
+  private static Set<IntList> withoutSums(Set<IntList> groups) {
+    Set<IntList> needed = new LinkedHashSet<>();
+    for (IntList group : groups) {
+      for (int name : group.toIntArray()) {
+        if (group.size() == 1 || !groups.contains(IntList.of(name))) {
+          needed.add(group);
+        }
+      }
+    }
+    return needed;
   }
 
   /** Replaces each name by each of its sources in turn. */

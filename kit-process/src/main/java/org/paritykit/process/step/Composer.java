@@ -196,10 +196,30 @@ public final class Composer {
       row = row(~row.number, chosen[index].kind);
     }
     if (row.matches == null) {
+      if (openSumsForStuckData(size)) {
+        return matches(size);
+      }
       stepper.evaluator.fuel.refill();
       row.matches = Match.all(Arrays.copyOf(chosen, size), network, place, stepper);
     }
     return row.matches;
+  }
+
+  /**
+   * No listed value equals a term without one, but a sum can take it. Returns whether any opened.
+   */
+  private boolean openSumsForStuckData(int size) {
+    boolean isStuck = false;
+    for (int index = 0; index < size; index++) {
+      isStuck |= chosen[index].hasStuckData();
+    }
+    boolean hasChanged = false;
+    for (int index = 0; isStuck && index < size; index++) {
+      Offer open = chosen[index].withOpenSums(stepper);
+      hasChanged |= open != chosen[index];
+      chosen[index] = open;
+    }
+    return hasChanged;
   }
 
   private Row row(int start, int kind) {

@@ -126,7 +126,7 @@ public final class Match {
           actions[index] = offers[index].actions[taken[index]];
         } else {
           actions[index] = openActions[open];
-          targets[index] = offers[index].place.local(openTargets[open++]);
+          targets[index] = offers[index].owner.place.local(openTargets[open++]);
         }
       }
       found.add(new Match(action, taken.clone(), actions, targets, null, null));

@@ -11,7 +11,7 @@ import org.paritykit.process.action.Outline;
 
 /** The steps of a local state that have one outline. */
 final class Offer {
-  final Place place;
+  final LocalState owner;
   final Outline outline;
   final Value[] actions;
 
@@ -26,8 +26,10 @@ final class Offer {
   /** What comes of it without any partner. */
   volatile Match @Nullable [] alone;
 
-  private Offer(Place place, Outline outline, Steps steps, int kind) {
-    this.place = place;
+  private volatile @Nullable Offer twin;
+
+  private Offer(LocalState owner, Outline outline, Steps steps, int kind) {
+    this.owner = owner;
     this.outline = outline;
     this.actions = steps.closed.keySet().toArray(Value.NO_PARTS);
     this.targets = new LocalState[actions.length][];
@@ -40,6 +42,30 @@ final class Offer {
     this.kind = kind;
   }
 
+  /** Returns whether one of its actions has an argument without a value. */
+  boolean hasStuckData() {
+    for (OpenStep step : opens) {
+      if (step.hasStuckData()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the same steps with no sum listed, so that one can take a term without a value. */
+  Offer withOpenSums(Stepper stepper) {
+    Offer known = twin;
+    if (known == null) {
+      known = this;
+      for (Offer offer : stepper.offers(owner, true)) {
+        known = offer.outline == outline ? offer : known;
+      }
+      known.twin = known;
+      twin = known;
+    }
+    return known;
+  }
+
   private static final class Steps {
     final Map<Value, List<LocalState>> closed = new LinkedHashMap<>(4);
     final List<OpenStep> opens = new ArrayList<>(0);
@@ -47,12 +73,12 @@ final class Offer {
 
   /** Sorts the steps of one local state into offers. */
   static final class Collector implements StepSink {
-    private final Place place;
+    private final LocalState owner;
     private final Stepper stepper;
     private final Map<Outline, Steps> byOutline = new LinkedHashMap<>();
 
-    Collector(Place place, Stepper stepper) {
-      this.place = place;
+    Collector(LocalState owner, Stepper stepper) {
+      this.owner = owner;
       this.stepper = stepper;
     }
 
@@ -73,7 +99,7 @@ final class Offer {
         targets = new ArrayList<>(2);
         steps.closed.put(action, targets);
       }
-      targets.add(place.local(target));
+      targets.add(owner.place.local(target));
     }
 
     @Override
@@ -88,7 +114,7 @@ final class Offer {
         Steps steps = entry.getValue();
         Value actions = stepper.values.make("offer", steps.closed.keySet().toArray(Value.NO_PARTS));
         int kind = stepper.semantics.kindOfOffer(steps.opens.isEmpty() ? actions : null);
-        offers[index++] = new Offer(place, entry.getKey(), steps, kind);
+        offers[index++] = new Offer(owner, entry.getKey(), steps, kind);
       }
       return offers;
     }

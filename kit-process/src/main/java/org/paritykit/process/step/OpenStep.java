@@ -36,6 +36,11 @@ public abstract class OpenStep {
 
   abstract Value target(Value[] values, int from, Stepper stepper);
 
+  /** Returns whether an argument is known to have no value. */
+  boolean hasStuckData() {
+    return false;
+  }
+
   /** Returns its multi-action as far as that is the same for all values, or null if it has none. */
   public @Nullable Value sketch(Stepper stepper) {
     Value[] any = new Value[variables.size()];
@@ -63,6 +68,11 @@ public abstract class OpenStep {
     Value evaluate(Value[] values, int from, List<Value> actions, Stepper stepper) {
       actions.addAll(Alphabet.actions(action));
       return guard;
+    }
+
+    @Override
+    boolean hasStuckData() {
+      return Faults.unreduced(action) != null;
     }
 
     @Override

@@ -37,6 +37,9 @@ public final class Stepper {
 
   final Set<Value> unfolding = new LinkedHashSet<>();
 
+  /** Whether even a sum with few values waits for its partner; see {@link Offer#withOpenSums}. */
+  boolean leavesSumsOpen;
+
   private final Map<Place, Composer> composers = new HashMap<>();
   private final Map<Place, Map<Value, Optional<Value>>> passed = new HashMap<>();
   private final Map<Value, Outline> outlines = new HashMap<>();
@@ -136,12 +139,22 @@ public final class Stepper {
   }
 
   Offer[] offers(LocalState local) {
-    evaluator.fuel.refill();
-    Offer.Collector collector = new Offer.Collector(local.place, this);
-    steps(local.term, terms.done, local.place, collector);
-    Offer[] offers = collector.offers();
+    Offer[] offers = offers(local, false);
     local.offers = offers;
     return offers;
+  }
+
+  Offer[] offers(LocalState local, boolean withOpenSums) {
+    evaluator.fuel.refill();
+    Offer.Collector collector = new Offer.Collector(local, this);
+    boolean before = leavesSumsOpen;
+    leavesSumsOpen = withOpenSums;
+    try {
+      steps(local.term, terms.done, local.place, collector);
+    } finally {
+      leavesSumsOpen = before;
+    }
+    return collector.offers();
   }
 
   Outline outline(Value action) {

@@ -43,7 +43,8 @@ final class Summand extends Branch {
         || solutions.isRuledOut(frame, stepper.evaluator)) {
       return;
     }
-    boolean isListed = !mayMeet || (solutions.isPlain() && isFew(frame, stepper));
+    boolean isListed =
+        !mayMeet || (!stepper.leavesSumsOpen && solutions.isPlain() && isFew(frame, stepper));
     Value outcome = Value.FALSE;
     if (isListed) {
       outcome =

@@ -122,12 +122,21 @@ final class ProcessParser {
     }
     String name = tokens.next();
     return switch (name) {
-      case "delta" -> new ProcessExpr.Delta(tokens.spanFrom(start));
+      case "delta" -> delta(start);
       case "tau" -> new ProcessExpr.Tau(tokens.spanFrom(start));
       case "allow", "block", "hide", "rename", "comm" -> operation(start, name);
       case "sum" -> sum(start, Math.max(PARALLEL, Math.min(SEQUENCE, operandLevel)));
       default -> use(start, name);
     };
+  }
+
+  /** mCRL2's tools write {@code delta @ 0} for a plain {@code delta}, so that much time is read. */
+  private ProcessExpr delta(int start) {
+    if (tokens.at("@") && tokens.peek().equals("0")) {
+      tokens.next();
+      tokens.next();
+    }
+    return new ProcessExpr.Delta(tokens.spanFrom(start));
   }
 
   private void close(int opened) {
