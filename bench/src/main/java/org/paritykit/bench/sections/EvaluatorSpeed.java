@@ -40,16 +40,16 @@ final class EvaluatorSpeed {
   }
 
   private static Map<String, Double> medians(Setup setup, int highestTier) throws RunnerException {
-    TimeValue iteration = TimeValue.milliseconds(setup.effort().warmUp().toMillis() / 2);
+    long warmUp = setup.effort().warmUp().toMillis();
     Options options =
         new OptionsBuilder()
             .include(EvaluatorBenchmark.class.getSimpleName())
             .jvmArgsAppend("-XX:TieredStopAtLevel=" + highestTier)
             .forks(1)
             .warmupIterations(setup.effort().runs())
-            .warmupTime(iteration)
+            .warmupTime(TimeValue.milliseconds(warmUp))
             .measurementIterations(setup.effort().runs())
-            .measurementTime(iteration)
+            .measurementTime(TimeValue.milliseconds(warmUp / 2))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
