@@ -138,6 +138,8 @@ public final class LabelSpelling {
       }
     }
     parts.add(label.substring(start));
+    // mCRL2 reads "|a" and "a||b" as if the empty parts were not there.
+    parts.removeIf(String::isBlank);
     return parts;
   }
 

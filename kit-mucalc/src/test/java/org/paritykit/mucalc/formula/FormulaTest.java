@@ -51,6 +51,11 @@ class FormulaTest {
     assertThat(holds(DOOR, formula)).isEqualTo(expected);
   }
 
+  @Test
+  void dropsTheEmptyPartsOfAMultiActionAsMcrl2Does() {
+    assertThat(holds(Checks.model("0 |a 1", "1 b||a 2"), "<a><a|b>true")).isTrue();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = " ~ ",
