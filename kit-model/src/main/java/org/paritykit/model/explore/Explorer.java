@@ -35,6 +35,8 @@ public final class Explorer {
   /** Past this size, a game whose end is not in sight grows twice as much between trials. */
   private static final int LARGE = 1 << 13;
 
+  private static final int NARROW = 8;
+
   private static final int CHECKPOINT_MASK = (1 << 12) - 1;
 
   private final Unfolding unfolding;
@@ -72,6 +74,9 @@ public final class Explorer {
     while (true) {
       int before = game.nodeCount;
       explore(wanted, budget);
+      if (endSeemsNear()) {
+        explore(unexplored, 2L * game.nodeCount);
+      }
       Player forced = forcedPlays.winner();
       if (forced != null || unexplored.isEmpty()) {
         return result(solveAgainst(forced == null ? Player.EVEN : forced));
@@ -95,6 +100,14 @@ public final class Explorer {
       wide |= !hasChoice(Player.EVEN) || !hasChoice(Player.ODD);
       wanted = wide ? unexplored : parametersThatMatter(againstEven, againstOdd);
     }
+  }
+
+  /** A large game with few unexplored nodes is often finished sooner than it is tried twice. */
+  private boolean endSeemsNear() {
+    return game.nodeCount > LARGE
+        && forcedPlays.winner() == null
+        && !unexplored.isEmpty()
+        && unexplored.cardinality() < game.nodeCount / NARROW;
   }
 
   /**
