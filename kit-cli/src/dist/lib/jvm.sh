@@ -41,15 +41,16 @@ choose_locale() {
 }
 
 # A job is a few large arrays and seldom more than seconds. So the arrays skip a small young
-# generation, and only the quick compiler runs: the optimising one would take a core for longer
-# than it pays back.
+# generation, as does what has survived it once, and only the quick compiler runs: the optimising
+# one would take a core for longer than it pays back.
 choose_flags() {
   flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=85
     -XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=20
     -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=4000"
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
-    *) flags="$flags -XX:+UseSerialGC -Xmn16m -XX:PretenureSizeThreshold=256k" ;;
+    *) flags="$flags -XX:+UseSerialGC -Xmn16m -XX:PretenureSizeThreshold=256k
+      -XX:MaxTenuringThreshold=0 -XX:SurvivorRatio=100" ;;
   esac
   if [ -d /sys/kernel/mm/transparent_hugepage ]; then
     flags="$flags -XX:+UseTransparentHugePages"

@@ -119,6 +119,7 @@ final class Routine {
         return known;
       }
     }
+    long start = evaluator.fuel.stepsTaken();
     evaluator.fuel.call(name, depth, height);
     Value result =
         body != null
@@ -129,7 +130,7 @@ final class Routine {
       result = evaluator.values.make(head, Arrays.copyOf(frame, arity));
     }
     if (memo != null && remembers && !result.isVague && !evaluator.isCheckingRival) {
-      memo.put(hash, frame, result);
+      memo.put(hash, frame, result, evaluator.fuel.stepsTaken() - start);
     }
     return result;
   }

@@ -179,6 +179,10 @@ public final class Fuel {
     calls--;
   }
 
+  public long stepsTaken() {
+    return steps;
+  }
+
   public void spend(long amount) {
     steps += amount;
     if (steps > nextStop) {

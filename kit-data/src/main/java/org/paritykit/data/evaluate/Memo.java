@@ -15,6 +15,11 @@ public final class Memo {
   private static final int FREE_ENTRIES = 1 << 10;
   private static final int MOST_CELLS = 1 << 21;
 
+  /** Past this size a search misses the processor's cache, which only long work makes up for. */
+  private static final int CACHED_CELLS = 1 << 16;
+
+  private static final int LONG_WORK = 32;
+
   private final int arity;
 
   /** For each entry the arguments, and then the result. */
@@ -23,6 +28,7 @@ public final class Memo {
   private int entries = FIRST_ENTRIES;
   private int hits;
   private int misses;
+  private long stepsOfMisses;
   private int callsToRest;
   private int restFactor = 1;
 
@@ -61,8 +67,9 @@ public final class Memo {
     return all[start + arity];
   }
 
-  /** Keeps a result, in place of whichever had its entry. */
-  public void put(int hash, Value[] arguments, Value result) {
+  /** Keeps a result that took so many steps, in place of whichever had its entry. */
+  public void put(int hash, Value[] arguments, Value result, long steps) {
+    stepsOfMisses += steps;
     if (++misses > entries / 2) {
       review();
     }
@@ -75,7 +82,8 @@ public final class Memo {
 
   private void review() {
     boolean pays = hits > misses / 4;
-    if ((pays || entries < FREE_ENTRIES) && 4L * cells.length <= MOST_CELLS) {
+    int most = stepsOfMisses / misses < LONG_WORK ? CACHED_CELLS : MOST_CELLS;
+    if ((pays || entries < FREE_ENTRIES) && 4L * cells.length <= most) {
       grow();
     } else if (!pays) {
       callsToRest = restFactor * FREE_ENTRIES;
@@ -83,6 +91,7 @@ public final class Memo {
     restFactor = pays ? 1 : Math.min(2 * restFactor, 256);
     hits = 0;
     misses = 0;
+    stepsOfMisses = 0;
   }
 
   private void grow() {
