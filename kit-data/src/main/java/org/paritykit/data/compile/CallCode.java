@@ -1,9 +1,11 @@
 package org.paritykit.data.compile;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Sort;
+import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 
 /** Code that applies constructors, functions and the remaining standard operations. */
@@ -61,6 +63,37 @@ final class CallCode {
         inner[index] = arguments[index].value(frame, evaluator);
       }
       return routine.apply(inner, depth, evaluator);
+    }
+  }
+
+  /** A declared function, which gets some arguments only once it has failed without them. */
+  static final class LazyCall extends Code {
+    private final Routine routine;
+    private final Code[] arguments;
+    private final BitSet lazy;
+    private final int depth;
+
+    LazyCall(Routine routine, Code[] arguments, BitSet lazy, int depth) {
+      this.routine = routine;
+      this.arguments = arguments;
+      this.lazy = lazy;
+      this.depth = depth;
+    }
+
+    @Override
+    Value compute(Value[] frame, Evaluator evaluator) {
+      Value[] inner = new Value[routine.frameSize];
+      for (int index = 0; index < arguments.length; index++) {
+        inner[index] = lazy.get(index) ? Unknown.VARIES : arguments[index].value(frame, evaluator);
+      }
+      Value result = routine.apply(inner, depth, evaluator);
+      for (int index = lazy.nextSetBit(0);
+          index >= 0 && result.isVague;
+          index = lazy.nextSetBit(index + 1)) {
+        inner[index] = arguments[index].value(frame, evaluator);
+        result = routine.apply(inner, depth, evaluator);
+      }
+      return result;
     }
   }
 

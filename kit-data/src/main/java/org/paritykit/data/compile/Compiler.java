@@ -3,6 +3,7 @@ package org.paritykit.data.compile;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.term.Mapping;
 import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Sort;
@@ -28,6 +30,9 @@ public final class Compiler {
 
   /** The variables of an equation's left side, which have their values before its right is read. */
   final Set<Variable> matched = new HashSet<>();
+
+  /** The function whose equation is being compiled. */
+  @Nullable Mapping defined;
 
   private int frameSize;
   private int depth;
@@ -225,7 +230,16 @@ public final class Compiler {
         arguments.addAll(groups.get(taken).operands());
         sorts.addAll(groups.get(taken++).function().sort().domain());
       }
-      code = call(named.mapping(), compile(arguments, sorts));
+      Code[] codes = compile(arguments, sorts);
+      BitSet lazy =
+          defined == null || !program.hasEquations(named.mapping())
+              ? new BitSet()
+              : Laziness.ofArguments(arguments, defined, named.mapping(), program);
+      code =
+          lazy.isEmpty()
+              ? call(named.mapping(), codes)
+              : new CallCode.LazyCall(
+                  program.routine(named.mapping(), codes.length), codes, lazy, depth + 2);
       code = arguments.isEmpty() && !groups.isEmpty() ? new Code.Once(code) : code;
     } else {
       code = compile(head, head.sort());

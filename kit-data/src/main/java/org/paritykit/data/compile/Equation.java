@@ -49,6 +49,7 @@ final class Equation {
     this.stage = stage;
     this.compiler = new Compiler(program, rule.patterns().size());
     this.bound = compiler.matched;
+    compiler.defined = Laziness.functionOf(rule.left());
     List<RulePattern> tests = new ArrayList<>();
     IntArrayList tested = new IntArrayList();
     for (int place = 0; place < rule.patterns().size(); place++) {

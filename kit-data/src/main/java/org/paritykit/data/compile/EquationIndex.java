@@ -52,9 +52,9 @@ final class EquationIndex {
     }
   }
 
-  private static int tagAt(Equation equation, int place) {
+  private static int tagAt(Equation equation, int place, int count) {
     int tag = equation.tagAt(place);
-    return tag < MOST_TAGS ? tag : -1;
+    return tag < MOST_TAGS + count ? tag : -1;
   }
 
   private static int mostTagged(List<Equation> equations, int arity, IntList used) {
@@ -63,7 +63,7 @@ final class EquationIndex {
     for (int place = 0; place < arity; place++) {
       int tagged = 0;
       for (Equation equation : equations) {
-        tagged += tagAt(equation, place) >= 0 ? 1 : 0;
+        tagged += tagAt(equation, place, equations.size()) >= 0 ? 1 : 0;
       }
       // The others are copied into every group.
       boolean pays = (long) tagged * (equations.size() - tagged) <= 16L * equations.size();
@@ -78,12 +78,12 @@ final class EquationIndex {
   private static List<List<Equation>> group(List<Equation> equations, int place) {
     List<List<Equation>> groups = new ArrayList<>();
     for (Equation equation : equations) {
-      while (groups.size() < tagAt(equation, place) + 2) {
+      while (groups.size() < tagAt(equation, place, equations.size()) + 2) {
         groups.add(new ArrayList<>(2));
       }
     }
     for (Equation equation : equations) {
-      int tag = tagAt(equation, place);
+      int tag = tagAt(equation, place, equations.size());
       for (List<Equation> group : tag < 0 ? groups : groups.subList(tag, tag + 1)) {
         group.add(equation);
       }

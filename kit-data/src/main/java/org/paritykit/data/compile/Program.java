@@ -253,7 +253,7 @@ public final class Program extends Definitions {
         : null;
   }
 
-  private List<Rule> rulesOf(Mapping function, int arity) {
+  List<Rule> rulesOf(Mapping function, int arity) {
     List<Rule> some = new ArrayList<>();
     for (Rule rule : rules.of(function)) {
       if (rule.patterns().size() == arity) {
