@@ -144,6 +144,11 @@ final class ProcessCompiler {
     }
 
     TermCode target(Behaviour behaviour) {
+      return target(behaviour, null);
+    }
+
+    /** All conditions of a chain fall back on its start, or each would compile the rest again. */
+    private TermCode target(Behaviour behaviour, @Nullable TermCode startOfChain) {
       deepest = Math.max(deepest, ++depth);
       TermCode target;
       if (behaviour instanceof Behaviour.Invocation call) {
@@ -154,12 +159,13 @@ final class ProcessCompiler {
         target = new TermCode.Parallel(network, targets(composite.operands()));
       } else if (behaviour instanceof Behaviour.Conditional conditional) {
         // A process that is stuck behind its condition is shown there, with its values.
-        TermCode here = at(behaviour);
+        boolean mayStick = conditional.otherwise.isDelta();
+        TermCode here = mayStick || startOfChain == null ? at(behaviour) : startOfChain;
         target =
             new TermCode.Either(
                 compiler.compile(conditional.condition, Sort.BOOL),
                 target(conditional.then),
-                conditional.otherwise.isDelta() ? here : target(conditional.otherwise),
+                mayStick ? here : target(conditional.otherwise, here),
                 here);
       } else {
         target = at(behaviour);
