@@ -25,6 +25,16 @@ class CorpusCasesTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> everySpecificationCaseEndsAsExpected() throws IOException {
+    List<Map<String, String>> rows = Corpus.rows("specification-cases/expected.tsv");
+    assertThat(rows).isNotEmpty();
+    Scratch.withFilesOf(Corpus.path("specification-cases"));
+    return rows.stream()
+        .filter(row -> !row.get("name").startsWith("pbes"))
+        .map(row -> dynamicTest(row.get("name"), () -> checkCase(row)));
+  }
+
+  @TestFactory
   Stream<DynamicTest> everyFsmHasItsSizeAndItsDeadlock() throws IOException {
     List<Map<String, String>> rows = Corpus.rows("fsm/expected.tsv");
     assertThat(rows).isNotEmpty();
