@@ -3,7 +3,6 @@ package org.paritykit.mucalc.formula;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import org.paritykit.mucalc.formula.Phrase.Level;
 
@@ -40,8 +39,7 @@ public final class Action extends Regular {
         !Set.of("true", "false", "val", "forall", "exists").contains(name),
         "'%s' is a keyword; use Action.label",
         name);
-    List<String> texts = Arrays.stream(arguments).map(Object::toString).toList();
-    return of(Phrase.name(name) + (texts.isEmpty() ? "" : "(" + String.join(", ", texts) + ")"));
+    return of(Phrase.applied(name, Arrays.asList(arguments)));
   }
 
   /**
@@ -68,6 +66,37 @@ public final class Action extends Regular {
     }
     checkArgument(!isEscaped, "the regular expression ends in a backslash: %s", regex);
     return of(text.append('\'').toString());
+  }
+
+  /**
+   * {@return all labels if a condition on data holds, and else none}
+   *
+   * @param condition a data expression, such as {@code n < 3}
+   */
+  public static Action val(String condition) {
+    return of("val(" + condition + ")");
+  }
+
+  /**
+   * {@return the labels that are in a set for all values of a variable}
+   *
+   * @param variable the name by which arguments and conditions refer to it
+   * @param sort its sort, such as {@code Nat}
+   * @param body the set
+   */
+  public static Action forall(String variable, String sort, Action body) {
+    return new Action(Phrase.quantifier("forall", variable, sort, body.phrase));
+  }
+
+  /**
+   * {@return the labels that are in a set for some value of a variable}
+   *
+   * @param variable the name by which arguments and conditions refer to it
+   * @param sort its sort, such as {@code Nat}
+   * @param body the set
+   */
+  public static Action exists(String variable, String sort, Action body) {
+    return new Action(Phrase.quantifier("exists", variable, sort, body.phrase));
   }
 
   /** {@return all other labels} */

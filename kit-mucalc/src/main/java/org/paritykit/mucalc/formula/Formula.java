@@ -3,6 +3,10 @@ package org.paritykit.mucalc.formula;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.Internal;
@@ -26,6 +30,42 @@ import org.paritykit.mucalc.normal.Readings;
  * code when it is used. Sorts are checked, and warnings given, when a model is checked.
  */
 public final class Formula {
+  /**
+   * A parameter of a fixpoint, such as {@code n: Nat = 0}.
+   *
+   * @param name what the body calls it
+   * @param sort its sort
+   * @param initial its first value, or an expression for that
+   */
+  public record Parameter(String name, String sort, String initial) {}
+
+  /** The variable of a fixpoint with parameters, as its body sees it. */
+  public static final class Recursion {
+    private final String variable;
+    private final int arity;
+
+    private Recursion(String variable, int arity) {
+      this.variable = variable;
+      this.arity = arity;
+    }
+
+    /**
+     * {@return the fixpoint again, with other values}
+     *
+     * @param arguments a value or an expression for each parameter, taken by its {@code toString()}
+     */
+    public Formula with(Object... arguments) {
+      checkArgument(
+          arguments.length == arity,
+          "'%s' needs an argument for each parameter: %s, not %s",
+          variable,
+          arity,
+          arguments.length);
+      return new Formula(
+          new Phrase(Level.UNIT, Phrase.applied(variable, Arrays.asList(arguments))));
+    }
+  }
+
   private static final String UNNAMED = "<formula>";
 
   private final String name;
@@ -123,7 +163,19 @@ public final class Formula {
    * @param body makes the body from the variable
    */
   public static Formula mu(String variable, UnaryOperator<Formula> body) {
-    return fixpoint("mu ", variable, body);
+    return mu(variable, List.of(), recursion -> body.apply(recursion.with()));
+  }
+
+  /**
+   * {@return a least fixpoint with parameters}
+   *
+   * @param variable its name, which hides that of a fixpoint around it
+   * @param parameters the data that it carries, which the body refers to by name
+   * @param body makes the body from the variable
+   */
+  public static Formula mu(
+      String variable, List<Parameter> parameters, Function<Recursion, Formula> body) {
+    return fixpoint("mu ", variable, parameters, body);
   }
 
   /**
@@ -133,15 +185,36 @@ public final class Formula {
    * @param body makes the body from the variable
    */
   public static Formula nu(String variable, UnaryOperator<Formula> body) {
-    return fixpoint("nu ", variable, body);
+    return nu(variable, List.of(), recursion -> body.apply(recursion.with()));
   }
 
-  private static Formula fixpoint(String keyword, String variable, UnaryOperator<Formula> body) {
+  /**
+   * {@return a greatest fixpoint with parameters}
+   *
+   * @param variable its name, which hides that of a fixpoint around it
+   * @param parameters the data that it carries, which the body refers to by name
+   * @param body makes the body from the variable
+   */
+  public static Formula nu(
+      String variable, List<Parameter> parameters, Function<Recursion, Formula> body) {
+    return fixpoint("nu ", variable, parameters, body);
+  }
+
+  private static Formula fixpoint(
+      String keyword,
+      String variable,
+      List<Parameter> parameters,
+      Function<Recursion, Formula> body) {
     checkArgument(
         !variable.equals("true") && !variable.equals("false"), "'%s' is a keyword", variable);
-    Formula recursion = new Formula(new Phrase(Level.UNIT, Phrase.name(variable)));
+    List<String> declared = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      declared.add(Phrase.name(parameter.name) + ": " + parameter.sort + " = " + parameter.initial);
+    }
+    String head = keyword + Phrase.applied(variable, declared) + ". ";
     return new Formula(
-        new Phrase(Level.BINDER, keyword + variable + ". ", body.apply(recursion).part()));
+        new Phrase(
+            Level.BINDER, head, body.apply(new Recursion(variable, declared.size())).part()));
   }
 
   /**

@@ -2,8 +2,10 @@ package org.paritykit.mucalc.formula;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Joiner;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.paritykit.data.syntax.Identifiers;
@@ -49,6 +51,11 @@ final class Phrase {
 
   static Phrase quantifier(String keyword, String variable, String sort, Phrase body) {
     return new Phrase(Level.BINDER, keyword + " " + name(variable) + ": " + sort + ". ", body);
+  }
+
+  /** Returns a name with its arguments, if it has any, in brackets. */
+  static String applied(String name, List<?> arguments) {
+    return name(name) + (arguments.isEmpty() ? "" : "(" + Joiner.on(", ").join(arguments) + ")");
   }
 
   static String name(String name) {

@@ -146,6 +146,47 @@ class FormulaTest {
   }
 
   @Test
+  void buildsFixpointsWithParameters() {
+    Action up = Action.named("up");
+    Formula twice =
+        Formula.mu(
+            "X",
+            List.of(new Formula.Parameter("n", "Nat", "0")),
+            x -> Formula.val("n == 2").or(Formula.diamond(up, x.with("n + 1"))));
+    Formula atMostOnce =
+        Formula.nu(
+            "X",
+            List.of(
+                new Formula.Parameter("n", "Nat", "0"), new Formula.Parameter("most", "Nat", "1")),
+            x -> Formula.val("n <= most").and(Formula.box(up, x.with("n + 1", 1))));
+    assertThat(twice.text()).isEqualTo("mu X(n: Nat = 0). val(n == 2) || <up>X(n + 1)");
+    Lts once = Checks.model("0 up 1");
+    Lts often = Checks.model("0 up 0");
+    assertThat(Checks.checker().check(once, twice.not().and(atMostOnce)).holds()).isTrue();
+    assertThat(Checks.checker().check(often, twice.and(atMostOnce.not())).holds()).isTrue();
+  }
+
+  @Test
+  void aRecursionNeedsAllItsArguments() {
+    List<Formula.Parameter> one = List.of(new Formula.Parameter("n", "Nat", "0"));
+    assertThatThrownBy(() -> Formula.nu("X", one, x -> x.with()))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("'X' needs an argument for each parameter");
+  }
+
+  @Test
+  void buildsQuantifiersAndConditionsInActions() {
+    Action large = Action.exists("n", "Nat", Action.named("a", "n").and(Action.val("n > 2")));
+    Action noA = Action.forall("n", "Nat", Action.named("a", "n").not());
+    Formula formula = Formula.diamond(noA.star().then(large.or(Action.hidden())), Formula.of(true));
+    assertThat(formula.text())
+        .isEqualTo("<(forall n: Nat. !a(n))* . ((exists n: Nat. a(n) && val(n > 2)) || tau)>true");
+    assertThat(Checks.checker().check(Checks.model("0 b 1", "1 a(3) 2"), formula).holds()).isTrue();
+    assertThat(Checks.checker().check(Checks.model("0 a(2) 1", "1 a(3) 2"), formula).holds())
+        .isFalse();
+  }
+
+  @Test
   void loadsNoDataClassesWithoutData() throws Exception {
     assertThat(dataClassesLoadedFor("nu X. [a(1, x)*]<'b.*' || tau>X")).isEmpty();
     assertThat(dataClassesLoadedFor("val(true)")).isNotEmpty();
