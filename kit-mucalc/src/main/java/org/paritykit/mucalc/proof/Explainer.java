@@ -34,7 +34,7 @@ public final class Explainer {
     this.strategy = strategy;
     this.play = play;
     wording = new Wording(strategy, formulaText);
-    options = new TurnOptions(strategy.product);
+    options = new TurnOptions(strategy);
   }
 
   /** Explains a play. The evidence is asked for only if the proof branches, to tell its size. */

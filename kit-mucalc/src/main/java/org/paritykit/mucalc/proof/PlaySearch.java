@@ -53,7 +53,7 @@ final class PlaySearch {
     this.keepsEdges = keepsEdges;
     this.settings = settings;
     turns = new TurnTree(strategy.product);
-    options = new TurnOptions(strategy.product);
+    options = new TurnOptions(strategy);
   }
 
   /** Runs up to the first decided turn, but not past the given depth or number of turns. */

@@ -78,7 +78,7 @@ final class Reasons {
   /** Goes on for as long as there is one way to go, and then gives the cases. */
   private Reason follow(Claim claim, List<TraceStep> steps, int from, Choice first, int depth) {
     size++;
-    TurnOptions options = new TurnOptions(strategy.product);
+    TurnOptions options = new TurnOptions(strategy);
     int state = from;
     Choice choice = first;
     for (int length = 0; ; length++) {

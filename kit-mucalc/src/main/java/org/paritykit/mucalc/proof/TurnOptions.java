@@ -1,6 +1,8 @@
 package org.paritykit.mucalc.proof;
 
 import java.util.Arrays;
+import org.paritykit.model.run.InputException;
+import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.Lookahead;
 import org.paritykit.mucalc.product.Moves;
@@ -11,12 +13,16 @@ import org.paritykit.mucalc.transitions.Model;
  * All that the owner of a choice can do in a state: first the operands, then the transitions. This
  * includes options that the game has no edge for because their winner is plain. To spare
  * allocation, one instance is loaded with turn after turn.
+ *
+ * <p>The game stops at the first option that wins, so the others may be ones that cannot be worked
+ * out. The winner does not need those, and they are left out.
  */
 final class TurnOptions {
   /** The transition of an option that stays in the state. */
   static final int STAY = -1;
 
   private final Product product;
+  private final int winner;
   private int count;
   private int[] transitions = new int[16];
   private int[] modalities = new int[16];
@@ -24,25 +30,53 @@ final class TurnOptions {
   private int[] resolved = new int[16];
   private int source;
 
-  TurnOptions(Product product) {
-    this.product = product;
+  TurnOptions(Strategy strategy) {
+    this.product = strategy.product;
+    this.winner = strategy.winner;
   }
 
   void load(int state, Choice choice) {
     count = 0;
     source = state;
-    for (Choice operand : product.choices.operands(choice)) {
-      add(STAY, STAY, operand, product.lookahead.resolve(state, operand));
+    try {
+      for (Choice operand : product.choices.operands(choice)) {
+        add(STAY, STAY, operand, resolve(state, operand));
+      }
+    } catch (InputException | MoreLabelsNeeded e) {
+      leaveOut(choice, e);
     }
     if (choice.hasModalities()) {
-      Model model = product.model;
-      int first = model.first(state);
-      int all = model.end(state) - first;
-      int[] few = product.choices.fewTransitions(state, all, choice);
-      for (int index = 0, end = few == null ? all : few.length; index < end; index++) {
-        int transition = few == null ? first + index : few[index];
+      addTransitions(state, choice);
+    }
+  }
+
+  private int resolve(int state, Choice operand) {
+    try {
+      return product.lookahead.resolve(state, operand);
+    } catch (InputException | MoreLabelsNeeded furtherThanTheGameLooked) {
+      return operand.number;
+    }
+  }
+
+  private void addTransitions(int state, Choice choice) {
+    Model model = product.model;
+    int first = model.first(state);
+    int all = model.end(state) - first;
+    int[] few = product.choices.fewTransitions(state, all, choice);
+    for (int index = 0, end = few == null ? all : few.length; index < end; index++) {
+      int transition = few == null ? first + index : few[index];
+      try {
         addTransition(transition, product.choices.moves(choice, model.label(transition)));
+      } catch (InputException | MoreLabelsNeeded e) {
+        leaveOut(choice, e);
       }
+    }
+  }
+
+  /** A proof must cover every option of the loser. */
+  private void leaveOut(Choice choice, RuntimeException failure) {
+    if (choice.owner != winner) {
+      throw failure;
     }
   }
 

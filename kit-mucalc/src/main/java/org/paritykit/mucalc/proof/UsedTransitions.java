@@ -32,7 +32,7 @@ public final class UsedTransitions {
     this.strategy = strategy;
     this.settings = settings;
     product = strategy.product;
-    options = new TurnOptions(product);
+    options = new TurnOptions(strategy);
     seenNodes = new boolean[strategy.nodeCount()];
   }
 
