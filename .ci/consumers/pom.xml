@@ -11,6 +11,7 @@
     <module>verifying</module>
     <module>solving</module>
     <module>equations</module>
+    <module>exploring</module>
     <module>checking</module>
   </modules>
 

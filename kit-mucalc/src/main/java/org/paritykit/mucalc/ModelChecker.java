@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Declarations;
@@ -193,10 +194,37 @@ public final class ModelChecker {
    */
   public ImmutableList<Outcome> checkAll(Lts model, List<Formula> formulas) {
     requireNonNull(model);
+    return sideBySide(List.copyOf(formulas), (checker, formula) -> checker.check(model, formula));
+  }
+
+  /**
+   * Checks several formulas on a specification. While the graph still grows they come one after
+   * another, so that its states get the same numbers on every run; the rest come side by side. One
+   * that is refused does not stop the others, and warnings come in the order of the formulas.
+   *
+   * @param graph the specification's state space
+   * @param formulas any formulas
+   * @return an outcome for each, in the same order
+   */
+  public ImmutableList<Outcome> checkAll(StateGraph graph, List<Formula> formulas) {
+    requireNonNull(graph);
     List<Formula> all = List.copyOf(formulas);
+    ImmutableList.Builder<Outcome> outcomes = ImmutableList.builder();
+    int done = 0;
+    while (done < all.size()) {
+      int end = graph.isComplete() ? all.size() : done + 1;
+      outcomes.addAll(
+          sideBySide(all.subList(done, end), (checker, formula) -> checker.check(graph, formula)));
+      done = end;
+    }
+    return outcomes.build();
+  }
+
+  private ImmutableList<Outcome> sideBySide(
+      List<Formula> all, BiFunction<ModelChecker, Formula, CheckResult> check) {
     List<Function<Settings, CheckResult>> checks = new ArrayList<>();
     for (Formula formula : all) {
-      checks.add(share -> withSettings(share).check(model, formula));
+      checks.add(share -> check.apply(withSettings(share), formula));
     }
     ImmutableList.Builder<Outcome> outcomes = ImmutableList.builder();
     try (SideBySide<CheckResult> running = new SideBySide<>(checks, all.size(), settings)) {

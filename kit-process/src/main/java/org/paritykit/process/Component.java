@@ -62,8 +62,10 @@ public final class Component {
     if (point.isStart() && !process().equals("init")) {
       return "in " + process();
     }
-    Behaviour next =
-        point.behaviour instanceof Behaviour.Sequence all ? all.first : point.behaviour;
+    Behaviour next = point.behaviour;
+    while (next instanceof Behaviour.Sequence || next instanceof Behaviour.Sum) {
+      next = next.operands().get(0);
+    }
     return "in " + process() + " before " + next.span.quoted();
   }
 

@@ -3,6 +3,7 @@ package org.paritykit.process;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import org.paritykit.process.project.ProjectFile;
  */
 public final class Project {
   private static final String FORMULA = ".mcf";
+  private static final String EQUIVALENCE = ".equ";
 
   private final Path specification;
   private final ImmutableMap<String, Path> properties;
@@ -47,7 +49,10 @@ public final class Project {
     ImmutableMap.Builder<String, Path> properties = ImmutableMap.builder();
     try {
       for (String name : listed.properties()) {
-        properties.put(name, folder.resolve(name + FORMULA));
+        Path formula = folder.resolve(name + FORMULA);
+        Path equivalence = folder.resolve(name + EQUIVALENCE);
+        properties.put(
+            name, Files.notExists(formula) && Files.exists(equivalence) ? equivalence : formula);
       }
       Project project =
           new Project(file.resolveSibling(listed.specification()), properties.buildKeepingLast());
@@ -83,7 +88,10 @@ public final class Project {
     return specification;
   }
 
-  /** {@return the file of each property by its name, in the order of the list} */
+  /**
+   * {@return the file of each property by its name, in the order of the list} One that ends in
+   * {@code .equ} holds no formula, but asks whether two processes are equivalent.
+   */
   public ImmutableMap<String, Path> properties() {
     return properties;
   }

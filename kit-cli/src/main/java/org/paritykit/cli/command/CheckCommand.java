@@ -28,7 +28,7 @@ final class CheckCommand implements Command {
         List.of(
             "Model-check formulas in the initial state of a model.",
             "The model is an mCRL2 specification, or a state space in an .aut or .fsm file. Formulas"
-                + " are in the syntax of mCRL2. A project of mCRL2's IDE brings its own."),
+                + " are in the syntax of mCRL2. A project of mCRL2's IDE (.mcrl2proj) brings its own."),
         Solving.optionsAfter(
             FormulaArgument.INLINE,
             CheckInputs.SPECIFICATION,
@@ -39,9 +39,9 @@ final class CheckCommand implements Command {
             Checking.STATES,
             Checking.WHOLE_GAME),
         List.of(
-            "check examples/protocol.aut examples/no-duplicate.mcf --explain",
-            "check examples/protocol.aut -e '[true*]<true>true' --expect true",
-            "check examples/queue.aut examples/in-order.mcf --spec examples/queue.mcrl2"));
+            "check examples/bank.mcrl2 examples/no-deadlock.mcf --explain",
+            "check examples/queue.mcrl2 examples/in-order.mcf",
+            "check examples/protocol.aut -e '[true*]<true>true' --expect true"));
   }
 
   @Override

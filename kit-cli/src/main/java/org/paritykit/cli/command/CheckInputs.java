@@ -9,8 +9,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.CheckResult;
 import org.paritykit.mucalc.ModelChecker;
@@ -55,6 +57,13 @@ final class CheckInputs {
     }
     this.specification = spec.isPresent() ? Specification.read(spec.get(), settings) : null;
     boolean isProcess = !formulas.isEmpty() && SpecificationFiles.holdsOne(model);
+    if (isProcess && spec.isPresent()) {
+      settings.warn(
+          new Diagnostic(
+              Location.of(spec.get().name()),
+              "--spec plays no part, since the model is a specification with its own declarations",
+              "Leave it out."));
+    }
     this.graph = isProcess ? ProcessSpecification.read(model, settings).stateGraph(settings) : null;
     this.model = formulas.isEmpty() || isProcess ? null : Lts.read(model, settings);
     this.modelName = model.name();
@@ -81,6 +90,11 @@ final class CheckInputs {
   /** Tells whether checks may still add to the model, and so must come in a fixed order. */
   boolean isGrowing() {
     return graph != null && !graph.isComplete();
+  }
+
+  /** Returns the number of a state, and for a specification what its components are doing. */
+  String describe(long state) {
+    return graph == null ? Long.toString(state) : state + ": " + graph.state(state);
   }
 
   int stateCount() {

@@ -119,7 +119,7 @@ final class Checking {
     public void print(Channel out) {
       plan.verdicts.print(out, name, holds, explanation);
       while (states != null && states.hasNext() && !out.isLost()) {
-        out.line(Long.toString(states.nextLong()));
+        out.line(inputs.describe(states.nextLong()));
       }
     }
 

@@ -43,6 +43,7 @@ final class ConvertCommand implements Command {
                 + " .xz compresses it."),
         Options.after(List.of(Written.FORMAT, GameReading.MIN_PARITY, RENUMBER, NamedFiles.FORCE)),
         List.of(
+            "convert examples/queue.mcrl2 queue.fsm",
             "convert examples/equations.txt equations.pg.gz",
             "convert examples/protocol.aut - --to dot"));
   }

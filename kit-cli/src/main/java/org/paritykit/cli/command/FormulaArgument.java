@@ -10,6 +10,7 @@ import org.paritykit.cli.usage.Arguments.Entry;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
@@ -21,7 +22,14 @@ import org.paritykit.process.Project;
  *
  * @param name the file's or the property's name, or for an inline formula its text
  */
-record FormulaArgument(String name, boolean inline, Input input) {
+record FormulaArgument(String name, Given given, Input input) {
+  /** Where a formula comes from. */
+  enum Given {
+    INLINE,
+    AS_FILE,
+    BY_PROJECT
+  }
+
   static final Option INLINE =
       Option.valued("--formula", "FORMULA", "A formula itself; may be repeated.")
           .orShort("-e")
@@ -34,9 +42,9 @@ record FormulaArgument(String name, boolean inline, Input input) {
     for (Entry entry : call.arguments.entries()) {
       String value = entry.value();
       if (entry.option() == INLINE) {
-        formulas.add(new FormulaArgument(value, true, Input.ofText("<formula>", value)));
+        formulas.add(new FormulaArgument(value, Given.INLINE, Input.ofText("<formula>", value)));
       } else if (entry.option() == null && operands++ > 0) {
-        formulas.add(new FormulaArgument(value, false, call.files.input(value)));
+        formulas.add(new FormulaArgument(value, Given.AS_FILE, call.files.input(value)));
       }
     }
     return formulas;
@@ -47,26 +55,39 @@ record FormulaArgument(String name, boolean inline, Input input) {
     List<FormulaArgument> formulas = new ArrayList<>();
     for (Map.Entry<String, Path> property : project.properties().entrySet()) {
       formulas.add(
-          new FormulaArgument(property.getKey(), false, call.files.input(property.getValue())));
+          new FormulaArgument(
+              property.getKey(), Given.BY_PROJECT, call.files.input(property.getValue())));
     }
     return formulas;
   }
 
   /** Returns the name without its folders. */
   String shortName() {
-    return inline ? name : new File(input.name()).getName();
+    return given == Given.AS_FILE ? new File(input.name()).getName() : name;
   }
 
   Formula read(Settings settings) {
+    if (given != Given.INLINE && input.name().endsWith(".equ")) {
+      throw new InputException(
+          Location.of(input.name()),
+          "this property is an equivalence of two processes, and only formulas can be checked",
+          "Convert each process to .aut, and compare the two with mCRL2's ltscompare.");
+    }
     try {
       return Formula.read(input, settings);
     } catch (InputException e) {
-      boolean isFile = new File(name).exists();
-      if (inline && isFile) {
+      boolean isFile = new File(given == Given.BY_PROJECT ? input.name() : name).exists();
+      if (given == Given.BY_PROJECT && !isFile) {
+        throw new InputException(
+            Location.of(input.name()),
+            "no such file, though the project lists the property " + Characters.quote(name),
+            "Write its formula there, or take it off the project's list.");
+      }
+      if (given == Given.INLINE && isFile) {
         throw new InputException(
             Location.of(name), "-e takes a formula, but this names a file", "Leave out the -e.");
       }
-      if (!inline && !isFile && looksLikeFormula()) {
+      if (given == Given.AS_FILE && !isFile && looksLikeFormula()) {
         throw new InputException(
             Location.of(name), "no such file", "To give a formula itself, put -e before it.");
       }

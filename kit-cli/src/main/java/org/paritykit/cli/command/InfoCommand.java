@@ -24,9 +24,9 @@ final class InfoCommand implements Command {
         Syntax.ANY,
         List.of(
             "Describe specifications, models, games, equation systems and formulas.",
-            "Gives sizes, labels and deadlocks, priorities, or the alternation depth."),
+            "Gives sizes, labels and deadlocks, priorities, or the alternation depth. A specification is explored in full."),
         Options.after(List.of()),
-        List.of("info examples/protocol.aut examples/game.pg"));
+        List.of("info examples/queue.mcrl2 examples/game.pg"));
   }
 
   @Override

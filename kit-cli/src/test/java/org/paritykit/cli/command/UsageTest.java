@@ -49,7 +49,7 @@ class UsageTest {
           check protocol.aut                                | -e
           check no-deadlock.mcf protocol.aut                | swapped
           check protocol.aut [true*]false                   | put -e before it
-          check queue.aut queue.mcrl2                       | Put --spec before it
+          check queue.aut queue.mcrl2                       | put --spec before it
           check protocol.aut -e no-deadlock.mcf             | Leave out the -e
           check protocol.aut -e true --expect yes           | true, false
           check protocol.aut -e <caf\uFFFD>true             | could not decode

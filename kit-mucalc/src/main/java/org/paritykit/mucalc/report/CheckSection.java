@@ -40,6 +40,7 @@ public final class CheckSection extends Section {
   private final Map<Transition, Integer> transitions = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
   private boolean cut;
+  private boolean showsNumbers = true;
 
   /** Starts a section. The spans of its steps are indices into {@code formula}. */
   public CheckSection(String title, boolean holds, String formula) {
@@ -60,6 +61,11 @@ public final class CheckSection extends Section {
       stateNames.add(name);
     }
     return state;
+  }
+
+  /** Leaves the states' numbers off the page, for a model whose author has never seen them. */
+  void hideNumbers() {
+    showsNumbers = false;
   }
 
   /** Adds a transition between added states unless it is there, and returns its number. */
@@ -145,7 +151,7 @@ public final class CheckSection extends Section {
     json.writeArrayFieldStart("nodes");
     for (Map.Entry<Long, Integer> state : states.entrySet()) {
       json.writeStartObject();
-      json.writeStringField("label", state.getKey().toString());
+      json.writeStringField("label", showsNumbers ? state.getKey().toString() : "");
       json.writeStringField("detail", abridge(stateNames.get(state.getValue()), MAX_LINES));
       json.writeEndObject();
     }

@@ -39,6 +39,9 @@ public final class ReportWalk {
       String title, Origin root, Explanation explanation, LtsRows evidence, StateNames names) {
     Claim verdict = explanation.verdict();
     CheckSection section = new CheckSection(title, verdict.holds(), verdict.subformula());
+    if (names.hasComponents()) {
+      section.hideNumbers();
+    }
     ReportWalk walk = new ReportWalk(section, verdict, names);
     // Under a negation, the root's text has the opposite verdict, and is better left unmarked.
     int end = root.negated() ? root.start() : root.end();
@@ -148,7 +151,7 @@ public final class ReportWalk {
   }
 
   private int state(LtsRows rows, int state) {
-    String name = rows.names.name(state);
+    String name = names.hasComponents() ? null : rows.names.name(state);
     return state(rows.names.id(state), name == null ? "" : name);
   }
 

@@ -160,6 +160,21 @@ public final class SubModel {
       return names.name(original(state));
     }
 
+    @Override
+    public boolean hasComponents() {
+      return names.hasComponents();
+    }
+
+    @Override
+    public List<String> components(long state, boolean withOffers) {
+      return names.components(state, withOffers);
+    }
+
+    @Override
+    public List<String> moves(long source, String label, long target) {
+      return names.moves(source, label, target);
+    }
+
     private int original(int state) {
       return originals == null ? state : originals[state];
     }

@@ -33,7 +33,10 @@ public final class DotWriter {
 
   private static void writeState(LtsRows rows, int state, byte[][] labels, TextWriter out) {
     long id = rows.names.id(state);
-    String name = rows.names.name(state);
+    String name =
+        rows.names.hasComponents()
+            ? String.join("\n", rows.names.components(id, false))
+            : rows.names.name(state);
     out.text("  ").number(id);
     if (name != null) {
       out.text(" [label=").text(Dot.quote(id + "\n" + name)).ascii(']');

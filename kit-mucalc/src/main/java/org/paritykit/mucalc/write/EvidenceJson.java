@@ -1,5 +1,7 @@
 package org.paritykit.mucalc.write;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
@@ -33,6 +35,7 @@ public final class EvidenceJson {
         json.writeNumber(rows.names.id(state));
       }
       json.writeEndArray();
+      writeDescriptions(rows, json, settings);
       json.writeArrayFieldStart("transitions");
       for (int state = 0; state < rows.stateCount; state++) {
         if ((state & CHECKPOINT_MASK) == 0) {
@@ -44,6 +47,21 @@ public final class EvidenceJson {
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  private static void writeDescriptions(LtsRows rows, JsonGenerator json, Settings settings)
+      throws IOException {
+    if (rows.names.name(rows.initialState) == null) {
+      return;
+    }
+    json.writeArrayFieldStart("descriptions");
+    for (int state = 0; state < rows.stateCount; state++) {
+      if ((state & CHECKPOINT_MASK) == 0) {
+        settings.checkpoint("writing", state, rows.stateCount);
+      }
+      json.writeString(requireNonNullElse(rows.names.name(state), ""));
+    }
+    json.writeEndArray();
   }
 
   private static void writeTransitions(LtsRows rows, int state, JsonGenerator json)

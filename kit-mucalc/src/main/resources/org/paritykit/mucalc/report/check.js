@@ -13,12 +13,13 @@ function showCheck({formula, nodes, edges, steps, winner}) {
     ...edges.some(edge => edge.gap) ? [{text: 'steps left out', arrow: 'gap'}] : [],
   ]);
   const graph = new Graph(
-      nodes.map(({label, detail}) => ({lines: [label], tooltip: `state ${label}\n${detail}`.trim()})),
+      nodes.map(({label, detail}) => ({lines: [label], tooltip: `${label && 'state ' + label}\n${detail}`.trim()})),
       edges, 0, node => stepper.seek(index => steps[index].node === node));
 
   function item({depth, node, edge, text}) {
-    const state = element('b', '', `state ${nodes[node].label}`);
-    const move = edge < 0 ? [] : [element('code', '', edges[edge].label), ' → '];
+    const {label} = nodes[node];
+    const move = edge < 0 ? [] : [element('code', '', edges[edge].label), label && ' → '];
+    const state = label && element('b', '', `state ${label}`);
     const made = element('li', '', ...move, state, element('small', '', text));
     made.style.setProperty('--depth', Math.min(depth, 8));
     return made;
@@ -40,7 +41,8 @@ function showCheck({formula, nodes, edges, steps, winner}) {
     graph.follow(step.node);
     markFormula(step);
     const {label, detail} = nodes[step.node];
-    byId('detail').replaceChildren(...detail ? [element('small', '', `State ${label}`), element('code', '', detail)] : []);
+    const heading = label ? `State ${label}` : 'Current state';
+    byId('detail').replaceChildren(...detail ? [element('small', '', heading), element('code', '', detail)] : []);
   }
 
   const stepper = new Stepper(winner === 0 ? 'Why it holds' : 'Why it fails', steps.map(item), show);

@@ -1,0 +1,3 @@
+module consumer.exploring {
+  requires org.paritykit.process;
+}
