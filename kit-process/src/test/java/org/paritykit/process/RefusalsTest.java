@@ -70,7 +70,8 @@ class RefusalsTest {
       init allow({pass}, comm({get|put -> pass}, ^put(head([])) || get(1)));  ~  head([]) does not reduce  ~  ""
       init a . sum ^n: Nat. get(n);  ~  nothing bounds 'n', which ranges over all of Nat, after the trace a  ~  Bound it
       init comm({get|put -> pass}, put(1) || sum ^n: Nat. get(n));  ~  nothing bounds 'n'  ~  'allow' only the result
-      init sum x: Bool, ^l: List(Bool). x -> get(#l);  ~  nothing bounds 'l'  ~  Bound it
+      init allow({pass}, comm({get|put -> pass}, put(1) || sum ^n: Nat. hide({a}, get(n))));  ~  nothing bounds 'n'  ~  no operator
+          init sum x: Bool, ^l: List(Bool). x -> get(#l);  ~  nothing bounds 'l'  ~  Bound it
       """)
   void aFaultHasItsPlaceItsCauseAndItsMend(String marked, String cause, String mend) {
     String text = marked.replace("^", "");

@@ -157,7 +157,8 @@ public final class ActionOperator {
     return all;
   }
 
-  private static Value haveEqualData(Value one, Value other, Evaluator evaluator) {
+  /** Returns whether two actions have the same arguments, or why that is not known. */
+  public static Value haveEqualData(Value one, Value other, Evaluator evaluator) {
     List<Sort> sorts = Alphabet.symbol(one).sorts;
     Value equal = Value.of(sorts.equals(Alphabet.symbol(other).sorts));
     for (int index = 0; index < sorts.size() && equal != Value.FALSE; index++) {

@@ -191,11 +191,11 @@ public final class Narrator {
     stepper.evaluator.fuel.enter();
     stepper
         .composer(network, place)
-        .steps(
+        .stepsGiving(
+            share.action,
             Stepper.parts(running, place),
             (match, movers) -> {
               if (inner.isEmpty()
-                  && match.action == share.action
                   && stepper.rebuilt(network, movers.after(running.parts), rest) == share.target) {
                 inner.addAll(shares(match, movers));
               }
@@ -214,7 +214,7 @@ public final class Narrator {
     stepper.evaluator.fuel.leave();
   }
 
-  /** For a step whose data came from outside its network, so that it cannot be found again. */
+  /** For a step that cannot be found again, such as one whose hidden data may be anything. */
   private static void addChanged(List<Leaf> before, Share share, List<Deed> deeds) {
     List<Value> after = leavesOf(share.target);
     for (int index = 0; index < before.size(); index++) {

@@ -88,6 +88,27 @@ public final class Composer {
     }
   }
 
+  /** Passes on the steps with one multi-action, also where a partner outside gave its data. */
+  public void stepsGiving(Value action, LocalState[] parts, Listener listener) {
+    steps(
+        parts,
+        (match, self) -> {
+          if (match.action == action) {
+            listener.step(match, this);
+          } else if (action.isGround && match.outline == stepper.outline(action)) {
+            for (Match closed :
+                Match.giving(action, Arrays.copyOf(chosen, count), network, place, stepper)) {
+              if (closed.action == action && Arrays.equals(closed.taken, match.taken)) {
+                for (int mover = 0; mover < count; mover++) {
+                  targets[mover] = closed.taken[mover] < 0 ? closed.targets[mover] : targets[mover];
+                }
+                listener.step(closed, this);
+              }
+            }
+          }
+        });
+  }
+
   private void load(LocalState[] parts) {
     if (movers.length < parts.length) {
       movers = new int[parts.length];

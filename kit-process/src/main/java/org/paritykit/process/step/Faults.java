@@ -11,10 +11,14 @@ import org.paritykit.data.value.Domain;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 
 /** Why a step cannot be worked out. */
 final class Faults {
+  private static final String BOUND_IT =
+      "Bound it with a condition, or let a partner in a 'comm' give it, and 'allow' only the result.";
+
   private Faults() {}
 
   /**
@@ -63,6 +67,18 @@ final class Faults {
     }
     return variable.span.error(
         "nothing bounds '" + variable.name + "', which ranges over all of " + variable.sort,
-        "Bound it with a condition, or let a partner in a 'comm' give it, and 'allow' only the result.");
+        BOUND_IT);
+  }
+
+  /** Does the same for a sum around an operator or a {@code ||}, which waits for no partner. */
+  static InputException ofClosedSum(Span place, Unknown why) {
+    InputException fault = of(place, why);
+    Diagnostic cause = fault.diagnostic();
+    return !cause.advice().equals(BOUND_IT)
+        ? fault
+        : new InputException(
+            cause.location(),
+            cause.message(),
+            "Bound it with a condition. A partner can give it only if no operator, '||' or recursion stands between the sum and its action.");
   }
 }

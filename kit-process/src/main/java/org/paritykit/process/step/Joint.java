@@ -17,6 +17,7 @@ import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Symbol;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
+import org.paritykit.process.action.ActionOperator;
 import org.paritykit.process.action.Alphabet;
 import org.paritykit.process.action.Outline;
 
@@ -33,6 +34,11 @@ final class Joint {
 
     /** Takes an outline with which the step stays open. */
     void open(Outline outline);
+
+    /** Returns the one multi-action that is asked for, or null for all. */
+    default @Nullable Value sought() {
+      return null;
+    }
   }
 
   private final List<OpenStep> opens;
@@ -109,6 +115,10 @@ final class Joint {
     if (!place.mayTake(outline)) {
       return Value.FALSE;
     }
+    Value isSought = isSought(action, outcomes.sought(), stepper);
+    if (isSought != Value.TRUE) {
+      return isSought;
+    }
     Value fault = holds != Value.TRUE ? holds : action.isGround ? Faults.unreduced(action) : action;
     Value[] targets = fault == null ? targets(cell.values(), 0, stepper) : Value.NO_PARTS;
     for (Value target : targets) {
@@ -124,6 +134,22 @@ final class Joint {
     }
     stillOpen.add(outline);
     return Value.FALSE;
+  }
+
+  private static Value isSought(Value action, @Nullable Value sought, Stepper stepper) {
+    if (sought == null || stepper.alphabet.outline(sought) != stepper.alphabet.outline(action)) {
+      return Value.of(sought == null);
+    }
+    List<Value> own = Alphabet.actions(action);
+    List<Value> others = Alphabet.actions(sought);
+    Value equal = Value.TRUE;
+    for (int index = 0; index < own.size(); index++) {
+      equal =
+          Logic.and(
+              equal,
+              ActionOperator.haveEqualData(own.get(index), others.get(index), stepper.evaluator));
+    }
+    return equal;
   }
 
   private static Value why(@Nullable Value fault, Value holds, Cell cell, Evaluator evaluator) {

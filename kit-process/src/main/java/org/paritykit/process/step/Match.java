@@ -46,6 +46,15 @@ public final class Match {
     return finder.found.toArray(new Match[0]);
   }
 
+  /** Finds the steps that some offers come to if their sums are to give one multi-action. */
+  static List<Match> giving(
+      Value action, Offer[] offers, Network network, Place place, Stepper stepper) {
+    Finder finder = new Finder(offers, network, place, stepper);
+    finder.sought = action;
+    finder.choose(0);
+    return finder.found;
+  }
+
   private static final class Finder implements Joint.Outcomes {
     final List<Match> found = new ArrayList<>();
     private final Offer[] offers;
@@ -55,6 +64,7 @@ public final class Match {
     private final int[] taken;
     private final List<OpenStep> opens = new ArrayList<>();
     private @Nullable Joint joint;
+    private @Nullable Value sought;
 
     Finder(Offer[] offers, Network network, Place place, Stepper stepper) {
       this.offers = offers;
@@ -130,6 +140,11 @@ public final class Match {
         }
       }
       found.add(new Match(action, taken.clone(), actions, targets, null, null));
+    }
+
+    @Override
+    public @Nullable Value sought() {
+      return sought;
     }
 
     @Override

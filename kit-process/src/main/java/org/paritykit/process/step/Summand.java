@@ -60,7 +60,7 @@ final class Summand extends Branch {
     }
     if ((!isListed || outcome != Value.FALSE)
         && !leaveOpen(new ArrayList<>(), frame.clone(), rest, place, sink)) {
-      throw Faults.of(head.span, (Unknown) outcome);
+      throw Faults.ofClosedSum(head.span, (Unknown) outcome);
     }
   }
 

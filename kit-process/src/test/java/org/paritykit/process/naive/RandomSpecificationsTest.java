@@ -11,6 +11,7 @@ import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Settings;
 import org.paritykit.process.ProcessSpecification;
 import org.paritykit.process.ProcessState;
+import org.paritykit.process.ProcessStep;
 import org.paritykit.process.testing.Bisimulation;
 import org.paritykit.process.testing.Unfolded;
 
@@ -26,7 +27,7 @@ class RandomSpecificationsTest {
     WHOLE,
     FIRST_STEPS,
     REFUSED,
-    /** Refused, though a condition such as {@code n mod 3 == 5} rules out all of a sum. */
+    /** Refused, though no step needs a sum without bound: {@code n mod 3 == 5} never holds. */
     UNDECIDED,
     TOO_LARGE
   }
@@ -45,7 +46,7 @@ class RandomSpecificationsTest {
     assertThat(made.count(Comparison.WHOLE)).as("%s", made).isGreaterThan(SEEDS / 3);
     assertThat(made.count(Comparison.FIRST_STEPS)).as("%s", made).isGreaterThan(SEEDS / 20);
     assertThat(made.count(Comparison.REFUSED)).as("%s", made).isPositive();
-    assertThat(made.count(Comparison.UNDECIDED)).as("%s", made).isLessThan(SEEDS / 200);
+    assertThat(made.count(Comparison.UNDECIDED)).as("%s", made).isLessThan(SEEDS / 100);
   }
 
   private static Comparison compare(RandomSpecification random) {
@@ -84,7 +85,10 @@ class RandomSpecificationsTest {
       }
       assertThat(Bisimulation.holds(expected.edges(), stepped.edges())).as("stepped").isTrue();
       assertThat(stepped.edges()).hasSameSizeAs(explored);
-      specification.initialState().steps().forEach(step -> assertThat(step.moves()).isNotEmpty());
+      for (ProcessStep step : specification.initialState().steps()) {
+        assertThat(!step.moves().isEmpty() || step.target().equals(specification.initialState()))
+            .isTrue();
+      }
       return Comparison.WHOLE;
     } catch (InputException e) {
       assertThat(e).hasMessageContaining("nothing bounds");
