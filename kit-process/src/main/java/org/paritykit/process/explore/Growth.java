@@ -18,14 +18,17 @@ import org.paritykit.process.step.Terms;
 /** Finds what keeps growing in a state space, by comparing its early states with its latest. */
 final class Growth {
   private static final int SAMPLE = 500;
+  private static final int STRIDE = 12;
 
   /** For each thing that can grow, its largest size, and how that looks. */
   private final Map<String, Long> sizes = new LinkedHashMap<>();
 
   private final Map<String, Object> largest = new HashMap<>();
 
-  private Growth(IntFunction<Value> terms, int end) {
-    for (int state = Math.max(0, end - SAMPLE); state < end; state++) {
+  /** Looks at the last of so many states, and at as many again that are spread over them all. */
+  private Growth(IntFunction<Value> terms, int count) {
+    int spread = count / SAMPLE + 1;
+    for (int state = 0; state < count; state += state + spread > count - SAMPLE ? 1 : spread) {
       Deque<Value> pending = new ArrayDeque<>(List.of(terms.apply(state)));
       int running = 0;
       while (!pending.isEmpty()) {
@@ -36,22 +39,27 @@ final class Growth {
   }
 
   static String describe(IntFunction<Value> terms, int count) {
-    Growth early = new Growth(terms, Math.max(1, count / 16));
+    Growth early = new Growth(terms, count / (STRIDE * STRIDE) + 1);
+    Growth middle = new Growth(terms, Math.min(count, count / STRIDE + 1));
     Growth late = new Growth(terms, count);
-    String blamed = null;
+    String description = "no one parameter keeps growing";
     double most = 1;
-    for (Map.Entry<String, Long> size : late.sizes.entrySet()) {
-      double factor = (size.getValue() + 4.0) / (early.sizes.getOrDefault(size.getKey(), 0L) + 4);
+    for (String what : late.sizes.keySet()) {
+      // Much merely takes a while to fill, so what has grown twice running comes first.
+      boolean goesOn = early.size(what) < middle.size(what) && middle.size(what) < late.size(what);
+      double factor = (late.size(what) + 4.0) / (early.size(what) + 4) * (goesOn ? STRIDE : 1);
       if (factor > most) {
         most = factor;
-        blamed = size.getKey();
+        description =
+            (what + (goesOn ? " keeps growing" : " has grown the most") + ", and has reached ")
+                + Characters.quote(String.valueOf(late.largest.get(what)));
       }
     }
-    return blamed == null
-        ? "no one parameter keeps growing"
-        : blamed
-            + " keeps growing, and has reached "
-            + Characters.quote(String.valueOf(late.largest.get(blamed)));
+    return description;
+  }
+
+  private long size(String what) {
+    return sizes.getOrDefault(what, 1L);
   }
 
   /** Notes the sizes in a term, and returns how many processes it is, apart from its parts. */

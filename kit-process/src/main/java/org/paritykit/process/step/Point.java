@@ -21,6 +21,7 @@ public final class Point {
   int frameSize;
   int height;
   boolean mayLoop;
+  boolean mayEnd;
 
   /** All its ways to a first step, if a sum around a call may leave its variables open. */
   List<Summand> summands = List.of();

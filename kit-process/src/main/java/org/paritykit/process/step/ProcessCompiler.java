@@ -25,6 +25,7 @@ import org.paritykit.process.action.Alphabet;
 import org.paritykit.process.typing.Behaviour;
 import org.paritykit.process.typing.CallGraph;
 import org.paritykit.process.typing.Definition;
+import org.paritykit.process.typing.Endings;
 import org.paritykit.process.typing.Liveness;
 import org.paritykit.process.typing.PossibleNames;
 
@@ -34,6 +35,7 @@ final class ProcessCompiler {
   private final Alphabet alphabet;
   private final CallGraph graph;
   private final Liveness liveness;
+  private final Endings endings;
   private final PossibleNames possible;
   private final Network plain;
   private final Map<Behaviour, Point> points = new HashMap<>();
@@ -49,6 +51,7 @@ final class ProcessCompiler {
     this.alphabet = alphabet;
     this.graph = graph;
     this.liveness = new Liveness(graph);
+    this.endings = new Endings(graph);
     this.possible = possible;
     this.plain = plain;
   }
@@ -87,6 +90,7 @@ final class ProcessCompiler {
       variables.addAll(liveness.in(behaviour));
       point = new Point(process, behaviour, List.copyOf(variables), points.size());
       point.mayLoop = point.isStart() && graph.mayLoop(process);
+      point.mayEnd = endings.mayEnd(behaviour);
       points.put(behaviour, point);
       uncompiled.add(point);
     }

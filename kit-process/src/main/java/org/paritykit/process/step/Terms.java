@@ -37,18 +37,22 @@ public final class Terms {
       return first == done ? rest : first;
     }
     if (!isSequence(first)) {
-      return values.make(THEN, first, rest);
+      return mayEnd(first) ? values.make(THEN, first, rest) : first;
     }
     List<Value> stack = new ArrayList<>();
     Value last = first;
     for (; isSequence(last); last = last.parts[1]) {
       stack.add(last.parts[0]);
     }
-    Value all = values.make(THEN, last, rest);
+    Value all = then(last, rest, values);
     for (int index = stack.size() - 1; index >= 0; index--) {
       all = values.make(THEN, stack.get(index), all);
     }
     return all;
+  }
+
+  private static boolean mayEnd(Value term) {
+    return !(term.head instanceof Point point) || point.mayEnd;
   }
 
   /**
