@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.paritykit.data.value.Unknown;
 import org.paritykit.model.run.InputException;
 
 /** The values here are those that mCRL2 gives. */
@@ -34,6 +36,11 @@ class EquationsTest {
           i < 0 -> Int2Nat(i) = 0; ~ Int2Nat(1 - 4) + Int2Nat(4 - 1) ~ 3
           size(none) = 9; ~ size(none) + size(some(1)) ~ 10
           some(0) = none; ~ if(some(0) == none, 1, 0) ~ 1
+          size(none) >= n -> g(n, m) = 1; n == m -> g(n, m) = 2; ~ g(0, 0) ~ 1
+          size(none) > n -> g(n, m) = 1; n == m -> g(n, m) = 2; ~ g(0, 0) ~ 2
+          max(n, size(none)) == size(none) -> g(n, m) = 1; n == m -> g(n, m) = 2; ~ g(0, 0) ~ 1
+          max(size(none), n) == size(none) -> g(n, m) = 1; n == m -> g(n, m) = 2; ~ g(0, 0) ~ 2
+          head(tail([n])) > 0 -> g(n, m) = 1; n == m -> g(n, m) = 2; ~ g(0, 0) ~ 2
           """)
   void takesTheEquationThatMcrl2Takes(String equations, String number, String expected) {
     assertThat(new Data(DECLARATIONS + equations).value(number, "Nat")).hasToString(expected);
@@ -58,6 +65,13 @@ class EquationsTest {
     assertThatThrownBy(() -> new Data(DECLARATIONS + equations).value(number, "Nat"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"head(tail([n])) >= 0", "succ(size(none)) > n", "Int2Nat(n - 1) >= 0"})
+  void hasNoValueWhereMcrl2MaySimplifyAnUndefinedCondition(String condition) {
+    Data data = new Data(DECLARATIONS + condition + " -> g(n, m) = 1; n == m -> g(n, m) = 2;");
+    assertThat(data.value("g(0, 0)", "Nat")).isInstanceOf(Unknown.class);
   }
 
   @Test

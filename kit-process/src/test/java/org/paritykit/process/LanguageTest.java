@@ -98,6 +98,13 @@ class LanguageTest {
   }
 
   @Test
+  void whatFollowsAProcessThatNeverEndsIsLeftOut() {
+    assertBisimilar(
+        "proc P = a . (Q + b) . c . P; Q = d . P . a; init P;",
+        "proc P = a . (d . P + b . c . P); init P;");
+  }
+
+  @Test
   void equationsMayTakeApartHowAFunctionWasMade() {
     assertBisimilar(
         """

@@ -107,7 +107,7 @@ class RefusalsTest {
           """
       proc P(f: Bool, n: Nat) = f -> a . P(!f, n) <> put(n) . P(!f, n + 1); init P(true, 0);  ~  'n' in P keeps growing
       proc P(l: List(Bool)) = put(#l) . P(true |> l); Q = a . b . Q; init P([]) || Q;  ~  'l' in P keeps growing
-      proc P = a . P . b; init P;  ~  the stack of what is left to do in P keeps growing
+      proc P = a . P . b + b; init P;  ~  the stack of what is left to do in P keeps growing
       proc P = a . (P || Q); Q = b; init allow({a}, P);  ~  the number of processes in parallel keeps growing
       """)
   void aLimitNamesWhatGrows(String text, String growth) {

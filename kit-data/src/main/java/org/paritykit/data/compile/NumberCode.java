@@ -61,7 +61,7 @@ final class NumberCode {
 
     private int inGeneral(Value one, Value other, Evaluator evaluator) {
       Value[] both = {one, other};
-      return small(evaluator.numbers.apply(operator, both, Sort.REAL), evaluator);
+      return small(evaluator.apply(operator, both, Sort.REAL, Sort.REAL), evaluator);
     }
   }
 
@@ -84,7 +84,7 @@ final class NumberCode {
         return number;
       }
       Value[] outside = {boxed(number, evaluator)};
-      return small(evaluator.numbers.apply(Operator.CAST, outside, sort), evaluator);
+      return small(evaluator.apply(Operator.CAST, outside, sort, sort), evaluator);
     }
   }
 

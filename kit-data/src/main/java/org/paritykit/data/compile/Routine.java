@@ -159,7 +159,7 @@ final class Routine {
         }
         return result;
       }
-      if (fits != Value.FALSE && ((Unknown) fits).undefined == null) {
+      if (fits instanceof Unknown why && (why.undefined == null || why.mayReduce)) {
         return fits;
       }
     }

@@ -126,6 +126,11 @@ public final class Evaluator {
    * @param sort that of the result
    */
   public Value apply(Operator operator, Value[] operands, Sort on, Sort sort) {
+    Value result = compute(operator, operands, on, sort);
+    return result instanceof Unknown why ? Undefined.after(operator, operands, why) : result;
+  }
+
+  private Value compute(Operator operator, Value[] operands, Sort on, Sort sort) {
     if (operator.isOnNumbers()) {
       return numbers.apply(operator, operands, sort);
     }

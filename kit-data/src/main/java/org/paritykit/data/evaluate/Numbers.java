@@ -171,7 +171,7 @@ public final class Numbers {
     }
     Symbol symbol = difference.symbol();
     if (symbol == null) {
-      return why(left, right);
+      return Undefined.less(left, right, orEqual, why(left, right));
     }
     Rational root = difference.root();
     if (symbol.isAbove(root) || symbol.isBelow(root)) {
@@ -192,9 +192,9 @@ public final class Numbers {
     }
     Symbol symbol = difference.symbol();
     if (symbol == null) {
-      return left instanceof Unknown || right instanceof Unknown
-          ? evaluator.whyVague(new Value[] {left, right})
-          : why(left, right);
+      boolean isVague = left instanceof Unknown || right instanceof Unknown;
+      return Undefined.equal(
+          left, right, isVague ? evaluator.whyVague(new Value[] {left, right}) : why(left, right));
     }
     Value root = evaluator.values.number(difference.root());
     return !difference.root().isIn(symbol.sort) || symbol.excludes(root)

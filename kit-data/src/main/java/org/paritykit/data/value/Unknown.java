@@ -18,6 +18,12 @@ public final class Unknown extends Value {
   /** The term that has no value, if that is the reason. */
   public final @Nullable Value undefined;
 
+  /**
+   * Whether mCRL2 may find a value all the same, by a rule such as {@code 0 <= n} that holds
+   * whatever the undefined term is. Then it is not known which equation mCRL2 would take.
+   */
+  public final boolean mayReduce;
+
   /** The variable whose quantifier could not be decided, if that is the reason. */
   public final @Nullable Variable undecided;
 
@@ -32,7 +38,7 @@ public final class Unknown extends Value {
       @Nullable Value undefined,
       @Nullable Variable undecided,
       @Nullable Estimate estimate) {
-    this(split, undefined, undecided, estimate, 0);
+    this(split, undefined, undecided, estimate, false, 0);
   }
 
   private Unknown(
@@ -40,9 +46,11 @@ public final class Unknown extends Value {
       @Nullable Value undefined,
       @Nullable Variable undecided,
       @Nullable Estimate estimate,
+      boolean mayReduce,
       long serial) {
     super("?", 0, undefined == null ? 0 : ~undefined.hash, serial > 0 && undefined != null);
     this.serial = serial;
+    this.mayReduce = mayReduce;
     this.split = split;
     this.undefined = undefined;
     this.undecided = undecided;
@@ -58,12 +66,12 @@ public final class Unknown extends Value {
   }
 
   /** Returns the one that is stored for an undefined term. */
-  static Unknown ground(Value term) {
-    return new Unknown(null, term, null, null, SERIALS.incrementAndGet());
+  static Unknown ground(Value term, boolean mayReduce) {
+    return new Unknown(null, term, null, null, mayReduce, SERIALS.incrementAndGet());
   }
 
   public static Unknown unlikeAnyOther() {
-    return new Unknown(null, null, null, null, SERIALS.incrementAndGet());
+    return new Unknown(null, null, null, null, false, SERIALS.incrementAndGet());
   }
 
   public static Unknown undecided(Variable variable) {
@@ -74,7 +82,12 @@ public final class Unknown extends Value {
   public Unknown with(@Nullable Estimate known) {
     return known == null && estimate == null
         ? this
-        : new Unknown(split, undefined, undecided, known);
+        : new Unknown(split, undefined, undecided, known, mayReduce, 0);
+  }
+
+  /** Returns the same result, but one that {@link #mayReduce} if it is undefined. */
+  public Unknown doubted() {
+    return undefined == null ? this : new Unknown(split, undefined, undecided, estimate, true, 0);
   }
 
   /** Returns whichever of two reasons says more on how to go on. */
@@ -85,6 +98,7 @@ public final class Unknown extends Value {
     if (split != null) {
       return other.split != null && other.split.beats(split) ? other : this;
     }
-    return other.split == null && (undefined != null || undecided != null) ? this : other;
+    boolean saysMore = other.split != null || (other.mayReduce && undefined != null);
+    return !saysMore && (undefined != null || undecided != null) ? this : other;
   }
 }

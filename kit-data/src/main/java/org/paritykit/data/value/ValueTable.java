@@ -25,6 +25,7 @@ public final class ValueTable {
   private final @Nullable Value[] numbers = new Value[LISTED];
 
   private final Map<Value, Unknown> undefined = new ConcurrentHashMap<>();
+  private final Map<Value, Unknown> doubted = new ConcurrentHashMap<>();
 
   public ValueTable() {
     for (int index = 0; index < segments.length; index++) {
@@ -91,9 +92,9 @@ public final class ValueTable {
     return value;
   }
 
-  Unknown undefined(Value term) {
-    Unknown fresh = Unknown.ground(term);
-    Unknown earlier = undefined.putIfAbsent(term, fresh);
+  Unknown undefined(Value term, boolean mayReduce) {
+    Unknown fresh = Unknown.ground(term, mayReduce);
+    Unknown earlier = (mayReduce ? doubted : undefined).putIfAbsent(term, fresh);
     return earlier == null ? fresh : earlier;
   }
 

@@ -54,7 +54,7 @@ public final class Values {
             && value instanceof Unknown unknown
             && unknown.undefined != null
             && unknown.undefined.isGround
-        ? shared.undefined(unknown.undefined)
+        ? shared.undefined(unknown.undefined, unknown.mayReduce)
         : value;
   }
 
