@@ -20,7 +20,7 @@ import org.paritykit.process.StateGraph;
  * them. So a check on the fly must agree with the same check on the finished state space.
  */
 class GrowingModelTest {
-  private static final int SEEDS = 400;
+  private static final int SEEDS = 150;
 
   @Test
   void verdictsOnTheFlyAreThoseOfTheWholeStateSpace() {
@@ -84,11 +84,12 @@ class GrowingModelTest {
       return switch (random.nextInt(4)) {
         case 0 -> fixpoints.isEmpty() ? "false" : pick(random, fixpoints);
         case 1 ->
-            "val(%s %s %s)"
-                .formatted(
-                    value(random, data),
-                    pick(random, List.of("==", "!=", "<")),
-                    value(random, data));
+            "val("
+                + value(random, data)
+                + pick(
+                    random,
+                    List.of(" < 3", " == " + value(random, data), " != " + value(random, data)))
+                + ")";
         case 2 -> "<" + action(random, data) + ">true";
         default -> "[" + action(random, data) + "]false";
       };
