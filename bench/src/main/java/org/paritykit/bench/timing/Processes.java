@@ -82,6 +82,8 @@ public final class Processes {
             .redirectInput(input)
             .redirectErrorStream(true)
             .redirectOutput(outputFile.toFile());
+    // A trial of mCRL2 that is ended while it compiles leaves its source files behind.
+    builder.environment().put("MCRL2_COMPILEDIR", String.valueOf(outputFile.getParent()));
     try {
       long start = System.nanoTime();
       Process process = builder.start();
