@@ -11,7 +11,6 @@ import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Location;
-import org.paritykit.process.explore.Outgrown;
 
 /** Why there is no answer, in words for the user. */
 public record Failure(ExitCode exitCode, Diagnostic diagnostic) {
@@ -38,7 +37,9 @@ public record Failure(ExitCode exitCode, Diagnostic diagnostic) {
           : of(ExitCode.EXHAUSTED, subject, message, advice);
     }
     if (Throwables.getRootCause(thrown) instanceof OutOfMemoryError full) {
-      return outOfMemory(subject, full instanceof Outgrown ? "; " + full.getMessage() : "");
+      // The JVM's own message adds nothing, but a subclass says what filled the heap.
+      boolean hasCause = full.getClass() != OutOfMemoryError.class;
+      return outOfMemory(subject, hasCause ? "; " + full.getMessage() : "");
     }
     String trace = Throwables.getStackTraceAsString(thrown).strip();
     String plea = "Please report it, with the command, its inputs and these lines:\n";
