@@ -134,6 +134,19 @@ class LanguageTest {
   }
 
   @Test
+  void aSumIsBoundedThroughAVariableThatAnEquationGives() {
+    assertBisimilar(
+        """
+        sort Order = struct move(List(Bool)) | rest;
+        map isValid: Order -> Bool;
+        var l: List(Bool);
+        eqn isValid(move(l)) = #l < 3; isValid(rest) = true;
+        init sum o: Order, l: List(Bool). (l != [] && rhead(l) && o == move(l) && isValid(o)) -> get(#l);
+        """,
+        "init get(1) + get(2);");
+  }
+
+  @Test
   void aProcessThatCallsItselfBeneathOperatorsStaysFinite() {
     assertBisimilar(
         "proc P = hide({a}, allow({a, b}, a . b . P)); init P;", "proc P = tau . b . P; init P;");

@@ -50,7 +50,22 @@ abstract class Candidates {
         return new Choice(variable, candidates);
       }
     }
+    // One that an equation gives comes last: a symbol can only become what is older than itself.
+    for (Variable variable : open) {
+      if (!isEquated(variable, conjuncts)) {
+        return new Choice(variable, null);
+      }
+    }
     return new Choice(open.get(0), null);
+  }
+
+  private static boolean isEquated(Variable variable, List<Term> conjuncts) {
+    for (Term conjunct : conjuncts) {
+      if (conjunct.is(Operator.EQUAL) && conjunct.operands().contains(new Term.Use(variable))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Follows {@code x == e} or {@code x in e}. */
