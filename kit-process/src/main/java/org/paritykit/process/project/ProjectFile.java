@@ -3,6 +3,7 @@ package org.paritykit.process.project;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.MissingResourceException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -32,6 +33,9 @@ public record ProjectFile(String specification, List<String> properties) {
     WholeText text = WholeText.read(input, settings, FORMAT, Format.FORMULA);
     try {
       return read(text);
+    } catch (MissingResourceException e) {
+      // The JDK's parser has no message for some faults in a DOCTYPE, and throws this instead.
+      throw text.error(0, "this is not XML: its DOCTYPE is malformed", SHAPE);
     } catch (XMLStreamException e) {
       String message = String.valueOf(e.getMessage());
       String cause =
