@@ -14,6 +14,7 @@ import org.paritykit.data.evaluate.Cell;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Logic;
 import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Split;
 import org.paritykit.data.value.Symbol;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
@@ -104,6 +105,13 @@ final class Joint {
   /** Returns false once a cell is dealt with, and else why it is not. */
   private Value visit(
       Cell cell, Place place, Outcomes outcomes, Set<Outline> stillOpen, Stepper stepper) {
+    Value early =
+        cell.symbols().isEmpty()
+            ? null
+            : stepper.evaluator.fuel.attempt(() -> byPartners(cell.values(), stepper));
+    if (early != null) {
+      return early;
+    }
     List<Value> actions = new ArrayList<>();
     Value holds = guard(cell.values(), 0, actions, stepper);
     Value passes = holds == Value.FALSE ? holds : network.apply(actions, stepper.evaluator);
@@ -134,6 +142,24 @@ final class Joint {
     }
     stillOpen.add(outline);
     return Value.FALSE;
+  }
+
+  /**
+   * Returns false if the operators stop the step, or the split that gives a variable its partner's
+   * data; else null. Conditions are slow to evaluate until their variables have values.
+   */
+  private @Nullable Value byPartners(Value[] values, Stepper stepper) {
+    List<Value> actions = new ArrayList<>(closed);
+    for (int index = 0, next = 0; index < opens.size(); index++) {
+      if (!opens.get(index).addActions(values, next, actions, stepper)) {
+        return null;
+      }
+      next += opens.get(index).variables.size();
+    }
+    Value passes = network.apply(actions, stepper.evaluator);
+    Split split = passes instanceof Unknown why ? why.split : null;
+    boolean givesData = split != null && split.kind() == Split.Kind.VALUES;
+    return passes == Value.FALSE || givesData ? passes : null;
   }
 
   private static Value isSought(Value action, @Nullable Value sought, Stepper stepper) {

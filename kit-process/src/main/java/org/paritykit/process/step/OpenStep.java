@@ -36,6 +36,11 @@ public abstract class OpenStep {
 
   abstract Value target(Value[] values, int from, Stepper stepper);
 
+  /** Adds its actions without a look at its conditions, and returns false if it cannot. */
+  boolean addActions(Value[] values, int from, List<Value> actions, Stepper stepper) {
+    return false;
+  }
+
   /** Returns whether an argument is known to have no value. */
   boolean hasStuckData() {
     return false;

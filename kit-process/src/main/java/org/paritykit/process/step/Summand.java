@@ -157,6 +157,12 @@ final class Summand extends Branch {
     }
 
     @Override
+    boolean addActions(Value[] values, int from, List<Value> actions, Stepper stepper) {
+      action.addActions(frames(values, from, stepper)[path.size() - 1], actions, stepper);
+      return true;
+    }
+
+    @Override
     Value target(Value[] values, int from, Stepper stepper) {
       Value[][] frames = frames(values, from, stepper);
       Value target = rest;
