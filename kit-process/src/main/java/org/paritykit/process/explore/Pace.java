@@ -1,6 +1,5 @@
 package org.paritykit.process.explore;
 
-import org.paritykit.model.report.page.Figures;
 import org.paritykit.model.run.Settings;
 
 /** Reports how an exploration goes: its states, its transitions, and how fast they come. */
@@ -22,13 +21,21 @@ final class Pace {
     if (now - nanos > NANOS_BETWEEN) {
       double seconds = (now - nanos) / 1e9;
       phase =
-          ("exploring " + Figures.of(found.count) + " transitions (")
-              + (Figures.of((long) ((found.count - transitions) / seconds)) + "/s) and states (")
-              + (Figures.of((long) ((found.stateCount - states) / seconds)) + "/s):");
+          ("exploring " + brief(found.count) + " transitions (")
+              + (brief((long) ((found.count - transitions) / seconds)) + "/s) and states (")
+              + (brief((long) ((found.stateCount - states) / seconds)) + "/s):");
       nanos = now;
       states = found.stateCount;
       transitions = found.count;
     }
     settings.checkpoint(phase, found.stateCount, 0);
+  }
+
+  /** A line that wraps could not be drawn over. */
+  private static String brief(long count) {
+    if (count < 10_000) {
+      return Long.toString(count);
+    }
+    return count < 10_000_000 ? count / 1_000 + "k" : count / 1_000_000 + "M";
   }
 }
