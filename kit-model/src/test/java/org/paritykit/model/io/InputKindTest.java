@@ -69,7 +69,7 @@ class InputKindTest {
     Input input = Input.ofText("q.mcrl2", "act a; init a;");
     InputException refusal =
         catchThrowableOfType(InputException.class, () -> InputKind.MODEL.require(input));
-    assertThat(refusal.diagnostic().advice()).contains("mcrl22lps q.mcrl2", "lps2lts");
+    assertThat(refusal.diagnostic().advice()).contains("ProcessSpecification", "convert");
   }
 
   @Test
