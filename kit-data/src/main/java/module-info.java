@@ -8,20 +8,26 @@ module org.paritykit.data {
 
   exports org.paritykit.data.syntax to
       org.paritykit.process,
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.data.term to
       org.paritykit.process,
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.data.typing to
       org.paritykit.process,
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.data.value to
       org.paritykit.process,
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.data.evaluate to
       org.paritykit.process,
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.data.compile to
       org.paritykit.process,
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
 }

@@ -43,6 +43,7 @@ module org.paritykit.model {
   exports org.paritykit.model.io.bytes to
       org.paritykit.cli;
   exports org.paritykit.model.parallel to
+      org.paritykit.process,
       org.paritykit.data,
       org.paritykit.cli,
       org.paritykit.justify,
@@ -62,6 +63,8 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.explore to
+      org.paritykit.process,
+      org.paritykit.bes,
       org.paritykit.mucalc;
   exports org.paritykit.model.replay;
   exports org.paritykit.model.report;

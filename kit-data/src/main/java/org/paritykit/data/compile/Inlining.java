@@ -53,7 +53,7 @@ final class Inlining {
       below.add(inlined);
       isSame &= inlined == part;
     }
-    Term rebuilt = isSame ? term : rebuilt(term, below);
+    Term rebuilt = isSame ? term : term.withBelow(below);
     return rebuilt instanceof Term.Application call && call.function() instanceof Term.Named named
         ? inlineCall(call, named.mapping())
         : rebuilt;
@@ -95,17 +95,5 @@ final class Inlining {
     }
     return !(term instanceof Term.Lambda || term instanceof Term.Quantified)
         && term.below().stream().allMatch(part -> isPlain(part, function));
-  }
-
-  private static Term rebuilt(Term term, List<Term> below) {
-    if (term instanceof Term.Standard standard) {
-      return new Term.Standard(standard.operator(), below, standard.on(), standard.sort());
-    }
-    if (term instanceof Term.Quantified all) {
-      return new Term.Quantified(all.isUniversal(), all.variables(), below.get(0));
-    }
-    return term instanceof Term.Lambda lambda
-        ? new Term.Lambda(lambda.parameters, below.get(0))
-        : new Term.Application(below.get(0), below.subList(1, below.size()), term.sort());
   }
 }

@@ -124,7 +124,7 @@ public final class Program extends Definitions {
   }
 
   /** Gives a constant without equations a value, before it is first compiled. */
-  public void fix(Mapping constant, Value value) {
+  void fix(Mapping constant, Value value) {
     fixed.put(constant, value);
   }
 

@@ -27,6 +27,19 @@ public sealed interface Term {
     return this instanceof Lambda lambda ? List.of(lambda.body) : operands();
   }
 
+  /** Returns a term that has something {@link #below} it, with other terms in those places. */
+  default Term withBelow(List<Term> below) {
+    if (this instanceof Standard standard) {
+      return new Standard(standard.operator(), below, standard.on(), standard.sort());
+    }
+    if (this instanceof Quantified all) {
+      return new Quantified(all.isUniversal(), all.variables(), below.get(0));
+    }
+    return this instanceof Lambda lambda
+        ? new Lambda(lambda.parameters, below.get(0))
+        : new Application(below.get(0), below.subList(1, below.size()), sort());
+  }
+
   /** Returns the variables that occur free, in the order in which they first do. */
   default Set<Variable> free() {
     Set<Variable> free = new LinkedHashSet<>();

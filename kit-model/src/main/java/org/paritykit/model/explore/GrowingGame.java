@@ -37,6 +37,11 @@ public final class GrowingGame {
     return nodeCount++;
   }
 
+  /** Gives the node that is being expanded another owner than it was added with. */
+  public void setOwner(int node, int owner) {
+    owners[node] = (byte) owner;
+  }
+
   /** Adds an edge from the node that is being expanded. */
   public void addEdge(int target) {
     if (edgeCount == targets.length) {

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Program;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Fuel;
+import org.paritykit.data.evaluate.Refusals;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
-import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
@@ -195,20 +195,8 @@ public final class DataPositions implements Positions {
   }
 
   private static InputException refusal(Span place, Unknown why) {
-    Variable variable = why.split != null ? why.split.symbol().variable : why.undecided;
-    if (variable != null && variable.span != null) {
-      return variable.span.error(
-          "cannot decide the quantifier over '" + variable.name + "' for all of " + variable.sort,
-          "Bound it with val(...), or match it against an action's argument, in " + place.quoted());
-    }
-    if (why.undefined != null) {
-      return place.error(
-          "no equation gives a value to " + Characters.harmless(why.undefined.toString()),
-          "Add an equation for this case, or guard the expression with val(...).");
-    }
-    return place.error(
-        "cannot decide " + place.quoted(),
-        variable == null ? "" : "It compares sets or functions over all of " + variable.sort + ".");
+    return Refusals.of(
+        place, why, "Bound it with val(...), or match it against an action's argument");
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.CompiledTerm;
 import org.paritykit.data.compile.Program;
 import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.syntax.Connective;
 import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.StandardNames;
@@ -25,7 +26,6 @@ import org.paritykit.data.value.Value;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.mucalc.syntax.ActionFormula;
-import org.paritykit.mucalc.syntax.Connective;
 
 /** Types the action formulas of one formula against the declarations and the model's labels. */
 public final class ActionTyper {

@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Connective;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.syntax.ActionFormula;
-import org.paritykit.mucalc.syntax.Connective;
 
 /** Finds the labels that satisfy action formulas without data, for many labels at once. */
 public final class TextMatcher {

@@ -3,8 +3,8 @@ package org.paritykit.mucalc.normal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Connective;
 import org.paritykit.mucalc.syntax.ActionFormula;
-import org.paritykit.mucalc.syntax.Connective;
 
 /**
  * Moves a quantifier inwards as far as the meaning allows, so that few positions carry its

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Connective;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.model.parallel.DeepTask;
@@ -13,7 +14,6 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.parse.ParsedFormula;
 import org.paritykit.mucalc.syntax.ActionFormula;
-import org.paritykit.mucalc.syntax.Connective;
 import org.paritykit.mucalc.syntax.RegularFormula;
 import org.paritykit.mucalc.syntax.StateFormula;
 

@@ -2,13 +2,14 @@ package org.paritykit.mucalc.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.paritykit.data.syntax.Connective;
+import org.paritykit.data.syntax.ConnectiveParser;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.Reach;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;
 import org.paritykit.mucalc.syntax.ActionFormula;
-import org.paritykit.mucalc.syntax.Connective;
 import org.paritykit.mucalc.syntax.RegularFormula;
 
 /**
@@ -71,7 +72,7 @@ final class RegularParser extends ConnectiveParser<RegularFormula> {
   }
 
   @Override
-  RegularFormula chain(Span span, Connective connective, List<RegularFormula> operands) {
+  protected RegularFormula chain(Span span, Connective connective, List<RegularFormula> operands) {
     List<ActionFormula> actions = new ArrayList<>();
     for (RegularFormula operand : operands) {
       actions.add(action(operand, connective.symbol()));
@@ -91,7 +92,7 @@ final class RegularParser extends ConnectiveParser<RegularFormula> {
   }
 
   @Override
-  RegularFormula unit(int operandLevel) {
+  protected RegularFormula unit(int operandLevel) {
     int start = tokens.start();
     RegularFormula unit =
         switch (tokens.token()) {

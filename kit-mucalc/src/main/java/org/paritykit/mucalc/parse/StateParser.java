@@ -2,13 +2,14 @@ package org.paritykit.mucalc.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.paritykit.data.syntax.Connective;
+import org.paritykit.data.syntax.ConnectiveParser;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.Reach;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;
 import org.paritykit.model.run.InputException;
-import org.paritykit.mucalc.syntax.Connective;
 import org.paritykit.mucalc.syntax.RegularFormula;
 import org.paritykit.mucalc.syntax.StateFormula;
 
@@ -22,12 +23,12 @@ final class StateParser extends ConnectiveParser<StateFormula> {
   }
 
   @Override
-  StateFormula chain(Span span, Connective connective, List<StateFormula> operands) {
+  protected StateFormula chain(Span span, Connective connective, List<StateFormula> operands) {
     return new StateFormula.Chain(span, connective, operands);
   }
 
   @Override
-  StateFormula unit(int operandLevel) {
+  protected StateFormula unit(int operandLevel) {
     int start = tokens.start();
     StateFormula unit =
         switch (tokens.token()) {

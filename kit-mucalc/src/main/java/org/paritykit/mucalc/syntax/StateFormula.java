@@ -1,6 +1,7 @@
 package org.paritykit.mucalc.syntax;
 
 import java.util.List;
+import org.paritykit.data.syntax.Connective;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.Span;

@@ -3,14 +3,15 @@ package org.paritykit.process.explore;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
+import org.paritykit.model.explore.Packing;
+import org.paritykit.model.parallel.Crew;
 import org.paritykit.process.step.Stepper;
 
 /** Some states, and the transitions that one thread finds for them. It is used over and over. */
-final class Chunk {
+final class Chunk extends Crew.Work<Stepper> {
   static final int MOST_STATES = 256;
 
   final int[] states = new int[MOST_STATES];
-  int size;
 
   /** How many of the states have their transitions, and where those of each end. */
   int finished;
@@ -33,7 +34,11 @@ final class Chunk {
   /** What stopped the work at the first state that is not finished. */
   @Nullable Throwable failure;
 
-  boolean isReady;
+  private final StateStore store;
+
+  Chunk(StateStore store) {
+    this.store = store;
+  }
 
   void addTransition(Value action, int hashOfTarget) {
     if (transitionCount == actions.length) {
@@ -45,7 +50,8 @@ final class Chunk {
   }
 
   /** Finds the transitions of the states, or as many as come before a failure. */
-  void fill(StateStore store, Stepper stepper) {
+  @Override
+  public void fill(Stepper stepper) {
     failure = null;
     try {
       stepper.run(

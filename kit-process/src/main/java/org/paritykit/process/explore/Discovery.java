@@ -7,9 +7,12 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.paritykit.data.value.Growth;
 import org.paritykit.data.value.Value;
+import org.paritykit.model.explore.Outgrown;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.parallel.Crew;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
@@ -84,15 +87,16 @@ public final class Discovery {
    * @param listener hears of the progress, and of a model that stops at once
    */
   public void explore(int state, int budget, Settings listener) {
-    try (Crew crew = new Crew(store, steppers)) {
+    try (Crew<Stepper, Chunk> crew = new Crew<>(steppers)) {
       int next = state;
       int left = budget;
       boolean goesOn = true;
       while (goesOn) {
         while (left > 0 && next < transitions.stateCount && crew.hasRoom()) {
-          Chunk chunk = spare.isEmpty() ? new Chunk() : spare.pop();
-          next = gather(chunk, next, left);
+          Chunk chunk = spare.isEmpty() ? new Chunk(store) : spare.pop();
+          next = gather(chunk, next, Math.min(left, crew.share(transitions.stateCount - next)));
           left -= chunk.size;
+          store.load(chunk);
           crew.add(chunk);
         }
         goesOn = !crew.isIdle() && merge(crew.take(), state);
@@ -147,10 +151,9 @@ public final class Discovery {
     return failure;
   }
 
-  /** Takes unexplored states from one on, and returns where to go on. Each thread gets a share. */
+  /** Takes unexplored states from one on, and returns where to go on. */
   private int gather(Chunk chunk, int from, int most) {
-    int share = (transitions.stateCount - from) / (2 * steppers.size()) + 1;
-    int size = Math.min(Math.min(most, Chunk.MOST_STATES), Math.max(share, 16));
+    int size = Math.min(most, Chunk.MOST_STATES);
     int state = from;
     for (chunk.size = 0; chunk.size < size && state < transitions.stateCount; state++) {
       if (transitions.firsts[state] == Transitions.UNEXPLORED) {
@@ -164,9 +167,9 @@ public final class Discovery {
   private boolean merge(Chunk chunk, int wanted) {
     while (!store.accepts(chunk)) {
       store.load(chunk);
-      chunk.fill(store, steppers.get(0));
+      chunk.fill(steppers.get(0));
     }
-    store.table.prefetch(chunk.hashes, chunk.transitionCount);
+    store.prefetch(chunk);
     for (int index = 0; index < chunk.finished; index++) {
       int first = index == 0 ? 0 : chunk.ends[index - 1];
       int added = chunk.ends[index] - first;
@@ -178,7 +181,7 @@ public final class Discovery {
       for (int step = 0; step < added; step++) {
         transitions.targets[transitions.count + step] = store.number(chunk, index, first + step);
       }
-      if (store.count > mostStates) {
+      if (store.count() > mostStates) {
         return stop(state, wanted, pastLimit(Limit.NODES, "states"));
       }
       for (int step = 0; step < added; step++) {
@@ -186,7 +189,7 @@ public final class Discovery {
         int label = labelNumbers.getInt(action);
         transitions.labels[transitions.count + step] = label >= 0 ? label : newLabel(action);
       }
-      transitions.commit(state, added, store.count);
+      transitions.commit(state, added, store.count());
     }
 
     spare.push(chunk);
@@ -229,7 +232,8 @@ public final class Discovery {
 
   /** Says what has grown the most as the states were found. */
   private String growth() {
-    return Growth.describe(this::term, transitions.stateCount);
+    return Growth.describe(
+        (growth, state) -> StateSizes.note(term(state), growth), transitions.stateCount);
   }
 
   private int newLabel(Value action) {

@@ -6,8 +6,10 @@ import org.paritykit.process.step.Stepper;
 
 /** Numbers states as they are met, from 0 for the initial one. One thread adds to it. */
 abstract class StateStore {
-  NumberTable table = new NumberTable();
-  int count;
+  abstract int count();
+
+  /** Announces that the targets of a chunk are about to be numbered. */
+  abstract void prefetch(Chunk chunk);
 
   /** Returns a state's term, in which parts that have ended keep their places. */
   abstract Value term(int state, Values values);

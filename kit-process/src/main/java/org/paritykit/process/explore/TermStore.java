@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
+import org.paritykit.model.explore.NumberTable;
 import org.paritykit.process.step.Network;
 import org.paritykit.process.step.Semantics;
 import org.paritykit.process.step.Stepper;
@@ -14,12 +15,24 @@ import org.paritykit.process.step.Stepper;
 final class TermStore extends StateStore {
   private final Semantics semantics;
   private final Network network;
+  private final NumberTable table = new NumberTable();
   private Value[] terms = new Value[64];
+  private int count;
 
   TermStore(Semantics semantics) {
     this.semantics = semantics;
     this.network = (Network) semantics.initial.head;
     number(semantics.initial.parts[0], semantics.initial.parts[0].hash);
+  }
+
+  @Override
+  int count() {
+    return count;
+  }
+
+  @Override
+  void prefetch(Chunk chunk) {
+    table.prefetch(chunk.hashes, chunk.transitionCount);
   }
 
   @Override

@@ -3,10 +3,11 @@ package org.paritykit.process.explore;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.Arrays;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
+import org.paritykit.model.explore.PackedVectors;
+import org.paritykit.model.explore.Packing;
 import org.paritykit.process.step.Composer;
 import org.paritykit.process.step.LocalState;
 import org.paritykit.process.step.Match;
@@ -17,15 +18,11 @@ import org.paritykit.process.step.Stepper;
 
 /** The states of processes in parallel: for each part the number of its local state, packed. */
 final class VectorStore extends StateStore {
-  private static final int PAGE_BITS = 14;
-  private static final int IN_PAGE = (1 << PAGE_BITS) - 1;
-
   private final Semantics semantics;
   private final Network network;
   private final int parts;
   private final Place[] places;
-  private Packing packing;
-  private long[][] pages = new long[1][];
+  private PackedVectors vectors;
 
   VectorStore(Semantics semantics) {
     this.semantics = semantics;
@@ -36,25 +33,34 @@ final class VectorStore extends StateStore {
       places[part] = semantics.newPlaceOfPart();
       places[part].local(semantics.initial.parts[part]);
     }
-    packing = roomForAll();
-    long[] initial = new long[packing.words];
-    number(initial, 0, hash(initial, 0, packing.words));
+    vectors = new PackedVectors(localCounts());
+    long[] initial = new long[vectors.packing.words];
+    vectors.number(initial, 0, vectors.packing.hash(initial, 0));
   }
 
-  private Packing roomForAll() {
+  private int[] localCounts() {
     int[] counts = new int[parts];
     for (int part = 0; part < parts; part++) {
       counts[part] = places[part].localCount();
     }
-    return new Packing(counts);
+    return counts;
+  }
+
+  @Override
+  int count() {
+    return vectors.count();
+  }
+
+  @Override
+  void prefetch(Chunk chunk) {
+    vectors.prefetch(chunk.hashes, chunk.transitionCount);
   }
 
   @Override
   Value term(int state, Values values) {
     Value[] terms = new Value[parts];
     for (int part = 0; part < parts; part++) {
-      int number = packing.get(pages[state >>> PAGE_BITS], (state & IN_PAGE) * packing.words, part);
-      terms[part] = places[part].local(number).term;
+      terms[part] = places[part].local(vectors.get(state, part)).term;
     }
     return terms[0] == semantics.terms.terminated ? terms[0] : values.make(network, terms);
   }
@@ -62,30 +68,12 @@ final class VectorStore extends StateStore {
   /** A chunk's words are those of its states, and then those of their targets. */
   @Override
   void load(Chunk chunk) {
-    int words = packing.words;
-    chunk.packing = packing;
+    int words = vectors.packing.words;
+    chunk.packing = vectors.packing;
     chunk.words = LongArrays.grow(chunk.words, chunk.size * words);
     for (int index = 0; index < chunk.size; index++) {
-      int state = chunk.states[index];
-      copy(
-          pages[state >>> PAGE_BITS], (state & IN_PAGE) * words, chunk.words, index * words, words);
+      vectors.copyTo(chunk.states[index], chunk.words, index * words);
     }
-  }
-
-  /** A state is a word or two, for which this is quicker than a call of the library. */
-  private static void copy(long[] from, int fromIndex, long[] to, int toIndex, int words) {
-    for (int word = 0; word < words; word++) {
-      to[toIndex + word] = from[fromIndex + word];
-    }
-  }
-
-  private static int hash(long[] state, int offset, int words) {
-    long hash = 0;
-    for (int word = 0; word < words; word++) {
-      hash = (hash ^ state[offset + word]) * 0x9e3779b97f4a7c15L;
-      hash ^= hash >>> 32;
-    }
-    return (int) ((hash * 0xd6e8feb86659fd93L) >>> 32);
   }
 
   @Override
@@ -139,7 +127,7 @@ final class VectorStore extends StateStore {
       if (offset + words > chunk.words.length) {
         chunk.words = Arrays.copyOf(chunk.words, 2 * (offset + words));
       }
-      copy(chunk.words, chunk.finished * words, chunk.words, offset, words);
+      layout.copy(chunk.words, chunk.finished * words, chunk.words, offset);
       return offset;
     }
 
@@ -149,69 +137,24 @@ final class VectorStore extends StateStore {
     }
 
     void finish(int offset, Value action) {
-      chunk.addTransition(action, hash(chunk.words, offset, words));
+      chunk.addTransition(action, layout.hash(chunk.words, offset));
     }
   }
 
   @Override
   boolean accepts(Chunk chunk) {
-    if (chunk.packing != packing) {
+    if (chunk.packing != vectors.packing) {
       return false;
     }
     if (chunk.overflows) {
-      repack();
+      vectors = vectors.widened(localCounts());
     }
     return !chunk.overflows;
   }
 
   @Override
   int number(Chunk chunk, int index, int transition) {
-    return number(chunk.words, (chunk.size + transition) * packing.words, chunk.hashes[transition]);
-  }
-
-  private int number(long[] target, int offset, int hash) {
-    int words = packing.words;
-    for (int state = table.first(hash); state >= 0; state = table.next()) {
-      long[] page = pages[state >>> PAGE_BITS];
-      int start = (state & IN_PAGE) * words;
-      int word = 0;
-      while (word < words && page[start + word] == target[offset + word]) {
-        word++;
-      }
-      if (word == words) {
-        return state;
-      }
-    }
-    int page = count >>> PAGE_BITS;
-    int start = (count & IN_PAGE) * words;
-    if (start == 0) {
-      pages = ObjectArrays.grow(pages, page + 1);
-      pages[page] = new long[page == 0 ? 0 : words << PAGE_BITS];
-    }
-    if (page == 0) {
-      pages[0] = LongArrays.grow(pages[0], start + words);
-    }
-    copy(target, offset, pages[page], start, words);
-    table.add(count);
-    return count++;
-  }
-
-  /** Widens the fields. The counts must double before that is needed again. */
-  private void repack() {
-    Packing before = packing;
-    long[][] old = pages;
-    int states = count;
-    packing = roomForAll();
-    pages = new long[1][];
-    table = new NumberTable();
-    count = 0;
-    long[] packed = new long[packing.words];
-    for (int state = 0; state < states; state++) {
-      for (int part = 0; part < parts; part++) {
-        int number = before.get(old[state >>> PAGE_BITS], (state & IN_PAGE) * before.words, part);
-        packing.set(packed, 0, part, number);
-      }
-      number(packed, 0, hash(packed, 0, packed.length));
-    }
+    int offset = (chunk.size + transition) * vectors.packing.words;
+    return vectors.number(chunk.words, offset, chunk.hashes[transition]);
   }
 }

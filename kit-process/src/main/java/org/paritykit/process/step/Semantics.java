@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.Globals;
 import org.paritykit.data.compile.Program;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Mapping;
 import org.paritykit.data.typing.Signature;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.ValueText;
@@ -28,6 +30,7 @@ import org.paritykit.process.syntax.ParsedSpecification;
 import org.paritykit.process.syntax.SpecificationParser;
 import org.paritykit.process.typing.CallGraph;
 import org.paritykit.process.typing.Definition;
+import org.paritykit.process.typing.Liveness;
 import org.paritykit.process.typing.PossibleNames;
 import org.paritykit.process.typing.ProcessTyper;
 
@@ -72,7 +75,12 @@ public final class Semantics {
     CallGraph graph = new CallGraph(init);
     PossibleNames possible = new PossibleNames(graph, alphabet);
     warnings.addAll(possible.warnings());
-    warnings.addAll(Globals.fix(program, graph));
+    Globals globals = new Globals(program);
+    List<Mapping> used =
+        globals.isEmpty() ? List.of() : globals.usedIn(new Liveness(graph).neededTerms());
+    if (!used.isEmpty()) {
+      warnings.add(globals.warning(used.get(0), "a step", "a sum"));
+    }
     terms = new Terms(program.evaluator().values);
     outermost = new Place(Wanted.everything(alphabet), true, possible);
     TermCode first =

@@ -18,11 +18,12 @@ import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
+import org.paritykit.model.parallel.Crew;
 import org.paritykit.process.action.Alphabet;
 import org.paritykit.process.action.Outline;
 
 /** Finds the steps of terms, for one thread. */
-public final class Stepper {
+public final class Stepper implements Crew.Hand {
   private static final int LEVELS = 8;
   private static final int SHALLOW_LABEL = 400;
 
@@ -62,6 +63,11 @@ public final class Stepper {
           values.forgetSymbols();
           return work.get();
         });
+  }
+
+  @Override
+  public void startHelping() {
+    evaluator.fuel.trustThisThread();
   }
 
   /** Returns what passes on the steps of the only part of the outermost network. */

@@ -17,7 +17,10 @@ public final class Liveness {
   private final Map<Behaviour, Set<Variable>> live = new HashMap<>();
 
   /** Needs a deep stack. */
+  private final List<Definition> definitions;
+
   public Liveness(CallGraph graph) {
+    definitions = graph.definitions;
     graph.untilStable(this::update);
   }
 
@@ -67,5 +70,22 @@ public final class Liveness {
       }
     }
     return needed;
+  }
+
+  /** Returns all terms on which a step may depend. */
+  public List<Term> neededTerms() {
+    List<Term> terms = new ArrayList<>();
+    for (Definition process : definitions) {
+      for (Behaviour part : process.parts()) {
+        if (part instanceof Behaviour.Invocation call) {
+          terms.addAll(neededOf(call.process, call.arguments));
+        } else if (part instanceof Behaviour.Conditional conditional) {
+          terms.add(conditional.condition);
+        } else if (part instanceof Behaviour.Act act) {
+          act.arguments.forEach(terms::addAll);
+        }
+      }
+    }
+    return terms;
   }
 }

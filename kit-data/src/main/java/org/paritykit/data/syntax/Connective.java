@@ -1,6 +1,6 @@
-package org.paritykit.mucalc.syntax;
+package org.paritykit.data.syntax;
 
-/** The connectives of state and action formulas, loosest first. */
+/** The connectives of formulas and of equations, loosest first. */
 public enum Connective {
   /** All operands but the last are premises. */
   IMPLIES("=>"),

@@ -1,31 +1,24 @@
-package org.paritykit.mucalc.parse;
+package org.paritykit.data.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.paritykit.data.syntax.Expr;
-import org.paritykit.data.syntax.ExprParser;
-import org.paritykit.data.syntax.Reach;
-import org.paritykit.data.syntax.SortParser;
-import org.paritykit.data.syntax.Span;
-import org.paritykit.data.syntax.Tokens;
-import org.paritykit.mucalc.syntax.Connective;
 
 /**
- * The part of the grammar that state and action formulas share. A level is the ordinal of a {@link
- * Connective}, or {@link #PREFIX}.
+ * The part of the grammar that state formulas, action formulas and the right sides of equations
+ * share. A level is the ordinal of a {@link Connective}, or {@link #PREFIX}.
  *
  * @param <T> the tree that is built
  */
-abstract class ConnectiveParser<T> {
-  static final int PREFIX = 3;
+public abstract class ConnectiveParser<T> {
+  protected static final int PREFIX = 3;
   private static final Connective[] CONNECTIVES = Connective.values();
 
-  final Tokens tokens;
-  final Reach reach;
-  final ExprParser data;
-  final SortParser sorts;
+  protected final Tokens tokens;
+  protected final Reach reach;
+  protected final ExprParser data;
+  protected final SortParser sorts;
 
-  ConnectiveParser(Tokens tokens, Reach reach) {
+  protected ConnectiveParser(Tokens tokens, Reach reach) {
     this.tokens = tokens;
     this.reach = reach;
     this.data = new ExprParser(tokens, reach);
@@ -33,11 +26,11 @@ abstract class ConnectiveParser<T> {
   }
 
   /** Reads what has no connective on top, within an operand of the given level. */
-  abstract T unit(int operandLevel);
+  protected abstract T unit(int operandLevel);
 
-  abstract T chain(Span span, Connective connective, List<T> operands);
+  protected abstract T chain(Span span, Connective connective, List<T> operands);
 
-  final T connectives() {
+  public final T connectives() {
     return connectives(0, 0);
   }
 
@@ -60,7 +53,7 @@ abstract class ConnectiveParser<T> {
   }
 
   /** Reads the operand of a prefix operator. */
-  final T prefixOperand() {
+  protected final T prefixOperand() {
     tokens.enter();
     T operand = unit(PREFIX);
     tokens.leave();
@@ -68,7 +61,7 @@ abstract class ConnectiveParser<T> {
   }
 
   /** Reads the dot and the body of the binder that starts at an offset. */
-  final T body(int start, int operandLevel) {
+  protected final T body(int start, int operandLevel) {
     tokens.expect(".");
     tokens.enter();
     int level = reach.bodyLevel(operandLevel);
@@ -80,7 +73,7 @@ abstract class ConnectiveParser<T> {
   }
 
   /** Reads the brackets after {@code val}. */
-  final Expr condition() {
+  protected final Expr condition() {
     int opened = tokens.start();
     tokens.expect("(");
     Expr condition = data.expression();
@@ -88,7 +81,7 @@ abstract class ConnectiveParser<T> {
     return condition;
   }
 
-  final void refuseTime() {
+  protected final void refuseTime() {
     if (tokens.at("@") || tokens.at("delay") || tokens.at("yaled")) {
       throw tokens.error(
           "the timed operator '" + tokens.token() + "' is not supported",

@@ -1,8 +1,8 @@
-package org.paritykit.process.explore;
+package org.paritykit.model.explore;
 
-/** Where the number of each part's local state stands in the words of a state. Immutable. */
-final class Packing {
-  final int words;
+/** Where each part of a vector of small numbers stands in its words. Immutable. */
+public final class Packing {
+  public final int words;
   private final int[] wordOf;
   private final int[] shiftOf;
   private final long[] maskOf;
@@ -36,17 +36,33 @@ final class Packing {
     return Math.min(Integer.SIZE - 1, Integer.SIZE - Integer.numberOfLeadingZeros(count) + 1);
   }
 
-  boolean fits(int part, int number) {
+  public boolean fits(int part, int number) {
     return number <= maskOf[part];
   }
 
-  int get(long[] state, int offset, int part) {
-    return (int) ((state[offset + wordOf[part]] >>> shiftOf[part]) & maskOf[part]);
+  public int get(long[] vector, int offset, int part) {
+    return (int) ((vector[offset + wordOf[part]] >>> shiftOf[part]) & maskOf[part]);
   }
 
-  void set(long[] state, int offset, int part, int number) {
+  public void set(long[] vector, int offset, int part, int number) {
     int word = offset + wordOf[part];
     int shift = shiftOf[part];
-    state[word] = (state[word] & ~(maskOf[part] << shift)) | ((long) number << shift);
+    vector[word] = (vector[word] & ~(maskOf[part] << shift)) | ((long) number << shift);
+  }
+
+  /** A vector is a word or two, for which this is quicker than a call of the library. */
+  public void copy(long[] from, int fromIndex, long[] to, int toIndex) {
+    for (int word = 0; word < words; word++) {
+      to[toIndex + word] = from[fromIndex + word];
+    }
+  }
+
+  public int hash(long[] vector, int offset) {
+    long hash = 0;
+    for (int word = 0; word < words; word++) {
+      hash = (hash ^ vector[offset + word]) * 0x9e3779b97f4a7c15L;
+      hash ^= hash >>> 32;
+    }
+    return (int) ((hash * 0xd6e8feb86659fd93L) >>> 32);
   }
 }

@@ -1,4 +1,6 @@
-package org.paritykit.process.step;
+package org.paritykit.data.compile;
+
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.data.compile.Program;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Mapping;
@@ -17,62 +18,53 @@ import org.paritykit.data.value.Shape;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
 import org.paritykit.model.run.Diagnostic;
-import org.paritykit.process.typing.Behaviour;
-import org.paritykit.process.typing.CallGraph;
-import org.paritykit.process.typing.Definition;
-import org.paritykit.process.typing.Liveness;
 
 /** Gives each {@code glob} one fixed value: false, 0, the empty list, the first constructor. */
-final class Globals {
-  private Globals() {}
+public final class Globals {
+  private final Map<Mapping, Span> places;
+  private final Map<Mapping, Value> values = new HashMap<>();
 
-  /** Fixes them, and returns a warning if there are any whose value is ever used. */
-  static List<Diagnostic> fix(Program program, CallGraph graph) {
-    Map<Mapping, Span> globals = program.signature().globals();
-    Map<Mapping, Value> values = new HashMap<>();
-    for (Mapping global : globals.keySet()) {
+  /** Fixes them, before any term is compiled. */
+  public Globals(Program program) {
+    places = program.signature().globals();
+    for (Mapping global : places.keySet()) {
       Value value = first(global.sort, program.evaluator(), new HashSet<>());
       if (value != null) {
         program.fix(global, value);
         values.put(global, value);
       }
     }
-    Set<Mapping> used = values.isEmpty() ? Set.of() : used(graph);
-    for (Map.Entry<Mapping, Span> global : globals.entrySet()) {
-      if (used.contains(global.getKey()) && values.containsKey(global.getKey())) {
-        return List.of(
-            new Diagnostic(
-                global.getValue().location(),
-                "each glob has one fixed value, and a step may depend on it: "
-                    + (global.getKey().name + " is " + values.get(global.getKey())),
-                "The verdict is for that value only. To check all, choose it with a sum."));
-      }
-    }
-    return List.of();
   }
 
-  private static Set<Mapping> used(CallGraph graph) {
-    Liveness liveness = new Liveness(graph);
-    List<Term> terms = new ArrayList<>();
-    for (Definition process : graph.definitions) {
-      for (Behaviour part : process.parts()) {
-        if (part instanceof Behaviour.Invocation call) {
-          terms.addAll(liveness.neededOf(call.process, call.arguments));
-        } else if (part instanceof Behaviour.Conditional conditional) {
-          terms.add(conditional.condition);
-        } else if (part instanceof Behaviour.Act act) {
-          act.arguments.forEach(terms::addAll);
-        }
-      }
-    }
-    Set<Mapping> used = new HashSet<>();
+  public boolean isEmpty() {
+    return values.isEmpty();
+  }
+
+  /** Returns those that occur in some terms, in the order of their declarations. */
+  public List<Mapping> usedIn(List<Term> roots) {
+    List<Term> terms = new ArrayList<>(roots);
+    Set<Mapping> named = new HashSet<>();
     for (int index = 0; index < terms.size(); index++) {
       terms.addAll(terms.get(index).below());
-      if (terms.get(index) instanceof Term.Named named) {
-        used.add(named.mapping());
+      if (terms.get(index) instanceof Term.Named name) {
+        named.add(name.mapping());
       }
     }
+    List<Mapping> used = new ArrayList<>(places.keySet());
+    used.retainAll(named);
+    used.retainAll(values.keySet());
     return used;
+  }
+
+  /**
+   * Returns the warning that something depends on one of them, and what chooses a value instead.
+   */
+  public Diagnostic warning(Mapping global, String dependent, String chooser) {
+    return new Diagnostic(
+        requireNonNull(places.get(global)).location(),
+        ("each glob has one fixed value, and " + dependent + " may depend on it: ")
+            + (global.name + " is " + values.get(global)),
+        "The verdict is for that value only. To check all, choose it with " + chooser + ".");
   }
 
   /** Returns the first value of a sort that needs none of some others, or null. */

@@ -1,10 +1,10 @@
-package org.paritykit.process.explore;
+package org.paritykit.model.explore;
 
 /**
  * An open hash table from hashes to the numbers of states. It keeps each hash, so that it seldom
  * has to look at a state that is not the one sought, and never to grow.
  */
-final class NumberTable {
+public final class NumberTable {
   private static final int MOST_CELLS = 1 << 30;
   private static final int FITS_CACHE = 1 << 16;
 
@@ -16,7 +16,7 @@ final class NumberTable {
   private int cell;
 
   /** Reads where some searches will start. The cache misses of one such loop overlap. */
-  void prefetch(int[] hashes, int count) {
+  public void prefetch(int[] hashes, int count) {
     long[] all = cells;
     int mask = all.length - 1;
     long sum = 0;
@@ -27,14 +27,14 @@ final class NumberTable {
   }
 
   /** Starts a search, and returns the first number with a hash, or -1. */
-  int first(int sought) {
+  public int first(int sought) {
     hash = sought;
     cell = sought - 1;
     return next();
   }
 
   /** Returns the next number with that hash, or -1. */
-  int next() {
+  public int next() {
     long[] all = cells;
     int mask = all.length - 1;
     int at = (cell + 1) & mask;
@@ -48,7 +48,7 @@ final class NumberTable {
   }
 
   /** Adds a number where a search has just ended without one. */
-  void add(int number) {
+  public void add(int number) {
     cells[cell] = ((long) hash << 32) | (number + 1);
     if (++size > cells.length / 2 && cells.length < MOST_CELLS) {
       grow();
