@@ -11,12 +11,12 @@
   </parent>
 
   <artifactId>kit-bes</artifactId>
-  <description>Boolean equation systems.</description>
+  <description>Boolean equation systems, with or without parameters.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.paritykit</groupId>
-      <artifactId>kit-model</artifactId>
+      <artifactId>kit-data</artifactId>
     </dependency>
   </dependencies>
 

@@ -15,6 +15,7 @@
  */
 module org.paritykit.bes {
   requires transitive org.paritykit.model;
+  requires org.paritykit.data;
   requires it.unimi.dsi.fastutil.core;
   requires com.fasterxml.jackson.core;
 

@@ -2,17 +2,20 @@ package org.paritykit.bes;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.checkIndex;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.read.SystemReader;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
 import org.paritykit.bes.translate.GameToSystem;
 import org.paritykit.bes.translate.SystemToGame;
+import org.paritykit.model.Internal;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.io.Input;
@@ -77,10 +80,11 @@ public final class EquationSystem<V> {
    * @param input the text
    * @param settings limits, and who hears warnings and progress
    * @return the system
-   * @throws InputException if the text is malformed, not closed or not monotone, or has data
+   * @throws InputException if the text is malformed, not closed or not monotone, or has data, for
+   *     which there is {@link ParameterisedSystem}
    */
   public static EquationSystem<String> read(Input input, Settings settings) {
-    return new EquationSystem<>(SystemReader.read(input, settings));
+    return new EquationSystem<>(SystemReader.read(input, null, settings));
   }
 
   /**
@@ -93,7 +97,21 @@ public final class EquationSystem<V> {
    * @throws InputException also if no equation defines the variable
    */
   public static EquationSystem<String> read(Input input, String initial, Settings settings) {
-    return new EquationSystem<>(SystemReader.read(input, initial, settings));
+    return new EquationSystem<>(SystemReader.read(input, requireNonNull(initial), settings));
+  }
+
+  /**
+   * Reads a system, perhaps for another variable, or returns null if it has data.
+   *
+   * @hidden
+   */
+  @Internal
+  public static @Nullable EquationSystem<String> readUnlessData(
+      Input input, @Nullable String initial, Settings settings) {
+    NamedSystem<String> system = SystemReader.readUnlessData(input, settings);
+    return system == null
+        ? null
+        : new EquationSystem<>(SystemReader.withQuery(system, initial, input));
   }
 
   /**

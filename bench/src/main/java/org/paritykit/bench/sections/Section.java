@@ -11,6 +11,7 @@ public enum Section {
   CONVERT("From a specification to its state space, whole process", Conversions::run),
   STATES("Ten times the states of a specification", StateScaling::run),
   SYSTEMS("Equation systems against the same problem as a game", Systems::run),
+  PBES("Equation systems with parameters, whole process", ParameterisedSystems::run),
   STARTUP("A tiny check against an empty Java program", Startup::run),
   SCALING("Ten times the input", Scaling::run),
   EVIDENCE("What evidence adds", EvidenceCost::run),

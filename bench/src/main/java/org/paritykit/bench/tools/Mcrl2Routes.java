@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ import org.paritykit.bench.timing.Trials;
 /** The fastest routes through mCRL2's tools, from a specification to a verdict or a state space. */
 public final class Mcrl2Routes {
   private static final List<String> TOOLS =
-      List.of("mcrl22lps", "lps2lts", "lps2pbes", "lts2pbes", "pbessolve");
+      List.of("mcrl22lps", "lps2lts", "lps2pbes", "lts2pbes", "pbespp", "pbessolve");
 
   public static final String ABSENT = "mCRL2 was left out, or its tools are not on the PATH.";
 
@@ -36,6 +35,9 @@ public final class Mcrl2Routes {
   private final Supplier<Double> compileSeconds;
   private final Map<Path, Product> linearProcesses = new HashMap<>();
   private final Map<Path, Product> stateSpaces = new HashMap<>();
+
+  private final Map<List<Path>, Product> systems = new HashMap<>();
+  private final Map<Path, Route> solvings = new HashMap<>();
 
   private Mcrl2Routes(Trials trials, Path scratch, boolean mayCompile) {
     this.trials = trials;
@@ -116,38 +118,72 @@ public final class Mcrl2Routes {
         POSITIVE_INFINITY);
   }
 
-  /** Returns the best route to a verdict. */
-  public Route check(Path specification, Path formula) {
-    Product process = linearProcess(specification);
-    Product space = stateSpace(specification);
-    List<Object> direct = List.of("-f", formula, process.file);
-    List<Object> explored = List.of("-l", process.file, "-f", formula, space.file);
-    // The likely winner goes first, as it limits the other: a small state space is worth having.
-    if (space.route.seconds() - process.route.seconds() < 1) {
-      Route first = solve(space.route, "lts2pbes", explored, POSITIVE_INFINITY);
-      return first.orFaster(solve(process.route, "lps2pbes", direct, first.seconds()));
-    }
-    Route first = solve(process.route, "lps2pbes", direct, POSITIVE_INFINITY);
-    return first.orFaster(solve(space.route, "lts2pbes", explored, first.seconds()));
+  /** Returns what {@code lps2pbes} makes of a specification and a formula. */
+  private Product system(Path specification, Path formula) {
+    return systems.computeIfAbsent(
+        List.of(specification, formula),
+        key -> {
+          Product process = linearProcess(specification);
+          Path file = scratch.resolve("theirs-" + systems.size() + ".pbes");
+          List<Object> operands = List.of("-f", formula, process.file, file);
+          return new Product(
+              process.route.run().finished()
+                  ? process.route.followedBy(
+                      trials.run("lps2pbes", List.of(), operands, POSITIVE_INFINITY))
+                  : process.route,
+              file);
+        });
   }
 
-  private Route solve(Route start, String translator, List<Object> inputs, double limit) {
-    if (start.seconds() >= limit) {
-      return start.run().finished() ? Route.NONE : start;
+  /** Returns the same as text, if the tools succeed. */
+  public Optional<Path> systemText(Path specification, Path formula) {
+    Product system = system(specification, formula);
+    Path text = Path.of(system.file + ".txt");
+    return Optional.of(text)
+        .filter(
+            file ->
+                system.route.run().finished()
+                    && trials
+                        .run("pbespp", List.of(), List.of(system.file, text), POSITIVE_INFINITY)
+                        .run()
+                        .finished());
+  }
+
+  /** Returns the best run of {@code pbessolve} alone on that system. */
+  public Route solveSystem(Path specification, Path formula) {
+    Product system = system(specification, formula);
+    return system.route.run().finished()
+        ? solvings.computeIfAbsent(system.file, file -> solve(file, POSITIVE_INFINITY))
+        : Route.NONE;
+  }
+
+  /** Returns the best route to a verdict: through {@code lps2pbes}, or through the state space. */
+  public Route check(Path specification, Path formula) {
+    Route translated = system(specification, formula).route;
+    Route direct =
+        translated.run().finished()
+            ? translated.followedBy(solveSystem(specification, formula))
+            : translated;
+    Product space = stateSpace(specification);
+    if (space.route.seconds() >= direct.seconds()) {
+      return direct;
     }
     Path system = scratch.resolve("theirs.pbes");
-    List<Object> operands = new ArrayList<>(inputs);
-    operands.add(system);
-    Route translated =
-        start.followedBy(trials.run(translator, List.of(), operands, limit - start.seconds()));
-    if (!translated.run().finished()) {
-      return translated;
-    }
-    return translated.followedBy(
-        SwitchSearch.fastest(
-            (switches, left) -> trials.run("pbessolve", switches, List.of(system), left),
-            List.of(TWO_THREADS),
-            compileSeconds.get(),
-            limit - translated.seconds()));
+    List<Object> operands =
+        List.of("-l", linearProcess(specification).file, "-f", formula, space.file, system);
+    Route explored =
+        space.route.followedBy(
+            trials.run("lts2pbes", List.of(), operands, direct.seconds() - space.route.seconds()));
+    return explored.run().finished()
+        ? direct.orFaster(explored.followedBy(solve(system, direct.seconds() - explored.seconds())))
+        : direct;
+  }
+
+  private Route solve(Path system, double limit) {
+    return SwitchSearch.fastest(
+        (switches, left) -> trials.run("pbessolve", switches, List.of(system), left),
+        List.of(TWO_THREADS),
+        compileSeconds.get(),
+        limit);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.paritykit.bes.EquationFormat;
 import org.paritykit.bes.EquationSystem;
+import org.paritykit.bes.ParameterisedSystem;
 import org.paritykit.bes.read.SystemReader;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
@@ -15,7 +16,7 @@ import org.paritykit.model.io.Output;
 import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.run.Settings;
 
-/** Boolean equation systems. */
+/** Equation systems. One with parameters is converted as its instances. */
 public final class SystemFiles implements FileHandler {
   @Override
   public String kind() {
@@ -29,7 +30,10 @@ public final class SystemFiles implements FileHandler {
 
   @Override
   public Map<String, Object> describe(Input input, Settings settings) {
-    NamedSystem<String> system = SystemReader.readEquations(input, settings);
+    NamedSystem<String> system = SystemReader.readUnlessData(input, settings);
+    if (system == null) {
+      return ParameterisedSystem.read(input, settings).facts();
+    }
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("equations", system.equations().count);
     facts.put("operands", system.equations().operandCount());
@@ -48,6 +52,10 @@ public final class SystemFiles implements FileHandler {
   @Override
   public void convert(
       Input input, Output output, Format format, Set<Flag> flags, Settings settings) {
-    EquationSystem.read(input, settings).write(output, EquationFormat.of(format), settings);
+    EquationSystem<String> system = EquationSystem.readUnlessData(input, null, settings);
+    if (system == null) {
+      system = ParameterisedSystem.read(input, settings).instantiate(settings);
+    }
+    system.write(output, EquationFormat.of(format), settings);
   }
 }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.BitSet;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
+import org.paritykit.bes.rows.Symbols;
 
 /**
  * Puts the equations that prove a value into words, the nearest first, and abridges what is long.
@@ -12,7 +13,6 @@ import org.paritykit.bes.rows.NamedSystem;
 public final class ProofText {
   private static final int MAX_LINES = 30;
   private static final int MAX_OPERANDS = 6;
-  private static final int MAX_NAME_LENGTH = 60;
 
   private final NamedSystem<?> proof;
   private final Equations rows;
@@ -119,7 +119,7 @@ public final class ProofText {
     int shown = reasons.length > MAX_OPERANDS ? MAX_OPERANDS - 1 : reasons.length;
     for (int index = 0; index < shown; index++) {
       text.append(index == 0 ? " because " : index == reasons.length - 1 ? " and " : ", ");
-      text.append(name(reasons[index]));
+      text.append(proof.variables().shown(reasons[index], equation));
     }
     if (shown < reasons.length) {
       text.append(" and ").append(reasons.length - shown).append(" more");
@@ -153,10 +153,6 @@ public final class ProofText {
   }
 
   private String name(int equation) {
-    String name = proof.variables().name(equation);
-    if (name.codePointCount(0, name.length()) <= MAX_NAME_LENGTH) {
-      return name;
-    }
-    return name.substring(0, name.offsetByCodePoints(0, MAX_NAME_LENGTH - 3)) + "...";
+    return proof.variables().shown(equation, Symbols.NONE);
   }
 }

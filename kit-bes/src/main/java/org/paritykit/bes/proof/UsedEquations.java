@@ -7,7 +7,9 @@ import org.paritykit.bes.build.Draft;
 import org.paritykit.bes.build.RightSide;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
+import org.paritykit.bes.translate.SystemToGame;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.run.Settings;
 
 /**
@@ -40,6 +42,19 @@ public final class UsedEquations {
         used.copy(kept, settings),
         system.variables().restrictedTo(kept),
         Arrays.binarySearch(kept, equation));
+  }
+
+  /** Returns the solution of such a subsystem, in which the winner has no choice left. */
+  public static Solution solution(NamedSystem<?> proof, boolean value) {
+    Equations rows = proof.equations();
+    byte winner = value ? Equations.OR : Equations.AND;
+    byte[] winners = new byte[rows.nodeCount];
+    int[] moves = new int[rows.nodeCount];
+    for (int node = 0; node < rows.nodeCount; node++) {
+      winners[node] = winner;
+      moves[node] = rows.operators[node] == winner ? rows.operands[rows.offsets[node]] : -1;
+    }
+    return Solution.of(SystemToGame.translate(proof), new SolutionArrays(winners, moves));
   }
 
   private int[] equationsReachedFrom(int equation, Settings settings) {

@@ -5,7 +5,6 @@ import static org.paritykit.bes.read.Word.keyOf;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.model.io.text.Cursor;
-import org.paritykit.model.run.InputException;
 
 /** Reads mCRL2's text: {@code pbes mu X = Y && (X || true); nu Y = X; init X;}. */
 final class Mcrl2Reader extends InfixReader {
@@ -136,10 +135,11 @@ final class Mcrl2Reader extends InfixReader {
     }
   }
 
-  private InputException hasData(long offset, String what) {
-    return scanner.text.error(
-        offset,
-        "this is " + what + ", but a boolean equation system has no data",
-        "Instantiate it with mCRL2: txt2pbes IN.txt | pbes2bes -otext > OUT.txt");
+  private HasData hasData(long offset, String what) {
+    return new HasData(
+        scanner.text.error(
+            offset,
+            "this is " + what + ", but a boolean equation system has no data",
+            "Read it as a ParameterisedSystem."));
   }
 }

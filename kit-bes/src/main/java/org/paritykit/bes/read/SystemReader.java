@@ -2,6 +2,7 @@ package org.paritykit.bes.read;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
 import org.paritykit.bes.translate.GameToSystem;
@@ -13,6 +14,7 @@ import org.paritykit.model.io.text.Cursor;
 import org.paritykit.model.io.text.Spelling;
 import org.paritykit.model.io.text.Text;
 import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 
@@ -23,21 +25,39 @@ public final class SystemReader {
 
   private SystemReader() {}
 
-  /** Reads a system, which must say what its query is. */
-  public static NamedSystem<String> read(Input input, Settings settings) {
-    NamedSystem<String> system = readEquations(input, settings);
-    if (system.initial() == Symbols.NONE) {
+  /** Reads a system, and refuses one with data. */
+  public static NamedSystem<String> read(Input input, @Nullable String query, Settings settings) {
+    try {
+      return withQuery(readAny(input, settings), query, input);
+    } catch (HasData e) {
+      throw e.refusal;
+    }
+  }
+
+  /**
+   * Returns null for a system with data. The initial equation is {@link Symbols#NONE} if the text
+   * has no query.
+   */
+  public static @Nullable NamedSystem<String> readUnlessData(Input input, Settings settings) {
+    try {
+      return readAny(input, settings);
+    } catch (HasData e) {
+      return null;
+    }
+  }
+
+  /** Makes a variable the query. If none is given, the system must have its own. */
+  public static NamedSystem<String> withQuery(
+      NamedSystem<String> system, @Nullable String query, Input input) {
+    if (query == null && system.initial() == Symbols.NONE) {
       throw new InputException(
           Location.of(input.name()),
           "there is no variable X0 in a block B0",
           "That variable is the query: give it an equation, or ask for another with bes --variable.");
     }
-    return system;
-  }
-
-  /** Reads a system, and makes a variable its query. */
-  public static NamedSystem<String> read(Input input, String query, Settings settings) {
-    NamedSystem<String> system = readEquations(input, settings);
+    if (query == null) {
+      return system;
+    }
     int equation = system.variables().equationOf(query);
     if (equation == Symbols.NONE) {
       IntFunction<String> name = system.variables()::get;
@@ -51,8 +71,7 @@ public final class SystemReader {
     return system.withInitial(equation);
   }
 
-  /** Reads a system, whose initial equation is {@link Symbols#NONE} if the text has no query. */
-  public static NamedSystem<String> readEquations(Input input, Settings settings) {
+  private static NamedSystem<String> readAny(Input input, Settings settings) {
     try (Text text =
         Text.open(
             input,
@@ -82,10 +101,24 @@ public final class SystemReader {
     }
     switch (firstWord) {
       case "pbes", "bes" -> {}
-      case "sort", "cons", "map", "var", "eqn", "glob" -> Mcrl2Reader.skipDeclarations(scanner);
+      case "sort", "cons", "map", "var", "eqn", "glob" -> {
+        return readAfterDeclarations(scanner);
+      }
       default -> throw scanner.unexpectedToken("an equation system", FORMATS);
     }
     return readMcrl2(scanner);
+  }
+
+  /** What looks like a fault may be a declared constant, which needs no {@code val}. */
+  private static NamedSystem<String> readAfterDeclarations(Scanner scanner) {
+    Mcrl2Reader.skipDeclarations(scanner);
+    try {
+      return readMcrl2(scanner);
+    } catch (InputException fault) {
+      throw scanner.text.size() > scanner.text.settings().limit(Limit.TEXT_SIZE)
+          ? fault
+          : new HasData(fault);
+    }
   }
 
   private static NamedSystem<String> readMcrl2(Scanner scanner) {

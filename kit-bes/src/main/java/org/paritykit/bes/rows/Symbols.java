@@ -8,4 +8,17 @@ public interface Symbols<V> {
 
   /** Returns the number of a variable, or {@link #NONE}. */
   int find(Object variable);
+
+  /**
+   * Returns a name for a line of text, in which another was named before, or else {@link #NONE}.
+   */
+  default String shown(int symbol, int beside) {
+    return abridged(String.valueOf(get(symbol)), 60);
+  }
+
+  static String abridged(String name, int most) {
+    return name.codePointCount(0, name.length()) <= most
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, most - 3)) + "...";
+  }
 }

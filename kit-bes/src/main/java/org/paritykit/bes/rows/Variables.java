@@ -23,6 +23,12 @@ public final class Variables<V> {
     return String.valueOf(get(equation));
   }
 
+  /** Returns a name as {@link Symbols#shown} does, for equations. */
+  public String shown(int equation, int beside) {
+    return symbols.shown(
+        symbolOfEquation[equation], beside == Symbols.NONE ? beside : symbolOfEquation[beside]);
+  }
+
   /** Returns the equation that defines a variable, or {@link Symbols#NONE}. */
   public int equationOf(Object variable) {
     int symbol = symbols.find(variable);

@@ -18,7 +18,12 @@ public final class SystemToGame {
   public static Game translate(NamedSystem<?> system) {
     Equations rows = system.equations();
     Arena arena =
-        new Arena(rows.nodeCount, rows.offsets, rows.operands, priorities(rows), rows.operators);
+        new Arena(
+            rows.nodeCount,
+            rows.offsets,
+            rows.operands,
+            priorities(rows.signs, rows.count, rows.nodeCount),
+            rows.operators);
     return Game.of(arena, system.initial(), new VariableNames(system));
   }
 
@@ -26,12 +31,11 @@ public final class SystemToGame {
    * The priority rises by one at each change of sign, from the innermost equation outward. Nested
    * parts get the lowest, since every cycle through them also passes their equation.
    */
-  private static int[] priorities(Equations rows) {
-    int[] priorities = new int[rows.nodeCount];
-    byte[] signs = rows.signs;
-    int priority = signs[rows.count - 1];
-    Arrays.fill(priorities, rows.count, rows.nodeCount, priority);
-    for (int equation = rows.count - 1; equation >= 0; equation--) {
+  public static int[] priorities(byte[] signs, int count, int nodeCount) {
+    int[] priorities = new int[nodeCount];
+    int priority = signs[count - 1];
+    Arrays.fill(priorities, count, nodeCount, priority);
+    for (int equation = count - 1; equation >= 0; equation--) {
       priority += (priority ^ signs[equation]) & 1;
       priorities[equation] = priority;
     }

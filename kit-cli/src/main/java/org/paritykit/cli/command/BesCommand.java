@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.bes.Decision;
 import org.paritykit.bes.EquationFormat;
 import org.paritykit.bes.EquationSystem;
+import org.paritykit.bes.ParameterisedSystem;
 import org.paritykit.bes.SystemEvidence;
 import org.paritykit.bes.Valuation;
 import org.paritykit.cli.batch.Answer;
@@ -27,7 +28,8 @@ import org.paritykit.model.run.Settings;
 /** {@code paritykit bes}. */
 final class BesCommand implements Command {
   private static final Option VARIABLE =
-      Option.valued("--variable", "NAME", "Ask for this variable and not the initial one.");
+      Option.valued(
+          "--variable", "NAME", "Ask for this variable, or an instance such as 'X(3, true)'.");
   private static final Option ALL =
       Option.flag("--all", "After the verdict, list the value of every variable.");
   private static final Option EVIDENCE =
@@ -44,12 +46,13 @@ final class BesCommand implements Command {
         1,
         Syntax.ANY,
         List.of(
-            "Solve boolean equation systems.",
+            "Solve boolean equation systems, with or without parameters.",
             "A system is in the text format of mCRL2, CADP or CWI, or is a PGSolver game."),
         Solving.optionsAfter(VARIABLE, ALL, Verdicts.EXPECT, Verdicts.EXPLAIN, EVIDENCE),
         List.of(
             "bes examples/equations.txt --all",
-            "bes examples/equations.txt --variable Retrying --explain"));
+            "bes examples/equations.txt --variable Retrying --explain",
+            "bes examples/collatz.txt --variable 'Ends(6)' --explain"));
   }
 
   @Override
@@ -71,14 +74,14 @@ final class BesCommand implements Command {
 
   /** What is done with each system. */
   private static final class Plan {
-    private final Optional<String> variable;
+    private final @Nullable String variable;
     private final boolean listsAll;
     private final @Nullable Target evidenceFile;
     private final Verdicts verdicts;
     private final Solving solving;
 
     Plan(Call call, int results) {
-      variable = call.arguments.value(VARIABLE);
+      variable = call.arguments.value(VARIABLE).orElse(null);
       listsAll = call.arguments.has(ALL);
       evidenceFile =
           call.arguments.has(EVIDENCE)
@@ -92,14 +95,55 @@ final class BesCommand implements Command {
 
     Answer solve(int index, Input input, Settings settings) {
       Stopwatch watch = new Stopwatch();
-      EquationSystem<String> system =
-          variable.isPresent()
-              ? EquationSystem.read(input, variable.get(), settings)
-              : EquationSystem.read(input, settings);
+      EquationSystem<String> system = EquationSystem.readUnlessData(input, variable, settings);
+      if (system == null) {
+        return solveWithData(index, input, watch, settings);
+      }
       long read = watch.lap();
       Valuation<String> valuation = system.solve(solving.solver, settings);
-      long solve = watch.lap();
+      Result result =
+          new Result(
+              system.initial(), valuation.value(), system.equationCount(), 0, read, watch.lap());
       solving.verify(valuation.solution(), settings);
+      return answer(index, input, result, valuation, settings);
+    }
+
+    /** All instances are worked out only for what shows them all. */
+    private Answer solveWithData(int index, Input input, Stopwatch watch, Settings settings) {
+      ParameterisedSystem system = ParameterisedSystem.read(input, settings);
+      system = variable == null ? system : system.withInitial(variable);
+      long read = watch.lap();
+      if (listsAll || solving.writesGame()) {
+        Valuation<String> all = system.instantiate(settings).solve(solving.solver, settings);
+        Result result =
+            new Result(
+                system.initial(),
+                all.value(),
+                system.equationCount(),
+                all.system().equationCount(),
+                read,
+                watch.lap());
+        solving.verify(all.solution(), settings);
+        return answer(index, input, result, all, settings);
+      }
+      Decision decision = system.solve(solving.solver, settings);
+      Result result =
+          new Result(
+              system.initial(),
+              decision.value(),
+              system.equationCount(),
+              decision.instanceCount(),
+              read,
+              watch.lap());
+      solving.verify(decision.solution(), settings);
+      return verdicts.explains || evidenceFile != null || solving.reports.areWanted()
+          ? answer(index, input, result, decision.valuation(), settings)
+          : new Solved(this, input.name(), result, "", Map.of());
+    }
+
+    /** Writes the files that are asked for, and keeps what is to be printed. */
+    private Answer answer(
+        int index, Input input, Result result, Valuation<String> valuation, Settings settings) {
       String explanation =
           verdicts.explains || evidenceFile != null ? prove(valuation, settings) : "";
       solving.write(valuation.solution(), settings);
@@ -112,7 +156,7 @@ final class BesCommand implements Command {
                 : valuation.report(input.name()));
       }
       Map<String, Boolean> values = listsAll ? valuation.values() : Map.of();
-      return new Solved(this, input.name(), valuation, explanation, values, read, solve);
+      return new Solved(this, input.name(), result, explanation, values);
     }
 
     /** Writes the evidence and returns the explanation, as far as each is asked for. */
@@ -125,18 +169,16 @@ final class BesCommand implements Command {
     }
   }
 
+  /** A verdict with its sizes and times. A system without parameters has 0 instances. */
+  private record Result(
+      String variable, boolean value, int equations, int instances, long read, long solve) {}
+
   private record Solved(
-      Plan plan,
-      String name,
-      Valuation<String> valuation,
-      String explanation,
-      Map<String, Boolean> values,
-      long read,
-      long solve)
+      Plan plan, String name, Result result, String explanation, Map<String, Boolean> values)
       implements Answer {
     @Override
     public void print(Channel out) {
-      plan.verdicts.print(out, name, valuation.value(), explanation);
+      plan.verdicts.print(out, name, result.value, explanation);
       for (Map.Entry<String, Boolean> value : values.entrySet()) {
         out.line(value.getKey() + " = " + value.getValue());
       }
@@ -144,10 +186,13 @@ final class BesCommand implements Command {
 
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
-      json.writeStringField("variable", valuation.system().initial());
-      plan.verdicts.writeFields(json, valuation.value(), explanation);
-      json.writeNumberField("equations", valuation.system().equationCount());
-      plan.solving.writeFields(json, read, solve);
+      json.writeStringField("variable", result.variable);
+      plan.verdicts.writeFields(json, result.value, explanation);
+      json.writeNumberField("equations", result.equations);
+      if (result.instances > 0) {
+        json.writeNumberField("instances", result.instances);
+      }
+      plan.solving.writeFields(json, result.read, result.solve);
       if (plan.listsAll) {
         json.writeObjectFieldStart("values");
         for (Map.Entry<String, Boolean> value : values.entrySet()) {
@@ -159,12 +204,12 @@ final class BesCommand implements Command {
 
     @Override
     public ExitCode exitCode() {
-      return plan.verdicts.exitCode(valuation.value());
+      return plan.verdicts.exitCode(result.value);
     }
 
     @Override
     public String hint() {
-      return plan.verdicts.hint(valuation.value());
+      return plan.verdicts.hint(result.value);
     }
   }
 }

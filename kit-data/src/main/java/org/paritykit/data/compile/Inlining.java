@@ -66,7 +66,8 @@ final class Inlining {
   }
 
   private Term inlineCall(Term.Application call, Mapping function) {
-    Rule rule = program.onlyEquation(function);
+    List<Rule> rules = program.plainEquations(function);
+    Rule rule = rules.size() == 1 ? rules.get(0) : null;
     if (rule == null
         || rule.condition() != null
         || rule.patterns().size() != call.operands().size()

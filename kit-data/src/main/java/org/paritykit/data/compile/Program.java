@@ -245,12 +245,10 @@ public final class Program extends Definitions {
         || (arity > 0 && (function.isSelector() || fixed.containsKey(function)));
   }
 
-  /** Returns the equation of a declared function that has just one, and else null. */
-  @Nullable Rule onlyEquation(Mapping function) {
+  /** Returns the equations of a declared function, if they alone say what it is; else none. */
+  List<Rule> plainEquations(Mapping function) {
     boolean isPlain = !function.isConstructor && !function.isSelector() && hasEquations(function);
-    return isPlain && rules.fault(function) == null && rules.of(function).size() == 1
-        ? rules.of(function).get(0)
-        : null;
+    return isPlain && rules.fault(function) == null ? rules.of(function) : List.of();
   }
 
   List<Rule> rulesOf(Mapping function, int arity) {

@@ -40,15 +40,15 @@ public final class Explorer {
   private static final int CHECKPOINT_MASK = (1 << 12) - 1;
 
   private final Unfolding unfolding;
-  private final Solver solver;
+
   private final Settings settings;
   private final GrowingGame game;
   private final BitSet unexplored = new BitSet();
   private final ForcedPlays forcedPlays;
 
-  private Explorer(Unfolding unfolding, Solver solver, Settings settings, boolean onTheFly) {
+  private Explorer(Unfolding unfolding, Settings settings, boolean onTheFly) {
     this.unfolding = unfolding;
-    this.solver = solver;
+
     this.settings = settings;
     game = new GrowingGame(settings);
     forcedPlays = new ForcedPlays(onTheFly);
@@ -56,19 +56,25 @@ public final class Explorer {
     unexplored.set(0, game.nodeCount);
   }
 
+  /** Returns all that the roots reach. */
+  public static Arena unfold(Unfolding unfolding, Settings settings) {
+    Explorer explorer = new Explorer(unfolding, settings, false);
+    explorer.explore(explorer.unexplored, Long.MAX_VALUE);
+    return explorer.game.arena(explorer.game.owners);
+  }
+
   /** Explores all that the roots reach, and solves it. */
   public static Exploration whole(Unfolding unfolding, Solver solver, Settings settings) {
-    Explorer explorer = new Explorer(unfolding, solver, settings, false);
-    explorer.explore(explorer.unexplored, Long.MAX_VALUE);
-    return explorer.result(explorer.solveAgainst(Player.EVEN));
+    Game game = Game.of(unfold(unfolding, settings), 0, NodeLabels.NONE);
+    return new Exploration(solver.solve(game, settings), new BitSet());
   }
 
   /** Explores until the winner of node 0 is known. */
   public static Exploration onTheFly(Unfolding unfolding, Solver solver, Settings settings) {
-    return new Explorer(unfolding, solver, settings, true).decideInitialNode();
+    return new Explorer(unfolding, settings, true).decideInitialNode(solver);
   }
 
-  private Exploration decideInitialNode() {
+  private Exploration decideInitialNode(Solver solver) {
     BitSet wanted = unexplored;
     long budget = FIRST_ROUND;
     while (true) {
@@ -79,13 +85,13 @@ public final class Explorer {
       }
       Player forced = forcedPlays.winner();
       if (forced != null || unexplored.isEmpty()) {
-        return result(solveAgainst(forced == null ? Player.EVEN : forced));
+        return result(solveAgainst(forced == null ? Player.EVEN : forced, solver));
       }
-      Solution againstEven = mayWinAlready(Player.EVEN) ? solveAgainst(Player.EVEN) : null;
+      Solution againstEven = mayWinAlready(Player.EVEN) ? solveAgainst(Player.EVEN, solver) : null;
       if (againstEven != null && againstEven.initialWinner() == Player.EVEN) {
         return result(againstEven);
       }
-      Solution againstOdd = mayWinAlready(Player.ODD) ? solveAgainst(Player.ODD) : null;
+      Solution againstOdd = mayWinAlready(Player.ODD) ? solveAgainst(Player.ODD, solver) : null;
       if (againstOdd != null && againstOdd.initialWinner() == Player.ODD) {
         return result(againstOdd);
       }
@@ -178,7 +184,7 @@ public final class Explorer {
   }
 
   /** Solves the explored part with every parameter lost by one player. */
-  private Solution solveAgainst(Player loser) {
+  private Solution solveAgainst(Player loser, Solver solver) {
     byte[] owners = unexplored.isEmpty() ? game.owners : game.owners.clone();
     for (int node = unexplored.nextSetBit(0); node >= 0; node = unexplored.nextSetBit(node + 1)) {
       owners[node] = (byte) loser.parity();

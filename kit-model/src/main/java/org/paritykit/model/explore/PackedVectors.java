@@ -64,17 +64,30 @@ public final class PackedVectors {
     return count++;
   }
 
+  /** Does the same for a vector that is not packed yet. */
+  public int number(int[] parts) {
+    return number(parts, new long[packing.words]);
+  }
+
+  private int number(int[] parts, long[] packed) {
+    for (int part = 0; part < parts.length; part++) {
+      packing.set(packed, 0, part, parts[part]);
+    }
+    return number(packed, 0, packing.hash(packed, 0));
+  }
+
   /**
    * Returns the same vectors with wider parts. The counts must double before it is needed again.
    */
   public PackedVectors widened(int[] counts) {
     PackedVectors wider = new PackedVectors(counts);
+    int[] parts = new int[counts.length];
     long[] packed = new long[wider.packing.words];
     for (int vector = 0; vector < count; vector++) {
-      for (int part = 0; part < counts.length; part++) {
-        wider.packing.set(packed, 0, part, get(vector, part));
+      for (int part = 0; part < parts.length; part++) {
+        parts[part] = get(vector, part);
       }
-      wider.number(packed, 0, wider.packing.hash(packed, 0));
+      wider.number(parts, packed);
     }
     return wider;
   }

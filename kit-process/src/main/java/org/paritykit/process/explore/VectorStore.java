@@ -34,8 +34,7 @@ final class VectorStore extends StateStore {
       places[part].local(semantics.initial.parts[part]);
     }
     vectors = new PackedVectors(localCounts());
-    long[] initial = new long[vectors.packing.words];
-    vectors.number(initial, 0, vectors.packing.hash(initial, 0));
+    vectors.number(new int[parts]);
   }
 
   private int[] localCounts() {

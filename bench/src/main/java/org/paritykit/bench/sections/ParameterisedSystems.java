@@ -1,0 +1,61 @@
+package org.paritykit.bench.sections;
+
+import static org.paritykit.bench.report.Cells.seconds;
+import static org.paritykit.bench.report.Cells.whole;
+
+import java.util.List;
+import org.paritykit.bench.inputs.Inputs;
+import org.paritykit.bench.inputs.SpecificationCheck;
+import org.paritykit.bench.report.Ratios;
+import org.paritykit.bench.report.Report;
+import org.paritykit.bench.timing.Route;
+import org.paritykit.bench.timing.Sample;
+import org.paritykit.bench.tools.Mcrl2;
+import org.paritykit.bench.tools.Mcrl2Routes;
+import org.paritykit.bench.tools.ParityKit;
+
+/** {@code paritykit bes} on the text of what {@code lps2pbes} writes, against {@code pbessolve}. */
+final class ParameterisedSystems {
+  private ParameterisedSystems() {}
+
+  static void run(Setup setup) {
+    Report report = setup.report();
+    if (setup.mcrl2Routes().isEmpty()) {
+      report.paragraph(Mcrl2Routes.ABSENT + " Only they can make these systems.");
+      return;
+    }
+    Mcrl2Routes mcrl2 = setup.mcrl2Routes().orElseThrow();
+    Ratios speedUps = new Ratios("bes, against pbessolve's best");
+    report.table(
+        "System",
+        "Instances",
+        "Verdict",
+        "Ours (s)",
+        "pbessolve (s)",
+        "pbessolve / ours",
+        "Ours (MiB)",
+        "pbessolve (MiB)",
+        "Its switches");
+    for (SpecificationCheck check : setup.all(Inputs::specificationChecks)) {
+      Sample ours =
+          mcrl2
+              .systemText(check.specification(), check.formula())
+              .map(text -> setup.ours("bes", List.of(text)))
+              .orElseGet(Sample::absent);
+      Sample.takeInTurn(ours);
+      Route theirs = mcrl2.solveSystem(check.specification(), check.formula());
+      report.row(
+          check.name(),
+          whole(ParityKit.number(ours.last(), "instances")),
+          setup.agreed(check, ours, Mcrl2.verdict(theirs.run())),
+          seconds(ours),
+          seconds(theirs.run()),
+          speedUps.add(check.name(), theirs.run().seconds() / ours.seconds()),
+          whole(ours.peakMib()),
+          whole(theirs.run().peakMib()),
+          theirs.name());
+    }
+    report.mean(speedUps);
+    report.paragraph(mcrl2.remark());
+  }
+}

@@ -1,0 +1,192 @@
+package org.paritykit.bes;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.paritykit.bes.instantiate.Instantiation;
+import org.paritykit.bes.instantiate.SystemCode;
+import org.paritykit.bes.predicate.PredicateVariable;
+import org.paritykit.bes.predicate.Query;
+import org.paritykit.bes.predicate.SystemParser;
+import org.paritykit.bes.predicate.TypedSystem;
+import org.paritykit.bes.predicate.WrittenSystem;
+import org.paritykit.data.evaluate.Fuel;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.model.Internal;
+import org.paritykit.model.game.Solver;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.WholeText;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Settings;
+
+/**
+ * An equation system whose variables take data, in mCRL2's language: a PBES. It stands for one
+ * boolean equation for each instance, such as {@code X(3, true)}, of which there may be infinitely
+ * many. Immutable; jobs on one system take turns.
+ *
+ * <pre>{@code
+ * var system = ParameterisedSystem.parse("pbes mu X(n: Nat) = val(n > 5) || X(n + 1); init X(0);");
+ * Decision decision = system.solve(Solvers.auto());
+ * System.out.println(decision); // prints X(0) is true
+ * }</pre>
+ */
+public final class ParameterisedSystem {
+  private final TypedSystem typed;
+  private final Query query;
+
+  private ParameterisedSystem(TypedSystem typed, Query query) {
+    this.typed = typed;
+    this.query = query;
+  }
+
+  /** {@return a builder without equations} */
+  public static ParameterisedBuilder builder() {
+    return new ParameterisedBuilder();
+  }
+
+  /**
+   * {@return the system that some text describes}
+   *
+   * @param text as {@link #read(Input, Settings)} takes it
+   */
+  public static ParameterisedSystem parse(String text) {
+    return read(Input.ofText("<text>", text), Settings.defaults());
+  }
+
+  /**
+   * {@return the system in a file}
+   *
+   * @param file as {@link #read(Input, Settings)} takes it
+   */
+  public static ParameterisedSystem read(Path file) {
+    return read(Input.of(file), Settings.defaults());
+  }
+
+  /**
+   * Reads a system in mCRL2's text format. One without data is better read as an {@link
+   * EquationSystem}, which may be of any size.
+   *
+   * @param input declarations of data, the equations after {@code pbes}, and {@code init}
+   * @param settings limits, and who hears the progress
+   * @return the system
+   * @throws InputException if the text is malformed, badly typed, not closed or not monotone
+   */
+  public static ParameterisedSystem read(Input input, Settings settings) {
+    WholeText text = WholeText.read(input, settings, Format.MCRL2_SYSTEM);
+    return of(new Span(text, 0, 0), () -> new SystemParser(text, settings).system(), settings);
+  }
+
+  static ParameterisedSystem of(Span start, Supplier<WrittenSystem> parser, Settings settings) {
+    Fuel fuel = new Fuel(start, settings);
+    return fuel.runDeep(
+        start,
+        () -> {
+          WrittenSystem written = parser.get();
+          TypedSystem typed = new TypedSystem(written, fuel);
+          fuel.moveTo(written.initial().span());
+          return new ParameterisedSystem(typed, typed.query(written.initial()));
+        });
+  }
+
+  /** {@return the number of equations as they are written} */
+  public int equationCount() {
+    return typed.variables.size();
+  }
+
+  /** {@return the left sides in their order, such as {@code X(n: Nat)}} */
+  public List<String> variables() {
+    return typed.variables.stream().map(PredicateVariable::toString).toList();
+  }
+
+  /** {@return the instance whose value is asked, with its arguments worked out} */
+  public String initial() {
+    return query.text();
+  }
+
+  /**
+   * {@return the same equations with another initial instance}
+   *
+   * @param instance such as {@code X(3, true)}
+   * @throws InputException if that is no instance of this system
+   */
+  public ParameterisedSystem withInitial(String instance) {
+    WholeText text = WholeText.of("<instance>", instance);
+    Fuel fuel = typed.program.evaluator().fuel;
+    synchronized (typed) {
+      return fuel.runDeep(
+          new Span(text, 0, 0),
+          () -> {
+            SystemParser parser = new SystemParser(text, fuel.settings());
+            return new ParameterisedSystem(typed, typed.query(parser.whole(parser.call())));
+          });
+    }
+  }
+
+  /**
+   * {@return the value of the initial instance}
+   *
+   * @param solver solves the game of the instances
+   */
+  public Decision solve(Solver solver) {
+    return solve(solver, Settings.defaults());
+  }
+
+  /**
+   * Works out instances, from the initial one on, until its value is known.
+   *
+   * @param solver solves the game of the instances
+   * @param settings limits, threads, and who hears warnings and progress
+   * @return the value and its reasons
+   * @throws InputException if the value depends on a condition that cannot be decided
+   * @throws LimitException if there are too many instances; it says which parameter grows
+   */
+  public Decision solve(Solver solver, Settings settings) {
+    synchronized (typed) {
+      return new Decision(
+          initial(), Instantiation.decide(SystemCode.of(typed, query, settings), solver, settings));
+    }
+  }
+
+  /**
+   * Works out all instances that the initial one leads to.
+   *
+   * @param settings limits, threads, and who hears warnings and progress
+   * @return a system whose variables are the instances, named as in {@link Decision#valuation}
+   * @throws InputException if a condition cannot be decided
+   * @throws LimitException if there are too many instances
+   */
+  public EquationSystem<String> instantiate(Settings settings) {
+    synchronized (typed) {
+      return new EquationSystem<>(
+          Instantiation.whole(SystemCode.of(typed, query, settings), settings));
+    }
+  }
+
+  /**
+   * Returns what {@code info} says of this system, which is not instantiated for it.
+   *
+   * @hidden
+   */
+  @Internal
+  public Map<String, Object> facts() {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("equations", equationCount());
+    facts.put(
+        "parameters",
+        typed.variables.stream().mapToInt(variable -> variable.parameters.size()).sum());
+    facts.put("operands", typed.operandCount);
+    facts.put("blocks", typed.blockCount());
+    facts.put("variable", initial());
+    return facts;
+  }
+
+  /** Returns the number of equations and the initial instance, for a person. */
+  @Override
+  public String toString() {
+    return "ParameterisedSystem(" + equationCount() + " equations, initial " + initial() + ")";
+  }
+}

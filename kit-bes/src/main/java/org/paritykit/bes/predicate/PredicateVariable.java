@@ -1,0 +1,41 @@
+package org.paritykit.bes.predicate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.paritykit.bes.Sign;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Variable;
+
+/** The left side of an equation with parameters. */
+public final class PredicateVariable {
+  /** The place of its equation, from 0 for the outermost. */
+  public final int number;
+
+  public final Span span;
+  public final String name;
+  public final Sign sign;
+  public final List<Variable> parameters;
+
+  PredicateVariable(int number, Span span, Sign sign, List<Variable> parameters) {
+    this.number = number;
+    this.span = span;
+    this.name = span.text();
+    this.sign = sign;
+    this.parameters = parameters;
+  }
+
+  /** Returns its name, followed by some texts in brackets if it has parameters. */
+  public String applied(List<String> arguments) {
+    return arguments.isEmpty() ? name : name + "(" + String.join(", ", arguments) + ")";
+  }
+
+  /** Returns it as it is declared. */
+  @Override
+  public String toString() {
+    List<String> declared = new ArrayList<>();
+    for (Variable parameter : parameters) {
+      declared.add(parameter.name + ": " + parameter.sort);
+    }
+    return applied(declared);
+  }
+}
