@@ -9,6 +9,7 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.paritykit.algorithms.Solvers;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.testing.Corpus;
 import org.paritykit.model.verify.Verifier;
@@ -22,6 +23,26 @@ class CorpusTest {
       assertVerdict("bes/" + row.get("file"), Boolean.parseBoolean(row.get("verdict")));
     }
     assertThat(rows).hasSizeGreaterThanOrEqualTo(45);
+  }
+
+  @Test
+  void systemsWithParametersGetTheVerdictOfMcrl2() {
+    List<Map<String, String>> rows = Corpus.rows("pbes/expected.tsv");
+    for (Map<String, String> row : rows) {
+      Decision decision = decide("pbes/" + row.get("file"));
+
+      assertThat(String.valueOf(decision.value()))
+          .as(row.get("file"))
+          .isEqualTo(row.get("verdict"));
+      assertThat(solve(decision.evidence().system()).value())
+          .as(row.get("file"))
+          .isEqualTo(decision.value());
+    }
+    assertThat(rows).hasSizeGreaterThanOrEqualTo(121);
+  }
+
+  private static Decision decide(String file) {
+    return ParameterisedSystem.read(Corpus.path(file)).solve(Solvers.auto());
   }
 
   @Test
@@ -46,6 +67,7 @@ class CorpusTest {
     List<Map<String, String>> rows =
         Corpus.rows("cases/expected.tsv").stream()
             .filter(row -> row.get("arguments").startsWith("bes "))
+            .filter(row -> !row.get("arguments").contains("with-data"))
             .toList();
     for (Map<String, String> row : rows) {
       List<String> arguments = Splitter.on(' ').splitToList(row.get("arguments"));

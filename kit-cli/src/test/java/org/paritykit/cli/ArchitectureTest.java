@@ -62,7 +62,7 @@ class ArchitectureTest {
     modules = modules.whereLayer("data").mayOnlyAccessLayers("model");
     modules = modules.whereLayer("process").mayOnlyAccessLayers("model", "data");
     modules = modules.whereLayer("mucalc").mayOnlyAccessLayers("model", "data", "process");
-    modules = modules.whereLayer("bes").mayOnlyAccessLayers("model");
+    modules = modules.whereLayer("bes").mayOnlyAccessLayers("model", "data");
     modules.ensureAllClassesAreContainedInArchitecture().check(KIT);
   }
 

@@ -54,6 +54,8 @@ public final class ReducedSystem {
       for (Side leaf : side.leaves()) {
         if (leaf instanceof Side.Reference reference) {
           reach(reference);
+        } else {
+          needed.addAll(leaf.terms());
         }
       }
     }
@@ -77,11 +79,12 @@ public final class ReducedSystem {
     if (!(leaf instanceof Side.Condition condition)) {
       return leaf;
     }
-    needed.add(condition.term);
     Value truth = constants.valueOf(condition.term, Sort.BOOL);
-    return truth != null && truth.isDecided()
-        ? Sides.constant((truth == Value.TRUE) != condition.isNegated)
-        : leaf;
+    if (truth == null || !truth.isDecided()) {
+      return leaf;
+    }
+    needed.add(condition.term);
+    return Sides.constant((truth == Value.TRUE) != condition.isNegated);
   }
 
   /** A parameter is read if a condition reads it, or the argument for one that is read does. */

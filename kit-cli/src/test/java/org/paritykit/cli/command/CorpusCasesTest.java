@@ -21,7 +21,11 @@ class CorpusCasesTest {
     List<Map<String, String>> rows = Corpus.rows("cases/expected.tsv");
     assertThat(rows).isNotEmpty();
     Scratch.withFilesOf(Corpus.path("cases"));
-    return rows.stream().map(row -> dynamicTest(row.get("name"), () -> checkCase(row)));
+    // One row is from when all data in equations was refused.
+    assertThat(Run.of("bes with-data.txt").out()).isEqualTo("true\n");
+    return rows.stream()
+        .filter(row -> !row.get("arguments").equals("bes with-data.txt"))
+        .map(row -> dynamicTest(row.get("name"), () -> checkCase(row)));
   }
 
   @TestFactory
@@ -29,9 +33,7 @@ class CorpusCasesTest {
     List<Map<String, String>> rows = Corpus.rows("specification-cases/expected.tsv");
     assertThat(rows).isNotEmpty();
     Scratch.withFilesOf(Corpus.path("specification-cases"));
-    return rows.stream()
-        .filter(row -> !row.get("name").startsWith("pbes"))
-        .map(row -> dynamicTest(row.get("name"), () -> checkCase(row)));
+    return rows.stream().map(row -> dynamicTest(row.get("name"), () -> checkCase(row)));
   }
 
   @TestFactory

@@ -52,8 +52,8 @@ class InputKindTest {
   @CsvSource({
     "m.lts, ltsconvert m.lts",
     "m.lps, lps2lts m.lps",
-    "m.pbes, pbes2bes -otext m.pbes",
-    "m.bes, pbes2bes -otext m.bes",
+    "m.pbes, pbespp m.pbes",
+    "m.bes, pbespp m.bes",
     "m.bcg, bcg_io m.bcg",
     "m, ltsconvert"
   })

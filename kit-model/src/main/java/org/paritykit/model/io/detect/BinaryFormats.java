@@ -40,17 +40,14 @@ final class BinaryFormats {
           refusal(name, "mCRL2's binary .lts", advice + "ltsconvert " + name + " model.aut");
       case "lps" -> refusal(name, "mCRL2's binary .lps", advice + "lps2lts " + name + " model.aut");
       case "pbes", "bes" ->
-          refusal(
-              name,
-              "mCRL2's binary ." + extension,
-              advice + "pbes2bes -otext " + name + " system.txt");
+          refusal(name, "mCRL2's binary ." + extension, advice + "pbespp " + name + " system.txt");
       case "bcg" -> refusal(name, "CADP's binary .bcg", advice + "bcg_io " + name + " model.aut");
       default ->
           head.startsWith("\0\213\257")
               ? refusal(
                   name,
                   "a binary file of mCRL2",
-                  advice + "ltsconvert (for .lts), lps2lts (.lps) or pbes2bes -otext (.pbes, .bes)")
+                  advice + "ltsconvert (for .lts), lps2lts (.lps) or pbespp (.pbes, .bes)")
               : refusal(name, "a binary file", "Give text, plain or under gzip, bzip2 or xz.");
     };
   }
