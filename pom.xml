@@ -18,6 +18,7 @@
     <module>kit-algorithms</module>
     <module>kit-data</module>
     <module>kit-process</module>
+    <module>kit-temporal</module>
     <module>kit-mucalc</module>
     <module>kit-bes</module>
     <module>kit-cli</module>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>org.paritykit</groupId>
         <artifactId>kit-process</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.paritykit</groupId>
+        <artifactId>kit-temporal</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.paritykit</groupId>
+      <artifactId>kit-temporal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.paritykit</groupId>
       <artifactId>kit-mucalc</artifactId>
     </dependency>
     <dependency>

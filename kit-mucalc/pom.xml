@@ -19,6 +19,10 @@
       <artifactId>kit-process</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.paritykit</groupId>
+      <artifactId>kit-temporal</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.re2j</groupId>
       <artifactId>re2j</artifactId>
     </dependency>

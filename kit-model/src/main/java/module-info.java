@@ -26,6 +26,7 @@ module org.paritykit.model {
   exports org.paritykit.model.generate;
   exports org.paritykit.model.run;
   exports org.paritykit.model.io.text to
+      org.paritykit.temporal,
       org.paritykit.process,
       org.paritykit.data,
       org.paritykit.cli,
@@ -43,6 +44,7 @@ module org.paritykit.model {
   exports org.paritykit.model.io.bytes to
       org.paritykit.cli;
   exports org.paritykit.model.parallel to
+      org.paritykit.temporal,
       org.paritykit.process,
       org.paritykit.data,
       org.paritykit.cli,
@@ -51,12 +53,14 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.graph to
+      org.paritykit.temporal,
       org.paritykit.process,
       org.paritykit.justify,
       org.paritykit.algorithms,
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model to
+      org.paritykit.temporal,
       org.paritykit.process,
       org.paritykit.justify,
       org.paritykit.algorithms,

@@ -18,6 +18,7 @@
 module org.paritykit.mucalc {
   requires transitive org.paritykit.model;
   requires transitive org.paritykit.process;
+  requires transitive org.paritykit.temporal;
   requires org.paritykit.data;
   requires it.unimi.dsi.fastutil.core;
   requires com.fasterxml.jackson.core;

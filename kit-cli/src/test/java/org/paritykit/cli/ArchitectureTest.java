@@ -61,7 +61,9 @@ class ArchitectureTest {
     modules = modules.whereLayer("algorithms").mayOnlyAccessLayers("model", "justify");
     modules = modules.whereLayer("data").mayOnlyAccessLayers("model");
     modules = modules.whereLayer("process").mayOnlyAccessLayers("model", "data");
-    modules = modules.whereLayer("mucalc").mayOnlyAccessLayers("model", "data", "process");
+    modules = modules.whereLayer("temporal").mayOnlyAccessLayers("model");
+    modules =
+        modules.whereLayer("mucalc").mayOnlyAccessLayers("model", "data", "process", "temporal");
     modules = modules.whereLayer("bes").mayOnlyAccessLayers("model", "data");
     modules.ensureAllClassesAreContainedInArchitecture().check(KIT);
   }

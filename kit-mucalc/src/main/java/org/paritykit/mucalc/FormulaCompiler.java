@@ -13,6 +13,8 @@ import org.paritykit.mucalc.normal.Readings;
 import org.paritykit.mucalc.normal.Route;
 import org.paritykit.mucalc.position.PlainPositions;
 import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.temporal.Property;
+import org.paritykit.mucalc.temporal.TemporalPositions;
 
 /** Turns a formula into positions. The data packages are loaded only if it needs them. */
 final class FormulaCompiler {
@@ -20,11 +22,13 @@ final class FormulaCompiler {
   private final NormalForm formula;
   private final @Nullable Declarations specification;
   private final boolean hasData;
+  private final @Nullable Property property;
 
   /** Prepares a formula, with the specification of the model if there is one. */
   FormulaCompiler(Formula formula, @Nullable Declarations specification, Settings settings) {
     this.readings = formula.readings(settings);
     this.specification = specification;
+    this.property = formula.property();
     this.formula = readings.choose(this.specification);
     this.hasData = hasData();
   }
@@ -59,9 +63,28 @@ final class FormulaCompiler {
    * @param hidden the label that {@code tau} stands for
    */
   Positions positions(List<String> labels, boolean areAll, String hidden, Settings settings) {
+    return positions(property, labels, areAll, hidden, settings);
+  }
+
+  /** Does the same, for a temporal formula with the atoms of this one. */
+  Positions positions(
+      @Nullable Property temporal,
+      List<String> labels,
+      boolean areAll,
+      String hidden,
+      Settings settings) {
     readings.warn(formula, settings);
-    return hasData
-        ? DataPositions.of(formula, specification, labels, areAll, hidden, settings)
-        : new PlainPositions(formula, labels, hidden, settings);
+    Positions positions =
+        hasData
+            ? DataPositions.of(formula, specification, labels, areAll, hidden, settings)
+            : new PlainPositions(formula, labels, hidden, settings);
+    if (temporal == null) {
+      return positions;
+    }
+    List<String> declared =
+        specification == null
+            ? List.of()
+            : specification.actions().stream().map(Declarations.ActionDeclaration::name).toList();
+    return new TemporalPositions(temporal, positions, labels, declared, settings);
   }
 }

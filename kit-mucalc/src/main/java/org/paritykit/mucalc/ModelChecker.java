@@ -9,11 +9,15 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Declarations;
+import org.paritykit.model.explore.Explorer;
+import org.paritykit.model.game.Player;
+import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.parallel.Attempt;
 import org.paritykit.model.parallel.SideBySide;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.verify.Verification;
@@ -24,6 +28,9 @@ import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.SuccessorFunction;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.product.Product;
+import org.paritykit.mucalc.temporal.Property;
+import org.paritykit.mucalc.temporal.Vacuity;
 import org.paritykit.mucalc.transitions.FunctionModel;
 import org.paritykit.mucalc.transitions.Model;
 import org.paritykit.mucalc.transitions.ProcessModel;
@@ -37,6 +44,7 @@ import org.paritykit.process.explore.Discovery;
  */
 public final class ModelChecker {
   private static final int GROWTH_BETWEEN_ATTEMPTS = 4;
+  private static final int LEAST_NODES_FOR_VACUITY = 20_000;
 
   final Solver solver;
   final Settings settings;
@@ -266,7 +274,46 @@ public final class ModelChecker {
             instanceof Verification.Invalid invalid) {
       throw new IllegalStateException("the verifier rejects the solver's solution: " + invalid);
     }
+    Property property = formula.property();
+    if (property != null && check.holds()) {
+      warnIfVacuous(property, check, compiler);
+    }
     return check;
+  }
+
+  /** The further checks together may build about as many nodes as the first did. */
+  private void warnIfVacuous(Property property, Check check, FormulaCompiler compiler) {
+    Model model = check.product.model;
+    int[] nodesLeft = {
+      (int) Math.min(Integer.MAX_VALUE, (long) LEAST_NODES_FOR_VACUITY + check.nodeCount())
+    };
+    Diagnostic warning =
+        Vacuity.find(
+            property,
+            stronger -> {
+              Settings quiet =
+                  settings
+                      .withWarnings(repeated -> {})
+                      .withLimit(Limit.NODES, Math.max(1, nodesLeft[0]));
+              try {
+                Positions positions =
+                    compiler.positions(
+                        stronger, model.labelTexts(), model.isComplete(), hidden, quiet);
+                Solution solution =
+                    Explorer.onTheFly(new Product(model, positions, false, quiet), solver, quiet)
+                        .solution();
+                nodesLeft[0] -= solution.game().nodeCount();
+                return solution.initialWinner() == Player.EVEN;
+              } catch (InputException
+                  | LimitException
+                  | MoreLabelsNeeded beyondWhatTheVerdictNeeded) {
+                nodesLeft[0] = 0;
+                return false;
+              }
+            });
+    if (warning != null) {
+      settings.warn(warning);
+    }
   }
 
   /**

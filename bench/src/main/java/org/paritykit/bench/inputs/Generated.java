@@ -58,6 +58,16 @@ public final class Generated implements Inputs {
     return specifications().stream().map(this::noDeadlock).toList();
   }
 
+  @Override
+  public List<String> ltlFormulas() {
+    return List.of("G (a -> F b)", "G (a -> !b W c) && (GF d -> GF a)", "F c -> (a -> !c U b) U c");
+  }
+
+  @Override
+  public List<TwoForms> twoForms() {
+    return List.of(new TwoForms(ring(false).model(), "G (request(1) -> F enter(1))", SERVED));
+  }
+
   /** Many components, with a million states or ten million. */
   public SpecificationCheck pipeline(boolean tenfold) {
     return noDeadlock(pipeline((small ? 2 : 6) + (tenfold ? 1 : 0), 1));

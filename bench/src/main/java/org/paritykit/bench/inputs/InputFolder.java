@@ -101,8 +101,27 @@ public final class InputFolder implements Inputs {
     return rows().stream().filter(row -> row.cell("model").isPresent()).map(this::check).toList();
   }
 
+  @Override
+  public List<String> ltlFormulas() {
+    return rows("patterns.tsv").stream().map(row -> row.required("formula")).toList();
+  }
+
+  @Override
+  public List<TwoForms> twoForms() {
+    return rows("two-forms.tsv").stream()
+        .map(
+            row ->
+                new TwoForms(
+                    file(row.required("model")), row.required("ltl"), row.required("mu-calculus")))
+        .toList();
+  }
+
   private List<Row> rows() {
-    Path table = folder.resolve("checks.tsv");
+    return rows("checks.tsv");
+  }
+
+  private List<Row> rows(String name) {
+    Path table = folder.resolve(name);
     if (!Files.exists(table)) {
       return List.of();
     }
@@ -168,7 +187,7 @@ public final class InputFolder implements Inputs {
 
     String required(String column) {
       return cell(column)
-          .orElseThrow(() -> new IllegalArgumentException("a row of checks.tsv has no " + column));
+          .orElseThrow(() -> new IllegalArgumentException("a row of a table has no " + column));
     }
   }
 }

@@ -17,6 +17,11 @@ public interface Inputs {
   /** Returns checks on some of the {@link #specifications}. */
   List<SpecificationCheck> specificationChecks();
 
+  /** Returns formulas of LTL. */
+  List<String> ltlFormulas();
+
+  List<TwoForms> twoForms();
+
   /** Returns a file's name without folder and extensions. */
   static String stem(Path file) {
     return String.valueOf(file.getFileName())

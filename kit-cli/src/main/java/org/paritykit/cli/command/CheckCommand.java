@@ -22,15 +22,17 @@ final class CheckCommand implements Command {
   public Syntax syntax() {
     return new Syntax(
         "check",
-        "MODEL [FORMULA_FILE...] [-e FORMULA]...",
+        "MODEL [FORMULA_FILE...] [-e FORMULA]... [--ltl FORMULA]... [--ctl FORMULA]...",
         1,
         Syntax.ANY,
         List.of(
             "Model-check formulas in the initial state of a model.",
             "The model is an mCRL2 specification, or a state space in an .aut or .fsm file. Formulas"
-                + " are in the syntax of mCRL2. A project of mCRL2's IDE (.mcrl2proj) brings its own."),
+                + " are in the syntax of mCRL2, or in LTL or CTL* (.ltl, .ctl). A project of mCRL2's IDE (.mcrl2proj) brings its own."),
         Solving.optionsAfter(
             FormulaArgument.INLINE,
+            FormulaArgument.LTL,
+            FormulaArgument.CTL,
             CheckInputs.SPECIFICATION,
             Checking.HIDDEN,
             Verdicts.EXPECT,
@@ -41,6 +43,7 @@ final class CheckCommand implements Command {
         List.of(
             "check examples/bank.mcrl2 examples/no-deadlock.mcf --explain",
             "check examples/queue.mcrl2 examples/in-order.mcf",
+            "check examples/protocol.aut --ltl 'G !deadlock' --ctl 'AG EF tau'",
             "check examples/protocol.aut -e '[true*]<true>true' --expect true"));
   }
 

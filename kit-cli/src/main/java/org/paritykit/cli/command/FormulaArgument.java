@@ -15,6 +15,7 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.formula.FormulaLanguage;
 import org.paritykit.process.Project;
 
 /**
@@ -22,7 +23,7 @@ import org.paritykit.process.Project;
  *
  * @param name the file's or the property's name, or for an inline formula its text
  */
-record FormulaArgument(String name, Given given, Input input) {
+record FormulaArgument(String name, Given given, Input input, FormulaLanguage language) {
   /** Where a formula comes from. */
   enum Given {
     INLINE,
@@ -35,6 +36,19 @@ record FormulaArgument(String name, Given given, Input input) {
           .orShort("-e")
           .repeated();
 
+  static final Option LTL =
+      Option.valued("--ltl", "FORMULA", "A formula of LTL; may be repeated.").repeated();
+  static final Option CTL =
+      Option.valued("--ctl", "FORMULA", "A formula of CTL or CTL*; may be repeated.").repeated();
+
+  private static FormulaArgument inline(String text, FormulaLanguage language) {
+    return new FormulaArgument(text, Given.INLINE, Input.ofText("<formula>", text), language);
+  }
+
+  private static FormulaArgument inFile(String name, Given given, Input input) {
+    return new FormulaArgument(name, given, input, FormulaLanguage.of(input));
+  }
+
   /** Returns the inline formulas and the operands after the first, in their order. */
   static List<FormulaArgument> allOf(Call call) {
     List<FormulaArgument> formulas = new ArrayList<>();
@@ -42,9 +56,12 @@ record FormulaArgument(String name, Given given, Input input) {
     for (Entry entry : call.arguments.entries()) {
       String value = entry.value();
       if (entry.option() == INLINE) {
-        formulas.add(new FormulaArgument(value, Given.INLINE, Input.ofText("<formula>", value)));
+        formulas.add(inline(value, FormulaLanguage.MU_CALCULUS));
+      } else if (entry.option() == LTL || entry.option() == CTL) {
+        formulas.add(
+            inline(value, entry.option() == LTL ? FormulaLanguage.LTL : FormulaLanguage.CTL));
       } else if (entry.option() == null && operands++ > 0) {
-        formulas.add(new FormulaArgument(value, Given.AS_FILE, call.files.input(value)));
+        formulas.add(inFile(value, Given.AS_FILE, call.files.input(value)));
       }
     }
     return formulas;
@@ -55,8 +72,7 @@ record FormulaArgument(String name, Given given, Input input) {
     List<FormulaArgument> formulas = new ArrayList<>();
     for (Map.Entry<String, Path> property : project.properties().entrySet()) {
       formulas.add(
-          new FormulaArgument(
-              property.getKey(), Given.BY_PROJECT, call.files.input(property.getValue())));
+          inFile(property.getKey(), Given.BY_PROJECT, call.files.input(property.getValue())));
     }
     return formulas;
   }
@@ -74,7 +90,7 @@ record FormulaArgument(String name, Given given, Input input) {
           "Convert each process to .aut, and compare the two with mCRL2's ltscompare.");
     }
     try {
-      return Formula.read(input, settings);
+      return Formula.read(input, language, settings);
     } catch (InputException e) {
       boolean isFile = new File(given == Given.BY_PROJECT ? input.name() : name).exists();
       if (given == Given.BY_PROJECT && !isFile) {
@@ -85,7 +101,9 @@ record FormulaArgument(String name, Given given, Input input) {
       }
       if (given == Given.INLINE && isFile) {
         throw new InputException(
-            Location.of(name), "-e takes a formula, but this names a file", "Leave out the -e.");
+            Location.of(name),
+            option() + " takes a formula, but this names a file",
+            "Leave out the " + option() + ".");
       }
       if (given == Given.AS_FILE && !isFile && looksLikeFormula()) {
         throw new InputException(
@@ -97,8 +115,23 @@ record FormulaArgument(String name, Given given, Input input) {
             "this is a specification, and holds no formula",
             "Name it first, as the model; or put --spec before it.");
       }
-      throw e;
+      throw given == Given.AS_FILE
+              || language != FormulaLanguage.MU_CALCULUS
+              || !name.matches("(?s)\\W*[XFGAE]+[ (!].*")
+          ? e
+          : new InputException(
+              e.diagnostic().location(),
+              e.diagnostic().message(),
+              "If this is LTL or CTL, give it with --ltl or --ctl.");
     }
+  }
+
+  private String option() {
+    return switch (language) {
+      case MU_CALCULUS -> "-e";
+      case LTL -> LTL.name();
+      case CTL -> CTL.name();
+    };
   }
 
   private boolean looksLikeFormula() {

@@ -16,25 +16,34 @@ import org.paritykit.cli.terminal.Terminal;
 public final class Training {
   private static final Map<String, String> FILES =
       Map.of(
-          "deadlock.mcf", "[true*]<true>true",
-          "fair.mcf", "nu X. mu Y. (<tau + 'e.*' . \"x\">true => [!eat(1) && true]Y) || [true+]X",
+          "deadlock.mcf",
+          "[true*]<true>true",
+          "fair.mcf",
+          "nu X. mu Y. (<tau + 'e.*' . \"x\">true => [!eat(1) && true]Y) || [true+]X",
           "data.mcrl2",
-              "sort D = struct a | b(n: Nat)?isB; map f: Nat -> Nat; var n: Nat; eqn f(n) = n + 1;"
-                  + " act put: D; get: Nat; init delta;",
-          "data.aut", "des (0,3,2)\n(0,\"put(a)\",1)\n(1,\"get(1)\",0)\n(1,\"put(b(2))\",1)\n",
+          "sort D = struct a | b(n: Nat)?isB; map f: Nat -> Nat; var n: Nat; eqn f(n) = n + 1;"
+              + " act put: D; get: Nat; init delta;",
+          "data.aut",
+          "des (0,3,2)\n(0,\"put(a)\",1)\n(1,\"get(1)\",0)\n(1,\"put(b(2))\",1)\n",
           "data.mcf",
-              "nu X(l: List(Nat) = []). (forall n: Nat. [get(n)](val(f(n) > #l) && X([n])))"
-                  + " && exists d: Bool. <exists e: D. put(e)>val(d)",
+          "nu X(l: List(Nat) = []). (forall n: Nat. [get(n)](val(f(n) > #l) && X([n])))"
+              + " && exists d: Bool. <exists e: D. put(e)>val(d)",
           "process.mcrl2",
-              "sort D = struct a | b; map z: D -> Nat; var d: D; eqn z(d) = 0; act s, r, c: Nat # D; t, u;"
-                  + " proc P(n: Nat, f: D -> Nat, q: Set(Nat)) = sum d: D. (n < 40 && !(n in q)) -> s(n, d)"
-                  + " . P(n = n + 1, f = f[d -> n mod 3], q = {k: Nat | k < n} * q + {n mod 2}) <> t | u . P();"
-                  + " Q(l: List(D)) = sum k: Nat, d: D. r(k, d) . (t + tau) . Q(if(#l < 2, l <| d, [l . 0]));"
-                  + " init hide({u}, allow({c, t, t | u}, comm({s | r -> c}, P(0, z, {}) || hide({t}, Q([])))));",
-          "single.mcrl2", "act a: Nat; proc P(n: Nat) = (n < 99) -> a(n) . P(n + 1); init P(0);",
+          "sort D = struct a | b; map z: D -> Nat; var d: D; eqn z(d) = 0; act s, r, c: Nat # D; t, u;"
+              + " proc P(n: Nat, f: D -> Nat, q: Set(Nat)) = sum d: D. (n < 40 && !(n in q)) -> s(n, d)"
+              + " . P(n = n + 1, f = f[d -> n mod 3], q = {k: Nat | k < n} * q + {n mod 2}) <> t | u . P();"
+              + " Q(l: List(D)) = sum k: Nat, d: D. r(k, d) . (t + tau) . Q(if(#l < 2, l <| d, [l . 0]));"
+              + " init hide({u}, allow({c, t, t | u}, comm({s | r -> c}, P(0, z, {}) || hide({t}, Q([])))));",
+          "single.mcrl2",
+          "act a: Nat; proc P(n: Nat) = (n < 99) -> a(n) . P(n + 1); init P(0);",
           "process.mcf",
-              "forall n: Nat. val(n < 3) => [true*]forall d: D. <!c(n, d)*><exists k: Nat. c(k, a)>true",
-          "system.txt", "pbes nu X = Y && (X || false); mu Y = X || Y; init X;");
+          "forall n: Nat. val(n < 3) => [true*]forall d: D. <!c(n, d)*><exists k: Nat. c(k, a)>true",
+          "data.txt",
+          "sort D = struct a | b(Nat); glob dc: Nat; pbes nu X(n: Nat, d: D) = (forall e: Bool, k: Nat. val(b(k) == b(n) && if(e, n < 40, d == a)) => X(k + 1, b(dc)))"
+              + " && (val(n != 3) || X(n, a))".repeat(6)
+              + "; init X(0, a);",
+          "system.txt",
+          "pbes nu X = Y && (X || false); mu Y = X || Y; init X;");
 
   /** A word that starts with a slash names a file in the training's folder. */
   private static final List<String> CALLS =
@@ -45,6 +54,8 @@ public final class Training {
           "check /model.aut -e [true*]<true>true --explain --evidence /evidence.aut",
           "check /data.aut /data.mcf --spec /data.mcrl2 --explain --report /report.html",
           "check /process.mcrl2 /process.mcf /deadlock.mcf --explain",
+          "check /process.mcrl2 --ltl G(t->F(c(0,a)))&&GF(enabled(t)) --ltl G(t->t) --ctl AG(EF(t)) --explain",
+          "bes /data.txt --explain",
           "check /single.mcrl2 /deadlock.mcf --explain",
           "convert /process.mcrl2 /process.aut",
           "bes /system.txt /game.pg --json",

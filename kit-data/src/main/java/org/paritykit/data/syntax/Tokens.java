@@ -29,6 +29,10 @@ public final class Tokens {
   private Kind kind = Kind.END;
   private String token = "";
   private int start;
+
+  /** Where the part of the text ends that is being read. */
+  private int limit;
+
   private int previousEnd;
   private int count;
   private int depth;
@@ -36,17 +40,32 @@ public final class Tokens {
   private int reserved;
 
   public Tokens(WholeText source, Settings settings) {
-    this(source, settings, false);
+    this(source, settings, false, 0);
+  }
+
+  /** Starts at an offset. */
+  public Tokens(WholeText source, Settings settings, int offset) {
+    this(source, settings, false, offset);
   }
 
   /** In a label, a name may start with {@code @}, as those do that mCRL2 makes up. */
   public Tokens(WholeText source, Settings settings, boolean isLabel) {
+    this(source, settings, isLabel, 0);
+  }
+
+  private Tokens(WholeText source, Settings settings, boolean isLabel, int offset) {
     this.isLabel = isLabel;
     this.source = source;
     this.text = source.string();
     this.settings = settings;
     this.nestingLimit = settings.limit(Limit.NESTING);
-    scanFrom(0);
+    scanWithin(offset, text.length());
+  }
+
+  /** Reads a part of the text, which ends with a token, as if nothing came after it. */
+  public void scanWithin(int from, int to) {
+    limit = to;
+    scanFrom(from);
   }
 
   /** Returns a bound on how deep the parse of a text recurses. */
@@ -193,7 +212,7 @@ public final class Tokens {
 
   private int skipBlanksAndComments(int offset) {
     int at = offset;
-    while (at < text.length()) {
+    while (at < limit) {
       char c = text.charAt(at);
       if (c == '%' || (c == '/' && text.startsWith("//", at))) {
         int lineEnd = text.indexOf('\n', at);
@@ -209,7 +228,7 @@ public final class Tokens {
 
   /** Sets the kind of the token at {@code start} and returns its end. */
   private int scanToken() {
-    if (start == text.length()) {
+    if (start >= limit) {
       kind = Kind.END;
       return start;
     }

@@ -23,7 +23,10 @@ public enum Limit {
   /** Equations applied to evaluate one data expression. */
   EVALUATION_STEPS(10_000_000),
   /** Depth of the calls of functions that a specification defines. */
-  RECURSION(100_000);
+  RECURSION(100_000),
+
+  /** States and edges of the automaton of a temporal formula. */
+  AUTOMATON_SIZE(1_000_000);
 
   private final int defaultValue;
 

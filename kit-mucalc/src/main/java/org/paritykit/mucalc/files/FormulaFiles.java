@@ -5,11 +5,21 @@ import java.util.Map;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.formula.Formula;
 
-/** Formulas of the mu-calculus. */
+/** Formulas of the mu-calculus, and temporal ones. */
 public final class FormulaFiles implements FileHandler {
+  /** Only the extension tells these, since they may start with any name. */
+  private static final Format TEMPORAL =
+      new Format(Format.FORMULA.holds(), "", "ltl", "ctl") {
+        @Override
+        public boolean recognises(Head head) {
+          return Format.withExtension(head.extension(), List.of(this)) != Format.UNKNOWN;
+        }
+      };
+
   @Override
   public String kind() {
     return "formula";
@@ -17,7 +27,7 @@ public final class FormulaFiles implements FileHandler {
 
   @Override
   public List<Format> reads() {
-    return List.of(Format.FORMULA);
+    return List.of(Format.FORMULA, TEMPORAL);
   }
 
   @Override

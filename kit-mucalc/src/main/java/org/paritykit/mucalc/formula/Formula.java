@@ -17,9 +17,12 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.formula.Phrase.Level;
 import org.paritykit.mucalc.normal.Readings;
+import org.paritykit.mucalc.temporal.Property;
+import org.paritykit.temporal.TemporalFormula;
 
 /**
- * A formula of the modal mu-calculus, in the language of mCRL2's {@code .mcf} files. Immutable.
+ * A formula of the modal mu-calculus, in the language of mCRL2's {@code .mcf} files, or one of LTL,
+ * CTL or CTL*. Immutable.
  *
  * <pre>{@code
  * Formula read = Formula.parse("[true*]<true>true");
@@ -74,16 +77,24 @@ public final class Formula {
   /** Null if the formula was built in code: it may be a part that only the whole gives sense. */
   private final @Nullable Readings readings;
 
+  /** Null unless the formula is temporal. */
+  private final @Nullable Property property;
+
   private Formula(Phrase phrase) {
+    this.property = null;
     this.name = UNNAMED;
     this.phrase = phrase;
     this.readings = null;
   }
 
-  private Formula(WholeText text, Settings settings) {
+  private Formula(WholeText text, FormulaLanguage language, Settings settings) {
     this.name = text.name();
     this.phrase = new Phrase(Level.BINDER, text.string());
-    this.readings = Readings.of(text, settings);
+    this.property =
+        language == FormulaLanguage.MU_CALCULUS
+            ? null
+            : new Property(text, language == FormulaLanguage.LTL, settings);
+    this.readings = property == null ? Readings.of(text, settings) : property.actions;
   }
 
   /**
@@ -93,11 +104,69 @@ public final class Formula {
    * @throws InputException if it is malformed
    */
   public static Formula parse(String text) {
-    return new Formula(WholeText.of(UNNAMED, text), Settings.defaults());
+    return new Formula(
+        WholeText.of(UNNAMED, text), FormulaLanguage.MU_CALCULUS, Settings.defaults());
   }
 
   /**
-   * {@return the formula in a file}
+   * {@return the formula that holds if the actions of every run satisfy one of LTL} A deadlock
+   * repeats for ever, without an action.
+   *
+   * @param text such as {@code G (request -> F grant)}. An atom is an action, any action formula in
+   *     braces, {@code deadlock} or {@code enabled(action)}
+   * @throws InputException if it is malformed
+   */
+  public static Formula ltl(String text) {
+    return new Formula(WholeText.of(UNNAMED, text), FormulaLanguage.LTL, Settings.defaults());
+  }
+
+  /**
+   * {@return the same for a formula that was built in code}
+   *
+   * @param formula in LTL. An atom is an {@link Action}, or any object whose {@code toString()} is
+   *     an atom's text
+   * @throws InputException if it is malformed
+   */
+  public static Formula ltl(TemporalFormula<?> formula) {
+    return ltl(textOf(formula));
+  }
+
+  /**
+   * {@return the formula that holds if one of CTL or CTL* does at the start, before any action}
+   *
+   * @param text such as {@code AG EF reset}, with atoms as in {@link #ltl(String)}
+   * @throws InputException if it is malformed
+   */
+  public static Formula ctl(String text) {
+    return new Formula(WholeText.of(UNNAMED, text), FormulaLanguage.CTL, Settings.defaults());
+  }
+
+  /**
+   * {@return the same for a formula that was built in code}
+   *
+   * @param formula in CTL or CTL*, with atoms as in {@link #ltl(TemporalFormula)}
+   * @throws InputException if it is malformed
+   */
+  public static Formula ctl(TemporalFormula<?> formula) {
+    return ctl(textOf(formula));
+  }
+
+  /** A parsed atom has lost its quotes, and needs them again unless it reads as one atom. */
+  private static String textOf(TemporalFormula<?> formula) {
+    return formula.toString(
+        atom -> {
+          String text = atom.toString();
+          if (atom instanceof Action) {
+            return "{" + text + "}";
+          }
+          return text.matches("(?s)[a-z_][\\w']*(\\(.*\\))?|\\{.*}|'.*'")
+              ? text
+              : Action.label(text).toString();
+        });
+  }
+
+  /**
+   * {@return the formula in a file} One that ends in {@code .ltl} or {@code .ctl} is temporal.
    *
    * @param file where it is
    * @throws InputException if it cannot be read or is malformed
@@ -124,7 +193,23 @@ public final class Formula {
    * @throws InputException if it cannot be read or is malformed
    */
   public static Formula read(Input input, Settings settings) {
-    return new Formula(WholeText.read(input, settings, Format.FORMULA), settings);
+    return read(input, FormulaLanguage.of(input), settings);
+  }
+
+  /**
+   * {@return the formula in an input, whatever its extension}
+   *
+   * @param input where it is
+   * @param language what it is written in
+   * @param settings the limits on its size and nesting
+   * @throws InputException if it cannot be read or is malformed
+   */
+  public static Formula read(Input input, FormulaLanguage language, Settings settings) {
+    WholeText text =
+        language == FormulaLanguage.MU_CALCULUS
+            ? WholeText.read(input, settings, Format.FORMULA)
+            : WholeText.readAny(input, settings);
+    return new Formula(text, language, settings);
   }
 
   /**
@@ -291,7 +376,21 @@ public final class Formula {
     return readings != null ? readings : Readings.of(WholeText.of(name, text()), settings);
   }
 
+  /**
+   * Returns the temporal formula that this is, if it is one. Its {@link #readings} are those of its
+   * atoms.
+   *
+   * @hidden
+   */
+  @Internal
+  public @Nullable Property property() {
+    return property;
+  }
+
   private Phrase part() {
+    checkArgument(
+        property == null,
+        "a temporal formula cannot be part of another; combine them as a TemporalFormula");
     return readings == null ? phrase : Phrase.of(readings.choose(null).parsed());
   }
 
@@ -308,10 +407,13 @@ public final class Formula {
   /**
    * Counts how often least and greatest fixpoints that depend on each other alternate.
    *
-   * @return 0 without fixpoints and repetitions, 1 without alternation, and so on
+   * @return 0 without fixpoints and repetitions, 1 without alternation, and so on; for LTL and
+   *     CTL*, at most 2
    */
   public int alternationDepth() {
-    return readings(Settings.defaults()).choose(null).alternationDepth();
+    return property != null
+        ? property.alternationDepth()
+        : readings(Settings.defaults()).choose(null).alternationDepth();
   }
 
   /** Returns {@link #text}. */

@@ -11,6 +11,7 @@ import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.parse.ParsedFormula;
 import org.paritykit.mucalc.parse.Parser;
 
 /**
@@ -39,6 +40,11 @@ public final class Readings {
     Readings readings = new Readings(narrow, wide);
     readings.choose(null);
     return readings;
+  }
+
+  /** Takes a formula that has one reading. */
+  public static Readings of(ParsedFormula parsed, Settings settings) {
+    return new Readings(Normaliser.normalise(parsed, settings), null);
   }
 
   /** Returns the reading that counts. A name that a specification declares needs no binder. */

@@ -1,6 +1,7 @@
 package org.paritykit.mucalc.product;
 
 import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.position.IntTable;
 import org.paritykit.mucalc.transitions.Model;
 
 /**

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.position.IntTable;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.transitions.Model;
 

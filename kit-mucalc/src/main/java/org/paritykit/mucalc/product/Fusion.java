@@ -1,6 +1,7 @@
 package org.paritykit.mucalc.product;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.paritykit.mucalc.position.IntTable;
 import org.paritykit.mucalc.position.Positions;
 
 /**

@@ -4,16 +4,20 @@ import static java.util.Objects.checkIndex;
 
 import com.google.common.collect.ImmutableList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.TraceStep;
+import org.paritykit.mucalc.temporal.RunStory;
+import org.paritykit.mucalc.temporal.TemporalPositions;
 import org.paritykit.mucalc.transitions.LtsRows;
 
 /** Puts a play in the user's terms: a trace, a stem and a loop, or a tree. */
@@ -29,6 +33,9 @@ public final class Explainer {
   private final IntArrayList stepTurns = new IntArrayList();
 
   private int stemLength;
+
+  /** For a run that settles a formula about runs: what its steps mean. */
+  private @Nullable RunStory story;
 
   private Explainer(Strategy strategy, Play play, String formulaText) {
     this.strategy = strategy;
@@ -46,6 +53,7 @@ public final class Explainer {
       Settings settings) {
     Explainer explainer = new Explainer(strategy, play, formulaText);
     explainer.findSteps(settings);
+    explainer.findStory();
     return explainer.explanation(evidence);
   }
 
@@ -58,6 +66,17 @@ public final class Explainer {
         stepTurns.add(index);
         stemLength += index < play.loopStart() ? 1 : 0;
       }
+    }
+  }
+
+  private void findStory() {
+    if (strategy.product.positions instanceof TemporalPositions temporal
+        && play.ending() != Play.Ending.BRANCHING) {
+      IntList transitions = new IntArrayList();
+      for (int turn : stepTurns.toIntArray()) {
+        transitions.add(options.transition(play.load(turn, options)));
+      }
+      story = temporal.story(strategy.product.model, transitions, stemLength, strategy.winner == 0);
     }
   }
 
@@ -78,6 +97,17 @@ public final class Explainer {
   }
 
   private ImmutableList<Reason> finalReasons() {
+    if (story != null) {
+      Claim claim = wording.claim(story.stateOfConclusion(), story.conclusion());
+      Reason.Ground ground =
+          story.restsOnDeadlock() ? Reason.Ground.DEADLOCK : Reason.Ground.CONSTANT;
+      return ImmutableList.of(
+          new Reason(claim, ImmutableList.of(), claim, ground, ImmutableList.of(), 0));
+    }
+    if (strategy.product.positions instanceof TemporalPositions temporal
+        && temporal.isOneAutomaton()) {
+      return ImmutableList.of();
+    }
     List<Reason> reasons = new ArrayList<>();
     addAsides(firstTurnOf(stepTurns.size()), play.last(), reasons);
     reasons.add(
@@ -87,6 +117,9 @@ public final class Explainer {
 
   private Claim outermostFixpoint() {
     int top = play.loopStart();
+    if (story != null) {
+      return wording.claim(play.state(top), story.conclusion());
+    }
     for (int index = top; index < play.last(); index++) {
       top = play.choice(index).priority > play.choice(top).priority ? index : top;
     }
@@ -95,6 +128,15 @@ public final class Explainer {
 
   private TraceStep step(int number) {
     int turn = stepTurns.getInt(number);
+    if (story != null) {
+      TraceStep plain =
+          wording.step(play.state(turn), options, play.load(turn, options), ImmutableList.of());
+      return new TraceStep(
+          wording.claim(play.state(turn), story.ofStep(number)),
+          plain.label(),
+          plain.target(),
+          plain.asides());
+    }
     List<Reason> asides = new ArrayList<>();
     addAsides(firstTurnOf(number), turn + 1, asides);
     if (number == stemLength) {

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.position.IntTable;
 import org.paritykit.mucalc.product.Choice;
-import org.paritykit.mucalc.product.IntTable;
 import org.paritykit.mucalc.product.Product;
 
 /** The turns that a search has found, each a state and a choice, with the turn it came from. */

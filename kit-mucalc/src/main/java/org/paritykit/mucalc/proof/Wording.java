@@ -44,6 +44,12 @@ final class Wording {
         state(state), quote.text(), origin.start(), origin.values(), holds, origin.partway());
   }
 
+  /** Says that a part of the formula holds, or fails if its origin is negated. */
+  Claim claim(int state, Origin origin) {
+    String text = formulaText.substring(origin.start(), origin.end());
+    return new Claim(state(state), text, origin.start(), origin.values(), !origin.negated(), false);
+  }
+
   /** Describes an option that takes a transition out of a state. */
   TraceStep step(int state, TurnOptions options, int option, ImmutableList<Reason> asides) {
     String label = model.labelTexts().get(model.label(options.transition(option)));

@@ -13,6 +13,7 @@ import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.TextbookSolver;
+import org.paritykit.mucalc.position.IntTable;
 import org.paritykit.mucalc.transitions.LtsRows;
 import org.paritykit.mucalc.transitions.StoredModel;
 

@@ -13,7 +13,7 @@ import org.paritykit.model.run.Location;
 public final class Head {
   private static final int LENGTH = 16 << 10;
 
-  /** Comments before the first token are passed up to this many bytes. */
+  /** Comments and declarations of data are passed up to this many bytes. */
   private static final int LONGEST = 16 << 20;
 
   private final String name;
@@ -36,9 +36,9 @@ public final class Head {
         byte[] bytes = new byte[length];
         head.text = new String(bytes, 0, content.read(0, bytes, 0, length), ISO_8859_1);
         head.rewind();
-        if (head.position < length - LENGTH / 2
-            || head.text.length() < length
-            || length == LONGEST) {
+        if (head.text.length() < length
+            || length == LONGEST
+            || (head.position < length - LENGTH / 2 && !Sniffer.isInDeclarations(head))) {
           break;
         }
       }
@@ -83,6 +83,15 @@ public final class Head {
       throw otherKind(found, expected.get(0));
     }
     return expected.contains(found) ? found : expected.get(0);
+  }
+
+  /** Returns the extension of a name, apart from that of a compression. */
+  public static String extensionOf(String name) {
+    return Compression.extensionUnder(name);
+  }
+
+  public String extension() {
+    return extensionOf(name);
   }
 
   /** People keep anything in a {@code .txt} file, so that extension tells nothing. */

@@ -4,9 +4,13 @@ import static org.paritykit.model.io.detect.Head.isNumber;
 import static org.paritykit.model.io.detect.Head.isWord;
 
 import java.util.List;
+import java.util.Set;
 
 /** Tells the built-in formats apart, from a head that stands at its first token. */
 final class Sniffer {
+  private static final Set<String> SECTIONS =
+      Set.of("sort", "cons", "map", "var", "eqn", "glob", "act", "proc", "init");
+
   private Sniffer() {}
 
   /** In doubt it answers {@code UNKNOWN}. */
@@ -33,9 +37,18 @@ final class Sniffer {
       case "mu", "nu" -> afterBinder(head);
       case "form", "forall", "exists", "true", "false", "val", "[", "!", "(" -> Format.FORMULA;
       case "<" -> isMarkup(head.token()) ? Format.UNKNOWN : Format.FORMULA;
-      case "sort", "cons", "map", "var", "eqn", "glob", "act", "proc", "init" -> afterSection(head);
-      default -> isNumber(first) ? afterNumber(head) : Format.UNKNOWN;
+      default -> {
+        if (SECTIONS.contains(first)) {
+          yield afterSection(head);
+        }
+        yield isNumber(first) ? afterNumber(head) : Format.UNKNOWN;
+      }
     };
+  }
+
+  /** Tells whether a head ends among declarations, before it shows what they are for. */
+  static boolean isInDeclarations(Head head) {
+    return SECTIONS.contains(head.token()) && afterSection(head) == Format.UNKNOWN;
   }
 
   /** Guesses for a reader that has to choose, where {@link #sure} has no answer. */

@@ -2,6 +2,7 @@ package org.paritykit.model.io.text;
 
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
@@ -38,6 +39,19 @@ public final class WholeText {
       }
       return new WholeText(input.name(), decodeLines(cursor.bytes, cursor.limit));
     }
+  }
+
+  /** Reads a text whose start may look like that of any other kind. */
+  public static WholeText readAny(Input input, Settings settings) {
+    return read(
+        input,
+        settings,
+        new Format("text", "", "") {
+          @Override
+          public boolean recognises(Head head) {
+            return true;
+          }
+        });
   }
 
   /** Line by line, so that one comment in a legacy code page does not garble the rest. */

@@ -1,4 +1,4 @@
-package org.paritykit.mucalc.product;
+package org.paritykit.mucalc.position;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMaps;
@@ -48,7 +48,7 @@ public final class IntTable {
   }
 
   /** Turns to an array now, for a table that is likely to fill. */
-  void makeDense() {
+  public void makeDense() {
     dense = Arrays.copyOf(dense, range);
     if (sparse != null) {
       for (Int2IntMap.Entry entry : Int2IntMaps.fastIterable(sparse)) {

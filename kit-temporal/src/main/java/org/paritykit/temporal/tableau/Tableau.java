@@ -1,0 +1,219 @@
+package org.paritykit.temporal.tableau;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Limit;
+import org.paritykit.temporal.TemporalFormula;
+import org.paritykit.temporal.diagram.Diagrams;
+import org.paritykit.temporal.ltl.Ltl;
+import org.paritykit.temporal.ltl.LtlFactory;
+
+/**
+ * Translates LTL by Couvreur's method. A formula is expanded to a decision diagram over the letter,
+ * what must hold next, and which eventualities are put off. Formulas with one expansion are one
+ * state.
+ */
+public final class Tableau {
+  private final Diagrams diagrams;
+  private final int atomCount;
+  private final int possibleLetters;
+  private final Map<Ltl, Integer> expansions = new HashMap<>();
+
+  /** The formulas that have variables: two each after the atoms, for "next" and for "put off". */
+  private final Map<Ltl, Integer> numbers = new HashMap<>();
+
+  private final List<Ltl> numbered = new ArrayList<>();
+  private final Int2ObjectOpenHashMap<List<BitSet>> leastSets = new Int2ObjectOpenHashMap<>();
+  private final Map<BitSet, Integer> stateOfObligations = new HashMap<>();
+  private final Int2IntOpenHashMap stateOfExpansion = new Int2IntOpenHashMap();
+  private final IntArrayList states = new IntArrayList();
+  private long size;
+
+  private Tableau(Diagrams diagrams, int atomCount, int possibleLetters) {
+    this.diagrams = diagrams;
+    this.atomCount = atomCount;
+    this.possibleLetters = possibleLetters;
+  }
+
+  /**
+   * Returns a small automaton for a formula. It must be called {@link #deeply}.
+   *
+   * @param atomCount the variables below this number are those of the letters
+   * @param possibleLetters the automaton has no edges for other letters
+   */
+  public static Buchi translate(
+      Ltl formula, LtlFactory factory, int atomCount, int possibleLetters) {
+    Tableau tableau = new Tableau(factory.diagrams, atomCount, possibleLetters);
+    tableau.state(tableau.expand(new Postponing(factory).of(formula)));
+    List<List<Buchi.Edge>> edges = new ArrayList<>();
+    while (edges.size() < tableau.states.size()) {
+      edges.add(tableau.edgesOf(tableau.states.getInt(edges.size())));
+    }
+    return Reduction.of(new Buchi(factory.diagrams, edges));
+  }
+
+  /**
+   * Returns the levels of stack for the work on a formula, in which each part may be a variable.
+   */
+  public static int levelsFor(TemporalFormula<?> formula) {
+    return 2 * formula.depth() + formula.parts().size() / 2;
+  }
+
+  /** Works on such a stack. */
+  public static <T> T deeply(TemporalFormula<?> formula, Supplier<T> work) {
+    return new DeepTask<T>() {
+      @Override
+      protected T compute() {
+        return work.get();
+      }
+    }.run(levelsFor(formula), "<formula>");
+  }
+
+  private int expand(Ltl formula) {
+    Integer known = expansions.get(formula);
+    if (known == null) {
+      known = expansion(formula);
+      expansions.put(formula, known);
+    }
+    return known;
+  }
+
+  private int expansion(Ltl formula) {
+    return switch (formula.kind) {
+      case LETTERS -> formula.letters;
+      case AND, OR -> {
+        int all = formula.kind == Ltl.Kind.AND ? possibleLetters : Diagrams.FALSE;
+        for (Ltl operand : formula.operands) {
+          all =
+              formula.kind == Ltl.Kind.AND
+                  ? diagrams.and(all, expand(operand))
+                  : diagrams.or(all, expand(operand));
+        }
+        yield all;
+      }
+      case NEXT -> next(formula.left());
+      case EVENTUALLY -> diagrams.or(expand(formula.left()), again(formula));
+      case ALWAYS -> {
+        // G F a asks for a again anyway, so it need not remember that it is waiting.
+        Ltl operand = formula.left();
+        int now =
+            operand.kind == Ltl.Kind.EVENTUALLY
+                ? diagrams.or(expand(operand.left()), putOff(operand))
+                : expand(operand);
+        yield diagrams.and(now, again(formula));
+      }
+      case UNTIL, WEAK_UNTIL ->
+          diagrams.or(
+              expand(formula.right()), diagrams.and(expand(formula.left()), again(formula)));
+      case RELEASE, STRONG_RELEASE ->
+          diagrams.and(
+              expand(formula.right()), diagrams.or(expand(formula.left()), again(formula)));
+    };
+  }
+
+  private int again(Ltl formula) {
+    return formula.kind.isStrong() ? diagrams.and(next(formula), putOff(formula)) : next(formula);
+  }
+
+  private int next(Ltl formula) {
+    int all = Diagrams.TRUE;
+    for (Ltl conjunct : formula.operandsOf(Ltl.Kind.AND)) {
+      all = diagrams.and(all, diagrams.literal(atomCount + 2 * number(conjunct), true));
+    }
+    return all;
+  }
+
+  private int putOff(Ltl eventuality) {
+    return diagrams.literal(atomCount + 2 * number(eventuality) + 1, true);
+  }
+
+  private int number(Ltl formula) {
+    if (numbers.putIfAbsent(formula, numbered.size()) == null) {
+      numbered.add(formula);
+    }
+    return requireNonNull(numbers.get(formula));
+  }
+
+  private int state(int expansion) {
+    int possible = diagrams.and(expansion, possibleLetters);
+    if (!stateOfExpansion.containsKey(possible)) {
+      stateOfExpansion.put(possible, states.size());
+      states.add(possible);
+    }
+    return stateOfExpansion.get(possible);
+  }
+
+  /** For each letter, an edge for each least set of obligations that it allows. */
+  private List<Buchi.Edge> edgesOf(int expansion) {
+    List<Buchi.Edge> edges = new ArrayList<>();
+    for (Int2IntMap.Entry rest : diagrams.split(expansion, atomCount).int2IntEntrySet()) {
+      for (BitSet variables : leastSets(rest.getIntKey())) {
+        BitSet obligations = new BitSet();
+        BitSet waits = new BitSet();
+        for (int variable = variables.nextSetBit(0);
+            variable >= 0;
+            variable = variables.nextSetBit(variable + 1)) {
+          ((variable - atomCount) % 2 == 0 ? obligations : waits).set((variable - atomCount) / 2);
+        }
+        edges.add(new Buchi.Edge(rest.getIntValue(), target(obligations), waits));
+        spend(1);
+      }
+    }
+    return edges;
+  }
+
+  private int target(BitSet obligations) {
+    Integer target = stateOfObligations.get(obligations);
+    if (target == null) {
+      int all = possibleLetters;
+      for (int number = obligations.nextSetBit(0);
+          number >= 0;
+          number = obligations.nextSetBit(number + 1)) {
+        all = diagrams.and(all, expand(numbered.get(number)));
+      }
+      target = state(all);
+      stateOfObligations.put(obligations, target);
+    }
+    return target;
+  }
+
+  /** Returns the least sets of variables that make a diagram true, in which none is negated. */
+  private List<BitSet> leastSets(int node) {
+    if (node <= Diagrams.TRUE) {
+      return node == Diagrams.TRUE ? List.of(new BitSet()) : List.of();
+    }
+    List<BitSet> sets = leastSets.get(node);
+    if (sets == null) {
+      sets = new ArrayList<>(leastSets(diagrams.low(node)));
+      for (BitSet rest : leastSets(diagrams.high(node))) {
+        if (diagrams.follow(diagrams.low(node), rest, Diagrams.LEAF) == Diagrams.FALSE) {
+          BitSet with = (BitSet) rest.clone();
+          with.set(diagrams.variable(node));
+          sets.add(with);
+        }
+      }
+      spend(sets.size() / 8);
+      leastSets.put(node, sets);
+    }
+    return sets;
+  }
+
+  private void spend(int amount) {
+    diagrams.tick();
+    size += amount;
+    if (size > diagrams.settings.limit(Limit.AUTOMATON_SIZE)) {
+      throw diagrams.tooLarge();
+    }
+  }
+}
