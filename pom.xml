@@ -21,6 +21,7 @@
     <module>kit-temporal</module>
     <module>kit-mucalc</module>
     <module>kit-bes</module>
+    <module>kit-synthesis</module>
     <module>kit-cli</module>
   </modules>
 
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.paritykit</groupId>
         <artifactId>kit-mucalc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.paritykit</groupId>
+        <artifactId>kit-synthesis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

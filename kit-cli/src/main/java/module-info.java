@@ -3,6 +3,7 @@ module org.paritykit.cli {
   requires org.paritykit.algorithms;
   requires org.paritykit.mucalc;
   requires org.paritykit.bes;
+  requires org.paritykit.synthesis;
   requires info.picocli;
   requires com.fasterxml.jackson.core;
 }

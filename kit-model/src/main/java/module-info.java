@@ -26,6 +26,7 @@ module org.paritykit.model {
   exports org.paritykit.model.generate;
   exports org.paritykit.model.run;
   exports org.paritykit.model.io.text to
+      org.paritykit.synthesis,
       org.paritykit.temporal,
       org.paritykit.process,
       org.paritykit.data,
@@ -33,17 +34,20 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.io.detect to
+      org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.frontend to
+      org.paritykit.synthesis,
       org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.io.bytes to
       org.paritykit.cli;
   exports org.paritykit.model.parallel to
+      org.paritykit.synthesis,
       org.paritykit.temporal,
       org.paritykit.process,
       org.paritykit.data,
@@ -53,6 +57,7 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.graph to
+      org.paritykit.synthesis,
       org.paritykit.temporal,
       org.paritykit.process,
       org.paritykit.justify,
@@ -60,6 +65,7 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model to
+      org.paritykit.synthesis,
       org.paritykit.temporal,
       org.paritykit.process,
       org.paritykit.justify,
@@ -67,12 +73,14 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.explore to
+      org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.bes,
       org.paritykit.mucalc;
   exports org.paritykit.model.replay;
   exports org.paritykit.model.report;
   exports org.paritykit.model.report.page to
+      org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.mucalc,
       org.paritykit.bes;

@@ -18,9 +18,12 @@ module org.paritykit.temporal {
   exports org.paritykit.temporal;
   exports org.paritykit.temporal.automaton;
   exports org.paritykit.temporal.diagram to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.synthesis;
   exports org.paritykit.temporal.ltl to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.synthesis;
   exports org.paritykit.temporal.tableau to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.synthesis;
 }

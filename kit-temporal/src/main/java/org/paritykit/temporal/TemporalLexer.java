@@ -3,6 +3,7 @@ package org.paritykit.temporal;
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.io.text.WholeText;
 
 /** The tokens of a temporal formula, in all the usual spellings. An atom is one token. */
@@ -61,7 +62,7 @@ final class TemporalLexer {
             && !Character.isUpperCase(atom.charAt(0))
             && atom.chars().allMatch(TemporalLexer::isNamePart)
             && ofWord(atom) == TemporalOperator.ATOM;
-    return isPlain ? atom : '"' + atom.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return isPlain ? atom : Characters.inDoubleQuotes(atom);
   }
 
   String token() {

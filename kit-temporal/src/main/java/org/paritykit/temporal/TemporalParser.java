@@ -30,12 +30,8 @@ final class TemporalParser {
   }
 
   static TemporalFormula<String> parse(WholeText text, Settings settings) {
-    return new DeepTask<TemporalFormula<String>>() {
-      @Override
-      protected TemporalFormula<String> compute() {
-        return new TemporalParser(text, settings).whole();
-      }
-    }.run(Math.min(text.string().length(), settings.limit(Limit.NESTING)), text.name());
+    int levels = Math.min(text.string().length(), settings.limit(Limit.NESTING));
+    return DeepTask.run(levels, text.name(), () -> new TemporalParser(text, settings).whole());
   }
 
   private TemporalFormula<String> whole() {

@@ -21,7 +21,7 @@ import org.paritykit.cli.usage.UsageException;
 /** Finds the command that a call names, and runs it. */
 public final class Commands {
   private static final List<String> NAMES =
-      List.of("check", "bes", "solve", "verify", "convert", "info", "generate");
+      List.of("check", "bes", "synthesize", "solve", "verify", "convert", "info", "generate");
 
   private Commands() {}
 
@@ -102,6 +102,7 @@ public final class Commands {
     return switch (Arguments.choose("command", name, NAMES)) {
       case "check" -> new CheckCommand();
       case "bes" -> new BesCommand();
+      case "synthesize" -> new SynthesizeCommand();
       case "solve" -> new SolveCommand();
       case "verify" -> new VerifyCommand();
       case "convert" -> new ConvertCommand();

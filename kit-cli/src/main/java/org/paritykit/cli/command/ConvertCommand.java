@@ -39,9 +39,15 @@ final class ConvertCommand implements Command {
         List.of(
             "Write a model, game or equation system in another format, or a specification's state space.",
             "The extension of OUT names the format: .aut, .fsm or .dot for a model; .pg, .txt (mCRL2),"
-                + " .bes (CADP), .cwi, .dot or .json for a game or a system. A further .gz, .bz2 or"
+                + " .bes (CADP), .cwi, .dot or .json for a game or a system; .ltl for a TLSF file. A further .gz, .bz2 or"
                 + " .xz compresses it."),
-        Options.after(List.of(Written.FORMAT, GameReading.MIN_PARITY, RENUMBER, NamedFiles.FORCE)),
+        Options.after(
+            List.of(
+                Written.FORMAT,
+                GameReading.MIN_PARITY,
+                RENUMBER,
+                TlsfParameters.OPTION,
+                NamedFiles.FORCE)),
         List.of(
             "convert examples/queue.mcrl2 queue.fsm",
             "convert examples/equations.txt equations.pg.gz",
@@ -58,7 +64,7 @@ final class ConvertCommand implements Command {
     if (found.isEmpty()) {
       return;
     }
-    FileHandler handler = found.get();
+    FileHandler handler = TlsfParameters.appliedTo(found.get(), call.arguments);
     Set<Flag> flags = flags(call.arguments, handler);
     Written file = Written.to(names.get(1), call, handler);
     Function<Settings, Answer> work =

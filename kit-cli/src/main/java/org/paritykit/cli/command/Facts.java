@@ -1,7 +1,9 @@
 package org.paritykit.cli.command;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.base.Joiner;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.paritykit.cli.batch.Answer;
@@ -19,6 +21,8 @@ record Facts(String file, String kind, Map<String, Object> values) implements An
         (name, value) -> {
           if (value instanceof Map<?, ?> counts) {
             print(counts, out);
+          } else if (value instanceof List<?> names) {
+            out.line("  " + inWords(name) + ": " + Joiner.on(", ").join(names));
           } else {
             out.line("  " + inWords(name) + ": " + value);
           }
@@ -47,6 +51,8 @@ record Facts(String file, String kind, Map<String, Object> values) implements An
         json.writeStartObject();
         writeFields(counts, json);
         json.writeEndObject();
+      } else if (field.getValue() instanceof List<?> names) {
+        json.writeArray(names.toArray(new String[0]), 0, names.size());
       } else {
         json.writeObject(field.getValue());
       }

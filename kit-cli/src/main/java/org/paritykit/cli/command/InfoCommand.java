@@ -5,6 +5,7 @@ import java.util.List;
 import org.paritykit.cli.batch.Subject;
 import org.paritykit.cli.batch.Task;
 import org.paritykit.cli.files.FrontEnds;
+import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
@@ -24,8 +25,8 @@ final class InfoCommand implements Command {
         Syntax.ANY,
         List.of(
             "Describe specifications, models, games, equation systems and formulas.",
-            "Gives sizes, labels and deadlocks, priorities, or the alternation depth. A specification is explored in full."),
-        Options.after(List.of()),
+            "Gives sizes, labels and deadlocks, priorities, the alternation depth, or the signals and the formula of a TLSF file. A specification is explored in full."),
+        Options.after(List.of(TlsfParameters.OPTION)),
         List.of("info examples/queue.mcrl2 examples/game.pg"));
   }
 
@@ -34,12 +35,13 @@ final class InfoCommand implements Command {
     List<Task> tasks = new ArrayList<>();
     for (String name : call.arguments.operands()) {
       Input input = call.files.input(name);
-      tasks.add(new Task(Subject.file(name), settings -> describe(input, settings)));
+      tasks.add(
+          new Task(Subject.file(name), settings -> describe(input, call.arguments, settings)));
     }
     call.batch.run(tasks);
   }
 
-  private static Facts describe(Input input, Settings settings) {
+  private static Facts describe(Input input, Arguments arguments, Settings settings) {
     Format format = FrontEnds.formatOf(input);
     if (format == Format.SOLUTION) {
       throw new InputException(
@@ -56,6 +58,9 @@ final class InfoCommand implements Command {
                         Location.of(input.name()),
                         "this is " + format.holds() + ", which cannot be read",
                         ""));
-    return new Facts(input.name(), handler.kind(), handler.describe(input, settings));
+    return new Facts(
+        input.name(),
+        handler.kind(),
+        TlsfParameters.appliedTo(handler, arguments).describe(input, settings));
   }
 }

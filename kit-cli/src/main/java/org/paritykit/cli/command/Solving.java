@@ -23,7 +23,7 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.model.verify.Verification;
 import org.paritykit.model.verify.Verifier;
 
-/** What the three solving commands share: the choice of solver, and the fate of the solution. */
+/** What the solving commands share: the choice of solver, and the fate of the solution. */
 final class Solving {
   private static final Option ALGORITHM =
       Option.valued("--algorithm", "NAME", "The order of steps (default: auto).")

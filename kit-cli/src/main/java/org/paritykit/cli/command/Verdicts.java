@@ -9,7 +9,7 @@ import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.terminal.Style;
 import org.paritykit.cli.usage.Option;
 
-/** How {@code check} and {@code bes} say true or false, and why. */
+/** How {@code check}, {@code bes} and {@code synthesize} say true or false, and why. */
 final class Verdicts {
   static final Option EXPECT =
       Option.valued("--expect", "true|false", "Exit with 1 on another verdict.")
@@ -39,8 +39,12 @@ final class Verdicts {
   }
 
   void print(Channel out, String name, boolean verdict, String explanation) {
+    print(out, name, verdict, String.valueOf(verdict), explanation);
+  }
+
+  void print(Channel out, String name, boolean verdict, String word, String explanation) {
     out.append(named ? name.replace('\n', ' ').replace('\r', ' ') + ": " : "");
-    out.append(verdict ? Style.GOOD : Style.BAD, String.valueOf(verdict));
+    out.append(verdict ? Style.GOOD : Style.BAD, word);
     out.line("");
     if (explains) {
       out.lines(explanation.stripTrailing());
@@ -48,7 +52,12 @@ final class Verdicts {
   }
 
   void writeFields(JsonGenerator json, boolean verdict, String explanation) throws IOException {
-    json.writeBooleanField("verdict", verdict);
+    writeFields(json, "verdict", verdict, explanation);
+  }
+
+  void writeFields(JsonGenerator json, String field, boolean verdict, String explanation)
+      throws IOException {
+    json.writeBooleanField(field, verdict);
     if (explains) {
       json.writeStringField("explanation", explanation.stripTrailing());
     }

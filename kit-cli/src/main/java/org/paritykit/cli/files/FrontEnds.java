@@ -2,6 +2,7 @@ package org.paritykit.cli.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.paritykit.bes.files.SystemFiles;
 import org.paritykit.model.frontend.FileHandler;
@@ -12,6 +13,7 @@ import org.paritykit.mucalc.files.FormulaFiles;
 import org.paritykit.mucalc.files.ModelFiles;
 import org.paritykit.mucalc.files.ProjectFiles;
 import org.paritykit.mucalc.files.SpecificationFiles;
+import org.paritykit.synthesis.files.SynthesisFiles;
 
 /** Every kind of file that the program knows. A new one needs only a line here. */
 public final class FrontEnds {
@@ -22,7 +24,8 @@ public final class FrontEnds {
           new SystemFiles(),
           new FormulaFiles(),
           new SpecificationFiles(),
-          new ProjectFiles());
+          new ProjectFiles(),
+          new SynthesisFiles(Map.of()));
 
   private FrontEnds() {}
 

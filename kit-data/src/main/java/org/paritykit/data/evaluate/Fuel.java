@@ -79,12 +79,7 @@ public final class Fuel {
   /** Does a piece of work on a deep stack from the start. */
   public <T> T runDeep(Span at, Supplier<T> work) {
     reset(at, true);
-    return new DeepTask<T>() {
-      @Override
-      protected T compute() {
-        return work.get();
-      }
-    }.run(mostLevels, at.source().name());
+    return DeepTask.run(mostLevels, at.source().name(), work);
   }
 
   private void reset(Span at, boolean isDeep) {

@@ -3,6 +3,7 @@ package org.paritykit.model.frontend;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.io.detect.Format;
@@ -21,12 +22,17 @@ public interface FileHandler {
 
   List<Format> reads();
 
-  /** Returns numbers, strings, and maps of counts, by their names in JSON. */
+  /** Returns numbers, strings, lists of names, and maps of counts, by their names in JSON. */
   Map<String, Object> describe(Input input, Settings settings);
 
   /** Returns the formats that this kind converts to, the usual one first. */
   default List<Format> writes() {
     return List.of();
+  }
+
+  /** Returns a handler that reads with other values for the parameters of a file, if it has any. */
+  default @Nullable FileHandler withParameters(Map<String, Integer> values) {
+    return null;
   }
 
   default Set<Flag> flags() {

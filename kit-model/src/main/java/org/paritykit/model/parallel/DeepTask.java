@@ -3,6 +3,7 @@ package org.paritykit.model.parallel;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
@@ -26,6 +27,16 @@ public abstract class DeepTask<T> {
 
   /** Does the work. It must not pass on warnings, which belong on the caller's thread. */
   protected abstract T compute();
+
+  /** Runs work that is given as a function, as {@link #run(int, String)} does. */
+  public static <T> T run(int levels, String source, Supplier<T> work) {
+    return new DeepTask<T>() {
+      @Override
+      protected T compute() {
+        return work.get();
+      }
+    }.run(levels, source);
+  }
 
   /** Returns the result, or throws what the work threw. An interrupt is passed on to the work. */
   public final T run(int levels, String source) {

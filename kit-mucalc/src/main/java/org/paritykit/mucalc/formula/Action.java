@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import java.util.Set;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.mucalc.formula.Phrase.Level;
 
 /** An action formula: a set of labels. Immutable. */
@@ -48,7 +49,7 @@ public final class Action extends Regular {
    * @param label its exact text
    */
   public static Action label(String label) {
-    return of('"' + label.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+    return of(Characters.inDoubleQuotes(label));
   }
 
   /**

@@ -41,16 +41,15 @@ public final class Property {
     requireLogic(written);
     AtomParser atoms = new AtomParser(text, settings);
     TemporalFormula<Observation> read =
-        new DeepTask<TemporalFormula<Observation>>() {
-          @Override
-          protected TemporalFormula<Observation> compute() {
-            return written.rebuilt(
-                part ->
-                    part.operator() == TemporalOperator.ATOM
-                        ? part.withAtom(observation(part, atoms))
-                        : null);
-          }
-        }.run(Tokens.mostLevels(text, settings), text.name());
+        DeepTask.run(
+            Tokens.mostLevels(text, settings),
+            text.name(),
+            () ->
+                written.rebuilt(
+                    part ->
+                        part.operator() == TemporalOperator.ATOM
+                            ? part.withAtom(observation(part, atoms))
+                            : null));
     // What needs no automaton is checked as CTL.
     TemporalFormula<Observation> first =
         isCtl(read) ? under(TemporalOperator.ALL_RUNS, read) : read;

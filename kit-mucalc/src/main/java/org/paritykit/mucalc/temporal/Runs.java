@@ -56,11 +56,12 @@ final class Runs {
     Ltl path = factory.of(formula.operands().get(0), this::variable);
     possibleLetters = possibleLetters();
     automaton =
-        Tableau.translate(
-            formula.operator() == TemporalOperator.ALL_RUNS ? path.not() : path,
-            factory,
-            tests.size(),
-            possibleLetters);
+        new Tableau(
+                formula.operator() == TemporalOperator.ALL_RUNS ? path.not() : path,
+                factory,
+                tests.size(),
+                possibleLetters)
+            .reduced();
     BitSet deadlock = new BitSet();
     for (int variable = 0; variable < tests.size(); variable++) {
       deadlock.set(variable, points.holdsInDeadlock(tests.get(variable)));

@@ -59,12 +59,7 @@ public final class TemporalPositions implements Positions {
 
   private <T> T deeply(Supplier<T> work) {
     try {
-      return new DeepTask<T>() {
-        @Override
-        protected T compute() {
-          return work.get();
-        }
-      }.run(levels, property.text.name());
+      return DeepTask.run(levels, property.text.name(), work);
     } catch (LimitException e) {
       throw e.limit() != Limit.AUTOMATON_SIZE
           ? e

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.temporal.TemporalFormula;
@@ -47,7 +48,7 @@ public final class BuchiAutomaton<A> {
         factory.of(
             formula,
             part -> part.operator() == TemporalOperator.ATOM ? variables.get(part.atom()) : null);
-    this.automaton = Tableau.translate(simplified, factory, atoms.size(), Diagrams.TRUE);
+    this.automaton = new Tableau(simplified, factory, atoms.size(), Diagrams.TRUE).reduced();
   }
 
   /**
@@ -137,9 +138,10 @@ public final class BuchiAutomaton<A> {
 
   private String hoa() {
     int sets = acceptanceSetCount();
-    StringBuilder text = new StringBuilder("HOA: v1\nname: " + quoted(formula));
+    StringBuilder text =
+        new StringBuilder("HOA: v1\nname: " + Characters.inDoubleQuotes(formula.toString()));
     text.append("\nStates: ").append(stateCount()).append("\nStart: 0\nAP: ").append(atoms.size());
-    atoms.forEach(atom -> text.append(' ').append(quoted(atom)));
+    atoms.forEach(atom -> text.append(' ').append(Characters.inDoubleQuotes(atom.toString())));
     text.append("\nacc-name: ")
         .append(sets == 0 ? "all" : sets == 1 ? "Buchi" : "generalized-Buchi " + sets);
     text.append("\nAcceptance: ").append(sets).append(sets == 0 ? " t" : " ");
@@ -156,15 +158,13 @@ public final class BuchiAutomaton<A> {
             marks.add(Integer.toString(set));
           }
         }
-        text.append('[').append(Cover.of(edge.letters(), automaton.diagrams, Integer::toString));
+        text.append('[')
+            .append(
+                Cover.of(edge.letters(), automaton.diagrams, Integer::toString, Integer.MAX_VALUE));
         text.append("] ").append(edge.target()).append(marks).append('\n');
       }
     }
     return text.append("--END--\n").toString();
-  }
-
-  private static String quoted(Object text) {
-    return '"' + text.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
   /** Returns its sizes, for a person. */

@@ -12,6 +12,7 @@ public final class Cover {
   private final IntFunction<String> names;
   private final List<String> literals = new ArrayList<>();
   private final StringJoiner sum = new StringJoiner(" | ");
+  private int productsLeft;
   private int products;
 
   private Cover(Diagrams diagrams, IntFunction<String> names) {
@@ -19,16 +20,20 @@ public final class Cover {
     this.names = names;
   }
 
-  /** Returns a text such as {@code a & !b | c}, or {@code t} or {@code f}, as labels are in HOA. */
-  public static String of(int letters, Diagrams diagrams, IntFunction<String> names) {
+  /**
+   * Returns a text such as {@code a & !b | c}, or {@code t} or {@code f}, as labels are in HOA.
+   * After so many products it ends in dots.
+   */
+  public static String of(int letters, Diagrams diagrams, IntFunction<String> names, int most) {
     Cover cover = new Cover(diagrams, names);
+    cover.productsLeft = most;
     cover.between(letters, letters);
     return letters == Diagrams.FALSE ? "f" : cover.sum.toString();
   }
 
   /** Adds products that cover one set and stay within another, and returns what they cover. */
   private int between(int least, int most) {
-    if (least == Diagrams.FALSE) {
+    if (least == Diagrams.FALSE || productsLeft < 0) {
       return least;
     }
     if (most == Diagrams.TRUE) {
@@ -36,7 +41,8 @@ public final class Cover {
       if (++products > diagrams.settings.limit(Limit.AUTOMATON_SIZE)) {
         throw diagrams.tooLarge();
       }
-      sum.add(literals.isEmpty() ? "t" : String.join(" & ", literals));
+      sum.add(
+          productsLeft-- == 0 ? "..." : literals.isEmpty() ? "t" : String.join(" & ", literals));
       return most;
     }
     int top = Math.min(diagrams.variable(least), diagrams.variable(most));

@@ -41,8 +41,16 @@ public final class Diagrams {
   private int[] cache = new int[4 << 8];
 
   private int misses;
+  private final long mostNodes;
 
   public Diagrams(Settings settings) {
+    this(settings, NODES_PER_UNIT);
+  }
+
+  /** Allows another number of nodes for each state or edge that an automaton may have. */
+  public Diagrams(Settings settings, int nodesPerUnit) {
+    this.mostNodes =
+        Math.min(MOST_NODES, (long) nodesPerUnit * settings.limit(Limit.AUTOMATON_SIZE));
     this.settings = settings;
     nodes[4 * FALSE] = LEAF;
     nodes[4 * TRUE] = LEAF;
@@ -121,8 +129,7 @@ public final class Diagrams {
   }
 
   private void grow() {
-    if (count
-        >= Math.min(MOST_NODES, (long) NODES_PER_UNIT * settings.limit(Limit.AUTOMATON_SIZE))) {
+    if (count >= mostNodes) {
       throw tooLarge();
     }
     nodes = Arrays.copyOf(nodes, 8 * count);

@@ -50,6 +50,14 @@ public final class Ltl implements Comparable<Ltl> {
   /** Whether it goes on holding once it does, so that {@code G} adds nothing to it. */
   public final boolean isUniversal;
 
+  /**
+   * Whether it has no operator that must end, so that a finite start of a word shows any violation.
+   */
+  public final boolean isSafety;
+
+  /** Whether no operator that must end stands under one that may go on for ever. */
+  public final boolean settles;
+
   private @Nullable Ltl opposite;
 
   Ltl(int id, Kind kind, List<Ltl> operands, int letters) {
@@ -59,10 +67,16 @@ public final class Ltl implements Comparable<Ltl> {
     this.letters = letters;
     boolean eventual = kind != Kind.LETTERS || letters <= Diagrams.TRUE;
     boolean universal = eventual;
+    boolean safety = !kind.isStrong();
+    boolean settling = !kind.isWeak();
     for (Ltl operand : operands) {
       eventual &= operand.isEventual;
       universal &= operand.isUniversal;
+      safety &= operand.isSafety;
+      settling &= operand.settles;
     }
+    isSafety = safety;
+    settles = safety || settling;
     isEventual = eventual || kind == Kind.EVENTUALLY;
     isUniversal = universal || kind == Kind.ALWAYS;
   }

@@ -30,6 +30,8 @@ public final class LtlFactory {
   private final Implication implication;
   private final Map<IntList, Ltl> known = new HashMap<>();
 
+  private boolean makesWeakUntils = true;
+
   public LtlFactory(Diagrams diagrams) {
     this.diagrams = diagrams;
     this.implication = new Implication(diagrams);
@@ -85,6 +87,34 @@ public final class LtlFactory {
       case ATOM, ALL_RUNS, SOME_RUN ->
           throw new IllegalArgumentException("no variable stands for " + operator);
     };
+  }
+
+  /**
+   * From now on leaves {@code a U (b || G a)} as it is, for a caller that has just made it of
+   * {@code a W b}.
+   */
+  public void keepUntils() {
+    makesWeakUntils = false;
+  }
+
+  /**
+   * Replaces the parts for which a function gives something, and simplifies what is around them.
+   */
+  public Ltl replaced(Ltl formula, Function<Ltl, @Nullable Ltl> replacement) {
+    return replaced(formula, replacement, new HashMap<>());
+  }
+
+  private Ltl replaced(Ltl formula, Function<Ltl, @Nullable Ltl> replacement, Map<Ltl, Ltl> done) {
+    Ltl result = done.containsKey(formula) ? done.get(formula) : replacement.apply(formula);
+    if (result == null) {
+      List<Ltl> operands = new ArrayList<>();
+      for (Ltl operand : formula.operands) {
+        operands.add(replaced(operand, replacement, done));
+      }
+      result = operands.equals(formula.operands) ? formula : of(formula.kind, operands);
+    }
+    done.put(formula, result);
+    return result;
   }
 
   private Ltl iff(Ltl one, Ltl other) {
@@ -157,7 +187,8 @@ public final class LtlFactory {
           disjuncts.remove(one);
           break;
         }
-        if (one.kind == Ltl.Kind.ALWAYS
+        if (makesWeakUntils
+            && one.kind == Ltl.Kind.ALWAYS
             && other.kind == Ltl.Kind.UNTIL
             && one.left().equals(other.left())) {
           disjuncts.removeAll(List.of(one, other));
@@ -258,7 +289,7 @@ public final class LtlFactory {
     }
     List<Ltl> goals = new ArrayList<>(right.operandsOf(Ltl.Kind.OR));
     for (Ltl goal : goals) {
-      if (goal.kind == Ltl.Kind.ALWAYS && goal.left().equals(left)) {
+      if (makesWeakUntils && goal.kind == Ltl.Kind.ALWAYS && goal.left().equals(left)) {
         goals.remove(goal);
         return until(Ltl.Kind.WEAK_UNTIL, left, or(goals));
       }

@@ -40,27 +40,27 @@ public final class Tableau {
   private final IntArrayList states = new IntArrayList();
   private long size;
 
-  private Tableau(Diagrams diagrams, int atomCount, int possibleLetters) {
-    this.diagrams = diagrams;
-    this.atomCount = atomCount;
-    this.possibleLetters = possibleLetters;
-  }
-
   /**
-   * Returns a small automaton for a formula. It must be called {@link #deeply}.
+   * Starts the automaton of a formula, whose states are worked out as they are asked for, from 0
+   * on.
    *
    * @param atomCount the variables below this number are those of the letters
    * @param possibleLetters the automaton has no edges for other letters
    */
-  public static Buchi translate(
-      Ltl formula, LtlFactory factory, int atomCount, int possibleLetters) {
-    Tableau tableau = new Tableau(factory.diagrams, atomCount, possibleLetters);
-    tableau.state(tableau.expand(new Postponing(factory).of(formula)));
+  public Tableau(Ltl formula, LtlFactory factory, int atomCount, int possibleLetters) {
+    this.diagrams = factory.diagrams;
+    this.atomCount = atomCount;
+    this.possibleLetters = possibleLetters;
+    state(expand(new Postponing(factory).of(formula)));
+  }
+
+  /** Returns the whole automaton, made small. It must be called {@link #deeply}. */
+  public Buchi reduced() {
     List<List<Buchi.Edge>> edges = new ArrayList<>();
-    while (edges.size() < tableau.states.size()) {
-      edges.add(tableau.edgesOf(tableau.states.getInt(edges.size())));
+    while (edges.size() < states.size()) {
+      edges.add(edgesOf(edges.size(), Diagrams.TRUE));
     }
-    return Reduction.of(new Buchi(factory.diagrams, edges));
+    return Reduction.of(new Buchi(diagrams, edges));
   }
 
   /**
@@ -72,12 +72,7 @@ public final class Tableau {
 
   /** Works on such a stack. */
   public static <T> T deeply(TemporalFormula<?> formula, Supplier<T> work) {
-    return new DeepTask<T>() {
-      @Override
-      protected T compute() {
-        return work.get();
-      }
-    }.run(levelsFor(formula), "<formula>");
+    return DeepTask.run(levelsFor(formula), "<formula>", work);
   }
 
   private int expand(Ltl formula) {
@@ -154,8 +149,9 @@ public final class Tableau {
     return stateOfExpansion.get(possible);
   }
 
-  /** For each letter, an edge for each least set of obligations that it allows. */
-  private List<Buchi.Edge> edgesOf(int expansion) {
+  /** Returns for each of some letters an edge for each least set of obligations that it allows. */
+  public List<Buchi.Edge> edgesOf(int state, int letters) {
+    int expansion = diagrams.and(states.getInt(state), letters);
     List<Buchi.Edge> edges = new ArrayList<>();
     for (Int2IntMap.Entry rest : diagrams.split(expansion, atomCount).int2IntEntrySet()) {
       for (BitSet variables : leastSets(rest.getIntKey())) {

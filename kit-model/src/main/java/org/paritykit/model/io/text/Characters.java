@@ -124,4 +124,11 @@ public final class Characters {
         || type == Character.LINE_SEPARATOR
         || type == Character.PARAGRAPH_SEPARATOR;
   }
+
+  /**
+   * Returns a text in double quotes, with a backslash before each such quote or backslash in it.
+   */
+  public static String inDoubleQuotes(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
 }

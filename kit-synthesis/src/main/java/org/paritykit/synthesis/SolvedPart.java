@@ -1,0 +1,92 @@
+package org.paritykit.synthesis;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.explore.Explorer;
+import org.paritykit.model.game.Player;
+import org.paritykit.model.game.Solution;
+import org.paritykit.model.game.Solver;
+import org.paritykit.model.run.Settings;
+import org.paritykit.synthesis.circuit.Encoding;
+import org.paritykit.synthesis.circuit.Wiring;
+import org.paritykit.synthesis.contract.IndependentParts;
+import org.paritykit.synthesis.determinise.LtlAutomaton;
+import org.paritykit.synthesis.determinise.Polarities;
+import org.paritykit.synthesis.game.ParityAutomaton;
+import org.paritykit.synthesis.game.SynthesisGame;
+import org.paritykit.synthesis.game.WinnersMachine;
+import org.paritykit.synthesis.symbolic.Signals;
+import org.paritykit.temporal.TemporalFormula;
+import org.paritykit.temporal.ltl.LtlFactory;
+
+/**
+ * The solved game of an automaton, or of one independent part of a formula. It needs a deep stack.
+ */
+final class SolvedPart {
+  final @Nullable TemporalFormula<String> formula;
+  final Solution solution;
+
+  private final Signals signals;
+  private final SynthesisGame game;
+  private final Map<Integer, Boolean> fixed;
+
+  SolvedPart(
+      ParityAutomaton automaton,
+      @Nullable TemporalFormula<String> formula,
+      Map<Integer, Boolean> fixed,
+      Player first,
+      Solver solver,
+      Settings settings) {
+    this.formula = formula;
+    this.fixed = fixed;
+    signals = automaton.signals;
+    game = new SynthesisGame(automaton, first);
+    solution = Explorer.onTheFly(game, solver, settings).solution();
+  }
+
+  /** Solves the parts of a formula, up to the first that is unrealizable. */
+  static List<SolvedPart> allOf(
+      TemporalFormula<String> formula,
+      ReactiveSpecification specification,
+      Solver solver,
+      Settings settings) {
+    Set<String> outputs = Set.copyOf(specification.outputs());
+    List<SolvedPart> parts = new ArrayList<>();
+    for (TemporalFormula<String> part : IndependentParts.of(formula, outputs)) {
+      Signals signals = new Signals(part.atoms(), outputs, settings);
+      LtlFactory factory = new LtlFactory(signals.diagrams);
+      Polarities polarities = new Polarities(signals.translate(part, factory), factory, signals);
+      parts.add(
+          new SolvedPart(
+              new LtlAutomaton(polarities.rest, factory, signals),
+              part,
+              polarities.fixed,
+              specification.first(),
+              solver,
+              settings));
+      if (winner(parts) == Player.ODD) {
+        break;
+      }
+    }
+    return parts;
+  }
+
+  static Player winner(List<SolvedPart> parts) {
+    return Iterables.getLast(parts).solution.initialWinner();
+  }
+
+  /** Adds the winner's circuit. */
+  void addTo(Wiring wiring) {
+    Player winner = solution.initialWinner();
+    wiring.add(Encoding.of(WinnersMachine.of(game, solution), signals, winner));
+    for (Map.Entry<Integer, Boolean> signal : fixed.entrySet()) {
+      if (signals.of(winner).get(signal.getKey())) {
+        wiring.fix(signals.name(signal.getKey()), signal.getValue());
+      }
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package org.paritykit.synthesis;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.game.Player;
+import org.paritykit.model.game.Solution;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.report.Report;
+import org.paritykit.model.report.page.Figures;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.synthesis.circuit.Circuit;
+import org.paritykit.synthesis.circuit.Wiring;
+import org.paritykit.synthesis.contract.Contract;
+import org.paritykit.synthesis.hoa.GivenAutomaton;
+import org.paritykit.synthesis.show.PlaySection;
+import org.paritykit.synthesis.symbolic.Signals;
+import org.paritykit.synthesis.verify.CircuitCheck;
+import org.paritykit.temporal.TemporalFormula;
+
+/**
+ * Whether a specification is realizable. The circuits and reasons are made when first asked for.
+ */
+public final class SynthesisResult {
+  /** A search for a conflict gives up on a game that is so many times larger than the first. */
+  private static final int EFFORT = 20;
+
+  private static final int LEAST_NODES = 200_000;
+  private static final int LONGEST_GUARANTEE = 300;
+
+  private final Synthesizer synthesizer;
+  private final ReactiveSpecification specification;
+  private final List<SolvedPart> parts;
+  private final Player winner;
+  private @Nullable Controller strategy;
+
+  SynthesisResult(
+      Synthesizer synthesizer, ReactiveSpecification specification, List<SolvedPart> parts) {
+    this.synthesizer = synthesizer;
+    this.specification = specification;
+    this.parts = parts;
+    this.winner = SolvedPart.winner(parts);
+  }
+
+  /** {@return whether some controller meets the specification} */
+  public boolean isRealizable() {
+    return winner == Player.EVEN;
+  }
+
+  /** {@return the number of game nodes that were built} */
+  public int nodeCount() {
+    return Ints.saturatedCast(
+        parts.stream().mapToLong(part -> part.solution.game().nodeCount()).sum());
+  }
+
+  /**
+   * {@return the solved game, in which Even is the controller} Of independent parts it is that of
+   * the last: the one that is unrealizable, or else the longest. What was not explored stands in it
+   * as dead ends that the winner loses.
+   */
+  public Solution solution() {
+    return Iterables.getLast(parts).solution;
+  }
+
+  /**
+   * {@return a controller that meets the specification}
+   *
+   * @throws IllegalStateException if it is unrealizable
+   */
+  public Controller controller() {
+    checkState(isRealizable(), "the specification is unrealizable");
+    return strategy();
+  }
+
+  /**
+   * {@return an environment that defeats every controller} It reads the specification's outputs,
+   * and sets its inputs.
+   *
+   * @throws IllegalStateException if it is realizable
+   */
+  public Controller counterStrategy() {
+    checkState(!isRealizable(), "the specification is realizable");
+    return strategy();
+  }
+
+  private synchronized Controller strategy() {
+    if (strategy == null) {
+      strategy =
+          new Controller(
+              specification,
+              synthesizer.settings,
+              specification.deeply(
+                  () -> {
+                    Wiring wiring = new Wiring();
+                    parts.stream()
+                        .filter(part -> part.solution.initialWinner() == winner)
+                        .forEach(part -> part.addTo(wiring));
+                    return isRealizable()
+                        ? wiring.finish(specification.inputs(), specification.outputs())
+                        : wiring.finish(specification.outputs(), specification.inputs());
+                  }));
+    }
+    return strategy;
+  }
+
+  /** Each part is checked on the gates and latches that its signals need. */
+  boolean passesCheck() {
+    Circuit circuit = strategy().circuit;
+    Settings settings = synthesizer.settings;
+    boolean movesFirst = specification.first() == winner;
+    GivenAutomaton automaton = specification.automaton;
+    return specification.deeply(
+        () ->
+            parts.stream()
+                .filter(part -> part.solution.initialWinner() == winner)
+                .allMatch(
+                    part -> {
+                      if (automaton != null) {
+                        return new CircuitCheck(circuit, automaton.signals, movesFirst)
+                            .wins(winner, automaton, synthesizer.solver, settings);
+                      }
+                      TemporalFormula<String> formula = requireNonNull(part.formula);
+                      Circuit needed = circuit.driving(formula.atoms());
+                      Signals signals =
+                          new Signals(
+                              Sets.union(formula.atoms(), ImmutableSet.copyOf(needed.inputs)),
+                              Set.of(),
+                              settings);
+                      return new CircuitCheck(needed, signals, movesFirst)
+                          .satisfies(isRealizable() ? formula : formula.not());
+                    }));
+  }
+
+  /**
+   * {@return the verdict's reasons, for a person} For an unrealizable formula it names guarantees
+   * that conflict, none of which can be left out, and says how the environment defeats those. That
+   * takes further games.
+   */
+  public String explanation() {
+    if (isRealizable()) {
+      return "This controller meets the specification, from state 0 on:\n" + strategy().inWords();
+    }
+    Contract contract = specification.contract;
+    if (contract == null) {
+      return "The environment wins like this, from state 0 on:\n" + strategy().inWords();
+    }
+    Conflict conflict = new Conflict();
+    List<Contract.Guarantee> least = specification.deeply(() -> contract.leastConflict(conflict));
+    StringBuilder text =
+        new StringBuilder(
+            least.size() == 1
+                ? "No controller keeps this guarantee"
+                : "No controller keeps these " + least.size() + " guarantees together");
+    text.append(
+        least.size() == 1
+            ? ":\n"
+            : conflict.hasGivenUp
+                ? " (fewer may conflict too):\n"
+                : ", though one keeps any fewer:\n");
+    for (Contract.Guarantee guarantee : least) {
+      text.append("  ")
+          .append(
+              Characters.harmless(
+                  Ascii.truncate(guarantee.text().get(), LONGEST_GUARANTEE, " ...")))
+          .append('\n');
+    }
+    return text
+        + "The environment wins like this, from state 0 on:\n"
+        + conflict.smallest.strategy().inWords();
+  }
+
+  /** Tries formulas with fewer guarantees, and keeps the last that is unrealizable. */
+  private final class Conflict implements Predicate<TemporalFormula<String>> {
+    SynthesisResult smallest = SynthesisResult.this;
+    boolean hasGivenUp;
+
+    @Override
+    public boolean test(TemporalFormula<String> formula) {
+      Settings bounded =
+          synthesizer.settings.withLimit(
+              Limit.NODES, Ints.saturatedCast(LEAST_NODES + (long) EFFORT * nodeCount()));
+      try {
+        SynthesisResult result =
+            new SynthesisResult(
+                synthesizer,
+                specification,
+                SolvedPart.allOf(formula, specification, synthesizer.solver, bounded));
+        smallest = result.isRealizable() ? smallest : result;
+        return !result.isRealizable();
+      } catch (LimitException e) {
+        hasGivenUp = true;
+        return false;
+      }
+    }
+  }
+
+  /**
+   * {@return a page on which one steps through the controller, or plays against the environment}
+   *
+   * @param title any text, such as the name of the specification's file
+   */
+  public Report report(String title) {
+    Controller circuit = strategy();
+    PlaySection section =
+        specification.deeply(
+            () ->
+                new PlaySection(
+                    title, isRealizable(), specification.first() == winner, circuit.states()));
+    section.summary(
+        isRealizable()
+            ? "This controller meets the specification. Set its inputs, and step through it."
+            : "This environment defeats every controller. Set the outputs, and play against it.");
+    section.fact("game nodes", Figures.of(nodeCount()));
+    return Report.of(section);
+  }
+
+  /** Returns {@code REALIZABLE} or {@code UNREALIZABLE}. */
+  @Override
+  public String toString() {
+    return isRealizable() ? "REALIZABLE" : "UNREALIZABLE";
+  }
+}

@@ -1,0 +1,58 @@
+package org.paritykit.synthesis.circuit;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.BitSet;
+import org.paritykit.synthesis.symbolic.Walks;
+import org.paritykit.temporal.diagram.Diagrams;
+
+/** Finds a small diagram that is true on one set of letters and false on another. */
+final class Simplifier {
+  private final Diagrams diagrams;
+  private final Walks walks;
+  private final Long2IntOpenHashMap known = new Long2IntOpenHashMap();
+
+  Simplifier(Diagrams diagrams) {
+    this.diagrams = diagrams;
+    this.walks = new Walks(diagrams);
+  }
+
+  /** First drops each variable that is not needed to keep the two apart. */
+  int between(int on, int off) {
+    int wideOn = on;
+    int wideOff = off;
+    BitSet variables = walks.support(on);
+    variables.or(walks.support(off));
+    for (int variable = variables.length() - 1;
+        variable >= 0;
+        variable = variables.previousSetBit(variable - 1)) {
+      int widerOn = walks.either(wideOn, variable);
+      if (diagrams.and(widerOn, wideOff) == Diagrams.FALSE) {
+        wideOn = widerOn;
+        wideOff = walks.either(wideOff, variable);
+      }
+    }
+    return fitted(wideOn, wideOff);
+  }
+
+  /** Passes over a variable wherever one function will do for both of its branches. */
+  private int fitted(int on, int off) {
+    if (on == Diagrams.FALSE || off == Diagrams.FALSE) {
+      return on == Diagrams.FALSE ? Diagrams.FALSE : Diagrams.TRUE;
+    }
+    long key = (long) on << 32 | off;
+    if (!known.containsKey(key)) {
+      int top = Math.min(diagrams.variable(on), diagrams.variable(off));
+      int[] ons = {diagrams.branch(on, top, false), diagrams.branch(on, top, true)};
+      int[] offs = {diagrams.branch(off, top, false), diagrams.branch(off, top, true)};
+      boolean oneWillDo =
+          diagrams.and(ons[0], offs[1]) == Diagrams.FALSE
+              && diagrams.and(ons[1], offs[0]) == Diagrams.FALSE;
+      known.put(
+          key,
+          oneWillDo
+              ? fitted(diagrams.or(ons[0], ons[1]), diagrams.or(offs[0], offs[1]))
+              : diagrams.node(top, fitted(ons[0], offs[0]), fitted(ons[1], offs[1])));
+    }
+    return known.get(key);
+  }
+}
