@@ -35,6 +35,10 @@
       <artifactId>kit-bes</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.paritykit</groupId>
+      <artifactId>kit-synthesis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

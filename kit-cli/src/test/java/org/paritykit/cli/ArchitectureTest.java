@@ -65,6 +65,7 @@ class ArchitectureTest {
     modules =
         modules.whereLayer("mucalc").mayOnlyAccessLayers("model", "data", "process", "temporal");
     modules = modules.whereLayer("bes").mayOnlyAccessLayers("model", "data");
+    modules = modules.whereLayer("synthesis").mayOnlyAccessLayers("model", "temporal");
     modules.ensureAllClassesAreContainedInArchitecture().check(KIT);
   }
 

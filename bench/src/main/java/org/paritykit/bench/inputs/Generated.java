@@ -68,6 +68,21 @@ public final class Generated implements Inputs {
     return List.of(new TwoForms(ring(false).model(), "G (request(1) -> F enter(1))", SERVED));
   }
 
+  @Override
+  public List<SynthesisTask> synthesisTasks() {
+    Path arbiter =
+        text(
+            "arbiter.tlsf",
+"""
+INFO { SEMANTICS: Mealy } GLOBAL { PARAMETERS { n = 2; } }
+MAIN { INPUTS { r[n]; } OUTPUTS { g[n]; } GUARANTEE { &&[0 <= i < n] (!g[i] W r[i]); }
+ASSERT { &&[0 <= i < n] (r[i] -> F g[i]); &&[0 <= i < n, i < j < n] !(g[i] && g[j]); } }
+""");
+    return List.of(
+        new SynthesisTask(arbiter, List.of(), true, true),
+        new SynthesisTask(arbiter, List.of(small ? "n=3" : "n=8"), true, false));
+  }
+
   /** Many components, with a million states or ten million. */
   public SpecificationCheck pipeline(boolean tenfold) {
     return noDeadlock(pipeline((small ? 2 : 6) + (tenfold ? 1 : 0), 1));

@@ -116,6 +116,22 @@ public final class InputFolder implements Inputs {
         .toList();
   }
 
+  @Override
+  public List<SynthesisTask> synthesisTasks() {
+    return rows("expected.tsv").stream()
+        .filter(row -> row.required("verdict").endsWith("realizable"))
+        .map(
+            row ->
+                new SynthesisTask(
+                    file(row.required("file")),
+                    Splitter.on(' ')
+                        .omitEmptyStrings()
+                        .splitToList(row.cell("parameters").orElse("")),
+                    row.required("verdict").equals("realizable"),
+                    !row.cell("tier").equals(Optional.of("hard"))))
+        .toList();
+  }
+
   private List<Row> rows() {
     return rows("checks.tsv");
   }

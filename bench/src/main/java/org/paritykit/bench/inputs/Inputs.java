@@ -22,6 +22,8 @@ public interface Inputs {
 
   List<TwoForms> twoForms();
 
+  List<SynthesisTask> synthesisTasks();
+
   /** Returns a file's name without folder and extensions. */
   static String stem(Path file) {
     return String.valueOf(file.getFileName())

@@ -13,6 +13,7 @@ public enum Section {
   SYSTEMS("Equation systems against the same problem as a game", Systems::run),
   PBES("Equation systems with parameters, whole process", ParameterisedSystems::run),
   LTL("LTL: automata against Spot's, and checks against the mu-calculus", TemporalLogic::run),
+  SYNTHESIS("Synthesis, whole process", Synthesis::run),
   STARTUP("A tiny check against an empty Java program", Startup::run),
   SCALING("Ten times the input", Scaling::run),
   EVIDENCE("What evidence adds", EvidenceCost::run),

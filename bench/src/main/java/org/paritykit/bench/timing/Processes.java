@@ -3,6 +3,7 @@ package org.paritykit.bench.timing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,11 +24,13 @@ public final class Processes {
   private final Path memoryFile;
   private final Duration timeout;
   private final List<String> memoryProbe;
+  private final int highestExit;
 
   public Processes(Path scratch, Duration timeout) {
     this.outputFile = scratch.resolve("output");
     this.memoryFile = scratch.resolve("memory");
     this.timeout = timeout;
+    this.highestExit = 0;
     this.memoryProbe =
         onPath("gtime")
             .or(() -> onPath("time"))
@@ -36,7 +39,8 @@ public final class Processes {
             .orElse(List.of());
   }
 
-  private Processes(Processes other, Duration timeout) {
+  private Processes(Processes other, Duration timeout, int highestExit) {
+    this.highestExit = highestExit;
     this.outputFile = other.outputFile;
     this.memoryFile = other.memoryFile;
     this.timeout = timeout;
@@ -45,7 +49,12 @@ public final class Processes {
 
   /** Returns this with another timeout. */
   public Processes within(Duration limit) {
-    return new Processes(this, limit);
+    return new Processes(this, limit, highestExit);
+  }
+
+  /** Returns this for a program that gives its answer by exit codes up to some number. */
+  public Processes acceptingExit(int highest) {
+    return new Processes(this, timeout, highest);
   }
 
   public static Optional<Path> onPath(String program) {
@@ -92,7 +101,7 @@ public final class Processes {
       }
       double seconds = (System.nanoTime() - start) / 1e9;
       String output = new String(Files.readAllBytes(outputFile), UTF_8);
-      if (process.exitValue() != 0) {
+      if (process.exitValue() > highestExit) {
         return Run.unfinished(Outcome.FAILED, output);
       }
       return new Run(Outcome.FINISHED, seconds, probe.isEmpty() ? Double.NaN : peakMib(), output);
@@ -102,7 +111,7 @@ public final class Processes {
   }
 
   private double peakMib() throws IOException {
-    return Long.parseLong(Files.readString(memoryFile).strip()) / 1024.0;
+    return Long.parseLong(Iterables.getLast(Files.readAllLines(memoryFile)).strip()) / 1024.0;
   }
 
   /** A run that is given up must not go on beside the next one. */

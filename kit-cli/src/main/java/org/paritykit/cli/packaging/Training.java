@@ -1,5 +1,6 @@
 package org.paritykit.cli.packaging;
 
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -45,6 +46,9 @@ public final class Training {
           "system.txt",
           "pbes nu X = Y && (X || false); mu Y = X || Y; init X;");
 
+  private static final String TLSF =
+      "INFO { SEMANTICS: Mealy } GLOBAL { DEFINITIONS { f(k) = k > 0 : X f(k - 1) otherwise : g[0]; } } MAIN { INPUTS { r[2]; } OUTPUTS { g[2]; } ASSUME { G F r[0] } ASSERT { &&[0 <= i < 2] (r[i] -> F g[i]); !(g[0] && g[1]) } GUARANTEE { !f(1) W r[0] } }";
+
   /** A word that starts with a slash names a file in the training's folder. */
   private static final List<String> CALLS =
       List.of(
@@ -60,6 +64,9 @@ public final class Training {
           "convert /process.mcrl2 /process.aut",
           "bes /system.txt /game.pg --json",
           "bes /system.txt --all --explain",
+          "synthesize /arbiter.tlsf --controller /arbiter.hoa --verify --explain",
+          "synthesize /arbiter.hoa --controller /arbiter.aag --json",
+          "synthesize -e G(X(a)<->b) --inputs a --explain",
           "solve /game.pg --solution /game.sol",
           "solve /game.pg --algorithm zielonka --verify --json",
           "solve /game.pg --algorithm promotion",
@@ -82,6 +89,7 @@ public final class Training {
     for (Map.Entry<String, String> file : FILES.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
+    Files.writeString(folder.resolve("arbiter.tlsf"), TLSF);
     int exit = 0;
     for (String call : CALLS) {
       List<String> words = new ArrayList<>();

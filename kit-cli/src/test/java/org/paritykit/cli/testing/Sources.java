@@ -11,7 +11,16 @@ import org.paritykit.model.testing.Corpus;
 /** What the project's own files say. */
 public final class Sources {
   public static final List<String> LIBRARIES =
-      List.of("model", "justify", "algorithms", "data", "process", "temporal", "mucalc", "bes");
+      List.of(
+          "model",
+          "justify",
+          "algorithms",
+          "data",
+          "process",
+          "temporal",
+          "mucalc",
+          "bes",
+          "synthesis");
 
   private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
 

@@ -25,6 +25,9 @@ import org.paritykit.temporal.ltl.LtlFactory;
  * state.
  */
 public final class Tableau {
+  /** From here on, variables stand for formulas that look a fixed number of steps ahead. */
+  private static final int BOUNDED = 1 << 28;
+
   private final Diagrams diagrams;
   private final int atomCount;
   private final int possibleLetters;
@@ -34,11 +37,17 @@ public final class Tableau {
   private final Map<Ltl, Integer> numbers = new HashMap<>();
 
   private final List<Ltl> numbered = new ArrayList<>();
-  private final Int2ObjectOpenHashMap<List<BitSet>> leastSets = new Int2ObjectOpenHashMap<>();
-  private final Map<BitSet, Integer> stateOfObligations = new HashMap<>();
+  private final Int2ObjectOpenHashMap<List<Demand>> leastDemands = new Int2ObjectOpenHashMap<>();
+  private final Map<BitSet, Integer> expansionOfObligations = new HashMap<>();
+  private final Int2IntOpenHashMap expansionOfBounded = new Int2IntOpenHashMap();
   private final Int2IntOpenHashMap stateOfExpansion = new Int2IntOpenHashMap();
   private final IntArrayList states = new IntArrayList();
   private long size;
+
+  /**
+   * Some variables that must be true, and a diagram over the bounded ones, which needs no guess.
+   */
+  private record Demand(BitSet variables, int bounded) {}
 
   /**
    * Starts the automaton of a formula, whose states are worked out as they are asked for, from 0
@@ -124,7 +133,12 @@ public final class Tableau {
   private int next(Ltl formula) {
     int all = Diagrams.TRUE;
     for (Ltl conjunct : formula.operandsOf(Ltl.Kind.AND)) {
-      all = diagrams.and(all, diagrams.literal(atomCount + 2 * number(conjunct), true));
+      boolean isBounded = conjunct.isSafety && conjunct.not().isSafety;
+      all =
+          diagrams.and(
+              all,
+              diagrams.literal(
+                  isBounded ? BOUNDED + number(conjunct) : atomCount + 2 * number(conjunct), true));
     }
     return all;
   }
@@ -154,7 +168,8 @@ public final class Tableau {
     int expansion = diagrams.and(states.getInt(state), letters);
     List<Buchi.Edge> edges = new ArrayList<>();
     for (Int2IntMap.Entry rest : diagrams.split(expansion, atomCount).int2IntEntrySet()) {
-      for (BitSet variables : leastSets(rest.getIntKey())) {
+      for (Demand demand : leastDemands(rest.getIntKey())) {
+        BitSet variables = demand.variables;
         BitSet obligations = new BitSet();
         BitSet waits = new BitSet();
         for (int variable = variables.nextSetBit(0);
@@ -162,47 +177,61 @@ public final class Tableau {
             variable = variables.nextSetBit(variable + 1)) {
           ((variable - atomCount) % 2 == 0 ? obligations : waits).set((variable - atomCount) / 2);
         }
-        edges.add(new Buchi.Edge(rest.getIntValue(), target(obligations), waits));
+        edges.add(
+            new Buchi.Edge(
+                rest.getIntValue(),
+                state(diagrams.and(expandAll(obligations), expandBounded(demand.bounded))),
+                waits));
         spend(1);
       }
     }
     return edges;
   }
 
-  private int target(BitSet obligations) {
-    Integer target = stateOfObligations.get(obligations);
-    if (target == null) {
-      int all = possibleLetters;
+  private int expandAll(BitSet obligations) {
+    Integer all = expansionOfObligations.get(obligations);
+    if (all == null) {
+      all = possibleLetters;
       for (int number = obligations.nextSetBit(0);
           number >= 0;
           number = obligations.nextSetBit(number + 1)) {
         all = diagrams.and(all, expand(numbered.get(number)));
       }
-      target = state(all);
-      stateOfObligations.put(obligations, target);
+      expansionOfObligations.put(obligations, all);
     }
-    return target;
+    return all;
   }
 
-  /** Returns the least sets of variables that make a diagram true, in which none is negated. */
-  private List<BitSet> leastSets(int node) {
-    if (node <= Diagrams.TRUE) {
-      return node == Diagrams.TRUE ? List.of(new BitSet()) : List.of();
+  private int expandBounded(int node) {
+    if (node > Diagrams.TRUE && !expansionOfBounded.containsKey(node)) {
+      int withIt =
+          diagrams.and(
+              expand(numbered.get(diagrams.variable(node) - BOUNDED)),
+              expandBounded(diagrams.high(node)));
+      expansionOfBounded.put(node, diagrams.or(withIt, expandBounded(diagrams.low(node))));
     }
-    List<BitSet> sets = leastSets.get(node);
-    if (sets == null) {
-      sets = new ArrayList<>(leastSets(diagrams.low(node)));
-      for (BitSet rest : leastSets(diagrams.high(node))) {
-        if (diagrams.follow(diagrams.low(node), rest, Diagrams.LEAF) == Diagrams.FALSE) {
-          BitSet with = (BitSet) rest.clone();
+    return expansionOfBounded.getOrDefault(node, node);
+  }
+
+  /** Returns the least demands that make a diagram true, in which no variable is negated. */
+  private List<Demand> leastDemands(int node) {
+    if (diagrams.variable(node) >= BOUNDED) {
+      return node == Diagrams.FALSE ? List.of() : List.of(new Demand(new BitSet(), node));
+    }
+    List<Demand> demands = leastDemands.get(node);
+    if (demands == null) {
+      demands = new ArrayList<>(leastDemands(diagrams.low(node)));
+      for (Demand rest : leastDemands(diagrams.high(node))) {
+        if (diagrams.follow(diagrams.low(node), rest.variables, BOUNDED) != rest.bounded) {
+          BitSet with = (BitSet) rest.variables.clone();
           with.set(diagrams.variable(node));
-          sets.add(with);
+          demands.add(new Demand(with, rest.bounded));
         }
       }
-      spend(sets.size() / 8);
-      leastSets.put(node, sets);
+      spend(demands.size() / 8);
+      leastDemands.put(node, demands);
     }
-    return sets;
+    return demands;
   }
 
   private void spend(int amount) {
