@@ -1,6 +1,5 @@
 package org.paritykit.synthesis;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +75,7 @@ final class SolvedPart {
   }
 
   static Player winner(List<SolvedPart> parts) {
-    return Iterables.getLast(parts).solution.initialWinner();
+    return parts.get(parts.size() - 1).solution.initialWinner();
   }
 
   /** Adds the winner's circuit. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.List;
@@ -70,7 +69,7 @@ public final class SynthesisResult {
    * as dead ends that the winner loses.
    */
   public Solution solution() {
-    return Iterables.getLast(parts).solution;
+    return parts.get(parts.size() - 1).solution;
   }
 
   /**

@@ -66,7 +66,8 @@ public final class TemporalFormula<A> {
     depth = deepest + 1;
     isLinear = linear;
     isStateFormula = state || operator.isQuantifier();
-    hash = 31 * (31 * operator.ordinal() + this.operands.hashCode()) + Objects.hashCode(atom);
+    hash =
+        31 * (31 * operator.name().hashCode() + this.operands.hashCode()) + Objects.hashCode(atom);
   }
 
   /**

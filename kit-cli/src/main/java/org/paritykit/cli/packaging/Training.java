@@ -1,6 +1,5 @@
 package org.paritykit.cli.packaging;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

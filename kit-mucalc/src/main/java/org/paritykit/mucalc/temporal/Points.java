@@ -8,7 +8,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
@@ -26,7 +25,7 @@ final class Points {
   final Letters letters;
   final Settings settings;
 
-  private final Map<TemporalFormula<Observation>, Part> parts = new IdentityHashMap<>();
+  private final IdentityHashMap<TemporalFormula<Observation>, Part> parts = new IdentityHashMap<>();
 
   /** What is known of one part of the formula. Arrays are indexed by whether it holds. */
   private static final class Part {

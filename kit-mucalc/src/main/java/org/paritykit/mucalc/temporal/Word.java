@@ -3,7 +3,6 @@ package org.paritykit.mucalc.temporal;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.paritykit.mucalc.transitions.Model;
 import org.paritykit.temporal.TemporalFormula;
 import org.paritykit.temporal.TemporalOperator;
@@ -31,7 +30,8 @@ final class Word {
   private final Model model;
   private final IntList transitions;
   private final Letters letters;
-  private final Map<TemporalFormula<Observation>, byte[]> truths = new IdentityHashMap<>();
+  private final IdentityHashMap<TemporalFormula<Observation>, byte[]> truths =
+      new IdentityHashMap<>();
 
   /** Takes the transitions of a run, which repeats those from an index on, if there are any. */
   Word(Model model, IntList transitions, int repeatedFrom, Letters letters) {

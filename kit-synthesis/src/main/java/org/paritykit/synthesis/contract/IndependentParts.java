@@ -36,7 +36,7 @@ public final class IndependentParts {
     finder.split(formula, true, NONE);
     List<TemporalFormula<String>> sorted =
         new ArrayList<>(finder.split(formula, true, NONE).values());
-    Map<TemporalFormula<String>, Integer> sizes = new IdentityHashMap<>();
+    IdentityHashMap<TemporalFormula<String>, Integer> sizes = new IdentityHashMap<>();
     sorted.forEach(part -> sizes.put(part, part.parts().size()));
     sorted.sort(Comparator.comparingInt(part -> sizes.getOrDefault(part, 0)));
     return sorted;

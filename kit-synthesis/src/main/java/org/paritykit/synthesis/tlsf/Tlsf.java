@@ -115,7 +115,7 @@ public final class Tlsf {
   private void add(Role role, TemporalFormula<String> formula, int offset) {
     // A function can use its argument twice, so a formula may be far longer than the work that made
     // it.
-    Map<TemporalFormula<String>, Long> lengths = new IdentityHashMap<>();
+    IdentityHashMap<TemporalFormula<String>, Long> lengths = new IdentityHashMap<>();
     for (TemporalFormula<String> part : formula.parts()) {
       lengths.put(
           part,

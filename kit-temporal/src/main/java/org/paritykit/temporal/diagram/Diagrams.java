@@ -191,8 +191,8 @@ public final class Diagrams {
     return choose(removed, FALSE, set);
   }
 
-  public boolean implies(int one, int other) {
-    return one == other || choose(one, other, TRUE) == TRUE;
+  public boolean implies(int condition, int then) {
+    return condition == then || choose(condition, then, TRUE) == TRUE;
   }
 
   /** Returns the node that a letter leads to among those whose variable is at least a bound. */

@@ -8,7 +8,6 @@ import org.paritykit.temporal.diagram.Diagrams;
 
 /** A formula without negations. {@link LtlFactory} makes each once, together with its opposite. */
 public final class Ltl implements Comparable<Ltl> {
-  /** Each kind from AND on stands next to its dual. */
   public enum Kind {
     /** A set of letters, which may be true or false. */
     LETTERS,
@@ -23,7 +22,17 @@ public final class Ltl implements Comparable<Ltl> {
     WEAK_UNTIL;
 
     Kind dual() {
-      return this == LETTERS || this == NEXT ? this : values()[ordinal() ^ 1];
+      return switch (this) {
+        case LETTERS, NEXT -> this;
+        case AND -> OR;
+        case OR -> AND;
+        case ALWAYS -> EVENTUALLY;
+        case EVENTUALLY -> ALWAYS;
+        case RELEASE -> UNTIL;
+        case UNTIL -> RELEASE;
+        case STRONG_RELEASE -> WEAK_UNTIL;
+        case WEAK_UNTIL -> STRONG_RELEASE;
+      };
     }
 
     /** Returns whether it waits for something that must come. */

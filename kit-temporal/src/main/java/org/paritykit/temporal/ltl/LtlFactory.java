@@ -338,6 +338,7 @@ public final class LtlFactory {
     return formula;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The key never leaves the table.
   private static IntList key(Ltl.Kind kind, List<Ltl> operands, int letters) {
     IntList key = IntArrayList.of(kind.ordinal(), letters);
     for (Ltl operand : operands) {
