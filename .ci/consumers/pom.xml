@@ -13,6 +13,7 @@
     <module>equations</module>
     <module>exploring</module>
     <module>checking</module>
+    <module>synthesis</module>
   </modules>
 
   <properties>

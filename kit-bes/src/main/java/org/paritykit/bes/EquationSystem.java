@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.read.SystemReader;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
@@ -101,17 +100,13 @@ public final class EquationSystem<V> {
   }
 
   /**
-   * Reads a system, perhaps for another variable, or returns null if it has data.
+   * Returns a system that has been read.
    *
    * @hidden
    */
   @Internal
-  public static @Nullable EquationSystem<String> readUnlessData(
-      Input input, @Nullable String initial, Settings settings) {
-    NamedSystem<String> system = SystemReader.readUnlessData(input, settings);
-    return system == null
-        ? null
-        : new EquationSystem<>(SystemReader.withQuery(system, initial, input));
+  public static EquationSystem<String> from(NamedSystem<String> read) {
+    return new EquationSystem<>(read);
   }
 
   /**

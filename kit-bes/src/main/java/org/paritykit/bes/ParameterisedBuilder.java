@@ -95,7 +95,7 @@ public final class ParameterisedBuilder {
               "<right side of " + left.name().text() + ">",
               equation.right,
               SystemParser::connectives);
-      entries.add(new WrittenSystem.Entry(equation.sign, left, right));
+      entries.add(new WrittenSystem.Entry(equation.sign == Sign.MU, left, right));
     }
     return new WrittenSystem(all, entries, read("<instance>", initial, SystemParser::call));
   }

@@ -1,9 +1,7 @@
 package org.paritykit.bes;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.paritykit.bes.instantiate.Instantiation;
 import org.paritykit.bes.instantiate.SystemCode;
@@ -167,21 +165,13 @@ public final class ParameterisedSystem {
   }
 
   /**
-   * Returns what {@code info} says of this system, which is not instantiated for it.
+   * Returns its equations.
    *
    * @hidden
    */
   @Internal
-  public Map<String, Object> facts() {
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("equations", equationCount());
-    facts.put(
-        "parameters",
-        typed.variables.stream().mapToInt(variable -> variable.parameters.size()).sum());
-    facts.put("operands", typed.operandCount);
-    facts.put("blocks", typed.blockCount());
-    facts.put("variable", initial());
-    return facts;
+  public TypedSystem typed() {
+    return typed;
   }
 
   /** Returns the number of equations and the initial instance, for a person. */

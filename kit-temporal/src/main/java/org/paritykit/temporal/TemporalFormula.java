@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.Internal;
+import org.paritykit.model.io.text.Extent;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
@@ -283,55 +284,36 @@ public final class TemporalFormula<A> {
   public <B> TemporalFormula<B> map(Function<? super A, ? extends B> replacement) {
     return rebuilt(
         part ->
-            part.atom == null ? null : part.withAtom(requireNonNull(replacement.apply(part.atom))));
+            part.atom == null
+                ? null
+                : atomAt(part.extent(), requireNonNull(replacement.apply(part.atom))));
   }
 
   /**
-   * Returns an atom that is written where this is.
+   * {@return this formula with parts replaced, from the atoms up}
    *
-   * @hidden
+   * @param <B> the type of the new atoms
+   * @param replacement gives what stands for a part, or null to keep the part's operator
+   * @throws IllegalArgumentException if it gives null for an atom
    */
-  @Internal
-  public <B> TemporalFormula<B> withAtom(B other) {
-    return new TemporalFormula<>(TemporalOperator.ATOM, List.of(), other, start, end);
-  }
-
-  /**
-   * Returns another formula that is written where this is.
-   *
-   * @hidden
-   */
-  @Internal
-  public <B> TemporalFormula<B> inPlace(TemporalOperator other, List<TemporalFormula<B>> below) {
-    return new TemporalFormula<>(other, below, null, start, end);
-  }
-
-  /**
-   * Replaces the parts for which a function gives something, which it must for all atoms.
-   *
-   * @hidden
-   */
-  @Internal
   public <B> TemporalFormula<B> rebuilt(
       Function<TemporalFormula<A>, @Nullable TemporalFormula<B>> replacement) {
     IdentityHashMap<TemporalFormula<A>, TemporalFormula<B>> done = new IdentityHashMap<>();
     for (TemporalFormula<A> part : parts()) {
       TemporalFormula<B> replaced = replacement.apply(part);
+      if (replaced == null && part.atom != null) {
+        throw new IllegalArgumentException("nothing replaces the atom " + part.atom);
+      }
       List<TemporalFormula<B>> below = new ArrayList<>();
       for (TemporalFormula<A> operand : part.operands) {
         below.add(requireNonNull(done.get(operand)));
       }
-      done.put(part, replaced != null ? replaced : part.inPlace(part.operator, below));
+      done.put(part, replaced != null ? replaced : at(part.extent(), part.operator, below));
     }
     return requireNonNull(done.get(this));
   }
 
-  /**
-   * Returns each of its parts once, after that part's operands.
-   *
-   * @hidden
-   */
-  @Internal
+  /** {@return its parts, each after its operands} One object that occurs twice is listed once. */
   public List<TemporalFormula<A>> parts() {
     List<TemporalFormula<A>> parts = new ArrayList<>();
     IdentityHashMap<TemporalFormula<A>, Boolean> isListed = new IdentityHashMap<>();
@@ -350,31 +332,38 @@ public final class TemporalFormula<A> {
   }
 
   /**
-   * Returns where it starts in the text that it was read from.
+   * Returns where it stands in the text that it was read from.
    *
    * @hidden
    */
   @Internal
-  public int start() {
-    return start;
+  public Extent extent() {
+    return new Extent(start, end);
   }
 
   /**
-   * Returns where it ends there.
+   * Returns an atom with a place in a text.
    *
    * @hidden
    */
   @Internal
-  public int end() {
-    return end;
+  public static <A> TemporalFormula<A> atomAt(Extent extent, A atom) {
+    return new TemporalFormula<>(
+        TemporalOperator.ATOM, List.of(), atom, extent.start(), extent.end());
   }
 
   /**
-   * Returns how deep a walk over it recurses.
+   * Returns any other formula with a place in a text.
    *
    * @hidden
    */
   @Internal
+  public static <A> TemporalFormula<A> at(
+      Extent extent, TemporalOperator operator, List<TemporalFormula<A>> operands) {
+    return new TemporalFormula<>(operator, operands, null, extent.start(), extent.end());
+  }
+
+  /** {@return how deeply it nests, which is 1 for an atom} */
   public int depth() {
     return depth;
   }

@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.EquationFormat;
 import org.paritykit.bes.EquationSystem;
 import org.paritykit.bes.ParameterisedSystem;
+import org.paritykit.bes.predicate.TypedSystem;
 import org.paritykit.bes.read.SystemReader;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
@@ -32,7 +34,7 @@ public final class SystemFiles implements FileHandler {
   public Map<String, Object> describe(Input input, Settings settings) {
     NamedSystem<String> system = SystemReader.readUnlessData(input, settings);
     if (system == null) {
-      return ParameterisedSystem.read(input, settings).facts();
+      return describe(ParameterisedSystem.read(input, settings));
     }
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("equations", system.equations().count);
@@ -44,6 +46,28 @@ public final class SystemFiles implements FileHandler {
     return facts;
   }
 
+  private static Map<String, Object> describe(ParameterisedSystem system) {
+    TypedSystem typed = system.typed();
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("equations", system.equationCount());
+    facts.put(
+        "parameters",
+        typed.variables.stream().mapToInt(variable -> variable.parameters.size()).sum());
+    facts.put("operands", typed.operandCount);
+    facts.put("blocks", typed.blockCount());
+    facts.put("variable", system.initial());
+    return facts;
+  }
+
+  /** Reads a system, perhaps for another variable, or returns null if it has data. */
+  public static @Nullable EquationSystem<String> readUnlessData(
+      Input input, @Nullable String initial, Settings settings) {
+    NamedSystem<String> system = SystemReader.readUnlessData(input, settings);
+    return system == null
+        ? null
+        : EquationSystem.from(SystemReader.withQuery(system, initial, input));
+  }
+
   @Override
   public List<Format> writes() {
     return EquationFormat.formats();
@@ -52,7 +76,7 @@ public final class SystemFiles implements FileHandler {
   @Override
   public void convert(
       Input input, Output output, Format format, Set<Flag> flags, Settings settings) {
-    EquationSystem<String> system = EquationSystem.readUnlessData(input, null, settings);
+    EquationSystem<String> system = readUnlessData(input, null, settings);
     if (system == null) {
       system = ParameterisedSystem.read(input, settings).instantiate(settings);
     }

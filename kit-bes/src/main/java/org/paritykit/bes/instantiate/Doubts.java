@@ -28,7 +28,7 @@ final class Doubts {
   }
 
   /** Returns the truth to go on with, after a doubt in the right side of an instance. */
-  boolean assume(Outcome doubt, String instance) {
+  boolean assume(Residue doubt, String instance) {
     if (first == null) {
       first = doubt.refusal(instance);
       mostItems = 2 * items + LEAST_ITEMS_LEFT;

@@ -46,7 +46,7 @@ final class InstanceChunk extends Crew.Work<Instantiator> {
 
   int[] hashes = new int[64];
   int targetCount;
-  final List<Outcome> doubts = new ArrayList<>();
+  final List<Residue> doubts = new ArrayList<>();
 
   Packing packing;
 
@@ -84,11 +84,11 @@ final class InstanceChunk extends Crew.Work<Instantiator> {
   }
 
   /** Ends the right side of an instance, as one item or expression. */
-  void finish(Outcome outcome) {
-    if (outcome.why != null) {
-      addDoubt(outcome);
-    } else if (outcome != Outcome.OPEN) {
-      add(outcome == Outcome.TRUE ? Equations.AND : Equations.OR);
+  void finish(Residue residue) {
+    if (residue.why != null) {
+      addDoubt(residue);
+    } else if (residue != Residue.OPEN) {
+      add(residue == Residue.TRUE ? Equations.AND : Equations.OR);
     }
     itemStarts[++finished] = itemCount;
     targetStarts[finished] = targetCount;
@@ -128,12 +128,12 @@ final class InstanceChunk extends Crew.Work<Instantiator> {
     items[itemCount++] = item;
   }
 
-  private void addDoubt(Outcome doubt) {
+  private void addDoubt(Residue doubt) {
     doubts.add(doubt);
     add(TARGET - doubts.size());
   }
 
-  Outcome doubt(int item) {
+  Residue doubt(int item) {
     return doubts.get(TARGET - item - 1);
   }
 
@@ -156,8 +156,8 @@ final class InstanceChunk extends Crew.Work<Instantiator> {
   }
 
   /** Joins the last so many expressions, and a doubt about further operands if there is one. */
-  Outcome join(
-      boolean isAnd, int count, @Nullable Outcome doubt, int itemsBefore, int targetsBefore) {
+  Residue join(
+      boolean isAnd, int count, @Nullable Residue doubt, int itemsBefore, int targetsBefore) {
     if (doubt != null && (count == 0 || doubt.asksForSplit())) {
       takeBack(itemsBefore, targetsBefore);
       return doubt;
@@ -169,6 +169,6 @@ final class InstanceChunk extends Crew.Work<Instantiator> {
     if (operands > 1) {
       add(2 * operands + (isAnd ? Equations.AND : Equations.OR));
     }
-    return operands == 0 ? Outcome.of(isAnd) : Outcome.OPEN;
+    return operands == 0 ? Residue.of(isAnd) : Residue.OPEN;
   }
 }

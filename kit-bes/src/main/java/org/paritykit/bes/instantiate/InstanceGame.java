@@ -22,7 +22,7 @@ import org.paritykit.model.run.Settings;
  * are. A node is an instance or a nested part of a right side.
  */
 final class InstanceGame implements Unfolding, AutoCloseable {
-  final Instances instances;
+  final InstanceTable instances;
   final Doubts doubts;
 
   private final List<Instantiator> threads = new ArrayList<>();
@@ -49,7 +49,7 @@ final class InstanceGame implements Unfolding, AutoCloseable {
   private int ahead;
 
   InstanceGame(SystemCode system, Doubts doubts, Settings settings) {
-    this.instances = new Instances(system);
+    this.instances = new InstanceTable(system);
     this.doubts = doubts;
     for (int thread = 0; thread < settings.threads(); thread++) {
       threads.add(new Instantiator(system, settings));

@@ -16,7 +16,7 @@ public final class InstanceRows {
   private final int[] rowOfNode;
 
   InstanceRows(Arena arena, InstanceGame game, byte[] signOfEquation) {
-    Instances instances = game.instances;
+    InstanceTable instances = game.instances;
     int count = instances.vectors.count();
     int[] nextRow = new int[signOfEquation.length + 1];
     for (int instance = 0; instance < count; instance++) {

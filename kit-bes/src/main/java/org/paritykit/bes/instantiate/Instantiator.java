@@ -46,7 +46,7 @@ final class Instantiator implements Crew.Hand {
         });
   }
 
-  private Outcome instantiateNext(InstanceChunk chunk) {
+  private Residue instantiateNext(InstanceChunk chunk) {
     Packing packing = chunk.packing;
     int offset = chunk.finished * packing.words;
     int number = packing.get(chunk.words, offset, Slots.EQUATION);

@@ -34,7 +34,7 @@ final class QuantifierCode extends SideCode {
   }
 
   @Override
-  Outcome instantiate(Value[] frame, InstanceChunk chunk, Instantiator thread) {
+  Residue instantiate(Value[] frame, InstanceChunk chunk, Instantiator thread) {
     Operands listed = new Operands(chunk, thread);
     Value end = solutions.search(frame, thread.evaluator, listed);
     if (listed.isDecided || !(end instanceof Unknown why) || why.split != null) {
@@ -56,7 +56,7 @@ final class QuantifierCode extends SideCode {
     private final int targets;
     private int count;
     private boolean isDecided;
-    private @Nullable Outcome doubt;
+    private @Nullable Residue doubt;
 
     Operands(InstanceChunk chunk, Instantiator thread) {
       this.chunk = chunk;
@@ -72,13 +72,13 @@ final class QuantifierCode extends SideCode {
       }
     }
 
-    private void add(Outcome outcome) {
-      if (outcome == Outcome.OPEN) {
+    private void add(Residue residue) {
+      if (residue == Residue.OPEN) {
         count += chunk.operandsFor(isAnd);
-      } else if (outcome.why != null) {
-        doubt = outcome.after(doubt);
+      } else if (residue.why != null) {
+        doubt = residue.after(doubt);
       } else {
-        isDecided |= outcome != Outcome.of(isAnd);
+        isDecided |= residue != Residue.of(isAnd);
       }
     }
 
@@ -88,32 +88,32 @@ final class QuantifierCode extends SideCode {
       int itemsBefore = chunk.itemCount;
       int targetsBefore = chunk.targetCount;
       Value allowed = guard.truth(frame, thread.evaluator);
-      Outcome outcome =
-          allowed == Value.FALSE ? Outcome.of(isAnd) : rest.instantiate(frame, chunk, thread);
-      if (outcome == Outcome.of(isAnd)) {
+      Residue residue =
+          allowed == Value.FALSE ? Residue.of(isAnd) : rest.instantiate(frame, chunk, thread);
+      if (residue == Residue.of(isAnd)) {
         return Value.of(isAnd);
       }
       if (allowed instanceof Unknown why) {
-        Outcome unsure = Outcome.doubt(why.orBetter(outcome.why), quantifier.span);
-        int open = outcome == Outcome.OPEN ? chunk.operandsFor(!isAnd) : 0;
-        outcome = chunk.join(!isAnd, open, unsure, itemsBefore, targetsBefore);
+        Residue unsure = Residue.doubt(why.orBetter(residue.why), quantifier.span);
+        int open = residue == Residue.OPEN ? chunk.operandsFor(!isAnd) : 0;
+        residue = chunk.join(!isAnd, open, unsure, itemsBefore, targetsBefore);
       }
-      if (outcome.why != null || !cell.isInhabited()) {
+      if (residue.why != null || !cell.isInhabited()) {
         chunk.takeBack(itemsBefore, targetsBefore);
-        return requireNonNullElse(outcome.why, Unknown.VARIES);
+        return requireNonNullElse(residue.why, Unknown.VARIES);
       }
-      add(outcome);
+      add(residue);
       return Value.of(isAnd != isDecided);
     }
 
-    /** Returns the outcome, given how the search for values ended. */
-    Outcome join(Value end) {
+    /** Returns the residue, given how the search for values ended. */
+    Residue join(Value end) {
       if (isDecided) {
         chunk.takeBack(items, targets);
-        return Outcome.of(!isAnd);
+        return Residue.of(!isAnd);
       }
       if (end instanceof Unknown why) {
-        add(Outcome.doubt(why, quantifier.span));
+        add(Residue.doubt(why, quantifier.span));
       }
       return chunk.join(isAnd, count, doubt, items, targets);
     }

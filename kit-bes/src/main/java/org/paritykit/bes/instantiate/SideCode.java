@@ -15,28 +15,28 @@ import org.paritykit.data.value.Value;
 /** Part of a right side, compiled. It has no state, so threads share it. */
 abstract class SideCode {
   /** Works it out for the values in a frame, and adds to the chunk what stays open. */
-  abstract Outcome instantiate(Value[] frame, InstanceChunk chunk, Instantiator thread);
+  abstract Residue instantiate(Value[] frame, InstanceChunk chunk, Instantiator thread);
 
   static final class OfCondition extends SideCode {
     private final Code code;
-    private final Outcome ifTrue;
-    private final Outcome ifFalse;
+    private final Residue ifTrue;
+    private final Residue ifFalse;
     private final Span span;
 
     OfCondition(Code code, boolean isNegated, Span span) {
       this.code = code;
-      this.ifTrue = Outcome.of(!isNegated);
-      this.ifFalse = Outcome.of(isNegated);
+      this.ifTrue = Residue.of(!isNegated);
+      this.ifFalse = Residue.of(isNegated);
       this.span = span;
     }
 
     @Override
-    Outcome instantiate(Value[] frame, InstanceChunk chunk, Instantiator thread) {
+    Residue instantiate(Value[] frame, InstanceChunk chunk, Instantiator thread) {
       Value truth = code.truth(frame, thread.evaluator);
       if (truth == Value.TRUE) {
         return ifTrue;
       }
-      return truth == Value.FALSE ? ifFalse : Outcome.doubt((Unknown) truth, span);
+      return truth == Value.FALSE ? ifFalse : Residue.doubt((Unknown) truth, span);
     }
   }
 
@@ -62,14 +62,14 @@ abstract class SideCode {
     }
 
     @Override
-    Outcome instantiate(Value[] frame, InstanceChunk chunk, Instantiator thread) {
+    Residue instantiate(Value[] frame, InstanceChunk chunk, Instantiator thread) {
       Evaluator evaluator = thread.evaluator;
       int offset = chunk.startTarget();
       for (int index = 0; index < changed.length; index++) {
         Value value = evaluator.values.stored(arguments[index].value(frame, evaluator));
         if (!value.isGround) {
           Set<Symbol> symbols = value.isVague ? Set.of() : Cell.symbolsIn(new Value[] {value}, 0);
-          return Outcome.doubt(
+          return Residue.doubt(
               evaluator.why(symbols.isEmpty() ? value : symbols.iterator().next()), span);
         }
         chunk.set(offset, changed[index].part, changed[index].number(value));
@@ -79,30 +79,30 @@ abstract class SideCode {
       }
       chunk.set(offset, Slots.EQUATION, equation);
       chunk.finishTarget(offset);
-      return Outcome.OPEN;
+      return Residue.OPEN;
     }
   }
 
   static final class OfJunction extends SideCode {
     private final boolean isAnd;
-    private final Outcome neutral;
+    private final Residue neutral;
     private final SideCode[] operands;
     private final @Nullable GuardIndex index;
 
     OfJunction(boolean isAnd, List<SideCode> operands, @Nullable GuardIndex index) {
       this.isAnd = isAnd;
-      this.neutral = Outcome.of(isAnd);
+      this.neutral = Residue.of(isAnd);
       this.operands = operands.toArray(new SideCode[0]);
       this.index = index;
     }
 
     @Override
-    Outcome instantiate(Value[] frame, InstanceChunk chunk, Instantiator thread) {
+    Residue instantiate(Value[] frame, InstanceChunk chunk, Instantiator thread) {
       long[] enabled = index == null ? null : index.enabled(frame, thread);
       int items = chunk.itemCount;
       int targets = chunk.targetCount;
       int count = 0;
-      Outcome doubt = null;
+      Residue doubt = null;
       for (int next = 0; next < operands.length; next++) {
         if (enabled != null) {
           long rest = enabled[next >> 6] >>> next;
@@ -112,14 +112,14 @@ abstract class SideCode {
           }
           next += Long.numberOfTrailingZeros(rest);
         }
-        Outcome outcome = operands[next].instantiate(frame, chunk, thread);
-        if (outcome == Outcome.OPEN) {
+        Residue residue = operands[next].instantiate(frame, chunk, thread);
+        if (residue == Residue.OPEN) {
           count += chunk.operandsFor(isAnd);
-        } else if (outcome.why != null) {
-          doubt = outcome.after(doubt);
-        } else if (outcome != neutral) {
+        } else if (residue.why != null) {
+          doubt = residue.after(doubt);
+        } else if (residue != neutral) {
           chunk.takeBack(items, targets);
-          return outcome;
+          return residue;
         }
       }
       return chunk.join(isAnd, count, doubt, items, targets);

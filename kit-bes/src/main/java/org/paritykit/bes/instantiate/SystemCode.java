@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.paritykit.bes.Sign;
 import org.paritykit.bes.predicate.PredicateVariable;
 import org.paritykit.bes.predicate.Query;
 import org.paritykit.bes.predicate.ReducedSystem;
@@ -66,7 +65,7 @@ public final class SystemCode {
   byte[] signs() {
     byte[] signs = new byte[equations.length];
     for (int number = 0; number < signs.length; number++) {
-      signs[number] = equations[number].variable.sign == Sign.MU ? Equations.MU : Equations.NU;
+      signs[number] = equations[number].variable.isLeast ? Equations.MU : Equations.NU;
     }
     return signs;
   }

@@ -2,7 +2,6 @@ package org.paritykit.bes.predicate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.paritykit.bes.Sign;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Variable;
 
@@ -13,14 +12,14 @@ public final class PredicateVariable {
 
   public final Span span;
   public final String name;
-  public final Sign sign;
+  public final boolean isLeast;
   public final List<Variable> parameters;
 
-  PredicateVariable(int number, Span span, Sign sign, List<Variable> parameters) {
+  PredicateVariable(int number, Span span, boolean isLeast, List<Variable> parameters) {
     this.number = number;
     this.span = span;
     this.name = span.text();
-    this.sign = sign;
+    this.isLeast = isLeast;
     this.parameters = parameters;
   }
 

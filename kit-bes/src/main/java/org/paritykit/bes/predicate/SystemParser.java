@@ -3,7 +3,6 @@ package org.paritykit.bes.predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.paritykit.bes.Sign;
 import org.paritykit.data.syntax.Connective;
 import org.paritykit.data.syntax.ConnectiveParser;
 import org.paritykit.data.syntax.DeclarationParser;
@@ -62,14 +61,14 @@ public final class SystemParser extends ConnectiveParser<WrittenSide> {
     if (!tokens.at("mu") && !tokens.at("nu")) {
       throw tokens.unexpected("'mu' or 'nu'", "");
     }
-    Sign sign = tokens.next().equals("mu") ? Sign.MU : Sign.NU;
+    boolean isLeast = tokens.next().equals("mu");
     WrittenSystem.Left left = left();
     tokens.expect("=");
     WrittenSide side = connectives();
     if (!tokens.accept(";")) {
       throw tokens.unexpected("'&&', '||', '=>' or ';'", "");
     }
-    return new WrittenSystem.Entry(sign, left, side);
+    return new WrittenSystem.Entry(isLeast, left, side);
   }
 
   public WrittenSystem.Left left() {

@@ -46,7 +46,7 @@ public final class TypedSystem {
       Span name = equation.left().name();
       PredicateVariable variable =
           new PredicateVariable(
-              variables.size(), name, equation.sign(), parameters(equation.left()));
+              variables.size(), name, equation.isLeast(), parameters(equation.left()));
       PredicateVariable earlier = byName.put(variable.name, variable);
       if (earlier != null) {
         long line = earlier.span.location().line();
@@ -101,7 +101,7 @@ public final class TypedSystem {
   public int blockCount() {
     int blocks = 1;
     for (int number = 1; number < variables.size(); number++) {
-      blocks += variables.get(number).sign == variables.get(number - 1).sign ? 0 : 1;
+      blocks += variables.get(number).isLeast == variables.get(number - 1).isLeast ? 0 : 1;
     }
     return blocks;
   }

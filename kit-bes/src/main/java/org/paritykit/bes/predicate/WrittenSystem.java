@@ -1,7 +1,6 @@
 package org.paritykit.bes.predicate;
 
 import java.util.List;
-import org.paritykit.bes.Sign;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Span;
@@ -13,5 +12,5 @@ public record WrittenSystem(
   public record Left(Span name, List<Declared> parameters) {}
 
   /** One equation. */
-  public record Entry(Sign sign, Left left, WrittenSide side) {}
+  public record Entry(boolean isLeast, Left left, WrittenSide side) {}
 }

@@ -12,6 +12,7 @@ import org.paritykit.bes.EquationSystem;
 import org.paritykit.bes.ParameterisedSystem;
 import org.paritykit.bes.SystemEvidence;
 import org.paritykit.bes.Valuation;
+import org.paritykit.bes.files.SystemFiles;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.batch.Subject;
@@ -95,7 +96,7 @@ final class BesCommand implements Command {
 
     Answer solve(int index, Input input, Settings settings) {
       Stopwatch watch = new Stopwatch();
-      EquationSystem<String> system = EquationSystem.readUnlessData(input, variable, settings);
+      EquationSystem<String> system = SystemFiles.readUnlessData(input, variable, settings);
       if (system == null) {
         return solveWithData(index, input, watch, settings);
       }

@@ -43,7 +43,7 @@ final class CheckCommand implements Command {
         List.of(
             "check examples/bank.mcrl2 examples/no-deadlock.mcf --explain",
             "check examples/queue.mcrl2 examples/in-order.mcf",
-            "check examples/protocol.aut --ltl 'G !deadlock' --ctl 'AG EF tau'",
+            "check examples/protocol.aut --ltl 'G !deadlock' --ctl 'AG EF deliver'",
             "check examples/protocol.aut -e '[true*]<true>true' --expect true"));
   }
 

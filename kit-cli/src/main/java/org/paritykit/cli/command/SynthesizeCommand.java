@@ -82,7 +82,7 @@ final class SynthesizeCommand implements Command {
           names.isEmpty()
               ? "a formula needs --inputs or --outputs"
               : "--inputs and --outputs are for a formula; a file has its own",
-          "");
+          names.isEmpty() ? "" : "For a file with a formula, write: -e \"$(cat FILE)\"");
     }
     if (arguments.has(FORMULA) && arguments.has(TlsfParameters.OPTION)) {
       throw new UsageException("--parameter is for a TLSF file", "Leave it out.");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.paritykit.algorithms.Solvers;
 import org.paritykit.bes.EquationSystem;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.GameBuilder;
@@ -24,6 +25,8 @@ import org.paritykit.model.testing.RandomGames;
 import org.paritykit.model.testing.SolvedGames;
 import org.paritykit.model.testing.TextbookSolver;
 import org.paritykit.mucalc.report.CheckSection;
+import org.paritykit.synthesis.ReactiveSpecification;
+import org.paritykit.synthesis.Synthesizer;
 
 class ReportBrowserTest {
   private static final String HOSTILE = "</script><img src=x>\"'\\n\\ &lt;é\u2028";
@@ -94,6 +97,30 @@ class ReportBrowserTest {
 
     browser.press(ARROW_RIGHT);
     assertThat(browser.texts("#graph .tag")).containsExactly("∞", "∞", "∞");
+  }
+
+  @Test
+  void theReaderSetsTheInputsOfAController() {
+    open(synthesis("G (ping <-> X pong) && !pong"));
+    assertThat(browser.texts("#verdict")).containsExactly("realizable");
+    browser.find("#detail input").click();
+    browser.find("#take-step").click();
+    assertThat(browser.texts("#detail small")).containsExactly("The controller will set pong.");
+    browser.find("#detail input").click();
+    browser.find("#take-step").click();
+    assertThat(browser.texts("li code")).containsExactly("You set ping", "You set nothing");
+    assertThat(browser.texts("li small"))
+        .containsExactly("The controller sets nothing", "The controller sets pong");
+    assertThat(browser.texts("#graph .node.active > text")).containsExactly("0");
+  }
+
+  @Test
+  void theEnvironmentDefeatsTheReadersGuess() {
+    open(synthesis("G (pong <-> X ping)"));
+    assertThat(browser.texts("#verdict")).containsExactly("unrealizable");
+    browser.find("#detail input").click();
+    browser.find("#take-step").click();
+    assertThat(browser.texts("#detail small")).containsExactly("The environment has set nothing.");
   }
 
   @Test
@@ -178,6 +205,12 @@ class ReportBrowserTest {
       state = next;
     }
     return Report.of(section);
+  }
+
+  private static Report synthesis(String formula) {
+    return Synthesizer.using(Solvers.auto())
+        .synthesize(ReactiveSpecification.ltl(formula, List.of("ping"), List.of("pong")))
+        .report(formula);
   }
 
   private void open(Report report) {

@@ -131,6 +131,7 @@ final class PositionTable {
   }
 
   static Origin origin(TemporalFormula<?> part, boolean holds, boolean isPartway) {
-    return new Origin(part.start(), part.end(), !holds, isPartway, ImmutableMap.of());
+    return new Origin(
+        part.extent().start(), part.extent().end(), !holds, isPartway, ImmutableMap.of());
   }
 }

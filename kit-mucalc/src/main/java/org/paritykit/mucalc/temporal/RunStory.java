@@ -20,7 +20,7 @@ public final class RunStory {
 
   private static final long GOES_ON = 1L << 40;
 
-  private final Word word;
+  private final RunWord word;
   private final List<Link> chain = new ArrayList<>();
 
   /**
@@ -33,11 +33,11 @@ public final class RunStory {
       @Nullable Link reason,
       long weight) {}
 
-  private RunStory(Word word) {
+  private RunStory(RunWord word) {
     this.word = word;
   }
 
-  static @Nullable RunStory of(Property property, Word word, boolean holds) {
+  static @Nullable RunStory of(Property property, RunWord word, boolean holds) {
     TemporalFormula<Observation> top = property.root;
     boolean topHolds = holds;
     for (; top.operator() == TemporalOperator.NOT; top = top.operands().get(0)) {
@@ -62,7 +62,7 @@ public final class RunStory {
   }
 
   private boolean has(TemporalFormula<Observation> part, int point, boolean holds) {
-    return word.truth(part, point) == (holds ? Word.TRUE : Word.FALSE);
+    return word.truth(part, point) == (holds ? RunWord.TRUE : RunWord.FALSE);
   }
 
   private Link explain(TemporalFormula<Observation> part, int point, boolean holds) {

@@ -88,7 +88,9 @@ public final class TemporalPositions implements Positions {
             () ->
                 Optional.ofNullable(
                     RunStory.of(
-                        property, new Word(model, transitions, loopStart, points.letters), holds)))
+                        property,
+                        new RunWord(model, transitions, loopStart, points.letters),
+                        holds)))
         .orElse(null);
   }
 

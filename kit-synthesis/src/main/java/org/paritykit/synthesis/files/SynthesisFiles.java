@@ -52,7 +52,7 @@ public final class SynthesisFiles implements FileHandler {
 
   @Override
   public List<Format> writes() {
-    return List.of(new Format("the formula of a TLSF file", "(", "ltl"));
+    return List.of(new Format(Format.FORMULA.holds(), "", "ltl"));
   }
 
   @Override

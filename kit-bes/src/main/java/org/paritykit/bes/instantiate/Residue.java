@@ -11,29 +11,29 @@ import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 
 /** What part of a right side comes to for one instance: a constant, other instances, or a doubt. */
-final class Outcome {
-  static final Outcome FALSE = new Outcome(null, null);
-  static final Outcome TRUE = new Outcome(null, null);
+final class Residue {
+  static final Residue FALSE = new Residue(null, null);
+  static final Residue TRUE = new Residue(null, null);
 
   /** It rests on instances, and one expression over them has been added to the chunk. */
-  static final Outcome OPEN = new Outcome(null, null);
+  static final Residue OPEN = new Residue(null, null);
 
   /** For a doubt: why some data has no value, and where it is written. */
   final @Nullable Unknown why;
 
   final @Nullable Span place;
 
-  private Outcome(@Nullable Unknown why, @Nullable Span place) {
+  private Residue(@Nullable Unknown why, @Nullable Span place) {
     this.why = why;
     this.place = place;
   }
 
-  static Outcome of(boolean truth) {
+  static Residue of(boolean truth) {
     return truth ? TRUE : FALSE;
   }
 
-  static Outcome doubt(Unknown why, Span place) {
-    return new Outcome(why, place);
+  static Residue doubt(Unknown why, Span place) {
+    return new Residue(why, place);
   }
 
   /** Returns whether this is a doubt that taking a quantified variable apart may remove. */
@@ -42,7 +42,7 @@ final class Outcome {
   }
 
   /** Returns this doubt, or an earlier one unless this says more on how to go on. */
-  Outcome after(@Nullable Outcome earlier) {
+  Residue after(@Nullable Residue earlier) {
     return earlier == null || requireNonNull(earlier.why).orBetter(why) != earlier.why
         ? this
         : earlier;

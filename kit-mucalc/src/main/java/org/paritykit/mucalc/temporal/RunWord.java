@@ -12,7 +12,7 @@ import org.paritykit.temporal.TemporalOperator;
  * and point n comes after n steps. Past a run that just stops there is one more point, of which
  * nothing is known; past a deadlock, the one that repeats.
  */
-final class Word {
+final class RunWord {
   /** Truths are ordered, so that a conjunction is the least of its operands. */
   static final byte FALSE = 0;
 
@@ -34,7 +34,7 @@ final class Word {
       new IdentityHashMap<>();
 
   /** Takes the transitions of a run, which repeats those from an index on, if there are any. */
-  Word(Model model, IntList transitions, int repeatedFrom, Letters letters) {
+  RunWord(Model model, IntList transitions, int repeatedFrom, Letters letters) {
     this.model = model;
     this.transitions = transitions;
     this.letters = letters;

@@ -18,7 +18,7 @@ import org.paritykit.data.value.ValueText;
 import org.paritykit.model.explore.PackedVectors;
 
 /** The instances that have been met, numbered from 0 for the query, and their names. */
-final class Instances implements Symbols<String> {
+final class InstanceTable implements Symbols<String> {
   /** Stands for a parameter that was dropped since nothing reads it. */
   private static final String ANY = "_";
 
@@ -33,7 +33,7 @@ final class Instances implements Symbols<String> {
   private final Map<Sort, Set<String>> textsTaken = new HashMap<>();
   private final Object2IntOpenHashMap<String> byName = new Object2IntOpenHashMap<>();
 
-  Instances(SystemCode system) {
+  InstanceTable(SystemCode system) {
     this.system = system;
     this.vectors = system.firstVectors();
   }

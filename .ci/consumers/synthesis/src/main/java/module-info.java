@@ -1,0 +1,4 @@
+module consumer.synthesis {
+  requires org.paritykit.algorithms;
+  requires org.paritykit.synthesis;
+}
