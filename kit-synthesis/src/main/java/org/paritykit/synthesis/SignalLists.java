@@ -37,7 +37,7 @@ final class SignalLists {
     for (TemporalFormula<String> part : formula.parts()) {
       if (part.operator().isQuantifier()) {
         throw text.error(
-            part.extent().start(),
+            part.range().start(),
             "synthesis is for LTL, which has no A or E",
             "A signal of this name goes in quotes.");
       }
@@ -47,10 +47,10 @@ final class SignalLists {
         continue;
       }
       // Spot reads GFa as G F a, so such a name must not become a signal unasked.
-      boolean mayBeOperators = "XFG".indexOf(text.string().charAt(part.extent().start())) >= 0;
+      boolean mayBeOperators = "XFG".indexOf(text.string().charAt(part.range().start())) >= 0;
       if (mayBeOperators || (givenInputs != null && givenOutputs != null)) {
         throw text.error(
-            part.extent().start(),
+            part.range().start(),
             Characters.quote(part.atom()) + " is neither an input nor an output",
             mayBeOperators
                 ? "List it if it is a signal. Operators need a space after them, as in GF a."

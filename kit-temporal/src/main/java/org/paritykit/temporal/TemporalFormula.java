@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.Internal;
-import org.paritykit.model.io.text.Extent;
+import org.paritykit.model.io.text.TextRange;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
@@ -286,7 +286,7 @@ public final class TemporalFormula<A> {
         part ->
             part.atom == null
                 ? null
-                : atomAt(part.extent(), requireNonNull(replacement.apply(part.atom))));
+                : atomAt(part.range(), requireNonNull(replacement.apply(part.atom))));
   }
 
   /**
@@ -308,7 +308,7 @@ public final class TemporalFormula<A> {
       for (TemporalFormula<A> operand : part.operands) {
         below.add(requireNonNull(done.get(operand)));
       }
-      done.put(part, replaced != null ? replaced : at(part.extent(), part.operator, below));
+      done.put(part, replaced != null ? replaced : at(part.range(), part.operator, below));
     }
     return requireNonNull(done.get(this));
   }
@@ -337,8 +337,8 @@ public final class TemporalFormula<A> {
    * @hidden
    */
   @Internal
-  public Extent extent() {
-    return new Extent(start, end);
+  public TextRange range() {
+    return new TextRange(start, end);
   }
 
   /**
@@ -347,9 +347,9 @@ public final class TemporalFormula<A> {
    * @hidden
    */
   @Internal
-  public static <A> TemporalFormula<A> atomAt(Extent extent, A atom) {
+  public static <A> TemporalFormula<A> atomAt(TextRange range, A atom) {
     return new TemporalFormula<>(
-        TemporalOperator.ATOM, List.of(), atom, extent.start(), extent.end());
+        TemporalOperator.ATOM, List.of(), atom, range.start(), range.end());
   }
 
   /**
@@ -359,8 +359,8 @@ public final class TemporalFormula<A> {
    */
   @Internal
   public static <A> TemporalFormula<A> at(
-      Extent extent, TemporalOperator operator, List<TemporalFormula<A>> operands) {
-    return new TemporalFormula<>(operator, operands, null, extent.start(), extent.end());
+      TextRange range, TemporalOperator operator, List<TemporalFormula<A>> operands) {
+    return new TemporalFormula<>(operator, operands, null, range.start(), range.end());
   }
 
   /** {@return how deeply it nests, which is 1 for an atom} */

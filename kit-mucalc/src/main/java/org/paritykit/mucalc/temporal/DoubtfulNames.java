@@ -28,16 +28,16 @@ final class DoubtfulNames {
     String string = text.string();
     for (TemporalFormula<String> part : formula.parts()) {
       boolean isAtom = part.operator() == TemporalOperator.ATOM;
-      int end = afterName(string, part.extent().start());
+      int end = afterName(string, part.range().start());
       if (part.operands().size() > 1
-          || end == part.extent().start()
-          || (part.extent().start() > 0
-              && Identifiers.isPart(string.charAt(part.extent().start() - 1)))) {
+          || end == part.range().start()
+          || (part.range().start() > 0
+              && Identifiers.isPart(string.charAt(part.range().start() - 1)))) {
         continue;
       }
-      Span word = new Span(text, part.extent().start(), end);
+      Span word = new Span(text, part.range().start(), end);
       String name = word.text();
-      if (name.equals("deadlock") || (name.equals("enabled") && part.extent().end() > end)) {
+      if (name.equals("deadlock") || (name.equals("enabled") && part.range().end() > end)) {
         doubts.put(name, new Doubt(word, true));
       } else if (!isAtom && !part.operands().isEmpty()) {
         // Only before a bracket could the word be an action as well.

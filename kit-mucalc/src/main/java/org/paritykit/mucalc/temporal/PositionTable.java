@@ -132,6 +132,6 @@ final class PositionTable {
 
   static Origin origin(TemporalFormula<?> part, boolean holds, boolean isPartway) {
     return new Origin(
-        part.extent().start(), part.extent().end(), !holds, isPartway, ImmutableMap.of());
+        part.range().start(), part.range().end(), !holds, isPartway, ImmutableMap.of());
   }
 }

@@ -48,7 +48,7 @@ public final class Property {
                 written.rebuilt(
                     part ->
                         part.operator() == TemporalOperator.ATOM
-                            ? TemporalFormula.atomAt(part.extent(), observation(part, atoms))
+                            ? TemporalFormula.atomAt(part.range(), observation(part, atoms))
                             : null));
     // What needs no automaton is checked as CTL.
     TemporalFormula<Observation> first =
@@ -61,7 +61,7 @@ public final class Property {
 
   private static TemporalFormula<Observation> under(
       TemporalOperator operator, TemporalFormula<Observation> operand) {
-    return TemporalFormula.at(operand.extent(), operator, List.of(operand));
+    return TemporalFormula.at(operand.range(), operator, List.of(operand));
   }
 
   private void requireLogic(TemporalFormula<String> formula) {
@@ -71,11 +71,11 @@ public final class Property {
     if (isLinear ? formula.operator().isQuantifier() : formula.operator().isTemporal()) {
       throw isLinear
           ? text.error(
-              formula.extent().start(),
+              formula.range().start(),
               "LTL speaks of all runs, and has no A or E",
               "Check it as CTL*, with --ctl or in a .ctl file. An action of this name goes in braces.")
           : text.error(
-              formula.extent().start(),
+              formula.range().start(),
               "this does not say which runs it is about",
               "Put A (all runs) or E (some run) before it, as in AG a or E (a U b); or check it as LTL.");
     }
@@ -99,14 +99,14 @@ public final class Property {
         && written.substring("enabled".length()).stripLeading().startsWith("(")) {
       return new Observation(
           Observation.Kind.ENABLED,
-          parser.number(atom.extent().start() + written.indexOf('('), atom.extent().end()));
+          parser.number(atom.range().start() + written.indexOf('('), atom.range().end()));
     }
     return new Observation(
-        Observation.Kind.TAKEN, parser.number(atom.extent().start(), atom.extent().end()));
+        Observation.Kind.TAKEN, parser.number(atom.range().start(), atom.range().end()));
   }
 
   Span span(TemporalFormula<?> part) {
-    return new Span(text, part.extent().start(), part.extent().end());
+    return new Span(text, part.range().start(), part.range().end());
   }
 
   /** Returns this with true or false in place of one of its parts. */
@@ -116,8 +116,8 @@ public final class Property {
         this,
         root.rebuilt(
             part -> {
-              if (part.extent().start() == replaced.extent().start() && part.equals(replaced)) {
-                return TemporalFormula.at(part.extent(), constant, List.of());
+              if (part.range().start() == replaced.range().start() && part.equals(replaced)) {
+                return TemporalFormula.at(part.range(), constant, List.of());
               }
               return part.operator() == TemporalOperator.ATOM ? part : null;
             }));

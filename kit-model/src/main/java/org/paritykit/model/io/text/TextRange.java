@@ -1,4 +1,4 @@
 package org.paritykit.model.io.text;
 
 /** The offsets in a text at which something starts, and just before which it ends. */
-public record Extent(int start, int end) {}
+public record TextRange(int start, int end) {}
