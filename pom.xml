@@ -10,7 +10,7 @@
   <packaging>pom</packaging>
 
   <name>ParityKit</name>
-  <description>Model checking, boolean equation systems and parity games, solved by justifications.</description>
+  <description>Model checking, equation systems, synthesis and parity games, solved by justifications.</description>
 
   <modules>
     <module>kit-model</module>

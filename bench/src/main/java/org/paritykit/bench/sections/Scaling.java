@@ -11,7 +11,10 @@ import org.paritykit.bench.inputs.Check;
 import org.paritykit.bench.inputs.Generated;
 import org.paritykit.bench.timing.Sample;
 
-/** Each of the three jobs on a generated input, and on one about ten times as large. */
+/**
+ * Solving, checking and {@code bes}, each on a generated input, and on one about ten times as
+ * large.
+ */
 final class Scaling {
   private Scaling() {}
 
