@@ -1,6 +1,7 @@
 package org.paritykit.bench.timing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
@@ -111,7 +112,8 @@ public final class Processes {
   }
 
   private double peakMib() throws IOException {
-    return Long.parseLong(Iterables.getLast(Files.readAllLines(memoryFile)).strip()) / 1024.0;
+    return Long.parseLong(requireNonNull(Iterables.getLast(Files.readAllLines(memoryFile))).strip())
+        / 1024.0;
   }
 
   /** A run that is given up must not go on beside the next one. */
