@@ -67,7 +67,7 @@ public final class ValueTable {
     Segment segment = segments[hash >>> -SEGMENT_BITS];
     Slots slots = segment.slots;
     for (int slot = slots.next(hash, hash); slot >= 0; slot = slots.next(hash, slot + 1)) {
-      Value value = slots.values[slot];
+      Value value = slots.at(slot);
       if (value != null
           && value.head == Shape.LIST
           && value.parts[0] == first
@@ -117,27 +117,34 @@ public final class ValueTable {
       if (found != null) {
         return found;
       }
-      if (2 * ++count > current.values.length) {
+      if (count == current.values.length) {
         current = current.larger();
         slots = current;
       }
-      current.put(Slots.mark(fresh.hash), fresh);
+      current.values[count] = fresh;
+      current.put(Slots.mark(fresh.hash), count++);
       return fresh;
     }
   }
 
   /** An open hash table that is at most half full. */
   private static final class Slots {
+    /** In the order of arrival: the garbage collector scans an array wherever it was written to. */
     final @Nullable Value[] values;
 
-    /**
-     * The hashes of the values, so that a search need not fetch them from memory; 0 where empty.
-     */
-    private final int[] marks;
+    /** For each slot a value's hash, or 0 if it is empty, and then its place in {@link #values}. */
+    private final int[] pairs;
+
+    private final int mask;
 
     Slots(int size) {
-      values = new Value[size];
-      marks = new int[size];
+      values = new Value[size / 2];
+      pairs = new int[2 * size];
+      mask = size - 1;
+    }
+
+    @Nullable Value at(int slot) {
+      return values[pairs[2 * slot + 1]];
     }
 
     /** The top bits of a hash choose the segment, and so are free to say that a slot is taken. */
@@ -148,9 +155,8 @@ public final class ValueTable {
     /** Returns the first slot from one on that has a hash, or -1. */
     int next(int hash, int from) {
       int wanted = mark(hash);
-      int mask = marks.length - 1;
       for (int slot = from & mask; ; slot = (slot + 1) & mask) {
-        int found = marks[slot];
+        int found = pairs[2 * slot];
         if (found == wanted || found == 0) {
           return found == 0 ? -1 : slot;
         }
@@ -159,7 +165,7 @@ public final class ValueTable {
 
     @Nullable Value find(int hash, Object head, Value[] parts) {
       for (int slot = next(hash, hash); slot >= 0; slot = next(hash, slot + 1)) {
-        Value value = values[slot];
+        Value value = at(slot);
         if (value != null
             && (value.head == head || value.head.equals(head))
             && areSame(value.parts, parts)) {
@@ -181,21 +187,21 @@ public final class ValueTable {
       return true;
     }
 
-    void put(int mark, @Nullable Value value) {
-      int mask = marks.length - 1;
+    void put(int mark, int place) {
       int slot = mark & mask;
-      while (marks[slot] != 0) {
+      while (pairs[2 * slot] != 0) {
         slot = (slot + 1) & mask;
       }
-      values[slot] = value;
-      marks[slot] = mark;
+      pairs[2 * slot + 1] = place;
+      pairs[2 * slot] = mark;
     }
 
     Slots larger() {
-      Slots larger = new Slots((marks.length < 1 << 16 ? 4 : 2) * marks.length);
-      for (int slot = 0; slot < marks.length; slot++) {
-        if (marks[slot] != 0) {
-          larger.put(marks[slot], values[slot]);
+      Slots larger = new Slots((mask < 1 << 15 ? 4 : 2) * (mask + 1));
+      System.arraycopy(values, 0, larger.values, 0, values.length);
+      for (int pair = 0; pair < pairs.length; pair += 2) {
+        if (pairs[pair] != 0) {
+          larger.put(pairs[pair], pairs[pair + 1]);
         }
       }
       return larger;
