@@ -1,46 +1,43 @@
 package org.paritykit.justify.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.paritykit.model.graph.Arena;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the nodes that reach some others in the justification, and takes their direct
  * justifications away. It tests the game's edges, the first of the paper's two ways.
  */
 final class Dependants {
-  private final Arena arena;
+  private final Engine engine;
   private final int[] directs;
-  private final Effort effort;
-  private final Sweeps sweeps;
   private final IncomingEdges incoming;
+  private @Nullable ResetSweep sweep;
 
-  /** During a sweep, the nodes whose dependants it looks for. */
-  private final NodeBits marked;
-
-  Dependants(IndexedArena index, int[] directs, Effort effort, Sweeps sweeps) {
-    this.arena = index.arena;
-    this.directs = directs;
-    this.effort = effort;
-    this.sweeps = sweeps;
-    marked = new NodeBits(arena.nodeCount);
-    incoming = new IncomingEdges(index, effort);
+  Dependants(Engine engine) {
+    this.engine = engine;
+    directs = engine.directs;
+    incoming = new IncomingEdges(engine.index, engine.effort);
   }
 
-  /** Appends the justified nodes that reach some unjustified roots, and cuts their edges. */
-  void cut(IntArrayList roots, IntArrayList found) {
+  /**
+   * Appends the justified nodes that reach some unjustified roots, and cuts their edges.
+   *
+   * @param level is above all roots
+   * @param onlyLosers whether no root has the winner of that level as hypothesis
+   */
+  void cut(IntArrayList roots, int level, boolean onlyLosers, IntArrayList found) {
     int next = found.size();
-    if (sweeps.pay(roots.size())) {
-      sweep(roots, 0, found);
+    if (engine.sweeps.pay(roots.size())) {
+      next = sweep(roots, 0, level, onlyLosers, found);
     } else {
       for (int position = 0; position < roots.size(); position++) {
-        cutInto(roots.getInt(position), found);
+        cutInto(roots.getInt(position), incoming.predecessors(), found);
+        engine.effort.spend(1 + incoming.predecessors().size(roots.getInt(position)));
       }
     }
     while (next < found.size()) {
-      int end = found.size();
-      if (incoming.isBetweenRows() && sweeps.pay(end - next)) {
-        sweep(found, next, found);
-        next = end;
+      if (incoming.isBetweenRows() && engine.sweeps.pay(found.size() - next)) {
+        next = sweep(found, next, level, onlyLosers, found);
       } else {
         next = incoming.take(found, next);
         cutBatch(found);
@@ -48,17 +45,21 @@ final class Dependants {
     }
   }
 
-  private void cutInto(int node, IntArrayList found) {
-    Predecessors predecessors = incoming.predecessors();
-    int[] sources = predecessors.sources;
-    int first = predecessors.offsets[node];
-    int end = predecessors.offsets[node + 1];
-    for (int edge = first; edge < end; edge++) {
-      if (Direct.uses(directs[sources[edge]], node)) {
-        take(sources[edge], found);
+  /** Likewise for a list's nodes from an index on, in a game whose edges have been edited. */
+  void cut(IntArrayList found, int from, Rows predecessors) {
+    for (int next = from; next < found.size(); next++) {
+      cutInto(found.getInt(next), predecessors, found);
+    }
+  }
+
+  private void cutInto(int node, Rows predecessors, IntArrayList found) {
+    int count = predecessors.size(node);
+    for (int edge = 0; edge < count; edge++) {
+      int source = predecessors.get(node, edge);
+      if (Direct.uses(directs[source], node)) {
+        take(source, found);
       }
     }
-    effort.spend(1 + end - first);
   }
 
   private void cutBatch(IntArrayList found) {
@@ -78,28 +79,17 @@ final class Dependants {
     }
   }
 
-  /** Finds the dependants of a list's nodes from an index on, and some of theirs. */
-  private void sweep(IntArrayList frontier, int from, IntArrayList found) {
-    marked.clear();
-    for (int position = from; position < frontier.size(); position++) {
-      marked.add(frontier.getInt(position));
+  private int sweep(
+      IntArrayList frontier, int from, int level, boolean onlyLosers, IntArrayList found) {
+    if (sweep == null) {
+      sweep = new ResetSweep(engine);
     }
-    int[] offsets = arena.offsets;
-    int edges = 0;
-    for (int node = arena.nodeCount - 1; node >= 0; node--) {
-      int direct = directs[node];
-      boolean depends = direct >= 0 && marked.contains(direct);
-      if (direct == Direct.ALL) {
-        int edge = marked.find(arena.targets, offsets[node], offsets[node + 1], true);
-        edges += edge - offsets[node];
-        depends = edge < offsets[node + 1];
-      }
-      if (depends) {
-        marked.add(node);
-        take(node, found);
-      }
+    int first = found.size();
+    int next = sweep.find(frontier, from, level, onlyLosers, found);
+    for (int position = first; position < found.size(); position++) {
+      directs[found.getInt(position)] = Direct.NONE;
     }
-    sweeps.charge(edges);
+    return next;
   }
 
   private void take(int node, IntArrayList found) {

@@ -15,8 +15,8 @@ public final class Effort {
   private long nextCheckpoint;
   private long limit = Long.MAX_VALUE;
 
-  /** The nodes that are justified now, which is all that is known of progress. */
-  int justifiedCount;
+  /** The nodes whose bound shows that they are settled. Their number never falls. */
+  int settledCount;
 
   Effort(Settings settings, int nodeCount) {
     this.settings = settings;
@@ -28,7 +28,7 @@ public final class Effort {
     spent += units;
     if (spent >= nextCheckpoint) {
       nextCheckpoint = spent + CHECKPOINT_INTERVAL;
-      settings.checkpoint("solving", justifiedCount, nodeCount);
+      settings.checkpoint("solving", settledCount, nodeCount);
     }
   }
 

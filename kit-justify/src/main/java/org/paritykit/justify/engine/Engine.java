@@ -25,14 +25,16 @@ public final class Engine {
   public final Sweeps sweeps;
 
   /** Each node's {@link NodeState}. */
-  private final int[] states;
+  final int[] states;
 
   /** Each node's {@link Direct} justification. */
-  private final int[] directs;
+  final int[] directs;
 
   private final Dependants dependants;
   private final IntArrayList roots = new IntArrayList();
   private final IntArrayList resetLog = new IntArrayList();
+  private @Nullable AttractionSweep sweep;
+  private int justifiedCount;
   private boolean largestResets;
   private boolean keepsRegions;
   private Observer[] observers = {};
@@ -48,16 +50,20 @@ public final class Engine {
     this.index = index;
     arena = index.arena;
     effort = new Effort(settings, arena.nodeCount);
-    sweeps = new Sweeps(arena, effort);
+    sweeps = new Sweeps(index, effort);
     states = Arrays.copyOf(arena.priorities, arena.nodeCount);
     directs = new int[arena.nodeCount];
     Arrays.fill(directs, Direct.NONE);
-    dependants = new Dependants(index, directs, effort, sweeps);
+    dependants = new Dependants(this);
   }
 
   public void observe(Observer observer) {
     observers = Arrays.copyOf(observers, observers.length + 1);
     observers[observers.length - 1] = observer;
+  }
+
+  boolean isObserved() {
+    return observers.length > 0;
   }
 
   /** Chooses whether a flip resets all nodes below its level, or only those that reach it. */
@@ -89,13 +95,16 @@ public final class Engine {
     return directs[node];
   }
 
-  /** Fills a set with the nodes whose masked state is at least a level, and of its parity. */
-  public void markAtLevel(int mask, int level, NodeBits nodes) {
-    nodes.setToLevel(states, mask, level);
+  /** Returns the way to take many steps at once. */
+  public AttractionSweep sweep() {
+    if (sweep == null) {
+      sweep = new AttractionSweep(this);
+    }
+    return sweep;
   }
 
   public int unjustifiedCount() {
-    return arena.nodeCount - effort.justifiedCount;
+    return arena.nodeCount - justifiedCount;
   }
 
   /** Returns the nodes reset since the order last cleared this log, nearest to each flip first. */
@@ -105,7 +114,7 @@ public final class Engine {
 
   /** Justifies a node for the winner of {@code level}, after a reset if that is a flip. */
   public void justify(int node, int direct, int level) {
-    if (observers.length > 0) {
+    if (isObserved()) {
       justifyAll(new int[] {node}, new int[] {direct}, level);
       return;
     }
@@ -134,17 +143,72 @@ public final class Engine {
     }
   }
 
+  /**
+   * Has the result of justifying a set of nodes one by one, in an order that the caller has found.
+   * The resets of all flips are found in one search, and the rest is done on all threads.
+   *
+   * @param choosers those that need one edge, to their entry in {@code successors}
+   */
+  void justifyInTurn(long[] nodes, long[] choosers, int[] successors, int level) {
+    if (mayResetBelow(level)) {
+      resetForFlips(nodes, level);
+    }
+    if (level > index.maxPriority) {
+      for (long word : nodes) {
+        effort.settledCount += Long.bitCount(word);
+      }
+    }
+    justifiedCount +=
+        new Slices() {
+          @Override
+          protected int run(int from, int to) {
+            int added = 0;
+            for (int word = from >> 6; word < NodeBits.words(to); word++) {
+              added += assignWord(word, nodes[word], ~choosers[word], successors, level);
+            }
+            return added;
+          }
+        }.runAll(arena.nodeCount, index.threads);
+    floor = Math.min(floor, level);
+  }
+
+  /** Returns how many of the nodes were unjustified. */
+  private int assignWord(int word, long nodes, long needingAll, int[] successors, int level) {
+    int added = 0;
+    for (long rest = nodes; rest != 0; rest &= rest - 1) {
+      int node = NodeBits.last(word, rest);
+      added += (states[node] - JUSTIFIED) >>> 31;
+      states[node] = level | JUSTIFIED;
+      // All ones are Direct.ALL.
+      directs[node] = successors[node] | (int) (needingAll << node >> 63);
+    }
+    return added;
+  }
+
   private void assign(int node, int direct, int level) {
     if (!NodeState.isJustified(states[node])) {
-      effort.justifiedCount++;
+      justifiedCount++;
     }
-    states[node] = level | JUSTIFIED;
+    setBound(node, level);
     directs[node] = direct;
     floor = Math.min(floor, level);
   }
 
+  private void setBound(int node, int level) {
+    // No parameter lies above the highest priority, so a level there is +∞.
+    if (level > index.maxPriority && NodeState.bound(states[node]) <= index.maxPriority) {
+      effort.settledCount++;
+    }
+    states[node] = level | JUSTIFIED;
+  }
+
+  /** Whether a justified node may have a lower level than this, so that a flip may reset it. */
+  boolean mayResetBelow(int level) {
+    return floor < Math.min(level, INFINITY);
+  }
+
   private void resetForFlip(int node, int level) {
-    if (largestResets && floor < Math.min(level, INFINITY)) {
+    if (largestResets && mayResetBelow(level)) {
       resetBelow(Math.min(level, INFINITY), keepsRegions);
     }
     if (NodeState.isJustified(states[node])) {
@@ -153,7 +217,40 @@ public final class Engine {
       return;
     }
     roots.add(node);
-    resetReachingRoots();
+    resetReachingRoots(level, true);
+  }
+
+  private void resetForFlips(long[] nodes, int level) {
+    for (int word = 0; word < nodes.length; word++) {
+      addFlipsAsRoots(word, nodes[word], level);
+    }
+    if (!roots.isEmpty()) {
+      resetReachingRoots(level, true);
+      if (largestResets) {
+        resetBelow(Math.min(level, INFINITY), keepsRegions);
+      }
+    }
+  }
+
+  private void addFlipsAsRoots(int word, long nodes, int level) {
+    for (long rest = nodes; rest != 0; rest &= rest - 1) {
+      int node = NodeBits.last(word, rest);
+      if (((states[node] ^ level) & 1) != 0 && states[node] >= floor) {
+        directs[node] = Direct.NONE;
+        roots.add(node);
+      }
+    }
+  }
+
+  /** Resets a node that has been edited, with all that reach it. They stay in the log. */
+  public void resetReaching(int node, Rows predecessors) {
+    if (NodeState.isJustified(states[node])) {
+      int first = resetLog.size();
+      directs[node] = Direct.NONE;
+      resetLog.add(node);
+      dependants.cut(resetLog, first, predecessors);
+      resetStatesFrom(first);
+    }
   }
 
   /** Resets every node below a level: by its bound, or else if it reaches such a parameter. */
@@ -170,27 +267,31 @@ public final class Engine {
       }
     }
     if (!roots.isEmpty()) {
-      resetReachingRoots();
+      resetReachingRoots(level, false);
     }
     floor = level;
   }
 
-  private void resetReachingRoots() {
+  private void resetReachingRoots(int level, boolean onlyLosers) {
     int first = resetLog.size();
-    dependants.cut(roots, resetLog);
+    dependants.cut(roots, level, onlyLosers, resetLog);
     roots.clear();
+    resetStatesFrom(first);
+  }
+
+  private void resetStatesFrom(int first) {
     int[] found = resetLog.elements();
     int[] priorities = arena.priorities;
     for (int position = first, end = resetLog.size(); position < end; position++) {
       states[found[position]] = priorities[found[position]];
     }
-    effort.justifiedCount -= resetLog.size() - first;
+    justifiedCount -= resetLog.size() - first;
   }
 
   private void reset(int node) {
     states[node] = arena.priorities[node];
     directs[node] = Direct.NONE;
-    effort.justifiedCount--;
+    justifiedCount--;
     resetLog.add(node);
   }
 
@@ -208,7 +309,7 @@ public final class Engine {
    */
   public void raise(IntList nodes, int level) {
     for (int position = 0; position < nodes.size(); position++) {
-      states[nodes.getInt(position)] = level | JUSTIFIED;
+      setBound(nodes.getInt(position), level);
     }
     for (Observer observer : observers) {
       observer.afterRaise();
@@ -238,7 +339,7 @@ public final class Engine {
     for (int position = 0; position < count; position++) {
       int node = inScope(position);
       if (NodeState.isJustified(states[node])) {
-        states[node] = NodeState.infinity(NodeState.hypothesis(states[node])) | JUSTIFIED;
+        setBound(node, NodeState.infinity(NodeState.hypothesis(states[node])));
         settled.add(node);
       } else {
         states[node] |= DORMANT;
@@ -261,9 +362,15 @@ public final class Engine {
   /** Returns a fresh array of each node's hypothesis. */
   public byte[] hypothesis() {
     byte[] hypothesis = new byte[arena.nodeCount];
-    for (int node = 0; node < hypothesis.length; node++) {
-      hypothesis[node] = (byte) NodeState.hypothesis(states[node]);
-    }
+    new Slices() {
+      @Override
+      protected int run(int from, int to) {
+        for (int node = from; node < to; node++) {
+          hypothesis[node] = (byte) NodeState.hypothesis(states[node]);
+        }
+        return 0;
+      }
+    }.runAll(arena.nodeCount, index.threads);
     return hypothesis;
   }
 

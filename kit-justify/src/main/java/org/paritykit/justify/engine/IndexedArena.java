@@ -19,7 +19,7 @@ public final class IndexedArena {
   /** No priority of {@link #arena} is higher. */
   public final int maxPriority;
 
-  private final int threads;
+  public final int threads;
 
   /** The game's priority for each of the arena's, where they differ. */
   private final int @Nullable [] gamePriorities;
@@ -29,10 +29,7 @@ public final class IndexedArena {
   /** Indexes an arena, closing the gaps between its priorities if they are wide. */
   public IndexedArena(Arena given, int threads) {
     this.threads = threads;
-    int highest = 0;
-    for (int node = 0; node < given.nodeCount; node++) {
-      highest = Math.max(highest, given.priorities[node]);
-    }
+    int highest = highest(given.priorities, given.nodeCount);
     if (highest <= Math.min(MAX_PRIORITY, 2L * given.nodeCount + 64)) {
       arena = given;
       maxPriority = highest;
@@ -41,15 +38,21 @@ public final class IndexedArena {
     }
     int[] ranks = ranks(given);
     arena = new Arena(given.nodeCount, given.offsets, given.targets, ranks, given.owners);
-    int highestRank = 0;
-    for (int rank : ranks) {
-      highestRank = Math.max(highestRank, rank);
-    }
-    maxPriority = highestRank;
+    maxPriority = highest(ranks, ranks.length);
     gamePriorities = new int[maxPriority + 1];
     for (int node = 0; node < given.nodeCount; node++) {
       gamePriorities[ranks[node]] = given.priorities[node];
     }
+  }
+
+  private static int highest(int[] priorities, int count) {
+    int highest = 0;
+    for (int node = 0; node < count; node++) {
+      if (priorities[node] > highest) {
+        highest = priorities[node];
+      }
+    }
+    return highest;
   }
 
   private static int[] ranks(Arena arena) {
@@ -77,6 +80,10 @@ public final class IndexedArena {
   /** Returns the game's own number for a priority that occurs in the arena. */
   public int gamePriority(int priority) {
     return gamePriorities == null ? priority : gamePriorities[priority];
+  }
+
+  boolean hasPredecessors() {
+    return predecessors != null;
   }
 
   /** Returns the incoming edges. Many games from model checking are solved without them. */

@@ -1,47 +1,53 @@
 package org.paritykit.justify.engine;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** A set of nodes for the inner loop of a sweep: a bit each, with no check and no growth. */
-public final class NodeBits {
-  private final long[] words;
+/**
+ * Sets of nodes as bare words, for the inner loops of sweeps. A word's first node has its highest
+ * bit, so that a look-up is one shift, and the lowest bit, which is quick to find, is the last
+ * node.
+ */
+final class NodeBits {
+  /** Its products with the 64 powers of two all differ in their six highest bits. */
+  private static final long DE_BRUIJN = 0x03f79d71b4cb0a89L;
 
-  public NodeBits(int nodeCount) {
-    words = new long[(nodeCount >> 6) + 1];
-  }
+  private static final byte[] PLACES = new byte[Long.SIZE];
 
-  public void add(int node) {
-    words[node >> 6] |= 1L << node;
-  }
-
-  boolean contains(int node) {
-    return (words[node >> 6] >>> node & 1) != 0;
-  }
-
-  void clear() {
-    Arrays.fill(words, 0);
-  }
-
-  /** Returns the first index of a range whose node is a member, or is none; else the end. */
-  public int find(int[] nodes, int from, int to, boolean member) {
-    long[] words = this.words;
-    long unwanted = member ? 0 : 1;
-    int index = from;
-    while (index < to && (words[nodes[index] >> 6] >>> nodes[index] & 1) == unwanted) {
-      index++;
+  static {
+    for (int place = 0; place < Long.SIZE; place++) {
+      PLACES[(int) ((Long.MIN_VALUE >>> place) * DE_BRUIJN >>> 58)] = (byte) place;
     }
-    return index;
   }
 
-  /** Becomes the nodes whose masked state is at least a level, and of the same parity. */
-  void setToLevel(int[] states, int mask, int level) {
-    for (int word = 0; word < words.length; word++) {
-      long bits = 0;
-      for (int node = word << 6, end = Math.min(states.length, node + 64); node < end; node++) {
-        int above = (states[node] & mask) - level;
-        bits |= (long) (~(above >>> 31 | above) & 1) << node;
-      }
-      words[word] = bits;
+  private NodeBits() {}
+
+  static long[] none(int nodeCount) {
+    return new long[words(nodeCount)];
+  }
+
+  static int words(int nodeCount) {
+    return (nodeCount + Long.SIZE - 1) >>> 6;
+  }
+
+  static void add(long[] set, int node) {
+    set[node >> 6] |= Long.MIN_VALUE >>> node;
+  }
+
+  /** Returns all ones for a member, and else zero. */
+  static long test(long[] set, int node) {
+    return set[node >> 6] << node >> 63;
+  }
+
+  /**
+   * Returns the last node among some bits of a word. Java's quick compiler has no such operation.
+   */
+  static int last(int word, long bits) {
+    return word << 6 | PLACES[(int) ((bits & -bits) * DE_BRUIJN >>> 58)];
+  }
+
+  static void appendTo(IntArrayList list, int word, long bits) {
+    for (long rest = bits; rest != 0; rest &= rest - 1) {
+      list.add(last(word, rest));
     }
   }
 }

@@ -4,7 +4,7 @@ import org.paritykit.model.graph.Arena;
 import org.paritykit.model.parallel.Workers;
 
 /** The incoming edges of an arena in compressed rows, each row in the order of its sources. */
-public final class Predecessors {
+public final class Predecessors implements Rows {
   /** Below this, a second thread costs more to start than it saves. */
   private static final int PARALLEL_EDGES = 1 << 20;
 
@@ -20,7 +20,7 @@ public final class Predecessors {
   /** It ends in a few spare entries, so that a row can be read in whole strides. */
   public final int[] sources;
 
-  Predecessors(Arena arena, int threads) {
+  public Predecessors(Arena arena, int threads) {
     int parts = arena.edgeCount() < PARALLEL_EDGES ? 1 : Math.min(threads, MAX_THREADS);
     int[][] cursors = new int[parts][];
     new Workers(parts, parts) {
@@ -40,6 +40,16 @@ public final class Predecessors {
     // Each part filled its share of a row backwards, so the first part's cursor is at the start.
     offsets = cursors[0];
     sources = rows;
+  }
+
+  @Override
+  public int size(int node) {
+    return offsets[node + 1] - offsets[node];
+  }
+
+  @Override
+  public int get(int node, int index) {
+    return sources[offsets[node] + index];
   }
 
   private static int firstNode(Arena arena, int part, int parts) {

@@ -3,38 +3,50 @@ package org.paritykit.justify.engine;
 import org.paritykit.model.graph.Arena;
 
 /**
- * Decides when a search should sweep over all nodes and look at their successors, in place of going
- * backwards. In a dense game a few sweeps, each leaving most rows early, often do it all, and the
- * predecessors are never built. The allowance keeps sweeps below the cost of building them.
+ * Decides when a search should be a {@link Sweep} in place of going backwards. Costs are counted in
+ * edges that a sweep looks at.
+ *
+ * <p>A backward search needs the predecessors. Until they are built, sweeps may waste what building
+ * them would cost, and many games with few priorities are solved before that.
  */
 public final class Sweeps {
-  private static final int DENSE_DEGREE = 8;
-  private static final int ALLOWED_PASSES = 12;
+  /** What a sweep spends on a node before it looks at an edge. */
+  static final int NODE_COST = 6;
 
-  /** A sweep spends on a node about what it does on this many edges. */
-  private static final int EDGES_PER_NODE = 8;
+  /** What a backward search, or building the predecessors, spends on a node or an edge. */
+  private static final int BACKWARD_COST = 5;
 
-  /** A frontier of this fraction of the nodes costs about a sweep to search backwards. */
-  private static final int WIDE_FRACTION = 3;
-
-  /** The same where a backward search misses the cache at every edge. */
-  private static final int SCATTERED_WIDE_FRACTION = 24;
+  /** The same where each of them misses the cache. */
+  private static final int SCATTERED_COST = 20;
 
   private static final int NODES_IN_CACHE = 1 << 18;
   private static final int SAMPLES = 64;
 
-  private final Effort effort;
-  private final int nodeCount;
-  private final int wideFrontier;
-  private long allowance;
-  private boolean possible = true;
+  /** With more priorities than this, searches are so many that the predecessors will be needed. */
+  private static final int FEW_PRIORITIES = 64;
 
-  Sweeps(Arena arena, Effort effort) {
+  /** So many edges of a sweep take the time of one unit of {@link Effort}. */
+  private static final int EDGES_PER_EFFORT = 8;
+
+  private final IndexedArena index;
+  private final Effort effort;
+  private final long backwardCostOfNode;
+  private final long startingCost;
+  private final long fullAllowance;
+  private long allowance;
+  private boolean possible;
+
+  Sweeps(IndexedArena index, Effort effort) {
+    this.index = index;
     this.effort = effort;
-    nodeCount = arena.nodeCount;
-    boolean dense = arena.edgeCount() / DENSE_DEGREE >= nodeCount;
-    allowance = dense ? (long) ALLOWED_PASSES * arena.edgeCount() : 0;
-    wideFrontier = nodeCount / (isScattered(arena) ? SCATTERED_WIDE_FRACTION : WIDE_FRACTION);
+    Arena arena = index.arena;
+    long unit = isScattered(arena) ? SCATTERED_COST : BACKWARD_COST;
+    long size = (long) arena.nodeCount + arena.edgeCount();
+    backwardCostOfNode = unit * size / arena.nodeCount;
+    startingCost = (long) NODE_COST * arena.nodeCount;
+    fullAllowance = index.maxPriority <= FEW_PRIORITIES ? unit * size : 0;
+    allowance = fullAllowance;
+    possible = arena.nodeCount >= Long.SIZE;
   }
 
   /** Whether neighbouring nodes mostly have their first successors far apart. */
@@ -55,19 +67,24 @@ public final class Sweeps {
 
   /** Whether a search with so many nodes still to go backwards from should sweep instead. */
   public boolean pay(int frontier) {
-    return (possible && allowance > 0) || isWide(frontier);
+    return paysAgain(frontier, startingCost);
   }
 
-  /** Whether so many nodes are cheaper to treat by a sweep over all than one by one. */
+  /** The same, after a pass that has found these nodes at some cost. */
+  boolean paysAgain(int frontier, long cost) {
+    return possible
+        && (frontier * backwardCostOfNode > cost || (allowance > 0 && !index.hasPredecessors()));
+  }
+
+  /** Whether so many nodes are cheaper to test by a sweep over all than one by one. */
   public boolean isWide(int nodes) {
-    return possible && nodes > wideFrontier;
+    return possible && nodes * backwardCostOfNode > 2 * startingCost;
   }
 
-  /** Counts a sweep that looked at so many edges. */
-  public void charge(int edges) {
-    allowance -= (long) EDGES_PER_NODE * nodeCount + edges;
-    effort.spend(nodeCount);
-    effort.spend(edges);
+  /** Counts the cost of sweeping, against the backward search that the finds have spared. */
+  void charge(long cost, int found) {
+    allowance = Math.min(fullAllowance, allowance + found * backwardCostOfNode - cost);
+    effort.spend((int) Math.min(cost / EDGES_PER_EFFORT, Integer.MAX_VALUE));
   }
 
   /** Ends sweeping for good, since only parts of the game are solved from now on. */

@@ -14,9 +14,11 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.paritykit.justify.StepListener;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.GameBuilder;
 import org.paritykit.model.game.Player;
+import org.paritykit.model.generate.GameFamilies;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.run.ProgressListener;
 import org.paritykit.model.run.Settings;
@@ -93,25 +95,40 @@ class EngineTest {
   }
 
   @Test
-  void aSweepSeesTheNodesAtALevelThatHaveItsParity() {
-    engine.justify(0, 1, 2);
-    NodeBits marked = new NodeBits(6);
-    engine.markAtLevel(NodeState.BOUND, 2, marked);
-    assertThat(IntStream.range(0, 6).filter(marked::contains)).containsExactly(0, 1, 4);
+  void aSweepLeavesWhatItsSingleStepsWould() {
+    for (int seed = 0; seed < 200; seed++) {
+      Game random = GameFamilies.random(300, 6, 1, 3, seed).build();
+      Engine atOnce = Engines.of(random);
+      Engine oneByOne = Engines.of(random);
+      StepListener.attach(step -> assertThat(step.nodes().length()).isOne(), random, oneByOne);
+      for (Engine each : List.of(atOnce, oneByOne)) {
+        each.keepRegions(true);
+        for (int level : new int[] {2, 3}) {
+          each.sweep().justifyParameters(NodeState.BOUND | NodeState.JUSTIFIED, level);
+          IntArrayList frontier = new IntArrayList();
+          do {
+            frontier.clear();
+            each.sweep().attract(NodeState.BOUND, level, frontier, false);
+          } while (!frontier.isEmpty());
+        }
+      }
+
+      assertThat(atOnce.unjustifiedCount()).isEqualTo(oneByOne.unjustifiedCount()).isLessThan(300);
+      assertThat(atOnce.states).isEqualTo(oneByOne.states);
+    }
   }
 
   @Test
-  void aDenseGameIsSweptUntilItsAllowanceIsSpentAndNoPartOfAGameEver() {
-    assertThat(engine.sweeps.pay(1)).isFalse();
-    assertThat(engine.sweeps.pay(5)).isTrue();
-    engine.restart(new IntArrayList());
-    assertThat(engine.sweeps.pay(5)).isFalse();
+  void sweepsStandInForThePredecessorsUntilTheyHaveWastedTheirCost() {
+    Engine large = Engines.of(GameFamilies.random(1000, 4, 3, 3, 1).build());
+    assertThat(large.sweeps.pay(1)).isTrue();
 
-    Sweeps dense = Engines.of(Engines.game("0 0" + " 0".repeat(40))).sweeps;
-    dense.charge(40);
-    assertThat(dense.pay(0)).isTrue();
-    dense.charge(40 * 20);
-    assertThat(dense.pay(0)).isFalse();
+    large.sweeps.charge(1_000_000, 0);
+    assertThat(large.sweeps.pay(1)).isFalse();
+    assertThat(large.sweeps.pay(900)).isTrue();
+
+    large.restart(new IntArrayList());
+    assertThat(large.sweeps.pay(900)).isFalse();
   }
 
   @Test
@@ -122,7 +139,9 @@ class EngineTest {
     int[] far = new SplittableRandom(1).ints(nodes, 0, nodes).toArray();
     for (int[] targets : List.of(near, far)) {
       Arena arena = new Arena(nodes, offsets, targets, new int[nodes], new byte[nodes]);
-      assertThat(new Sweeps(arena, engine.effort).pay(nodes / 10)).isEqualTo(targets == far);
+      IndexedArena index = new IndexedArena(arena, 1);
+      index.predecessors();
+      assertThat(new Sweeps(index, engine.effort).pay(nodes / 4)).isEqualTo(targets == far);
     }
   }
 
@@ -142,7 +161,8 @@ class EngineTest {
   void workReportsProgressNowAndThenAndNoticesAnInterrupt() {
     ProgressListener listener = mock(ProgressListener.class);
     Engine watched = new Engine(engine.index, Settings.defaults().withProgress(listener));
-    watched.justify(5, 5, 0);
+    watched.justify(0, 1, 2);
+    watched.justify(5, 5, NodeState.infinity(0));
     watched.effort.spend(1);
     watched.effort.spend(1);
     verify(listener).progress("solving", 1, 6);
