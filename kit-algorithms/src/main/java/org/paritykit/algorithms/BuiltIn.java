@@ -1,8 +1,12 @@
 package org.paritykit.algorithms;
 
 import java.util.Locale;
+import org.paritykit.algorithms.dominion.Parys;
+import org.paritykit.algorithms.dominion.ProgressMeasures;
+import org.paritykit.algorithms.dominion.StrategyImprovement;
 import org.paritykit.algorithms.order.Auto;
 import org.paritykit.algorithms.order.DelayedPromotion;
+import org.paritykit.algorithms.order.DominionOrder;
 import org.paritykit.algorithms.order.Fixpoint;
 import org.paritykit.algorithms.order.Greedy;
 import org.paritykit.algorithms.order.Promotion;
@@ -24,7 +28,11 @@ enum BuiltIn implements Algorithm {
   TANGLE,
   RECURSIVE_TANGLE,
   GREEDY,
-  RANDOM;
+  RANDOM,
+  REGION_RECOVERY,
+  PARYS,
+  PROGRESS_MEASURES,
+  STRATEGY_IMPROVEMENT;
 
   @Override
   public void run(Game game, Engine engine, long seed) {
@@ -36,6 +44,11 @@ enum BuiltIn implements Algorithm {
       case DELAYED_PROMOTION -> new DelayedPromotion(new Workspace(engine)).run();
       case TANGLE -> new TangleLearning(new Workspace(engine)).run();
       case RECURSIVE_TANGLE -> new TangleLearning(new Workspace(engine)).runRecursively();
+      case REGION_RECOVERY -> Promotion.withRegionRecovery(new Workspace(engine)).run();
+      case PARYS -> DominionOrder.solve(new Workspace(engine), Parys::find);
+      case PROGRESS_MEASURES -> DominionOrder.solve(new Workspace(engine), ProgressMeasures::find);
+      case STRATEGY_IMPROVEMENT ->
+          DominionOrder.solve(new Workspace(engine), StrategyImprovement::find);
       case GREEDY -> new Greedy().solve(Justifier.of(game, engine));
       case RANDOM -> new RandomOrder(seed).solve(Justifier.of(game, engine));
     }

@@ -11,7 +11,6 @@ import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.graph.NodeLabels;
-import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.run.Settings;
 
 /**
@@ -137,7 +136,7 @@ public final class IncrementalSolver {
    */
   public Player winner(int node) {
     repair.solve(solver, settings);
-    return Player.of(repair.winners()[checked(node)]);
+    return Player.of(repair.winner(checked(node)));
   }
 
   /**
@@ -147,7 +146,7 @@ public final class IncrementalSolver {
    */
   public OptionalInt move(int node) {
     repair.solve(solver, settings);
-    int move = repair.directs()[checked(node)];
+    int move = repair.move(checked(node));
     return move < 0 ? OptionalInt.empty() : OptionalInt.of(move);
   }
 
@@ -159,7 +158,7 @@ public final class IncrementalSolver {
     repair.solve(solver, settings);
     NodeLabels labels = original.labels().withArenaPriorities();
     Game now = Game.of(game.reduced(), original.initialNode(), labels);
-    return Solution.of(now, new SolutionArrays(repair.winners().clone(), repair.directs().clone()));
+    return Solution.of(now, repair.solution());
   }
 
   private int checked(int node) {

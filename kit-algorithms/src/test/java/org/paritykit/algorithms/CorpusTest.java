@@ -58,7 +58,7 @@ class CorpusTest {
   }
 
   @Test
-  void autoSolvesTheHardGames() {
-    assertSolves("hard/", 12, List.of(Solvers.auto()));
+  void autoAndStrategyImprovementSolveTheHardGames() {
+    assertSolves("hard/", 12, List.of(Solvers.auto(), Solvers.named("strategy-improvement")));
   }
 }

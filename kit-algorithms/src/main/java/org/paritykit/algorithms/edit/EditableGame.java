@@ -11,6 +11,7 @@ public final class EditableGame {
   /** Stands for the assigned winner of a node that is no parameter. */
   public static final byte NO_PARAMETER = -1;
 
+  final IndexedArena original;
   final EditableRows successors;
   final EditableRows predecessors;
   final int[] priorities;
@@ -18,7 +19,8 @@ public final class EditableGame {
   final byte[] parameters;
 
   public EditableGame(Arena arena, int threads) {
-    Predecessors incoming = new IndexedArena(arena, threads).predecessors();
+    original = new IndexedArena(arena, threads);
+    Predecessors incoming = original.predecessors();
     successors = new EditableRows(arena.offsets, arena.targets);
     predecessors = new EditableRows(incoming.offsets, incoming.sources);
     priorities = Arrays.copyOf(arena.priorities, arena.nodeCount);

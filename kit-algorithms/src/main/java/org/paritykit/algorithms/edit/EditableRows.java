@@ -3,9 +3,10 @@ package org.paritykit.algorithms.edit;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import org.paritykit.justify.engine.Rows;
 
 /** Compressed rows that can be edited: an edited row is kept aside, and the arrays stay as is. */
-final class EditableRows {
+final class EditableRows implements Rows {
   private final int[] offsets;
   private final int[] entries;
   private final BitSet isEdited = new BitSet();
@@ -16,11 +17,13 @@ final class EditableRows {
     this.entries = entries;
   }
 
-  int size(int row) {
+  @Override
+  public int size(int row) {
     return isEdited.get(row) ? edited.get(row).size() : offsets[row + 1] - offsets[row];
   }
 
-  int get(int row, int index) {
+  @Override
+  public int get(int row, int index) {
     return isEdited.get(row) ? edited.get(row).getInt(index) : entries[offsets[row] + index];
   }
 

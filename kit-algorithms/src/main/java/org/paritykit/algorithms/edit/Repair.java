@@ -4,27 +4,33 @@ import static org.paritykit.algorithms.edit.EditableGame.NO_PARAMETER;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.paritykit.algorithms.dominion.Dominions;
 import org.paritykit.justify.engine.Direct;
+import org.paritykit.justify.engine.Engine;
+import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.graph.NodeLabels;
+import org.paritykit.model.graph.SolutionArrays;
 import org.paritykit.model.run.Settings;
 
 /**
- * The justification of a solved game, kept through edits. An edit that harms a node's direct
- * justification resets the nodes that reach it. The others still reach no parameter, so they stay
- * settled, and stand as parameters of the game that is left to solve.
+ * Keeps the engine's justification of a solved game through edits. An edit that harms a node's
+ * direct justification resets the nodes that reach it. The others still reach no parameter, so they
+ * stay settled, and stand as parameters of the game that is left to solve. Its solution enters the
+ * engine as a step on sets.
+ *
+ * <p>A node with an assigned winner is justified by an edge to itself, as in the reduced game.
  */
 public final class Repair {
   /** In the game that is left, nodes 0 and 1 stand for all that Even and Odd have kept. */
   private static final int KEPT = 2;
 
   private final EditableGame game;
-  private final byte[] winners;
-  private final int[] directs;
-  private final IntArrayList reset = new IntArrayList();
+  private final Engine engine;
+  private final IntArrayList reset;
 
   /** The number of each reset node in the game that is left. */
   private final int[] numbers;
@@ -32,13 +38,16 @@ public final class Repair {
   /** Starts from the solution of a game that has not been edited yet. */
   public Repair(EditableGame game, Solution solution) {
     this.game = game;
+    engine = new Engine(game.original, Settings.defaults());
+    reset = engine.resetLog();
     int nodeCount = game.owners.length;
-    winners = Arrays.copyOf(solution.arrays().winners, nodeCount);
-    directs = Arrays.copyOf(solution.arrays().moves, nodeCount);
     numbers = new int[nodeCount];
-    for (int node = 0; node < nodeCount; node++) {
-      directs[node] = winners[node] == game.owners[node] ? directs[node] : Direct.ALL;
-    }
+    Arrays.setAll(numbers, node -> node);
+    byte[] winners = solution.arrays().winners;
+    int[] moves = solution.arrays().moves;
+    int[] directs = new int[nodeCount];
+    Arrays.setAll(directs, node -> winners[node] == game.owners[node] ? moves[node] : Direct.ALL);
+    Dominions.settle(engine, IntArrayList.wrap(numbers), winners, directs);
   }
 
   public boolean addEdge(int from, int to) {
@@ -48,7 +57,7 @@ public final class Repair {
     game.successors.add(from, to);
     game.predecessors.add(to, from);
     // A new move for the winner harms nothing; one for the loser may be a way out.
-    if (!isParameter(from) && directs[from] == Direct.ALL) {
+    if (engine.direct(from) == Direct.ALL) {
       resetReaching(from);
     }
     return true;
@@ -60,7 +69,7 @@ public final class Repair {
     }
     game.successors.remove(from, to);
     game.predecessors.remove(to, from);
-    if (!isParameter(from) && directs[from] == to) {
+    if (!isParameter(from) && engine.direct(from) == to) {
       resetReaching(from);
     }
     return true;
@@ -93,26 +102,7 @@ public final class Repair {
   }
 
   private void resetReaching(int changed) {
-    if (directs[changed] == Direct.NONE) {
-      return;
-    }
-    int next = reset.size();
-    reset(changed);
-    for (; next < reset.size(); next++) {
-      int node = reset.getInt(next);
-      for (int edge = 0, degree = game.predecessors.size(node); edge < degree; edge++) {
-        int source = game.predecessors.get(node, edge);
-        if (Direct.uses(directs[source], node) && !isParameter(source)) {
-          reset(source);
-        }
-      }
-    }
-  }
-
-  private void reset(int node) {
-    directs[node] = Direct.NONE;
-    numbers[node] = KEPT + reset.size();
-    reset.add(node);
+    engine.resetReaching(changed, game.predecessors);
   }
 
   /** Returns the number of nodes that are waiting to be solved again. */
@@ -125,18 +115,14 @@ public final class Repair {
     if (reset.isEmpty()) {
       return;
     }
-    Solution rest = solver.solve(Game.of(remainder(), 0, NodeLabels.NONE), settings);
-    byte[] restWinners = rest.arrays().winners;
-    int[] restMoves = rest.arrays().moves;
-    int[] chosen = new int[reset.size()];
     for (int position = 0; position < reset.size(); position++) {
-      int node = reset.getInt(position);
-      winners[node] = restWinners[KEPT + position];
-      chosen[position] = direct(node, restMoves[KEPT + position]);
+      numbers[reset.getInt(position)] = KEPT + position;
     }
-    for (int position = 0; position < reset.size(); position++) {
-      directs[reset.getInt(position)] = chosen[position];
-    }
+    SolutionArrays rest = solver.solve(Game.of(remainder(), 0, NodeLabels.NONE), settings).arrays();
+    byte[] winners = Arrays.copyOfRange(rest.winners, KEPT, KEPT + reset.size());
+    int[] directs = new int[reset.size()];
+    Arrays.setAll(directs, at -> direct(reset.getInt(at), winners[at], rest.moves[KEPT + at]));
+    Dominions.settle(engine, reset, winners, directs);
     reset.clear();
   }
 
@@ -164,16 +150,16 @@ public final class Repair {
   }
 
   private int number(int node) {
-    return directs[node] == Direct.NONE ? numbers[node] : winners[node];
+    return engine.direct(node) == Direct.NONE ? numbers[node] : winner(node);
   }
 
   /** Translates a move in the game that was left back to a direct justification. */
-  private int direct(int node, int move) {
-    if (winners[node] != game.owners[node]) {
-      return Direct.ALL;
-    }
+  private int direct(int node, int winner, int move) {
     if (isParameter(node)) {
       return node;
+    }
+    if (winner != game.owners[node]) {
+      return Direct.ALL;
     }
     int edge = 0;
     while (number(game.successors.get(node, edge)) != move) {
@@ -182,13 +168,20 @@ public final class Repair {
     return game.successors.get(node, edge);
   }
 
-  /** Returns each node's winner, for reading once all is solved. */
-  public byte[] winners() {
-    return winners;
+  /** Returns the winner of a node that is not waiting. */
+  public int winner(int node) {
+    return NodeState.hypothesis(engine.state(node));
   }
 
-  /** Returns each node's direct justification, for reading once all is solved. */
-  public int[] directs() {
-    return directs;
+  /** Returns the winning move of such a node, or a negative number if its owner loses. */
+  public int move(int node) {
+    return winner(node) == game.owners[node] ? engine.direct(node) : Direct.ALL;
+  }
+
+  /** Returns a copy of the winners and moves, once all is solved. */
+  public SolutionArrays solution() {
+    int[] moves = new int[numbers.length];
+    Arrays.setAll(moves, this::move);
+    return new SolutionArrays(engine.hypothesis(), moves);
   }
 }

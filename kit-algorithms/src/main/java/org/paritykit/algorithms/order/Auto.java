@@ -1,9 +1,7 @@
 package org.paritykit.algorithms.order;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.paritykit.algorithms.region.Workspace;
 import org.paritykit.justify.engine.Engine;
-import org.paritykit.justify.engine.NodeState;
 import org.paritykit.model.graph.Arena;
 
 /**
@@ -14,9 +12,6 @@ import org.paritykit.model.graph.Arena;
 public final class Auto {
   /** The budget of the first attempt, in passes over the game. */
   private static final int FIRST_PASSES = 10;
-
-  /** The first turns get this many times more, which sparse random games can need. */
-  private static final int TURN_FACTOR = 12;
 
   private final Workspace workspace;
   private final Engine engine;
@@ -36,33 +31,11 @@ public final class Auto {
   /** Likewise, with a first budget of some passes over the game. */
   void run(int firstPasses) {
     engine.effort.grant(firstPasses * ((long) arena.nodeCount + arena.edgeCount()));
-    new Zielonka(workspace).run();
+    Zielonka.withWaitingHeads(workspace).run();
     if (engine.unjustifiedCount() > 0) {
       workspace.endTurn();
-      settleSelfLoops();
-      new Turns(workspace, TURN_FACTOR * firstPasses).run();
+      workspace.settleSelfLoops();
+      new Turns(workspace, firstPasses).run();
     }
-  }
-
-  private void settleSelfLoops() {
-    workspace.closeLoops();
-    IntArrayList settled = new IntArrayList();
-    for (int node = 0; node < arena.nodeCount; node++) {
-      if (!NodeState.isSettled(engine.state(node))
-          && arena.hasEdge(node, node)
-          && settleSelfLoop(node)) {
-        settled.add(node);
-      }
-    }
-    workspace.attractToSettled(settled);
-  }
-
-  private boolean settleSelfLoop(int node) {
-    int winner = arena.priorities[node] & 1;
-    if (arena.owners[node] != winner) {
-      return workspace.toSettled.tryJustify(node, NodeState.infinity(winner));
-    }
-    engine.justifyAll(new int[] {node}, new int[] {node}, NodeState.infinity(winner));
-    return true;
   }
 }

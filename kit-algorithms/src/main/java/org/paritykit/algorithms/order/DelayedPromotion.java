@@ -34,7 +34,9 @@ public final class DelayedPromotion {
   /** Takes steps until the scope is solved or the budget is spent. */
   public void run() {
     while (!workspace.parameters.isEmpty() && !workspace.engine.effort.isExhausted()) {
-      if (!regions.descend()) {
+      if (regions.openNext()) {
+        regions.justifyAtLowest();
+      } else {
         int best = highestTargets.topInt();
         promote(targets.indexOf(best), best);
       }
@@ -73,6 +75,9 @@ public final class DelayedPromotion {
     }
     if (target < NodeState.INFINITY) {
       gained[target & 1].add(target);
+      regions.justifyAtLowest();
+    } else {
+      regions.justifyAtInfinity();
     }
   }
 }

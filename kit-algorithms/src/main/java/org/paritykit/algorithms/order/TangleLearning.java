@@ -54,7 +54,8 @@ public final class TangleLearning {
   private void sweepUntilSolved(@Nullable RegionSearch inside) {
     Regions regions = new Regions(workspace, inScope, toSettled);
     while (!workspace.parameters.isEmpty() && !engine.effort.isExhausted()) {
-      while (regions.descend()) {
+      while (regions.openNext()) {
+        regions.justifyAtLowest();
         learn(regions, inside);
       }
       regions.returnTo(NodeState.INFINITY);
@@ -94,6 +95,7 @@ public final class TangleLearning {
       toSettled.justify(dominions.getInt(position), nodes, NodeState.infinity(player));
     }
     dominions.clear();
-    regions.settle(nodes, NodeState.infinity(player));
+    regions.promoteSettled(nodes);
+    regions.justifyAtInfinity();
   }
 }

@@ -3,6 +3,7 @@ package org.paritykit.algorithms.order;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import org.paritykit.algorithms.dominion.StrategyImprovement;
 import org.paritykit.algorithms.region.GameComponents;
 import org.paritykit.algorithms.region.Workspace;
 import org.paritykit.justify.ResetSet;
@@ -16,7 +17,8 @@ import org.paritykit.justify.engine.NodeState;
  * the budget. Whatever a turn settles is kept, and may split the component.
  */
 final class Turns {
-  private record Turn(Runnable order, ResetSet resets) {}
+  /** An order, and by how much its budget exceeds that of the round. */
+  private record Turn(Runnable order, ResetSet resets, int share) {}
 
   private final Workspace workspace;
   private final Engine engine;
@@ -34,11 +36,16 @@ final class Turns {
     this.firstPasses = firstPasses;
     engine = workspace.engine;
     components = new GameComponents(engine);
+    Runnable zielonka = Zielonka.withWaitingHeads(workspace)::run;
+    Runnable improvement = new DominionOrder(workspace, StrategyImprovement::findFrugally)::run;
     round =
         List.of(
-            new Turn(new Zielonka(workspace)::run, ResetSet.LEAST),
-            new Turn(new TangleLearning(workspace)::runRecursively, ResetSet.LEAST),
-            new Turn(new Promotion(workspace)::run, ResetSet.LARGEST));
+            new Turn(zielonka, ResetSet.LEAST, 2),
+            new Turn(improvement, ResetSet.LEAST, 32),
+            // Large sparse games with too many priorities for strategy improvement can need this.
+            new Turn(zielonka, ResetSet.LEAST, 12),
+            new Turn(new TangleLearning(workspace)::runRecursively, ResetSet.LEAST, 12),
+            new Turn(new Promotion(workspace)::run, ResetSet.LARGEST, 12));
   }
 
   void run() {
@@ -99,7 +106,8 @@ final class Turns {
     Turn turn = round.get(number % round.size());
     boolean chosenResets = engine.usesLargestResets();
     // The cast stops at the largest long, should the doubling get that far.
-    engine.effort.grant((long) Math.scalb((double) size * firstPasses + 1, number / round.size()));
+    engine.effort.grant(
+        (long) Math.scalb((double) size * firstPasses * turn.share() + 1, number / round.size()));
     engine.useLargestResets(chosenResets || turn.resets() == ResetSet.LARGEST);
     workspace.beginTurn(nodes);
     turn.order().run();

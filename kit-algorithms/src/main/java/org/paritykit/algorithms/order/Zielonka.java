@@ -1,76 +1,51 @@
 package org.paritykit.algorithms.order;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.paritykit.algorithms.region.Attractor;
-import org.paritykit.algorithms.region.Parameters;
+import static org.paritykit.algorithms.region.Parameters.NONE;
+
+import org.paritykit.algorithms.region.NestedSubgames;
 import org.paritykit.algorithms.region.Workspace;
-import org.paritykit.justify.engine.Engine;
+import org.paritykit.justify.engine.Effort;
 import org.paritykit.justify.engine.NodeState;
 
 /**
- * Zielonka's algorithm, the paper's Algorithm 2.
- *
- * <p>The recursion needs no stack. In the call for priority p every justified node has level at
- * least p, and the subgame is the unjustified nodes up to p. So a call goes to the highest
- * parameter below p, and a return to the lowest parameter, skipping calls that have nothing left to
- * do. The work is that of the steps and resets, never that of a whole subgame.
+ * Zielonka's algorithm: the paper's Algorithm 2, whose lines the comments name. A call is known by
+ * its highest priority p, so calling and returning only change p.
  */
 public final class Zielonka {
-  private final Engine engine;
-  private final Parameters parameters;
-  private final Attractor attractor;
-  private final IntArrayList queue;
-  private final IntArrayList heads = new IntArrayList();
+  private final Effort effort;
+  private final NestedSubgames subgame;
 
   public Zielonka(Workspace workspace) {
-    engine = workspace.engine;
-    parameters = workspace.parameters;
-    attractor = workspace.ofUnjustified;
-    queue = workspace.queue;
+    this(workspace, new NestedSubgames(workspace, false));
+  }
+
+  private Zielonka(Workspace workspace, NestedSubgames subgame) {
+    effort = workspace.engine.effort;
+    this.subgame = subgame;
+  }
+
+  /**
+   * Returns the variant in which line 6 passes over the nodes of priority p for a while. They have
+   * level p as they are, and a reset stops at them as long as they are unjustified.
+   */
+  static Zielonka withWaitingHeads(Workspace workspace) {
+    return new Zielonka(workspace, new NestedSubgames(workspace, true));
   }
 
   /** Takes steps until the scope is solved or the budget is spent. */
   public void run() {
-    int p = NodeState.INFINITY;
-    while (!parameters.isEmpty() && !engine.effort.isExhausted()) {
-      int lower = parameters.highestBelow(p);
-      if (lower != Parameters.NONE) {
-        p = lower;
-        attractToPriority(p);
+    int p = subgame.maxPriorityBelow(NodeState.INFINITY); // 1, 3: Zielonka(J, V)
+    while (p != NONE && !effort.isExhausted()) { // 5
+      subgame.justifyForWinnerOf(p); // 6, 7: for α, with jl(dj) ≥ p
+      int lower = subgame.maxPriorityBelow(p); // 8, 9: V_SSG
+      if (lower != NONE) {
+        p = lower; // 11, 3: Zielonka(J, V_SSG)
       } else {
-        p = parameters.lowest();
-        engine.assumeLevelsFrom(p);
-        attractForOpponent(p);
-        attractResetNodes(p);
+        p = subgame.returnToCaller(); // 10
+        if (p != NONE) {
+          subgame.justifyForOpponentOf(p); // 12, 13: for the opponent, with jl(dj) ≥ p + 1
+        }
       }
-      // The end of the first loop: a node of priority p has that level, justified or not.
-      attractor.justifyHeads(heads(p), p);
     }
-  }
-
-  /** The first loop, on entry to a call. */
-  private void attractToPriority(int p) {
-    if (parameters.lowest() < p) {
-      queue.clear();
-      parameters.appendTo(queue, p);
-      attractor.attract(queue, 0, p);
-    }
-  }
-
-  /** The second loop. The subgame is solved, so only a parameter of priority p can start it. */
-  private void attractForOpponent(int p) {
-    attractor.attractStartingWith(heads(p), queue, p + 1);
-  }
-
-  /** The first loop again. Only the nodes that the second has reset are left to attract. */
-  private void attractResetNodes(int p) {
-    attractor.attractStartingWith(engine.resetLog(), queue, p);
-    parameters.addResets();
-  }
-
-  private IntArrayList heads(int p) {
-    heads.clear();
-    parameters.appendTo(heads, p);
-    return heads;
   }
 }

@@ -20,7 +20,11 @@ public final class Attractor implements Attraction {
   private final int[] targets;
   private final byte[] owners;
   private final IncomingEdges incoming;
-  private final Sweep sweep;
+
+  /** For attractions whose caller needs no list of the nodes. */
+  private final IntArrayList queue = new IntArrayList();
+
+  private final IntArrayList heads = new IntArrayList();
 
   /** The bits of a state that are compared with a level. */
   private final int mask;
@@ -36,7 +40,7 @@ public final class Attractor implements Attraction {
     offsets = engine.arena.offsets;
     targets = engine.arena.targets;
     owners = engine.arena.owners;
-    sweep = new Sweep(engine, mask);
+
     incoming = new IncomingEdges(engine.index, engine.effort);
   }
 
@@ -64,8 +68,7 @@ public final class Attractor implements Attraction {
   public void attract(IntArrayList region, int from, int level) {
     for (int next = from; next < region.size(); ) {
       if (incoming.isBetweenRows() && engine.sweeps.pay(region.size() - next)) {
-        next = region.size();
-        sweep.run(0, level - 1, level, region);
+        next = engine.sweep().attract(mask, level, region, region != queue);
       } else {
         next = incoming.take(region, next);
         justifyCandidates(keepCandidates(level), region, level);
@@ -73,30 +76,62 @@ public final class Attractor implements Attraction {
     }
   }
 
-  /** Attracts when only some candidates can be the first to go, and fills a list with all. */
-  public void attractStartingWith(IntArrayList candidates, IntArrayList region, int level) {
-    region.clear();
-    if (!candidates.isEmpty() && engine.sweeps.pay(candidates.size())) {
-      sweep.run(0, level - 1, level, region);
-    } else {
-      for (int position = 0; position < candidates.size(); position++) {
-        int node = candidates.getInt(position);
-        if (isBelow(node, level) && tryJustify(node, level)) {
-          region.add(node);
-        }
-      }
+  /** Attracts to the parameters of a priority, at that level. */
+  void attractToHeads(Parameters parameters, int priority) {
+    if (!sweptInPlaceOf(parameters.bound(priority), priority)) {
+      parameters.appendTo(queue, priority);
     }
-    attract(region, 0, level);
+    attract(queue, 0, priority);
   }
 
-  /** Justifies those that can be among all parameters of one priority, and spoils their list. */
-  public void justifyHeads(IntArrayList heads, int priority) {
-    if (engine.sweeps.isWide(heads.size())) {
-      heads.clear();
-      sweep.run(priority, priority, priority, heads);
+  /** Attracts at the next level when only the parameters of a priority can be the first to go. */
+  void attractStartingWithHeads(Parameters parameters, int priority) {
+    if (!sweptInPlaceOf(parameters.bound(priority), priority + 1)) {
+      justifyAndEnqueue(heads(parameters, priority), priority + 1);
+    }
+    attract(queue, 0, priority + 1);
+  }
+
+  /** Attracts when only some candidates can be the first to go. */
+  void attractStartingWith(IntArrayList candidates, int level) {
+    if (!sweptInPlaceOf(candidates.size(), level)) {
+      justifyAndEnqueue(candidates, level);
+    }
+    attract(queue, 0, level);
+  }
+
+  /** Justifies those that can be among all parameters of one priority. */
+  void justifyHeads(Parameters parameters, int priority) {
+    if (engine.sweeps.isWide(parameters.bound(priority))) {
+      engine.sweep().justifyParameters(mask, priority);
     } else {
-      for (int head = heads.size() - 1; head >= 0; head--) {
+      for (int head = heads(parameters, priority).size() - 1; head >= 0; head--) {
         tryJustify(heads.getInt(head), priority);
+      }
+    }
+  }
+
+  /** Starts a new queue by a sweep, if that beats starting from so many nodes. */
+  private boolean sweptInPlaceOf(int nodes, int level) {
+    queue.clear();
+    boolean pays = nodes > 0 && engine.sweeps.pay(nodes);
+    if (pays) {
+      engine.sweep().attract(mask, level, queue, false);
+    }
+    return pays;
+  }
+
+  private IntArrayList heads(Parameters parameters, int priority) {
+    heads.clear();
+    parameters.appendTo(heads, priority);
+    return heads;
+  }
+
+  private void justifyAndEnqueue(IntArrayList candidates, int level) {
+    for (int position = 0; position < candidates.size(); position++) {
+      int node = candidates.getInt(position);
+      if (isBelow(node, level) && tryJustify(node, level)) {
+        queue.add(node);
       }
     }
   }

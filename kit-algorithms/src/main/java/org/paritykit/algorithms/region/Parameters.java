@@ -100,6 +100,11 @@ public final class Parameters {
     return priority;
   }
 
+  /** Returns a number that the parameters of a priority do not exceed. */
+  int bound(int priority) {
+    return ends[priority] - starts[priority];
+  }
+
   /** Returns a parameter of the priority that {@link #lowest} has just given. */
   public int any(int priority) {
     return slots[ends[priority] - 1];

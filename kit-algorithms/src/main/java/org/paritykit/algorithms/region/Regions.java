@@ -2,6 +2,7 @@ package org.paritykit.algorithms.region;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.justify.engine.Direct;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.NodeState;
@@ -21,9 +22,10 @@ public final class Regions {
   private final Attractor attractor;
   private final Attraction inScope;
   private final Attraction toSettled;
+  private final @Nullable Recovery recovery;
 
   /** The members of the open regions, highest region first, and in each the heads first. */
-  private final IntArrayList members;
+  private final IntArrayList members = new IntArrayList();
 
   private final IntArrayList levels = new IntArrayList();
   private final IntArrayList starts = new IntArrayList();
@@ -34,16 +36,25 @@ public final class Regions {
 
   private final IntArrayList promoted = new IntArrayList();
 
+  /** The members before this index have been attracted to. */
+  private int attractedEnd;
+
   /** Starts a decomposition whose regions, and the settled nodes, grow in the given ways. */
   public Regions(Workspace workspace, Attraction inScope, Attraction toSettled) {
+    this(workspace, inScope, toSettled, null);
+  }
+
+  /** Likewise, and recovers regions if given the means. */
+  public Regions(
+      Workspace workspace, Attraction inScope, Attraction toSettled, @Nullable Recovery recovery) {
+    this.recovery = recovery;
     engine = workspace.engine;
     parameters = workspace.parameters;
     attractor = workspace.byBounds;
-    members = workspace.queue;
+
     this.inScope = inScope;
     this.toSettled = toSettled;
     engine.keepRegions(true);
-    members.clear();
   }
 
   /** Returns the index of the lowest open region; the highest has index 0. */
@@ -72,8 +83,8 @@ public final class Regions {
     return leftovers.isEmpty() ? level : Math.max(level, leftovers.topInt());
   }
 
-  /** Opens the next lower region and attracts to it, or returns false if no node is left. */
-  public boolean descend() {
+  /** Opens the next lower region, or returns false if no node is left. */
+  public boolean openNext() {
     for (int level = nextLevel(); level != Parameters.NONE; level = nextLevel()) {
       int start = members.size();
       if (level <= engine.index.maxPriority) {
@@ -87,7 +98,7 @@ public final class Regions {
         levels.push(level);
         starts.push(start);
         headEnds.push(headEnd);
-        attractFrom(start);
+        attractedEnd = start;
         return true;
       }
     }
@@ -95,22 +106,29 @@ public final class Regions {
   }
 
   private void takeLeftovers() {
-    int expected = leftovers.popInt() | NodeState.JUSTIFIED;
+    int level = leftovers.popInt();
     int count = leftovers.popInt();
     engine.effort.spend(count);
     for (; count > 0; count--) {
       int node = leftovers.popInt();
-      if (engine.state(node) == expected) {
+      if (engine.state(node) == (level | NodeState.JUSTIFIED)) {
         members.add(node);
       }
+      if (recovery != null) {
+        recovery.recall(node, level);
+      }
+    }
+    if (recovery != null) {
+      recovery.recover(members, level);
     }
   }
 
-  private void attractFrom(int start) {
+  /** While a lower node is justifiable at the lowest region's level, justifies it and adds it. */
+  public void justifyAtLowest() {
     if (nextLevel() != Parameters.NONE) {
-      inScope.attract(members, start, levels.topInt());
-      parameters.addResets();
+      inScope.attract(members, attractedEnd, levels.topInt());
     }
+    parameters.addResets();
   }
 
   /** Justifies the heads of the lowest region that can stay in it; it is closed if all can. */
@@ -151,29 +169,26 @@ public final class Regions {
         0, members.elements(), starts.getInt(region), end(region) - starts.getInt(region));
     engine.raise(promoted, level);
     returnTo(level);
-    int start = members.size();
-    members.addElements(start, promoted.elements(), 0, promoted.size());
-    if (level >= NodeState.INFINITY) {
-      settleOnwards(level);
-    } else {
-      attractFrom(start);
-    }
+    attractedEnd = members.size();
+    members.addElements(attractedEnd, promoted.elements(), 0, promoted.size());
   }
 
-  /** Closes the decomposition, and attracts to nodes that have just been settled at a level. */
-  public void settle(IntList settled, int level) {
+  /** Closes the decomposition, and takes nodes that have just been settled for one player. */
+  public void promoteSettled(IntList settled) {
     returnTo(NodeState.INFINITY);
     members.addAll(settled);
-    settleOnwards(level);
   }
 
-  private void settleOnwards(int level) {
+  /** After a promotion to level +∞: while a node is justifiable at that level, justifies it. */
+  public void justifyAtInfinity() {
     parameters.addResets();
-    if (!parameters.isEmpty()) {
-      toSettled.attract(members, 0, level);
-      parameters.addResets();
+    if (levels.isEmpty() && !members.isEmpty()) {
+      if (!parameters.isEmpty()) {
+        toSettled.attract(members, 0, NodeState.bound(engine.state(members.getInt(0))));
+        parameters.addResets();
+      }
+      members.clear();
     }
-    members.clear();
   }
 
   /** Turns the regions below a level into leftovers. */
@@ -188,6 +203,9 @@ public final class Regions {
         int node = members.popInt();
         if (engine.state(node) == (lower | NodeState.JUSTIFIED)) {
           leftovers.push(node);
+          if (recovery != null) {
+            recovery.remember(node);
+          }
         }
       }
       if (leftovers.size() > before) {

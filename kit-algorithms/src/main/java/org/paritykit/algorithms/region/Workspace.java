@@ -20,9 +20,6 @@ public final class Workspace {
   public final Attractor byBounds;
   public final Attractor toSettled;
 
-  /** The attractors' queue. It never holds a node twice, so it never grows. */
-  public final IntArrayList queue;
-
   /** Takes over a fresh engine, and settles the dead ends, which the paper's games lack. */
   public Workspace(Engine engine) {
     this.engine = engine;
@@ -30,7 +27,7 @@ public final class Workspace {
     byBounds = Attractor.byBounds(engine);
     toSettled = Attractor.toSettled(engine);
     Arena arena = engine.arena;
-    queue = new IntArrayList(arena.nodeCount);
+
     IntArrayList deadEnds = new IntArrayList();
     for (int node = 0; node < arena.nodeCount; node++) {
       if (arena.offsets[node] == arena.offsets[node + 1]) {
@@ -45,7 +42,7 @@ public final class Workspace {
   /** Settles all that is forced into some settled nodes. */
   public void attractToSettled(IntList settled) {
     for (int player = 0; player < 2; player++) {
-      queue.clear();
+      IntArrayList queue = new IntArrayList();
       for (int position = 0; position < settled.size(); position++) {
         if (NodeState.hypothesis(engine.state(settled.getInt(position))) == player) {
           queue.add(settled.getInt(position));
@@ -55,11 +52,31 @@ public final class Workspace {
     }
   }
 
-  /** Lets the attractors pass over self-loops that the owner loses. */
-  public void closeLoops() {
+  /** Settles what self-loops decide. The attractors then pass over those that the owner loses. */
+  public void settleSelfLoops() {
     ofUnjustified.closeLoops();
     byBounds.closeLoops();
     toSettled.closeLoops();
+    Arena arena = engine.arena;
+    IntArrayList settled = new IntArrayList();
+    for (int node = 0; node < arena.nodeCount; node++) {
+      if (!NodeState.isSettled(engine.state(node))
+          && arena.hasEdge(node, node)
+          && settleSelfLoop(node)) {
+        settled.add(node);
+      }
+    }
+    attractToSettled(settled);
+  }
+
+  private boolean settleSelfLoop(int node) {
+    Arena arena = engine.arena;
+    int winner = arena.priorities[node] & 1;
+    if (arena.owners[node] != winner) {
+      return toSettled.tryJustify(node, NodeState.infinity(winner));
+    }
+    engine.justifyAll(new int[] {node}, new int[] {node}, NodeState.infinity(winner));
+    return true;
   }
 
   /** Keeps what a turn has settled and all that follows from it, and drops the rest. */
