@@ -1,7 +1,6 @@
 package org.paritykit.algorithms.region;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.paritykit.justify.engine.Engine;
 import org.paritykit.justify.engine.NodeState;
 
@@ -22,7 +21,7 @@ public final class Parameters {
 
   private final int[] starts;
   private final int[] ends;
-  private final boolean[] listed;
+  private final boolean[] isUnlisted;
 
   /** Lists all nodes. */
   Parameters(Engine engine) {
@@ -31,8 +30,7 @@ public final class Parameters {
     int nodeCount = engine.arena.nodeCount;
     occupied = new PrioritySet(engine.index.maxPriority);
     slots = new int[nodeCount];
-    listed = new boolean[nodeCount];
-    Arrays.fill(listed, true);
+    isUnlisted = new boolean[nodeCount];
     starts = count(priorities, nodeCount, engine.index.maxPriority);
     for (int priority = 0; priority <= engine.index.maxPriority; priority++) {
       if (starts[priority + 1] > 0) {
@@ -60,13 +58,13 @@ public final class Parameters {
 
   /** Lists a node if it is unjustified. */
   public void add(int node) {
-    if (!listed[node] && !NodeState.isJustified(engine.state(node))) {
+    if (isUnlisted[node] && !NodeState.isJustified(engine.state(node))) {
       int priority = priorities[node];
       if (ends[priority] == starts[priority]) {
         occupied.add(priority);
       }
       slots[ends[priority]++] = node;
-      listed[node] = true;
+      isUnlisted[node] = false;
     }
   }
 
@@ -116,7 +114,7 @@ public final class Parameters {
     for (int slot = kept, end = ends[priority]; slot < end; slot++) {
       int node = slots[slot];
       if (NodeState.isJustified(engine.state(node))) {
-        listed[node] = false;
+        isUnlisted[node] = true;
       } else {
         slots[kept++] = node;
       }
@@ -129,7 +127,7 @@ public final class Parameters {
   void clear() {
     for (int priority = occupied.lowest(); priority != NONE; priority = occupied.lowest()) {
       while (ends[priority] > starts[priority]) {
-        listed[slots[--ends[priority]]] = false;
+        isUnlisted[slots[--ends[priority]]] = true;
       }
       occupied.remove(priority);
     }
@@ -140,7 +138,7 @@ public final class Parameters {
     int start = starts[priority];
     int end = ends[priority];
     while (end > start && NodeState.isJustified(engine.state(slots[end - 1]))) {
-      listed[slots[--end]] = false;
+      isUnlisted[slots[--end]] = true;
     }
     ends[priority] = end;
     if (end == start) {

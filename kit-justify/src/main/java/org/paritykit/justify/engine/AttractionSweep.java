@@ -143,7 +143,7 @@ public final class AttractionSweep extends Sweep {
 
   private void justifyJoined() {
     if (!engine.isObserved()) {
-      engine.justifyInTurn(joined, choosers, successors, level);
+      new ManySteps(engine, joined, level).take(choosers, successors);
     }
   }
 }

@@ -28,20 +28,26 @@ final class Dependants {
   void cut(IntArrayList roots, int level, boolean onlyLosers, IntArrayList found) {
     int next = found.size();
     if (engine.sweeps.pay(roots.size())) {
-      next = sweep(roots, 0, level, onlyLosers, found);
+      next = sweep(NodeBits.of(roots, 0, directs.length), level, onlyLosers, found);
     } else {
       for (int position = 0; position < roots.size(); position++) {
         cutInto(roots.getInt(position), incoming.predecessors(), found);
         engine.effort.spend(1 + incoming.predecessors().size(roots.getInt(position)));
       }
     }
-    while (next < found.size()) {
-      if (incoming.isBetweenRows() && engine.sweeps.pay(found.size() - next)) {
-        next = sweep(found, next, level, onlyLosers, found);
-      } else {
-        next = incoming.take(found, next);
-        cutBatch(found);
+    searchOn(next, level, onlyLosers, found);
+  }
+
+  /** Likewise for so many roots that flip to the winner of a level. */
+  void cut(long[] flips, int count, int level, IntArrayList found) {
+    if (engine.sweeps.pay(count)) {
+      searchOn(sweep(flips, level, true, found), level, true, found);
+    } else {
+      IntArrayList roots = new IntArrayList(count);
+      for (int word = 0; word < flips.length; word++) {
+        NodeBits.appendTo(roots, word, flips[word]);
       }
+      cut(roots, level, true, found);
     }
   }
 
@@ -49,6 +55,17 @@ final class Dependants {
   void cut(IntArrayList found, int from, Rows predecessors) {
     for (int next = from; next < found.size(); next++) {
       cutInto(found.getInt(next), predecessors, found);
+    }
+  }
+
+  private void searchOn(int from, int level, boolean onlyLosers, IntArrayList found) {
+    for (int next = from; next < found.size(); ) {
+      if (incoming.isBetweenRows() && engine.sweeps.pay(found.size() - next)) {
+        next = sweep(NodeBits.of(found, next, directs.length), level, onlyLosers, found);
+      } else {
+        next = incoming.take(found, next);
+        cutBatch(found);
+      }
     }
   }
 
@@ -79,13 +96,12 @@ final class Dependants {
     }
   }
 
-  private int sweep(
-      IntArrayList frontier, int from, int level, boolean onlyLosers, IntArrayList found) {
+  private int sweep(long[] roots, int level, boolean onlyLosers, IntArrayList found) {
     if (sweep == null) {
       sweep = new ResetSweep(engine);
     }
     int first = found.size();
-    int next = sweep.find(frontier, from, level, onlyLosers, found);
+    int next = sweep.find(roots, level, onlyLosers, found);
     for (int position = first; position < found.size(); position++) {
       directs[found.getInt(position)] = Direct.NONE;
     }

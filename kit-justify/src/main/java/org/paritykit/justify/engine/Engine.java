@@ -34,7 +34,7 @@ public final class Engine {
   private final IntArrayList roots = new IntArrayList();
   private final IntArrayList resetLog = new IntArrayList();
   private @Nullable AttractionSweep sweep;
-  private int justifiedCount;
+  int justifiedCount;
   private boolean largestResets;
   private boolean keepsRegions;
   private Observer[] observers = {};
@@ -43,7 +43,7 @@ public final class Engine {
   private int @Nullable [] scope;
 
   /** No justified node has a lower level, so none reaches a parameter of lower priority. */
-  private int floor = INFINITY;
+  int floor = INFINITY;
 
   /** Starts from the empty justification with the default hypothesis. */
   public Engine(IndexedArena index, Settings settings) {
@@ -143,48 +143,6 @@ public final class Engine {
     }
   }
 
-  /**
-   * Has the result of justifying a set of nodes one by one, in an order that the caller has found.
-   * The resets of all flips are found in one search, and the rest is done on all threads.
-   *
-   * @param choosers those that need one edge, to their entry in {@code successors}
-   */
-  void justifyInTurn(long[] nodes, long[] choosers, int[] successors, int level) {
-    if (mayResetBelow(level)) {
-      resetForFlips(nodes, level);
-    }
-    if (level > index.maxPriority) {
-      for (long word : nodes) {
-        effort.settledCount += Long.bitCount(word);
-      }
-    }
-    justifiedCount +=
-        new Slices() {
-          @Override
-          protected int run(int from, int to) {
-            int added = 0;
-            for (int word = from >> 6; word < NodeBits.words(to); word++) {
-              added += assignWord(word, nodes[word], ~choosers[word], successors, level);
-            }
-            return added;
-          }
-        }.runAll(arena.nodeCount, index.threads);
-    floor = Math.min(floor, level);
-  }
-
-  /** Returns how many of the nodes were unjustified. */
-  private int assignWord(int word, long nodes, long needingAll, int[] successors, int level) {
-    int added = 0;
-    for (long rest = nodes; rest != 0; rest &= rest - 1) {
-      int node = NodeBits.last(word, rest);
-      added += (states[node] - JUSTIFIED) >>> 31;
-      states[node] = level | JUSTIFIED;
-      // All ones are Direct.ALL.
-      directs[node] = successors[node] | (int) (needingAll << node >> 63);
-    }
-    return added;
-  }
-
   private void assign(int node, int direct, int level) {
     if (!NodeState.isJustified(states[node])) {
       justifiedCount++;
@@ -220,25 +178,13 @@ public final class Engine {
     resetReachingRoots(level, true);
   }
 
-  private void resetForFlips(long[] nodes, int level) {
-    for (int word = 0; word < nodes.length; word++) {
-      addFlipsAsRoots(word, nodes[word], level);
-    }
-    if (!roots.isEmpty()) {
-      resetReachingRoots(level, true);
-      if (largestResets) {
-        resetBelow(Math.min(level, INFINITY), keepsRegions);
-      }
-    }
-  }
-
-  private void addFlipsAsRoots(int word, long nodes, int level) {
-    for (long rest = nodes; rest != 0; rest &= rest - 1) {
-      int node = NodeBits.last(word, rest);
-      if (((states[node] ^ level) & 1) != 0 && states[node] >= floor) {
-        directs[node] = Direct.NONE;
-        roots.add(node);
-      }
+  /** Resets what reaches so many nodes that flip at once, and whose own edges have been cut. */
+  void resetForFlips(long[] flips, int count, int level) {
+    int first = resetLog.size();
+    dependants.cut(flips, count, level, resetLog);
+    resetStatesFrom(first);
+    if (largestResets) {
+      resetBelow(Math.min(level, INFINITY), keepsRegions);
     }
   }
 

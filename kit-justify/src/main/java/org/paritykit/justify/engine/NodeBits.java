@@ -29,8 +29,22 @@ final class NodeBits {
     return (nodeCount + Long.SIZE - 1) >>> 6;
   }
 
-  static void add(long[] set, int node) {
-    set[node >> 6] |= Long.MIN_VALUE >>> node;
+  /** Returns the set of a list's nodes from an index on. */
+  static long[] of(IntArrayList list, int from, int nodeCount) {
+    long[] set = none(nodeCount);
+    for (int position = from; position < list.size(); position++) {
+      int node = list.getInt(position);
+      set[node >> 6] |= Long.MIN_VALUE >>> node;
+    }
+    return set;
+  }
+
+  static int count(long[] set) {
+    int count = 0;
+    for (long word : set) {
+      count += Long.bitCount(word);
+    }
+    return count;
   }
 
   /** Returns all ones for a member, and else zero. */

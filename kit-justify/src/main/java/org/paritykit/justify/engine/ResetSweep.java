@@ -18,17 +18,15 @@ final class ResetSweep extends Sweep {
   }
 
   /**
-   * Appends dependants of a list's nodes from an index on, which all lie below a level.
+   * Appends dependants of some roots, which all lie below a level.
    *
    * @return the index of the first that a backward search must go on from
    */
-  int find(IntArrayList roots, int from, int level, boolean onlyLosers, IntArrayList found) {
+  int find(long[] roots, int level, boolean onlyLosers, IntArrayList found) {
     this.level = level;
     sparesWinner = onlyLosers ? 1 : 0;
     markAll();
-    for (int position = from; position < roots.size(); position++) {
-      NodeBits.add(members, roots.getInt(position));
-    }
+    System.arraycopy(roots, 0, members, 0, members.length);
     grow();
     appendEarlier(found);
     int next = found.size();
@@ -51,7 +49,7 @@ final class ResetSweep extends Sweep {
       open = open << 1 | (isBelow & ~(~(state ^ level) & sparesWinner));
       all = all << 1 | direct >>> 31;
     }
-    members[word] = 0;
+
     candidates[word] = open << -end;
     needingAll[word] = all << -end;
   }

@@ -6,7 +6,7 @@ import org.paritykit.model.parallel.Workers;
  * A loop over all nodes, on all threads if there are many nodes. It goes in short slices, so that
  * its body is compiled after a few calls. A slice is made of whole words of {@link NodeBits}.
  */
-public abstract class Slices {
+abstract class Slices {
   /** Below this, a second thread costs more to start than it saves. */
   static final int PARALLEL_NODES = 1 << 18;
 
@@ -17,7 +17,7 @@ public abstract class Slices {
   protected abstract int run(int from, int to);
 
   /** Does the work for all nodes, and returns the sum of the counts. */
-  public final int runAll(int nodeCount, int threads) {
+  final int runAll(int nodeCount, int threads) {
     if (nodeCount < PARALLEL_NODES) {
       return runSlices(0, nodeCount);
     }

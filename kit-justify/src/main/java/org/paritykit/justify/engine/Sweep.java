@@ -15,7 +15,7 @@ import org.paritykit.model.parallel.Workers;
  * a fixed number of the most recent, so the result is the same on any number of threads.
  */
 abstract class Sweep {
-  private static final int BLOCK_WORDS = 32;
+  private static final int BLOCK_WORDS = 64;
 
   /** A block is blind to one in so many of all blocks. */
   private static final int BLIND_FRACTION = 32;
@@ -52,7 +52,7 @@ abstract class Sweep {
     views = new long[Math.min(engine.index.threads, blindBlocks + 1)][members.length];
   }
 
-  /** Sets a word of {@link #members} and of {@link #candidates}, for its nodes up to an end. */
+  /** Prepares a word of {@link #candidates} and the other sets, for its nodes up to an end. */
   abstract void mark(int word, int end);
 
   /**

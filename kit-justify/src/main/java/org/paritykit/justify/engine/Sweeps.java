@@ -78,7 +78,7 @@ public final class Sweeps {
 
   /** Whether so many nodes are cheaper to test by a sweep over all than one by one. */
   public boolean isWide(int nodes) {
-    return possible && nodes * backwardCostOfNode > 2 * startingCost;
+    return possible && nodes * backwardCostOfNode > startingCost / 2;
   }
 
   /** Counts the cost of sweeping, against the backward search that the finds have spared. */
