@@ -41,6 +41,9 @@ public final class Choice {
   /** The moves that were worked out last, which the next label often shares. */
   int latestMoves;
 
+  /** How many of the labels met so far give the owner a move. */
+  int labelsWithMoves;
+
   /** Whether a label met so far lets the owner win at once. */
   boolean hasWinningMoves;
 

@@ -74,8 +74,14 @@ public final class Choices {
     return wideStates;
   }
 
+  /** Tells whether a choice is known to have a move over every transition found so far. */
+  public boolean takesEveryLabel(Choice choice) {
+    return choice.labelsWithMoves == model.labelTexts().size();
+  }
+
   private Moves learnMoves(Choice choice, int label) {
     int number = findMoves(choice, label);
+    choice.labelsWithMoves += moves[number].targets.length > 0 ? 1 : 0;
     choice.movesByLabel.put(label, number);
     return moves[number];
   }

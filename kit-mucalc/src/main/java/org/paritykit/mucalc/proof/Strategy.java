@@ -18,7 +18,7 @@ public final class Strategy {
   /** Who wins the initial node: 0 for Even, 1 for Odd. */
   final int winner;
 
-  private final Arena arena;
+  final Arena arena;
   private final byte[] winners;
   private final int[] moves;
   private final BitSet unexplored;
@@ -79,7 +79,7 @@ public final class Strategy {
     return product.nodes.findSink(winner) != Nodes.NONE;
   }
 
-  private boolean isWon(int node) {
+  boolean isWon(int node) {
     return node != Nodes.NONE && winners[node] == winner;
   }
 

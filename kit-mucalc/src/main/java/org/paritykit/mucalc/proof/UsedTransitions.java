@@ -2,6 +2,7 @@ package org.paritykit.mucalc.proof;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.BitSet;
+import org.paritykit.model.graph.Arena;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.Nodes;
@@ -87,6 +88,12 @@ public final class UsedTransitions {
     Model model = product.model;
     int first = model.first(state);
     int end = model.end(state);
+    int node = product.nodes.find(state, choice);
+    if (product.choices.takesEveryLabel(choice) && strategy.isWon(node)) {
+      transitions.set(first, end);
+      requireSuccessors(node);
+      return true;
+    }
     int[] few = product.choices.fewTransitions(state, end - first, choice);
     if (few != null) {
       for (int transition : few) {
@@ -105,6 +112,17 @@ public final class UsedTransitions {
     }
     transitions.set(runStart, end);
     return runStart == first;
+  }
+
+  /** The game has an edge for each distinct target, and those may be far fewer than transitions. */
+  private void requireSuccessors(int node) {
+    Arena arena = strategy.arena;
+    for (int edge = arena.offsets[node]; edge < arena.offsets[node + 1]; edge++) {
+      int next = arena.targets[edge];
+      if (!seenNodes[next] && product.nodes.state(next) != Nodes.NONE) {
+        enqueue(product.nodes.state(next), product.choices.get(product.nodes.choice(next)), next);
+      }
+    }
   }
 
   /** Follows all that a choice can do over a transition, and tells whether that is anything. */
@@ -136,6 +154,7 @@ public final class UsedTransitions {
   }
 
   private void enqueue(int state, Choice choice, int node) {
+
     if (node != Nodes.NONE) {
       seenNodes[node] = true;
     }

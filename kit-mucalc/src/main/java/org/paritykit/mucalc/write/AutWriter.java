@@ -53,19 +53,8 @@ public final class AutWriter {
           out.text("des (").number(initial);
           out.ascii(',').number(rows.transitionCount());
           out.ascii(',').number(rows.declaredStateCount()).text(")\n");
-          for (int state = 0; state < rows.stateCount; state++) {
-            writeRow(rows, state, labels, out);
-          }
+          new TransitionLines(rows, labels).writeAll(out);
         });
-  }
-
-  private static void writeRow(LtsRows rows, int state, byte[][] labels, TextWriter out) {
-    StateNames names = rows.names;
-    int source = names.index(state);
-    for (int at = rows.offsets[state], end = rows.offsets[state + 1]; at < end; at++) {
-      out.ascii('(').number(source).bytes(labels[rows.labels[at]]);
-      out.number(names.index(rows.targets[at])).ascii(')').ascii('\n');
-    }
   }
 
   private static void warnOfValues(LtsRows rows, Output output, Settings settings) {

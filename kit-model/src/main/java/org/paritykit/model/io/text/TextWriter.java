@@ -21,16 +21,29 @@ public final class TextWriter {
   private static final int MAX_DIGITS = 10;
 
   // Exact for every int. The JVM's quick compiler would really divide, which is many times slower.
-  private static final long RECIPROCAL_OF_TEN = 0xcccccccdL;
-  private static final int RECIPROCAL_BITS = 35;
+  private static final long RECIPROCAL_OF_HUNDRED = 0x51eb851fL;
+  private static final int RECIPROCAL_BITS = 37;
+
+  /** The two digits of each number below a hundred. */
+  private static final byte[] PAIRS = new byte[200];
+
+  static {
+    for (int pair = 0; pair < 100; pair++) {
+      PAIRS[2 * pair] = (byte) ('0' + pair / 10);
+      PAIRS[2 * pair + 1] = (byte) ('0' + pair % 10);
+    }
+  }
+
+  private static final int BUFFER_BYTES = 64 << 10;
 
   private final OutputStream stream;
   private final Settings settings;
-  private final byte[] buffer = new byte[64 << 10];
+  private final byte[] buffer;
   private int length;
   private long written;
 
-  private TextWriter(OutputStream stream, Settings settings) {
+  private TextWriter(OutputStream stream, Settings settings, int bytes) {
+    buffer = new byte[bytes];
     this.stream = stream;
     this.settings = settings;
   }
@@ -39,10 +52,15 @@ public final class TextWriter {
   public static void write(Output output, Settings settings, Consumer<TextWriter> body) {
     output.write(
         stream -> {
-          TextWriter writer = new TextWriter(stream, settings);
+          TextWriter writer = new TextWriter(stream, settings, BUFFER_BYTES);
           body.accept(writer);
           writer.drain();
         });
+  }
+
+  /** Returns a writer that must not be given more than so many bytes before they are taken over. */
+  static TextWriter inMemory(int bytes) {
+    return new TextWriter(OutputStream.nullOutputStream(), Settings.defaults(), bytes + MAX_DIGITS);
   }
 
   /** Writes one ASCII character. */
@@ -63,18 +81,31 @@ public final class TextWriter {
       drain();
     }
     byte[] bytes = buffer;
-    int index = length + 1;
-    for (long power = 10; power <= value; power *= 10) {
-      index++;
-    }
+    int rest = (int) value;
+    int index = length + digits(rest);
     length = index;
-    long rest = value;
-    do {
-      long tenth = (rest * RECIPROCAL_OF_TEN) >>> RECIPROCAL_BITS;
-      bytes[--index] = (byte) ('0' + rest - 10 * tenth);
-      rest = tenth;
-    } while (rest != 0);
+    while (rest >= 10) {
+      int hundredth = (int) (rest * RECIPROCAL_OF_HUNDRED >>> RECIPROCAL_BITS);
+      int pair = 2 * (rest - 100 * hundredth);
+      bytes[--index] = PAIRS[pair + 1];
+      bytes[--index] = PAIRS[pair];
+      if (hundredth == 0) {
+        return this;
+      }
+      rest = hundredth;
+    }
+    bytes[index - 1] = (byte) ('0' + rest);
     return this;
+  }
+
+  private static int digits(int value) {
+    if (value < 10_000) {
+      return value < 100 ? (value < 10 ? 1 : 2) : value < 1_000 ? 3 : 4;
+    }
+    if (value < 10_000_000) {
+      return value < 100_000 ? 5 : value < 1_000_000 ? 6 : 7;
+    }
+    return value < 100_000_000 ? 8 : value < 1_000_000_000 ? 9 : MAX_DIGITS;
   }
 
   /** Writes any text. */
@@ -91,6 +122,15 @@ public final class TextWriter {
 
   /** Writes text that is encoded already, such as a label that many lines repeat. */
   public TextWriter bytes(byte[] bytes) {
+    if (bytes.length > buffer.length - length) {
+      return bytesInParts(bytes);
+    }
+    System.arraycopy(bytes, 0, buffer, length, bytes.length);
+    length += bytes.length;
+    return this;
+  }
+
+  private TextWriter bytesInParts(byte[] bytes) {
     for (int done = 0; done < bytes.length; ) {
       if (length == buffer.length) {
         drain();
@@ -103,14 +143,28 @@ public final class TextWriter {
     return this;
   }
 
+  int threads() {
+    return settings.threads();
+  }
+
+  /** Writes all that a writer in memory holds, and empties that. */
+  void takeOver(TextWriter other) {
+    drain();
+    drain(other);
+  }
+
   private void drain() {
+    drain(this);
+  }
+
+  private void drain(TextWriter source) {
     settings.checkpoint("writing", written, 0);
     try {
-      stream.write(buffer, 0, length);
+      stream.write(source.buffer, 0, source.length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    written += length;
-    length = 0;
+    written += source.length;
+    source.length = 0;
   }
 }
