@@ -1,5 +1,10 @@
 package org.paritykit.synthesis.tlsf;
 
+import static org.paritykit.synthesis.tlsf.TlsfOperations.applied;
+import static org.paritykit.synthesis.tlsf.TlsfOperations.logical;
+import static org.paritykit.synthesis.tlsf.TlsfOperations.ofNumbers;
+import static org.paritykit.synthesis.tlsf.TlsfOperations.ofSets;
+import static org.paritykit.synthesis.tlsf.TlsfOperations.truth;
 import static org.paritykit.temporal.TemporalOperator.AND;
 import static org.paritykit.temporal.TemporalOperator.OR;
 
@@ -13,7 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.model.io.text.Spelling;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
@@ -30,29 +34,6 @@ import org.paritykit.temporal.TemporalOperator;
 
 /** Works out the expressions of a TLSF file. It needs a deep stack. */
 final class TlsfEvaluator {
-  private static final Map<String, TemporalOperator> LOGICAL =
-      Map.of(
-          "!",
-          TemporalOperator.NOT,
-          "&&",
-          AND,
-          "||",
-          OR,
-          "->",
-          TemporalOperator.IMPLIES,
-          "<->",
-          TemporalOperator.IFF,
-          "X",
-          TemporalOperator.NEXT,
-          "F",
-          TemporalOperator.EVENTUALLY,
-          "G",
-          TemporalOperator.ALWAYS,
-          "U",
-          TemporalOperator.UNTIL,
-          "W",
-          TemporalOperator.WEAK_UNTIL);
-
   /** The signals, the values of enumerations, and the parameters that the user has set. */
   final Map<String, TlsfValue> globals = new HashMap<>();
 
@@ -66,12 +47,6 @@ final class TlsfEvaluator {
     this.sections = sections;
     this.text = text;
     this.settings = settings;
-  }
-
-  private static @Nullable TemporalOperator logical(TlsfExpr expression) {
-    return expression.is("R")
-        ? TemporalOperator.RELEASE
-        : expression.form() == TlsfExpr.Form.OPERATOR ? LOGICAL.get(expression.text()) : null;
   }
 
   private InputException error(TlsfExpr place, String message, String advice) {
@@ -279,35 +254,6 @@ final class TlsfEvaluator {
     return matches;
   }
 
-  private static TlsfValue truth(boolean value) {
-    return new Logical(TemporalFormula.constant(value));
-  }
-
-  /** Applies an operator, and works out one of logic whose operands are all true or false. */
-  private static TlsfValue applied(
-      TemporalOperator operator, List<TemporalFormula<String>> operands) {
-    List<TemporalFormula<String>> open = new ArrayList<>(operands);
-    if (operator == AND || operator == OR) {
-      open.removeIf(TemporalFormula.constant(operator == AND)::equals);
-      return open.contains(TemporalFormula.constant(operator == OR))
-          ? truth(operator == OR)
-          : new Logical(TemporalFormula.of(operator, open));
-    }
-    open.removeIf(
-        operand ->
-            operand.operator() == TemporalOperator.TRUE
-                || operand.operator() == TemporalOperator.FALSE);
-    if (!open.isEmpty() || operator.isTemporal()) {
-      return new Logical(TemporalFormula.of(operator, operands));
-    }
-    boolean first = operands.get(0).operator() == TemporalOperator.TRUE;
-    boolean last = operands.get(operands.size() - 1).operator() == TemporalOperator.TRUE;
-    return truth(
-        operator == TemporalOperator.IFF
-            ? first == last
-            : !first || (operator == TemporalOperator.IMPLIES && last));
-  }
-
   private TlsfValue operator(TlsfExpr expression, Map<String, TlsfValue> scope) {
     TemporalOperator logical = logical(expression);
     if (logical != null) {
@@ -336,30 +282,6 @@ final class TlsfEvaluator {
               number(expression.first(), scope),
               number(expression.last(), scope));
     };
-  }
-
-  private static TlsfValue ofNumbers(String operator, long left, long right) {
-    return switch (operator) {
-      case "+" -> new Count(Math.addExact(left, right));
-      case "-" -> new Count(Math.subtractExact(left, right));
-      case "*" -> new Count(Math.multiplyExact(left, right));
-      case "/" -> new Count(Math.floorDiv(left, right));
-      case "%" -> new Count(Math.floorMod(left, right));
-      case "<" -> truth(left < right);
-      case "<=" -> truth(left <= right);
-      case ">" -> truth(left > right);
-      default -> truth(left >= right);
-    };
-  }
-
-  private static Several ofSets(String operator, Set<TlsfValue> left, Set<TlsfValue> right) {
-    return new Several(
-        new LinkedHashSet<>(
-            operator.equals("(+)")
-                ? Sets.union(left, right)
-                : operator.equals("(*)")
-                    ? Sets.intersection(left, right)
-                    : Sets.difference(left, right)));
   }
 
   private TlsfValue extreme(TlsfExpr expression, Set<TlsfValue> elements) {
