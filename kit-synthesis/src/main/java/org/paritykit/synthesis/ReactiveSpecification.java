@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.DeepTask;
@@ -74,9 +75,40 @@ public final class ReactiveSpecification {
    */
   public static ReactiveSpecification ltl(
       String formula, @Nullable Collection<String> inputs, @Nullable Collection<String> outputs) {
+    return ltl(WholeText.of("<formula>", formula), inputs, outputs, Settings.defaults());
+  }
+
+  /**
+   * {@return the specification that the one formula in an input is, for a Mealy machine}
+   *
+   * @param input LTL, as {@link TemporalFormula#parse} reads it
+   * @param inputs the signals of the environment, or null for all that are no outputs
+   * @param outputs the signals of the controller, or null for all that are no inputs
+   * @param settings limits, and who hears warnings and progress
+   * @throws InputException if it is no formula, or a signal is in both lists or in neither
+   */
+  public static ReactiveSpecification readLtl(
+      Input input,
+      @Nullable Collection<String> inputs,
+      @Nullable Collection<String> outputs,
+      Settings settings) {
+    List<Format> withSignals = List.of(SynthesisFormats.TLSF, SynthesisFormats.HOA);
+    if (withSignals.contains(Head.of(input.source()).format(withSignals))) {
+      throw new InputException(
+          Location.of(input.name()),
+          "inputs and outputs are given for a formula; such a file has its own",
+          "Leave them out.");
+    }
+    return ltl(WholeText.readAny(input, settings), inputs, outputs, settings);
+  }
+
+  private static ReactiveSpecification ltl(
+      WholeText text,
+      @Nullable Collection<String> inputs,
+      @Nullable Collection<String> outputs,
+      Settings settings) {
     checkArgument(inputs != null || outputs != null, "the inputs or the outputs must be given");
-    WholeText text = WholeText.of("<formula>", formula);
-    TemporalFormula<String> read = TemporalFormula.read(text, Settings.defaults());
+    TemporalFormula<String> read = TemporalFormula.read(text, settings);
     SignalLists lists = new SignalLists(read, text, inputs, outputs);
     return new ReactiveSpecification(
         text.name(),

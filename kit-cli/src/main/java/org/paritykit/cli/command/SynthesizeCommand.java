@@ -19,6 +19,7 @@ import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Location;
@@ -53,7 +54,7 @@ final class SynthesizeCommand implements Command {
         Syntax.ANY,
         List.of(
             "Decide whether a controller can meet a specification, and make one.",
-            "A specification is a TLSF file, a deterministic automaton in extended HOA, or a formula of LTL."),
+            "A specification is a TLSF file, a deterministic automaton in extended HOA, or a formula of LTL, which may be in a file too."),
         Solving.optionsAfter(
             FORMULA,
             INPUTS,
@@ -77,14 +78,13 @@ final class SynthesizeCommand implements Command {
           "synthesize needs files, or else a formula",
           "Name a .tlsf or .ehoa file, or write: -e 'G (a <-> b)' --inputs a");
     }
-    if (arguments.has(FORMULA) != (arguments.has(INPUTS) || arguments.has(OUTPUTS))) {
-      throw new UsageException(
-          names.isEmpty()
-              ? "a formula needs --inputs or --outputs"
-              : "--inputs and --outputs are for a formula; a file has its own",
-          names.isEmpty() ? "" : "For a file with a formula, write: -e \"$(cat FILE)\"");
+    boolean isLtl = arguments.has(INPUTS) || arguments.has(OUTPUTS);
+    if (!isLtl
+        && (arguments.has(FORMULA)
+            || names.stream().anyMatch(name -> Head.extensionOf(name).equals("ltl")))) {
+      throw new UsageException("a formula needs --inputs or --outputs", "");
     }
-    if (arguments.has(FORMULA) && arguments.has(TlsfParameters.OPTION)) {
+    if (isLtl && arguments.has(TlsfParameters.OPTION)) {
       throw new UsageException("--parameter is for a TLSF file", "Leave it out.");
     }
     Map<String, Integer> parameters = TlsfParameters.of(arguments);
@@ -97,7 +97,14 @@ final class SynthesizeCommand implements Command {
           plan.task(
               index,
               names.get(index),
-              settings -> ReactiveSpecification.read(inputs.get(index), parameters, settings)));
+              settings ->
+                  isLtl
+                      ? ReactiveSpecification.readLtl(
+                          inputs.get(index),
+                          signals(arguments, INPUTS),
+                          signals(arguments, OUTPUTS),
+                          settings)
+                      : ReactiveSpecification.read(inputs.get(index), parameters, settings)));
     }
     arguments
         .value(FORMULA)

@@ -65,6 +65,17 @@ class SynthesizeCommandTest {
     assertThat(Run.of("info p.ltl").answer()).contains("kind: formula");
   }
 
+  @Test
+  void aFileMayHoldAFormula() {
+    Run.of("convert examples/philosophers.tlsf p.ltl").answer();
+
+    assertThat(Run.of("synthesize p.ltl --inputs hungry_0,hungry_1").answer())
+        .isEqualTo("REALIZABLE\n");
+    assertThat(Run.of("synthesize p.ltl --inputs eat_0,eat_1").answer())
+        .isEqualTo("UNREALIZABLE\n");
+    assertThat(Run.of("synthesize p.ltl").refusal(2)).contains("needs --inputs or --outputs");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
