@@ -140,6 +140,15 @@ ASSERT { &&[0 <= i < n] (r[i] -> F g[i]); &&[0 <= i < n, i < j < n] !(g[i] && g[
     return check(ModelFamily.PHILOSOPHERS, 2, "no-deadlock", NO_DEADLOCK);
   }
 
+  public SpecificationCheck tinySpecificationCheck() {
+    return noDeadlock(pipeline(2, 1));
+  }
+
+  /** A game of 50 million edges. */
+  public Path largeGame() {
+    return game("large", nodes(5_000_000), 10);
+  }
+
   /** A game of just over 500 million edges, in a file of about 5 GB. */
   public Path hugeGame() {
     return game("huge", nodes(50_100_000), 10);

@@ -38,19 +38,32 @@ final class Checks {
               .mcrl2Routes()
               .map(mcrl2 -> mcrl2.check(check.specification(), check.formula()))
               .orElse(Route.NONE);
-      report.row(
-          check.name(),
-          whole(ParityKit.number(ours.last(), "states")),
-          setup.agreed(check, ours, Mcrl2.verdict(theirs.run())),
-          seconds(ours),
-          seconds(theirs.run()),
-          speedUps.add(check.name(), theirs.run().seconds() / ours.seconds()),
-          whole(ours.peakMib()),
-          whole(theirs.run().peakMib()),
-          theirs.name());
+      row(setup, check, ours, "states", theirs, speedUps);
     }
     report.mean(speedUps);
     report.headline(speedUps);
     report.paragraph(setup.mcrl2Routes().map(Mcrl2Routes::remark).orElse(Mcrl2Routes.ABSENT));
+  }
+
+  /** Sets our runs, with one of their JSON fields for the size, beside a route of mCRL2. */
+  static void row(
+      Setup setup,
+      SpecificationCheck check,
+      Sample ours,
+      String size,
+      Route theirs,
+      Ratios speedUps) {
+    setup
+        .report()
+        .row(
+            check.name(),
+            whole(ParityKit.number(ours.last(), size)),
+            setup.agreed(check, ours, Mcrl2.verdict(theirs.run())),
+            seconds(ours),
+            seconds(theirs.run()),
+            speedUps.add(check.name(), theirs.run().seconds() / ours.seconds()),
+            whole(ours.peakMib()),
+            whole(theirs.run().peakMib()),
+            theirs.name());
   }
 }

@@ -1,8 +1,5 @@
 package org.paritykit.bench.sections;
 
-import static org.paritykit.bench.report.Cells.seconds;
-import static org.paritykit.bench.report.Cells.whole;
-
 import java.util.List;
 import org.paritykit.bench.inputs.Inputs;
 import org.paritykit.bench.inputs.SpecificationCheck;
@@ -10,9 +7,7 @@ import org.paritykit.bench.report.Ratios;
 import org.paritykit.bench.report.Report;
 import org.paritykit.bench.timing.Route;
 import org.paritykit.bench.timing.Sample;
-import org.paritykit.bench.tools.Mcrl2;
 import org.paritykit.bench.tools.Mcrl2Routes;
-import org.paritykit.bench.tools.ParityKit;
 
 /** {@code paritykit bes} on the text of what {@code lps2pbes} writes, against {@code pbessolve}. */
 final class ParameterisedSystems {
@@ -44,16 +39,7 @@ final class ParameterisedSystems {
               .orElseGet(Sample::absent);
       Sample.takeInTurn(ours);
       Route theirs = mcrl2.solveSystem(check.specification(), check.formula());
-      report.row(
-          check.name(),
-          whole(ParityKit.number(ours.last(), "instances")),
-          setup.agreed(check, ours, Mcrl2.verdict(theirs.run())),
-          seconds(ours),
-          seconds(theirs.run()),
-          speedUps.add(check.name(), theirs.run().seconds() / ours.seconds()),
-          whole(ours.peakMib()),
-          whole(theirs.run().peakMib()),
-          theirs.name());
+      Checks.row(setup, check, ours, "instances", theirs, speedUps);
     }
     report.mean(speedUps);
     report.paragraph(mcrl2.remark());

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 public enum Section {
   GAMES("Solving games, whole process", Games::run),
   WARM("Solving alone, warm", WarmSolving::run),
+  CORES("Solving on two cores against one", Cores::run),
   CHECKS("Checking specifications, whole process", Checks::run),
   CONVERT("From a specification to its state space, whole process", Conversions::run),
   STATES("Ten times the states of a specification", StateScaling::run),
@@ -14,7 +15,7 @@ public enum Section {
   PBES("Equation systems with parameters, whole process", ParameterisedSystems::run),
   LTL("LTL: automata against Spot's, and checks against the mu-calculus", TemporalLogic::run),
   SYNTHESIS("Synthesis, whole process", Synthesis::run),
-  STARTUP("A tiny check against an empty Java program", Startup::run),
+  STARTUP("Tiny jobs against an empty Java program", Startup::run),
   SCALING("Ten times the input", Scaling::run),
   EVIDENCE("What evidence adds", EvidenceCost::run),
   FLY("On the fly against building the whole game", OnTheFly::run),

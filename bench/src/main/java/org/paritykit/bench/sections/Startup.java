@@ -5,10 +5,14 @@ import static org.paritykit.bench.report.Cells.seconds;
 import static org.paritykit.bench.report.Cells.whole;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ObjectArrays;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.paritykit.bench.inputs.Check;
+import org.paritykit.bench.report.Report;
 import org.paritykit.bench.timing.Sample;
 
 /** The price of starting ParityKit at all. */
@@ -30,20 +34,26 @@ final class Startup {
         new Sample(
             runs,
             () -> setup.processes().run(List.of(java, "-cp", classes, Empty.class.getName())));
-    Sample ours = setup.ours(runs, "check", List.of(check.model(), check.formula()));
-    Sample.takeInTurn(ours, empty);
-    setup
-        .report()
-        .table("Check", "Ours (s)", "Empty (s)", "Ours / empty", "Ours (MiB)", "Empty (MiB)");
-    setup
-        .report()
-        .row(
-            check.name(),
-            seconds(ours),
-            seconds(empty),
-            figure(ours.seconds() / empty.seconds()),
-            whole(ours.peakMib()),
-            whole(empty.peakMib()));
+    Map<String, Sample> jobs = new LinkedHashMap<>();
+    jobs.put(
+        "check, a state space", setup.ours(runs, "check", List.of(check.model(), check.formula())));
+    jobs.put(
+        "check, a specification", setup.ourCheck(runs, setup.generated().tinySpecificationCheck()));
+    jobs.put(
+        "synthesize",
+        setup.ours(runs, "synthesize", List.of(setup.generated().synthesisTasks().get(0).file())));
+    Sample.takeInTurn(ObjectArrays.concat(empty, jobs.values().toArray(new Sample[0])));
+    Report report = setup.report();
+    report.table("Job", "Ours (s)", "Empty (s)", "Ours / empty", "Ours (MiB)", "Empty (MiB)");
+    jobs.forEach(
+        (name, ours) ->
+            report.row(
+                name,
+                seconds(ours),
+                seconds(empty),
+                figure(ours.seconds() / empty.seconds()),
+                whole(ours.peakMib()),
+                whole(empty.peakMib())));
   }
 
   /** The empty Java program. */

@@ -30,7 +30,11 @@ final class WarmSolving {
           new Pair("auto", BEST),
           new Pair("zielonka", "zlk"),
           new Pair("promotion", "npp"),
-          new Pair("fixpoint", "fpj"));
+          new Pair("fixpoint", "fpj"),
+          new Pair("region-recovery", "rr"),
+          new Pair("parys", "zlkq"),
+          new Pair("progress-measures", "spm"),
+          new Pair("strategy-improvement", "psi"));
 
   private WarmSolving() {}
 
