@@ -40,20 +40,34 @@ choose_locale() {
   esac
 }
 
-# A job is a few large arrays and seldom more than seconds. So the arrays skip a small young
-# generation, as does what has survived it once, and only the quick compiler runs: the optimising
-# one would take a core for longer than it pays back.
+# A job is a few large arrays. So they skip a small young generation, as does what has survived it
+# once.
 choose_flags() {
   flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=85
-    -XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=20
+    -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=20
     -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=4000"
-  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  case $given in
     *-XX:+Use*GC*) ;;
     *) flags="$flags -XX:+UseSerialGC -Xmn16m -XX:PretenureSizeThreshold=256k
       -XX:MaxTenuringThreshold=0 -XX:SurvivorRatio=100" ;;
   esac
   if [ -d /sys/kernel/mm/transparent_hugepage ]; then
     flags="$flags -XX:+UseTransparentHugePages"
+  fi
+}
+
+# The optimising compiler gains up to a quarter on a long run, and costs a short one more than that.
+# A JVM cannot turn to it later, so it runs where the call promises long work on one core.
+choose_compilers() {
+  case $given in *Tiered* | *CICompilerCount* | *CompilationMode*) return ;; esac
+  case " $* " in
+    *" --algorithm"[\ =]"auto "*) ;;
+    *" --algorithm"[\ =]* | *" --audit "*) return ;;
+  esac
+  flags="$flags -XX:TieredStopAtLevel=1"
+  if [ -d /sys/devices/system/cpu/cpu0 ] && ! [ -d /sys/devices/system/cpu/cpu2 ]; then
+    flags="$flags -XX:CICompilerCount=1"
   fi
 }
 
@@ -133,6 +147,7 @@ run_jar() {
   shift
   choose_locale
   choose_flags
+  choose_compilers "$@"
   choose_archive "$jar"
   set -f
   try_options "$jar"

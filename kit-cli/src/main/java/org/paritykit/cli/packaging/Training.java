@@ -15,35 +15,50 @@ import org.paritykit.cli.terminal.Terminal;
 /** Runs every command once, so that the JVM can list the classes that are worth archiving. */
 public final class Training {
   private static final Map<String, String> FILES =
-      Map.of(
-          "deadlock.mcf",
-          "[true*]<true>true",
-          "fair.mcf",
-          "nu X. mu Y. (<tau + 'e.*' . \"x\">true => [!eat(1) && true]Y) || [true+]X",
-          "data.mcrl2",
-          "sort D = struct a | b(n: Nat)?isB; map f: Nat -> Nat; var n: Nat; eqn f(n) = n + 1;"
-              + " act put: D; get: Nat; init delta;",
-          "data.aut",
-          "des (0,3,2)\n(0,\"put(a)\",1)\n(1,\"get(1)\",0)\n(1,\"put(b(2))\",1)\n",
-          "data.mcf",
-          "nu X(l: List(Nat) = []). (forall n: Nat. [get(n)](val(f(n) > #l) && X([n])))"
-              + " && exists d: Bool. <exists e: D. put(e)>val(d)",
-          "process.mcrl2",
-          "sort D = struct a | b; map z: D -> Nat; var d: D; eqn z(d) = 0; act s, r, c: Nat # D; t, u;"
-              + " proc P(n: Nat, f: D -> Nat, q: Set(Nat)) = sum d: D. (n < 40 && !(n in q)) -> s(n, d)"
-              + " . P(n = n + 1, f = f[d -> n mod 3], q = {k: Nat | k < n} * q + {n mod 2}) <> t | u . P();"
-              + " Q(l: List(D)) = sum k: Nat, d: D. r(k, d) . (t + tau) . Q(if(#l < 2, l <| d, [l . 0]));"
-              + " init hide({u}, allow({c, t, t | u}, comm({s | r -> c}, P(0, z, {}) || hide({t}, Q([])))));",
-          "single.mcrl2",
-          "act a: Nat; proc P(n: Nat) = (n < 99) -> a(n) . P(n + 1); init P(0);",
-          "process.mcf",
-          "forall n: Nat. val(n < 3) => [true*]forall d: D. <!c(n, d)*><exists k: Nat. c(k, a)>true",
-          "data.txt",
-          "sort D = struct a | b(Nat); glob dc: Nat; pbes nu X(n: Nat, d: D) = (forall e: Bool, k: Nat. val(b(k) == b(n) && if(e, n < 40, d == a)) => X(k + 1, b(dc)))"
-              + " && (val(n != 3) || X(n, a))".repeat(6)
-              + "; init X(0, a);",
-          "system.txt",
-          "pbes nu X = Y && (X || false); mu Y = X || Y; init X;");
+      Map.ofEntries(
+          Map.entry("deadlock.mcf", "[true*]<true>true"),
+          Map.entry(
+              "fair.mcf",
+              "nu X. mu Y. (<tau + 'e.*' . \"x\">true => [!eat(1) && true]Y) || [true+]X"),
+          Map.entry(
+              "data.mcrl2",
+              "sort D = struct a | b(n: Nat)?isB; map f: Nat -> Nat; var n: Nat; eqn f(n) = n + 1;"
+                  + " act put: D; get: Nat; init delta;"),
+          Map.entry(
+              "data.aut", "des (0,3,2)\n(0,\"put(a)\",1)\n(1,\"get(1)\",0)\n(1,\"put(b(2))\",1)\n"),
+          Map.entry(
+              "data.mcf",
+              "nu X(l: List(Nat) = []). (forall n: Nat. [get(n)](val(f(n) > #l) && X([n])))"
+                  + " && exists d: Bool. <exists e: D. put(e)>val(d)"),
+          Map.entry(
+              "process.mcrl2",
+              "sort D = struct a | b; map z: D -> Nat; var d: D; eqn z(d) = 0; act s, r, c: Nat # D; t, u;"
+                  + " proc P(n: Nat, f: D -> Nat, q: Set(Nat)) = sum d: D. (n < 40 && !(n in q)) -> s(n, d)"
+                  + " . P(n = n + 1, f = f[d -> n mod 3], q = {k: Nat | k < n} * q + {n mod 2}) <> t | u . P();"
+                  + " Q(l: List(D)) = sum k: Nat, d: D. r(k, d) . (t + tau) . Q(if(#l < 2, l <| d, [l . 0]));"
+                  + " init hide({u}, allow({c, t, t | u}, comm({s | r -> c}, P(0, z, {}) || hide({t}, Q([])))));"),
+          Map.entry(
+              "patterns.mcrl2",
+              "sort D = struct a | b(n: Nat)?isB; map g: D # List(D) -> Bool; h: Nat -> Bool; var k: Nat; d: D; l: List(D);"
+                  + " eqn g(a, []) = true; g(b(k), []) = k < 2; g(d, a |> l) = g(d, l); isB(d) -> g(d, b(k) |> l) = false;"
+                  + " !isB(d) -> g(d, b(k) |> l) = true; h = lambda m: Nat. m < 2; act s: Nat # D; t: Nat;"
+                  + " proc P(n: Nat, f: Nat -> Bool) = sum k: Nat. (1 <= k && k < 12 && g(b(n), [a]) && f(n)) ->"
+                  + " s(k, b(n)) | t(k) . P((n + k) mod 3, f[k -> n > 0]) <> delta + t(n) . P(0, f); init P(0, h) || P(1, h);"),
+          Map.entry(
+              "patterns.mcf",
+              "nu X(n: Nat = 0). forall k: Nat, d: D. val(k < 3) => [exists e: D. s(k, e) | t(k) || s(n, d)]X(k)"),
+          Map.entry(
+              "single.mcrl2",
+              "act a: Nat; proc P(n: Nat) = (n < 99) -> a(n) . P(n + 1); init P(0);"),
+          Map.entry(
+              "process.mcf",
+              "forall n: Nat. val(n < 3) => [true*]forall d: D. <!c(n, d)*><exists k: Nat. c(k, a)>true"),
+          Map.entry(
+              "data.txt",
+              "sort D = struct a | b(Nat); glob dc: Nat; pbes nu X(n: Nat, d: D) = (forall e: Bool, k: Nat. val(b(k) == b(n) && if(e, n < 40, d == a)) => X(k + 1, b(dc)))"
+                  + " && (val(n != 3) || X(n, a))".repeat(6)
+                  + "; init X(0, a);"),
+          Map.entry("system.txt", "pbes nu X = Y && (X || false); mu Y = X || Y; init X;"));
 
   private static final String TLSF =
       "INFO { SEMANTICS: Mealy } GLOBAL { DEFINITIONS { f(k) = k > 0 : X f(k - 1) otherwise : g[0]; } } MAIN { INPUTS { r[2]; } OUTPUTS { g[2]; } ASSUME { G F r[0] } ASSERT { &&[0 <= i < 2] (r[i] -> F g[i]); !(g[0] && g[1]) } GUARANTEE { !f(1) W r[0] } }";
@@ -58,6 +73,7 @@ public final class Training {
           "check /data.aut /data.mcf --spec /data.mcrl2 --explain --report /report.html",
           "check /process.mcrl2 /process.mcf /deadlock.mcf --explain",
           "check /process.mcrl2 --ltl G(t->F(c(0,a)))&&GF(enabled(t)) --ltl G(t->t) --ctl AG(EF(t)) --explain",
+          "check /patterns.mcrl2 /patterns.mcf",
           "bes /data.txt --explain",
           "check /single.mcrl2 /deadlock.mcf --explain",
           "convert /process.mcrl2 /process.aut",
@@ -67,6 +83,8 @@ public final class Training {
           "synthesize /arbiter.hoa --controller /arbiter.aag --json",
           "synthesize -e G(X(a)<->b) --inputs a --explain",
           "solve /game.pg --solution /game.sol",
+          "generate random 300000 4 1 2 -o /large.pg",
+          "solve /large.pg",
           "solve /game.pg --algorithm zielonka --verify --json",
           "solve /game.pg --algorithm promotion",
           "verify /game.pg /game.sol",

@@ -81,6 +81,20 @@ public final class LabelGroup {
 
   /** An action of a label, an argument of that, and then on through parts of constructors. */
   record Place(int part, List<Sort> sorts, IntList path) {
+    // Written out, since the JVM takes as long to make a record's own as a small check takes.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Place place
+          && part == place.part
+          && sorts.equals(place.sorts)
+          && path.equals(place.path);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * part + sorts.hashCode()) + path.hashCode();
+    }
+
     Place then(int index) {
       IntList longer = new IntArrayList(path);
       longer.add(index);
