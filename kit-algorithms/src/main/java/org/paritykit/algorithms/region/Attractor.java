@@ -66,9 +66,13 @@ public final class Attractor implements Attraction {
 
   @Override
   public void attract(IntArrayList region, int from, int level) {
+    attract(region, from, level, true);
+  }
+
+  private void attract(IntArrayList region, int from, int level, boolean listsAll) {
     for (int next = from; next < region.size(); ) {
       if (incoming.isBetweenRows() && engine.sweeps.pay(region.size() - next)) {
-        next = engine.sweep().attract(mask, level, region, region != queue);
+        next = engine.sweep().attract(mask, level, region, listsAll);
       } else {
         next = incoming.take(region, next);
         justifyCandidates(keepCandidates(level), region, level);
@@ -81,7 +85,7 @@ public final class Attractor implements Attraction {
     if (!sweptInPlaceOf(parameters.bound(priority), priority)) {
       parameters.appendTo(queue, priority);
     }
-    attract(queue, 0, priority);
+    attract(queue, 0, priority, false);
   }
 
   /** Attracts at the next level when only the parameters of a priority can be the first to go. */
@@ -89,7 +93,7 @@ public final class Attractor implements Attraction {
     if (!sweptInPlaceOf(parameters.bound(priority), priority + 1)) {
       justifyAndEnqueue(heads(parameters, priority), priority + 1);
     }
-    attract(queue, 0, priority + 1);
+    attract(queue, 0, priority + 1, false);
   }
 
   /** Attracts when only some candidates can be the first to go. */
@@ -97,7 +101,7 @@ public final class Attractor implements Attraction {
     if (!sweptInPlaceOf(candidates.size(), level)) {
       justifyAndEnqueue(candidates, level);
     }
-    attract(queue, 0, level);
+    attract(queue, 0, level, false);
   }
 
   /** Justifies those that can be among all parameters of one priority. */

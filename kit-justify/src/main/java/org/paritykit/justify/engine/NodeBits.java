@@ -15,7 +15,7 @@ final class NodeBits {
 
   static {
     for (int place = 0; place < Long.SIZE; place++) {
-      PLACES[(int) ((Long.MIN_VALUE >>> place) * DE_BRUIJN >>> 58)] = (byte) place;
+      PLACES[(int) (((Long.MIN_VALUE >>> place) * DE_BRUIJN) >>> 58)] = (byte) place;
     }
   }
 
@@ -56,7 +56,7 @@ final class NodeBits {
    * Returns the last node among some bits of a word. Java's quick compiler has no such operation.
    */
   static int last(int word, long bits) {
-    return word << 6 | PLACES[(int) ((bits & -bits) * DE_BRUIJN >>> 58)];
+    return word << 6 | PLACES[(int) (((bits & -bits) * DE_BRUIJN) >>> 58)];
   }
 
   static void appendTo(IntArrayList list, int word, long bits) {

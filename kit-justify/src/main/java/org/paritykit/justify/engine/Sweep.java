@@ -164,6 +164,8 @@ abstract class Sweep {
       }
     }
 
+    @SuppressWarnings(
+        "ThreadPriorityCheck") // The wait is mostly shorter than a wake-up would take.
     private void catchUp(int thread, int visibleBlocks) {
       while (firstUnfinished < visibleBlocks) {
         Thread.yield();

@@ -85,7 +85,7 @@ public final class TextWriter {
     int index = length + digits(rest);
     length = index;
     while (rest >= 10) {
-      int hundredth = (int) (rest * RECIPROCAL_OF_HUNDRED >>> RECIPROCAL_BITS);
+      int hundredth = (int) ((rest * RECIPROCAL_OF_HUNDRED) >>> RECIPROCAL_BITS);
       int pair = 2 * (rest - 100 * hundredth);
       bytes[--index] = PAIRS[pair + 1];
       bytes[--index] = PAIRS[pair];

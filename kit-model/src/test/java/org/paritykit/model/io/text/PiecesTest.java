@@ -16,7 +16,7 @@ class PiecesTest {
 
   /** Spreads over all lengths, up to the largest int. */
   private static int number(int item) {
-    return Integer.MAX_VALUE / (1 + item % 7) >> item % 32;
+    return (Integer.MAX_VALUE / (1 + item % 7)) >> (item % 32);
   }
 
   @ParameterizedTest
