@@ -40,7 +40,6 @@ public final class Attractor implements Attraction {
     offsets = engine.arena.offsets;
     targets = engine.arena.targets;
     owners = engine.arena.owners;
-
     incoming = new IncomingEdges(engine.index, engine.effort);
   }
 
@@ -82,7 +81,7 @@ public final class Attractor implements Attraction {
 
   /** Attracts to the parameters of a priority, at that level. */
   void attractToHeads(Parameters parameters, int priority) {
-    if (!sweptInPlaceOf(parameters.bound(priority), priority)) {
+    if (!sweptInPlaceOf(parameters.atMost(priority), priority)) {
       parameters.appendTo(queue, priority);
     }
     attract(queue, 0, priority, false);
@@ -90,7 +89,7 @@ public final class Attractor implements Attraction {
 
   /** Attracts at the next level when only the parameters of a priority can be the first to go. */
   void attractStartingWithHeads(Parameters parameters, int priority) {
-    if (!sweptInPlaceOf(parameters.bound(priority), priority + 1)) {
+    if (!sweptInPlaceOf(parameters.atMost(priority), priority + 1)) {
       justifyAndEnqueue(heads(parameters, priority), priority + 1);
     }
     attract(queue, 0, priority + 1, false);
@@ -106,7 +105,7 @@ public final class Attractor implements Attraction {
 
   /** Justifies those that can be among all parameters of one priority. */
   void justifyHeads(Parameters parameters, int priority) {
-    if (engine.sweeps.isWide(parameters.bound(priority))) {
+    if (engine.sweeps.isWide(parameters.atMost(priority))) {
       engine.sweep().justifyParameters(mask, priority);
     } else {
       for (int head = heads(parameters, priority).size() - 1; head >= 0; head--) {

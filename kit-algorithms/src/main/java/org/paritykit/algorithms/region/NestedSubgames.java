@@ -45,7 +45,7 @@ public final class NestedSubgames {
   public void justifyForWinnerOf(int p) {
     boolean waits = headsWait;
     if (followsOpponent) {
-      waits &= parameters.bound(p) / HEADS_PER_RESET <= engine.resetLog().size();
+      waits &= parameters.atMost(p) / HEADS_PER_RESET <= engine.resetLog().size();
       attractor.attractStartingWith(engine.resetLog(), p);
       parameters.addResets();
     } else if (parameters.lowest() < p) {

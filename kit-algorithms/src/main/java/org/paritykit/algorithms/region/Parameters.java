@@ -99,7 +99,7 @@ public final class Parameters {
   }
 
   /** Returns a number that the parameters of a priority do not exceed. */
-  int bound(int priority) {
+  int atMost(int priority) {
     return ends[priority] - starts[priority];
   }
 

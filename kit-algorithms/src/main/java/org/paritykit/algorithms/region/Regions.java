@@ -51,7 +51,6 @@ public final class Regions {
     engine = workspace.engine;
     parameters = workspace.parameters;
     attractor = workspace.byBounds;
-
     this.inScope = inScope;
     this.toSettled = toSettled;
     engine.keepRegions(true);
