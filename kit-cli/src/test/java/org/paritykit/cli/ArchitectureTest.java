@@ -32,7 +32,7 @@ import org.paritykit.model.Internal;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.graph.StrongComponents;
 
-/** The rules of docs/architecture.md. */
+/** The rules of docs/development.md. */
 class ArchitectureTest {
   private static final JavaClasses KIT =
       new ClassFileImporter()

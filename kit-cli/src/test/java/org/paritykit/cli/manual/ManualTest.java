@@ -69,11 +69,24 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void linksLeadToFiles(String page) {
-    String prose = Sources.read(Path.of(page)).replaceAll("(?s)```.*?```|`.*?`", "");
-    for (Matcher link = Pattern.compile("\\]\\(([^):#]+)[#)]").matcher(prose); link.find(); ) {
-      assertThat(Corpus.projectRoot().resolve(page).resolveSibling(link.group(1))).exists();
+  void linksLeadToFilesAndHeadings(String page) throws IOException {
+    Path file = Corpus.projectRoot().resolve(page);
+    String prose = Files.readString(file).replaceAll("(?s)```.*?```|`.*?`", "");
+    for (Matcher link = Pattern.compile("\\]\\(([^):#]*)(#[^)]*)?\\)").matcher(prose); link.find(); ) {
+      Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as(page).contains(link.group(2));
+      }
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", ""))
+        .map(heading -> "#" + heading.replace(' ', '-'))
+        .toList();
   }
 
   @Test
@@ -86,7 +99,7 @@ class ManualTest {
   void theTableOfLimitsHoldsEveryLimitWithItsDefault() {
     List<String> rows =
         Pattern.compile("(?m)^\\| `[a-z-]+` \\| [0-9,]+ \\|")
-            .matcher(Sources.read(Path.of("docs/limits.md")))
+            .matcher(Sources.read(Path.of("docs/files.md")))
             .results()
             .map(row -> row.group())
             .toList();
