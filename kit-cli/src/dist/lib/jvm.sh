@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Starts the JVM for the launchers. An ordinary run uses only the shell's own commands.
+# Starts the JVM for the launchers. An ordinary run calls no program but wc.
 # shellcheck disable=SC3013 # -nt and -ot are in every sh, and in POSIX since 2024.
 
 fail() {
@@ -52,9 +52,6 @@ choose_flags() {
     *) flags="$flags -XX:+UseSerialGC -Xmn16m -XX:PretenureSizeThreshold=256k
       -XX:MaxTenuringThreshold=0 -XX:SurvivorRatio=100" ;;
   esac
-  if [ -d /sys/kernel/mm/transparent_hugepage ]; then
-    flags="$flags -XX:+UseTransparentHugePages"
-  fi
 }
 
 # The optimising compiler gains up to a quarter on a long run, and costs a short one more than that.
@@ -69,6 +66,20 @@ choose_compilers() {
   if [ -d /sys/devices/system/cpu/cpu0 ] && ! [ -d /sys/devices/system/cpu/cpu2 ]; then
     flags="$flags -XX:CICompilerCount=1"
   fi
+}
+
+# Huge pages pay for gigabytes of arrays. Below that, a virtual machine that must first fetch them
+# from its host loses more than they gain. The first file of the call tells the size.
+choose_pages() {
+  [ -d /sys/kernel/mm/transparent_hugepage ] || return 0
+  for argument; do
+    if [ -f "$argument" ] && [ -r "$argument" ]; then
+      if [ "$(wc -c <"$argument")" -ge 200000000 ] 2>/dev/null; then
+        flags="$flags -XX:+UseTransparentHugePages"
+      fi
+      return
+    fi
+  done
 }
 
 # A class-data archive halves the start-up. It fits one jar at one place, and one JVM: its key
@@ -148,6 +159,7 @@ run_jar() {
   choose_locale
   choose_flags
   choose_compilers "$@"
+  choose_pages "$@"
   choose_archive "$jar"
   set -f
   try_options "$jar"

@@ -83,6 +83,9 @@ public final class Parameters {
   }
 
   public int lowest() {
+    if (engine.unjustifiedCount() == 0) {
+      return NONE;
+    }
     int priority = occupied.lowest();
     while (priority != NONE && !hasParameter(priority)) {
       priority = occupied.lowest();
@@ -91,6 +94,9 @@ public final class Parameters {
   }
 
   public int highestBelow(int level) {
+    if (engine.unjustifiedCount() == 0) {
+      return NONE;
+    }
     int priority = occupied.floor(Math.min(level - 1, engine.index.maxPriority));
     while (priority != NONE && !hasParameter(priority)) {
       priority = occupied.floor(priority);

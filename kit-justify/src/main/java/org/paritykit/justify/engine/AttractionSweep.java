@@ -12,8 +12,8 @@ public final class AttractionSweep extends Sweep {
   /** For a node that joins by one edge, where that leads. For another, its latest way out. */
   private final int[] successors;
 
-  /** The nodes that the level's winner owns. */
-  private final long[] choosers;
+  /** The nodes that Odd owns. */
+  private final long[] odds;
 
   private int mask;
   private int level;
@@ -29,7 +29,16 @@ public final class AttractionSweep extends Sweep {
   AttractionSweep(Engine engine) {
     super(engine);
     successors = new int[arena.nodeCount];
-    choosers = NodeBits.none(arena.nodeCount);
+    odds = NodeBits.none(arena.nodeCount);
+    new Slices() {
+      @Override
+      protected int run(int from, int to) {
+        for (int node = from; node < to; node++) {
+          odds[node >> 6] |= (long) arena.owners[node] << ~node;
+        }
+        return 0;
+      }
+    }.runAll(arena.nodeCount, engine.index.threads);
   }
 
   /**
@@ -69,23 +78,21 @@ public final class AttractionSweep extends Sweep {
   @Override
   void mark(int word, int end) {
     int[] states = engine.states;
-    byte[] owners = arena.owners;
+
     int mask = this.mask;
     int level = this.level;
     long atLevel = 0;
     long open = 0;
-    long others = 0;
+
     for (int node = word << 6; node < end; node++) {
       int state = states[node];
       state &= mask & ~(((state ^ level) & expectsResets) * NodeState.JUSTIFIED);
       int above = state - level;
       atLevel = atLevel << 1 | (~(above >>> 31 | above) & 1);
       open = open << 1 | ((state - limit) & ~(state - lowest)) >>> 31;
-      others = others << 1 | ((owners[node] ^ level) & 1);
     }
     members[word] = atLevel << -end;
     candidates[word] = open << -end;
-    choosers[word] = ~others << -end;
   }
 
   @Override
@@ -93,7 +100,7 @@ public final class AttractionSweep extends Sweep {
     int[] offsets = arena.offsets;
     int[] targets = arena.targets;
     long open = candidates[word];
-    long others = ~choosers[word];
+    long others = NodeBits.ownedByLoser(odds[word], level);
     long due = isFirstPass ? open : open & ~stillEscaping(word, open & others, view);
     long joining = 0;
     int cost = Long.bitCount(open);
@@ -136,14 +143,19 @@ public final class AttractionSweep extends Sweep {
       for (int position = 0; position < nodes.size(); position++) {
         int node = nodes.getInt(position);
         engine.justify(
-            node, NodeBits.test(choosers, node) != 0 ? successors[node] : Direct.ALL, level);
+            node, arena.owners[node] == (level & 1) ? successors[node] : Direct.ALL, level);
       }
     }
   }
 
   private void justifyJoined() {
     if (!engine.isObserved()) {
-      new ManySteps(engine, joined, level).take(choosers, successors);
+      ManySteps steps = new ManySteps(engine, joined, level);
+      // Only a candidate that has not joined can be reset.
+      if (expectsResets == 1 && (engine.usesLargestResets() || NodeBits.count(candidates) > 0)) {
+        steps.resetForFlips();
+      }
+      steps.assign(odds, successors);
     }
   }
 }

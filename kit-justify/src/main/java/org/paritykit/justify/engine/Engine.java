@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.graph.Arena;
+import org.paritykit.model.parallel.Workers;
 import org.paritykit.model.run.Settings;
 
 /**
@@ -51,10 +52,27 @@ public final class Engine {
     arena = index.arena;
     effort = new Effort(settings, arena.nodeCount);
     sweeps = new Sweeps(index, effort);
-    states = Arrays.copyOf(arena.priorities, arena.nodeCount);
-    directs = new int[arena.nodeCount];
-    Arrays.fill(directs, Direct.NONE);
+    int[][] arrays = emptyJustification(arena, index.threads);
+    states = arrays[0];
+    directs = arrays[1];
     dependants = new Dependants(this);
+  }
+
+  /** Returns the states and the directs. Fresh memory is slow, so each gets a thread. */
+  private static int[][] emptyJustification(Arena arena, int threads) {
+    int[][] arrays = new int[2][];
+    new Workers(2, arena.nodeCount < Slices.PARALLEL_NODES ? 1 : threads) {
+      @Override
+      protected void work(int task, int thread) {
+        if (task == 0) {
+          arrays[0] = Arrays.copyOf(arena.priorities, arena.nodeCount);
+        } else {
+          arrays[1] = new int[arena.nodeCount];
+          Arrays.fill(arrays[1], Direct.NONE);
+        }
+      }
+    }.runAll();
+    return arrays;
   }
 
   public void observe(Observer observer) {

@@ -19,18 +19,15 @@ final class ManySteps {
     directs = engine.directs;
   }
 
-  /** Takes the steps. The choosers get the edge to their successor, and the others all edges. */
-  void take(long[] choosers, int[] successors) {
-    if (engine.mayResetBelow(level)) {
-      resetForFlips();
-    }
+  /** Gives each of the winner's nodes the edge to its successor, and the others all edges. */
+  void assign(long[] odds, int[] successors) {
     engine.justifiedCount +=
         new Slices() {
           @Override
           protected int run(int from, int to) {
             int added = 0;
             for (int word = from >> 6; word < NodeBits.words(to); word++) {
-              added += assign(word, ~choosers[word], successors);
+              added += assignWord(word, NodeBits.ownedByLoser(odds[word], level), successors);
             }
             return added;
           }
@@ -42,7 +39,7 @@ final class ManySteps {
   }
 
   /** Returns how many of the word's nodes were unjustified. */
-  private int assign(int word, long needingAll, int[] successors) {
+  private int assignWord(int word, long needingAll, int[] successors) {
     int added = 0;
     for (long rest = nodes[word]; rest != 0; rest &= rest - 1) {
       int node = NodeBits.last(word, rest);
@@ -54,7 +51,8 @@ final class ManySteps {
     return added;
   }
 
-  private void resetForFlips() {
+  /** Resets what reaches the nodes that are going to flip. */
+  void resetForFlips() {
     long[] flips = NodeBits.none(states.length);
     new Slices() {
       @Override

@@ -47,6 +47,11 @@ final class NodeBits {
     return count;
   }
 
+  /** Given the nodes of a word that Odd owns, returns those that the loser of a level owns. */
+  static long ownedByLoser(long odds, int level) {
+    return odds ^ -(level & 1);
+  }
+
   /** Returns all ones for a member, and else zero. */
   static long test(long[] set, int node) {
     return set[node >> 6] << node >> 63;

@@ -15,10 +15,13 @@ import org.paritykit.model.parallel.Workers;
  * a fixed number of the most recent, so the result is the same on any number of threads.
  */
 abstract class Sweep {
-  private static final int BLOCK_WORDS = 64;
+  private static final int BLOCK_WORDS = 32;
 
-  /** A block is blind to one in so many of all blocks. */
-  private static final int BLIND_FRACTION = 32;
+  /** Where edges are short, each block that is not seen costs further passes. */
+  private static final int LOCAL_BLIND_BLOCKS = 3;
+
+  /** Elsewhere a block may be blind to one in so many, and threads then seldom wait. */
+  private static final int SCATTERED_BLIND_FRACTION = 32;
 
   /** A pass that costs less than this is over before a thread has started. */
   private static final int PARALLEL_COST = 1 << 18;
@@ -48,7 +51,8 @@ abstract class Sweep {
     joined = NodeBits.none(arena.nodeCount);
     latest = NodeBits.none(arena.nodeCount);
     blocks = (members.length - 1) / BLOCK_WORDS + 1;
-    blindBlocks = arena.nodeCount < Slices.PARALLEL_NODES ? 0 : blocks / BLIND_FRACTION;
+    int blind = engine.sweeps.isScattered ? blocks / SCATTERED_BLIND_FRACTION : LOCAL_BLIND_BLOCKS;
+    blindBlocks = arena.nodeCount < Slices.PARALLEL_NODES ? 0 : blind;
     views = new long[Math.min(engine.index.threads, blindBlocks + 1)][members.length];
   }
 

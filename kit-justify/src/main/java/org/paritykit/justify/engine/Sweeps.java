@@ -28,6 +28,8 @@ public final class Sweeps {
   /** So many edges of a sweep take the time of one unit of {@link Effort}. */
   private static final int EDGES_PER_EFFORT = 8;
 
+  final boolean isScattered;
+
   private final IndexedArena index;
   private final Effort effort;
   private final long backwardCostOfNode;
@@ -40,7 +42,8 @@ public final class Sweeps {
     this.index = index;
     this.effort = effort;
     Arena arena = index.arena;
-    long unit = isScattered(arena) ? SCATTERED_COST : BACKWARD_COST;
+    isScattered = isScattered(arena);
+    long unit = isScattered ? SCATTERED_COST : BACKWARD_COST;
     long size = (long) arena.nodeCount + arena.edgeCount();
     backwardCostOfNode = unit * size / arena.nodeCount;
     startingCost = (long) NODE_COST * arena.nodeCount;
