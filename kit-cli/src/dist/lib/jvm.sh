@@ -69,12 +69,13 @@ choose_compilers() {
 }
 
 # Huge pages pay for gigabytes of arrays. Below that, a virtual machine that must first fetch them
-# from its host loses more than they gain. The first file of the call tells the size.
+# from its host loses more than they gain. The first file of the call tells the size, but for a
+# specification, which may grow to any.
 choose_pages() {
   [ -d /sys/kernel/mm/transparent_hugepage ] || return 0
   for argument; do
     if [ -f "$argument" ] && [ -r "$argument" ]; then
-      if [ "$(wc -c <"$argument")" -ge 200000000 ] 2>/dev/null; then
+      if [ "${argument##*.}" = mcrl2 ] || [ "$(wc -c <"$argument")" -ge 200000000 ] 2>/dev/null; then
         flags="$flags -XX:+UseTransparentHugePages"
       fi
       return

@@ -68,12 +68,17 @@ final class PlayValues {
     if (rises[target] == rises[otherTarget] && (gains[edge] == 0 || gains[other] == 0)) {
       return Integer.signum(gains[edge] - gains[other]);
     }
-    return tuples.compare(target, otherTarget);
+    return gains[edge] == 0 && gains[other] == 0
+        ? compareRises(target, otherTarget)
+        : tuples.compare(target, otherTarget);
   }
 
   int compareRises(int node, int other) {
     int rise = rises[node];
     int otherRise = rises[other];
+    if (rise == NO_RISE || otherRise == NO_RISE) {
+      return Integer.compare(rise, otherRise);
+    }
     int rough = Long.compare(magnitudes[node], magnitudes[other]);
     return rough != 0 || rise == otherRise ? rough : tuples.compare(rise, otherRise);
   }
@@ -115,12 +120,14 @@ final class PlayValues {
   }
 
   /** Updates the gains of a node's edges after a round. What Even has won is worth any amount. */
-  void updateGains(int node, byte[] winners) {
+  void updateGains(int node, int chosenEdge, byte[] winners) {
     int rise = rises[node];
     for (int edge = game.offsets[node], end = game.offsets[node + 1]; edge < end; edge++) {
       int target = game.targets[edge];
       if (winners[target] == StrategyImprovement.EVEN) {
         gains[edge] = 1;
+      } else if (edge == chosenEdge && rise != NO_RISE) {
+        gains[edge] = 0;
       } else if (rises[target] != rise) {
         gains[edge] = (byte) newGain(node, target, gains[edge]);
       }
@@ -128,11 +135,9 @@ final class PlayValues {
   }
 
   private int newGain(int node, int successor, int oldGain) {
-    if (rises[node] == NO_RISE && oldGain >= 0) {
-      return 1;
-    }
-    if (rises[successor] == NO_RISE && oldGain <= 0) {
-      return -1;
+    int change = compareRises(successor, node);
+    if (change * oldGain >= 0) {
+      return Integer.signum(change + oldGain);
     }
     tuples.copy(spare, successor);
     addPriority(spare, node, 1);

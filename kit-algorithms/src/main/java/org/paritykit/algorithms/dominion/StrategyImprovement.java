@@ -291,7 +291,8 @@ public final class StrategyImprovement {
 
   private void updateGains() {
     for (int position = 0; position < changed.size(); position++) {
-      values.updateGains(changed.getInt(position), winners);
+      int node = changed.getInt(position);
+      values.updateGains(node, chosenEdges[node], winners);
     }
   }
 

@@ -27,7 +27,8 @@ final class Dependants {
    */
   void cut(IntArrayList roots, int level, boolean onlyLosers, IntArrayList found) {
     int next = found.size();
-    if (engine.sweeps.pay(roots.size())) {
+    // A single flip is seldom the last, so sweeping for it would only put off the predecessors.
+    if (roots.size() > 1 && engine.sweeps.pay(roots.size())) {
       next = sweep(NodeBits.of(roots, 0, directs.length), level, onlyLosers, found);
     } else {
       for (int position = 0; position < roots.size(); position++) {
