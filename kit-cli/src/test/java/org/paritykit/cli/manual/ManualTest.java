@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -72,7 +73,8 @@ class ManualTest {
   void linksLeadToFilesAndHeadings(String page) throws IOException {
     Path file = Corpus.projectRoot().resolve(page);
     String prose = Files.readString(file).replaceAll("(?s)```.*?```|`.*?`", "");
-    for (Matcher link = Pattern.compile("\\]\\(([^):#]*)(#[^)]*)?\\)").matcher(prose); link.find(); ) {
+    for (Matcher link = Pattern.compile("\\]\\(([^):#]*)(#[^)]*)?\\)").matcher(prose);
+        link.find(); ) {
       Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
       assertThat(target).exists();
       if (link.group(2) != null) {
