@@ -5,6 +5,7 @@ import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.graph.NodeLabels;
+import org.paritykit.model.io.text.Cursor;
 import org.paritykit.model.io.text.TextWriter;
 
 /** Writes games and solutions in the form that every reader of the format takes. */
@@ -61,8 +62,14 @@ public final class StatementWriter {
   /** The format has no escapes. */
   private void name(@Nullable String name) {
     if (name != null) {
-      String plain = name.replace('"', '\'').replace('\n', ' ').replace('\r', ' ');
-      out.text(" \"").text(plain.replace('\0', ' ')).ascii('"');
+      char[] plain = name.replace('"', '\'').toCharArray();
+      for (int index = 0; index < plain.length; index++) {
+        // Near the start of a file, a character below the tab would mark it as binary.
+        if (plain[index] < '\t' || Cursor.isLineEnd(plain[index])) {
+          plain[index] = ' ';
+        }
+      }
+      out.text(" \"").text(new String(plain)).ascii('"');
     }
   }
 
