@@ -91,8 +91,12 @@ public final class StrategyImprovement {
 
   /** A {@link DominionSearch}. */
   public static SolutionArrays find(Arena game, Effort effort) {
+    return find(game, Tuples.places(Tuples.counterBits(game)), effort);
+  }
+
+  private static SolutionArrays find(Arena game, int[] places, Effort effort) {
     SolutionArrays result = DominionSearch.undecided(game);
-    new StrategyImprovement(game, Tuples.places(Tuples.counterBits(game)), effort, result).run();
+    new StrategyImprovement(game, places, effort, result).run();
     return result;
   }
 
@@ -101,7 +105,9 @@ public final class StrategyImprovement {
     int[] places = Tuples.places(Tuples.counterBits(game));
     long words = Tuples.words(places[places.length - 1]);
     boolean fits = words * game.nodeCount <= FRUGAL_TOTAL_WORDS;
-    return fits || words <= FRUGAL_WORDS ? find(game, effort) : DominionSearch.undecided(game);
+    return fits || words <= FRUGAL_WORDS
+        ? find(game, places, effort)
+        : DominionSearch.undecided(game);
   }
 
   private void run() {
