@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>org.paritykit</groupId>
+      <artifactId>kit-diagram</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.paritykit</groupId>
       <artifactId>kit-temporal</artifactId>
     </dependency>
   </dependencies>

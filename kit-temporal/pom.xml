@@ -18,6 +18,10 @@
       <groupId>org.paritykit</groupId>
       <artifactId>kit-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.paritykit</groupId>
+      <artifactId>kit-diagram</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -20,6 +20,7 @@ module org.paritykit.mucalc {
   requires transitive org.paritykit.process;
   requires transitive org.paritykit.temporal;
   requires org.paritykit.data;
+  requires org.paritykit.diagram;
   requires it.unimi.dsi.fastutil.core;
   requires com.fasterxml.jackson.core;
   requires re2j;

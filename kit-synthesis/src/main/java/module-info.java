@@ -15,6 +15,7 @@
 module org.paritykit.synthesis {
   requires transitive org.paritykit.model;
   requires transitive org.paritykit.temporal;
+  requires org.paritykit.diagram;
   requires it.unimi.dsi.fastutil.core;
   requires com.fasterxml.jackson.core;
 

@@ -13,13 +13,11 @@
  */
 module org.paritykit.temporal {
   requires transitive org.paritykit.model;
+  requires org.paritykit.diagram;
   requires it.unimi.dsi.fastutil.core;
 
   exports org.paritykit.temporal;
   exports org.paritykit.temporal.automaton;
-  exports org.paritykit.temporal.diagram to
-      org.paritykit.mucalc,
-      org.paritykit.synthesis;
   exports org.paritykit.temporal.ltl to
       org.paritykit.mucalc,
       org.paritykit.synthesis;

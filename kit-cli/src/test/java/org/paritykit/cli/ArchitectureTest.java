@@ -61,11 +61,14 @@ class ArchitectureTest {
     modules = modules.whereLayer("algorithms").mayOnlyAccessLayers("model", "justify");
     modules = modules.whereLayer("data").mayOnlyAccessLayers("model");
     modules = modules.whereLayer("process").mayOnlyAccessLayers("model", "data");
-    modules = modules.whereLayer("temporal").mayOnlyAccessLayers("model");
+    modules = modules.whereLayer("diagram").mayOnlyAccessLayers("model");
+    modules = modules.whereLayer("temporal").mayOnlyAccessLayers("model", "diagram");
     modules =
-        modules.whereLayer("mucalc").mayOnlyAccessLayers("model", "data", "process", "temporal");
+        modules
+            .whereLayer("mucalc")
+            .mayOnlyAccessLayers("model", "data", "process", "diagram", "temporal");
     modules = modules.whereLayer("bes").mayOnlyAccessLayers("model", "data");
-    modules = modules.whereLayer("synthesis").mayOnlyAccessLayers("model", "temporal");
+    modules = modules.whereLayer("synthesis").mayOnlyAccessLayers("model", "diagram", "temporal");
     modules.ensureAllClassesAreContainedInArchitecture().check(KIT);
   }
 

@@ -17,6 +17,7 @@ public final class Sources {
           "algorithms",
           "data",
           "process",
+          "diagram",
           "temporal",
           "mucalc",
           "bes",

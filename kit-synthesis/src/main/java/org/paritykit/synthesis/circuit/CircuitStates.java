@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.synthesis.symbolic.Signals;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /** The Mealy machine that a circuit is. Its states are numbered as they are met, from 0. */
 public final class CircuitStates {

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.paritykit.diagram.binary.Combination;
+import org.paritykit.diagram.binary.Diagrams;
+import org.paritykit.diagram.binary.Walks;
 import org.paritykit.model.game.Player;
-import org.paritykit.synthesis.symbolic.Combination;
 import org.paritykit.synthesis.symbolic.Signals;
-import org.paritykit.synthesis.symbolic.Walks;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /**
  * Turns a machine into a circuit. Its states are numbered in binary, and each output and latch gets

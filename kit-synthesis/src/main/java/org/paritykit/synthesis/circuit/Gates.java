@@ -2,7 +2,7 @@ package org.paritykit.synthesis.circuit;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.function.IntUnaryOperator;
-import org.paritykit.temporal.diagram.Diagrams;
+import org.paritykit.diagram.binary.Diagrams;
 
 /** Makes the gates for diagrams: three for a node, and fewer where one branch implies the other. */
 final class Gates {

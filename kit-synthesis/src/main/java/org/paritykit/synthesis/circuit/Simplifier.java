@@ -2,8 +2,8 @@ package org.paritykit.synthesis.circuit;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
-import org.paritykit.synthesis.symbolic.Walks;
-import org.paritykit.temporal.diagram.Diagrams;
+import org.paritykit.diagram.binary.Diagrams;
+import org.paritykit.diagram.binary.Walks;
 
 /** Finds a small diagram that is true on one set of letters and false on another. */
 final class Simplifier {

@@ -6,11 +6,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.paritykit.diagram.binary.Combination;
+import org.paritykit.diagram.binary.Diagrams;
+import org.paritykit.diagram.binary.Walks;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.synthesis.game.WinnersMachine;
-import org.paritykit.synthesis.symbolic.Combination;
-import org.paritykit.synthesis.symbolic.Walks;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /**
  * Reduces a machine as {@link WinnersMachine} gives it. First equal states are joined. Then,

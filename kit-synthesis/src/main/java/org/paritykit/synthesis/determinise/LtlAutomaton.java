@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.diagram.binary.Combination;
+import org.paritykit.diagram.binary.Diagrams;
+import org.paritykit.diagram.binary.Walks;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.synthesis.game.ParityAutomaton;
-import org.paritykit.synthesis.symbolic.Combination;
 import org.paritykit.synthesis.symbolic.Signals;
-import org.paritykit.synthesis.symbolic.Walks;
-import org.paritykit.temporal.diagram.Diagrams;
 import org.paritykit.temporal.ltl.Ltl;
 import org.paritykit.temporal.ltl.LtlFactory;
 

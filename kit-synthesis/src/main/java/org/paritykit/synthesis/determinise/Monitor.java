@@ -2,9 +2,9 @@ package org.paritykit.synthesis.determinise;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.paritykit.synthesis.symbolic.Combination;
+import org.paritykit.diagram.binary.Combination;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.synthesis.symbolic.Signals;
-import org.paritykit.temporal.diagram.Diagrams;
 import org.paritykit.temporal.ltl.Ltl;
 
 /**

@@ -8,10 +8,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import org.paritykit.diagram.binary.Diagrams;
+import org.paritykit.diagram.binary.Walks;
 import org.paritykit.model.game.Player;
 import org.paritykit.synthesis.symbolic.Signals;
-import org.paritykit.synthesis.symbolic.Walks;
-import org.paritykit.temporal.diagram.Diagrams;
 import org.paritykit.temporal.ltl.Ltl;
 import org.paritykit.temporal.ltl.LtlFactory;
 

@@ -5,10 +5,10 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.diagram.binary.Diagrams;
+import org.paritykit.diagram.binary.Walks;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.synthesis.symbolic.Signals;
-import org.paritykit.synthesis.symbolic.Walks;
-import org.paritykit.temporal.diagram.Diagrams;
 import org.paritykit.temporal.ltl.Ltl;
 
 /**

@@ -2,8 +2,8 @@ package org.paritykit.synthesis.game;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.synthesis.symbolic.Signals;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /**
  * A deterministic automaton that starts in state 0, and accepts a word if the highest priority that

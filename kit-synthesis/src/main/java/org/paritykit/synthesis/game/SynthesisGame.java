@@ -3,13 +3,13 @@ package org.paritykit.synthesis.game;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntUnaryOperator;
+import org.paritykit.diagram.binary.Combination;
+import org.paritykit.diagram.binary.Diagrams;
+import org.paritykit.diagram.binary.Walks;
 import org.paritykit.model.explore.GrowingGame;
 import org.paritykit.model.explore.Unfolding;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.graph.Numbering;
-import org.paritykit.synthesis.symbolic.Combination;
-import org.paritykit.synthesis.symbolic.Walks;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /**
  * The game in which Even sets the outputs and Odd the inputs. From a state of the automaton, the

@@ -3,10 +3,10 @@ package org.paritykit.synthesis.game;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import org.paritykit.diagram.binary.Combination;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
-import org.paritykit.synthesis.symbolic.Combination;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /**
  * Reads a machine off the winner's strategy. Where it has a choice, it goes to states that it has.

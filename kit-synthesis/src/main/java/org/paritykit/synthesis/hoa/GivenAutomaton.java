@@ -8,12 +8,12 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.paritykit.diagram.binary.Combination;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.synthesis.determinise.ZielonkaTree;
 import org.paritykit.synthesis.game.ParityAutomaton;
-import org.paritykit.synthesis.symbolic.Combination;
 import org.paritykit.synthesis.symbolic.Signals;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /**
  * An automaton that a user gave, with any condition of acceptance. For a parity condition the tree

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.DeepTask;
@@ -21,7 +22,6 @@ import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.synthesis.determinise.ZielonkaTree;
 import org.paritykit.synthesis.symbolic.Signals;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /** Reads a deterministic automaton, some of whose propositions the controller sets. */
 public final class HoaReader {

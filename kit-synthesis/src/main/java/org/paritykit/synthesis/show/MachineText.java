@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.paritykit.diagram.binary.Cover;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.io.text.Dot;
 import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.synthesis.circuit.Circuit;
 import org.paritykit.synthesis.circuit.CircuitStates;
 import org.paritykit.synthesis.symbolic.Signals;
-import org.paritykit.temporal.diagram.Cover;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /** A circuit's Mealy machine in HOA, in DOT, and in words. All need a deep stack. */
 public final class MachineText {

@@ -8,11 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.run.Settings;
 import org.paritykit.temporal.TemporalFormula;
 import org.paritykit.temporal.TemporalOperator;
-import org.paritykit.temporal.diagram.Diagrams;
 import org.paritykit.temporal.ltl.Ltl;
 import org.paritykit.temporal.ltl.LtlFactory;
 

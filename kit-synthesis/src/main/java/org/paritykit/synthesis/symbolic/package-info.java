@@ -1,6 +1,4 @@
-/**
- * Signals as the variables of decision diagrams, and the operations on those that synthesis needs.
- */
+/** Signals as the variables of decision diagrams. */
 @NullMarked
 package org.paritykit.synthesis.symbolic;
 

@@ -1,6 +1,6 @@
 package org.paritykit.temporal.ltl;
 
-import org.paritykit.temporal.diagram.Diagrams;
+import org.paritykit.diagram.binary.Diagrams;
 
 /** Tells from the shapes of two formulas that one implies the other. It may well miss that. */
 final class Implication {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.temporal.diagram.Diagrams;
+import org.paritykit.diagram.binary.Diagrams;
 
 /** A formula without negations. {@link LtlFactory} makes each once, together with its opposite. */
 public final class Ltl implements Comparable<Ltl> {

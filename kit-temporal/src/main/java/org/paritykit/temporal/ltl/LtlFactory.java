@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.model.run.Limit;
 import org.paritykit.temporal.TemporalFormula;
 import org.paritykit.temporal.TemporalOperator;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /**
  * Makes formulas, and simplifies each as it is made. A rule is written for one operator, and serves

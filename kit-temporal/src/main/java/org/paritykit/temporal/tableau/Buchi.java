@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.model.graph.StrongComponents;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /**
  * A nondeterministic automaton with generalised acceptance on its edges, which starts in state 0. A

@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.paritykit.temporal.diagram.Diagrams;
+import org.paritykit.diagram.binary.Diagrams;
 
 /**
  * Makes an automaton smaller: it drops what is useless, and merges states that simulate each other.

@@ -12,10 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.model.run.Limit;
 import org.paritykit.temporal.TemporalFormula;
-import org.paritykit.temporal.diagram.Diagrams;
 import org.paritykit.temporal.ltl.Ltl;
 import org.paritykit.temporal.ltl.LtlFactory;
 

@@ -1,4 +1,4 @@
-package org.paritykit.temporal.diagram;
+package org.paritykit.diagram.binary;
 
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;

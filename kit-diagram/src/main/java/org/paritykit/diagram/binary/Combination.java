@@ -1,7 +1,6 @@
-package org.paritykit.synthesis.symbolic;
+package org.paritykit.diagram.binary;
 
 import java.util.function.IntBinaryOperator;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /** An operation on two diagrams, letter by letter. It remembers its latest results. */
 public final class Combination {

@@ -1,4 +1,4 @@
-package org.paritykit.synthesis.symbolic;
+package org.paritykit.diagram.binary;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.temporal.diagram.Diagrams;
 
 /** Operations that walk over one diagram. */
 public final class Walks {

@@ -1,5 +1,5 @@
 /** Sets of letters, and functions of letters, as decision diagrams. */
 @NullMarked
-package org.paritykit.temporal.diagram;
+package org.paritykit.diagram.binary;
 
 import org.jspecify.annotations.NullMarked;

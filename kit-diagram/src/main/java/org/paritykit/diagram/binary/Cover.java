@@ -1,4 +1,4 @@
-package org.paritykit.temporal.diagram;
+package org.paritykit.diagram.binary;
 
 import java.util.ArrayList;
 import java.util.List;
