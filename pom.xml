@@ -18,6 +18,7 @@
     <module>kit-algorithms</module>
     <module>kit-data</module>
     <module>kit-process</module>
+    <module>kit-lts</module>
     <module>kit-diagram</module>
     <module>kit-temporal</module>
     <module>kit-mucalc</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>org.paritykit</groupId>
         <artifactId>kit-process</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.paritykit</groupId>
+        <artifactId>kit-lts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

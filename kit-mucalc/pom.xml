@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.paritykit</groupId>
+      <artifactId>kit-lts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.paritykit</groupId>
       <artifactId>kit-diagram</artifactId>
     </dependency>
     <dependency>

@@ -26,6 +26,7 @@ module org.paritykit.model {
   exports org.paritykit.model.generate;
   exports org.paritykit.model.run;
   exports org.paritykit.model.io.text to
+      org.paritykit.lts,
       org.paritykit.synthesis,
       org.paritykit.temporal,
       org.paritykit.process,
@@ -34,12 +35,14 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.io.detect to
+      org.paritykit.lts,
       org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.cli,
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.frontend to
+      org.paritykit.lts,
       org.paritykit.synthesis,
       org.paritykit.cli,
       org.paritykit.mucalc,
@@ -57,6 +60,7 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.graph to
+      org.paritykit.lts,
       org.paritykit.synthesis,
       org.paritykit.temporal,
       org.paritykit.process,
@@ -65,6 +69,7 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model to
+      org.paritykit.lts,
       org.paritykit.synthesis,
       org.paritykit.temporal,
       org.paritykit.process,

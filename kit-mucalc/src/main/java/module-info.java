@@ -18,6 +18,7 @@
 module org.paritykit.mucalc {
   requires transitive org.paritykit.model;
   requires transitive org.paritykit.process;
+  requires transitive org.paritykit.lts;
   requires transitive org.paritykit.temporal;
   requires org.paritykit.data;
   requires org.paritykit.diagram;
@@ -25,7 +26,6 @@ module org.paritykit.mucalc {
   requires com.fasterxml.jackson.core;
   requires re2j;
 
-  exports org.paritykit.mucalc.lts;
   exports org.paritykit.mucalc.explanation;
   exports org.paritykit.mucalc.formula;
   exports org.paritykit.mucalc;

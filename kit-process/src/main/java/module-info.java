@@ -20,6 +20,7 @@ module org.paritykit.process {
 
   exports org.paritykit.process;
   exports org.paritykit.process.explore to
+      org.paritykit.lts,
       org.paritykit.mucalc;
   exports org.paritykit.process.project to
       org.paritykit.mucalc,

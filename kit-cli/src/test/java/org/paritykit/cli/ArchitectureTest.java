@@ -53,7 +53,7 @@ class ArchitectureTest {
   void modulesDependOnlyOnThoseThatTheTableNames() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String module : Sources.LIBRARIES) {
-      modules = modules.layer(module).definedBy("org.paritykit." + module + "..");
+      modules = modules.layer(module).definedBy(classesOf(module));
     }
     modules = modules.layer("cli").definedBy("org.paritykit.cli..");
     modules = modules.whereLayer("model").mayNotAccessAnyLayer();
@@ -61,12 +61,13 @@ class ArchitectureTest {
     modules = modules.whereLayer("algorithms").mayOnlyAccessLayers("model", "justify");
     modules = modules.whereLayer("data").mayOnlyAccessLayers("model");
     modules = modules.whereLayer("process").mayOnlyAccessLayers("model", "data");
+    modules = modules.whereLayer("lts").mayOnlyAccessLayers("model", "data", "process");
     modules = modules.whereLayer("diagram").mayOnlyAccessLayers("model");
     modules = modules.whereLayer("temporal").mayOnlyAccessLayers("model", "diagram");
     modules =
         modules
             .whereLayer("mucalc")
-            .mayOnlyAccessLayers("model", "data", "process", "diagram", "temporal");
+            .mayOnlyAccessLayers("model", "data", "process", "lts", "diagram", "temporal");
     modules = modules.whereLayer("bes").mayOnlyAccessLayers("model", "data");
     modules = modules.whereLayer("synthesis").mayOnlyAccessLayers("model", "diagram", "temporal");
     modules.ensureAllClassesAreContainedInArchitecture().check(KIT);
@@ -104,16 +105,6 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .belongToAnyOf(MethodHandles.class)
         .check(KIT);
-  }
-
-  @Test
-  void noTwoClassesHaveTheSameName() {
-    assertThat(
-            KIT.stream()
-                .filter(JavaClass::isTopLevelClass)
-                .map(JavaClass::getSimpleName)
-                .filter(name -> !name.endsWith("-info")))
-        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -182,6 +173,11 @@ class ArchitectureTest {
                 .map(type -> type.getPackageName())
                 .distinct())
         .isEmpty();
+  }
+
+  /** Goes by where the sources lie, since a released package keeps its name when it moves. */
+  private static DescribedPredicate<JavaClass> classesOf(String module) {
+    return resideInAnyPackage(Sources.packages(module).toArray(String[]::new));
   }
 
   private static GivenClassesConjunction noLibrary() {

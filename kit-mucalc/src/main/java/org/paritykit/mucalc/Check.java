@@ -6,6 +6,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.LtsRows;
+import org.paritykit.lts.transitions.Model;
+import org.paritykit.lts.transitions.StateNames;
+import org.paritykit.lts.transitions.StoredModel;
 import org.paritykit.model.explore.Exploration;
 import org.paritykit.model.explore.Explorer;
 import org.paritykit.model.game.Game;
@@ -16,10 +20,6 @@ import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.NodeNames;
 import org.paritykit.mucalc.product.Product;
-import org.paritykit.mucalc.transitions.LtsRows;
-import org.paritykit.mucalc.transitions.Model;
-import org.paritykit.mucalc.transitions.StateNames;
-import org.paritykit.mucalc.transitions.StoredModel;
 
 /**
  * The solved game of one formula on one model. What is read off it later may still extend the

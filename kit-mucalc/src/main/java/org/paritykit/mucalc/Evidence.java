@@ -2,6 +2,7 @@ package org.paritykit.mucalc;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.paritykit.lts.transitions.LtsRows;
 import org.paritykit.model.Internal;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.io.detect.Format;
@@ -9,8 +10,6 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsFormat;
-import org.paritykit.mucalc.transitions.LtsRows;
-import org.paritykit.mucalc.write.EvidenceJson;
 
 /** The part of a model that proves a verdict: the formula has the same one on it. Immutable. */
 public final class Evidence {

@@ -2,6 +2,9 @@ package org.paritykit.mucalc;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.LtsRows;
+import org.paritykit.lts.transitions.Model;
+import org.paritykit.lts.transitions.SubModel;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.report.page.Figures;
 import org.paritykit.model.run.InputException;
@@ -18,9 +21,6 @@ import org.paritykit.mucalc.proof.Strategy;
 import org.paritykit.mucalc.proof.UsedTransitions;
 import org.paritykit.mucalc.report.CheckSection;
 import org.paritykit.mucalc.report.ReportWalk;
-import org.paritykit.mucalc.transitions.LtsRows;
-import org.paritykit.mucalc.transitions.Model;
-import org.paritykit.mucalc.transitions.SubModel;
 
 /** One proof of a check's verdict, of which the explanation and the evidence are two views. */
 final class Proof {

@@ -2,7 +2,7 @@ package org.paritykit.mucalc;
 
 import static java.util.Objects.checkIndex;
 
-import org.paritykit.mucalc.transitions.FunctionModel;
+import org.paritykit.lts.transitions.FunctionModel;
 
 /**
  * The result of a check on a model that a successor function gives. States are numbered as the

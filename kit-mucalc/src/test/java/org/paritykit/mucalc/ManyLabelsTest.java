@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.paritykit.algorithms.Solvers;
+import org.paritykit.lts.transitions.LtsRows;
+import org.paritykit.lts.transitions.StoredModel;
 import org.paritykit.model.explore.Explorer;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
@@ -20,8 +22,6 @@ import org.paritykit.mucalc.lts.LtsBuilder;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Product;
-import org.paritykit.mucalc.transitions.LtsRows;
-import org.paritykit.mucalc.transitions.StoredModel;
 
 /** States with many transitions, and formulas with an instance for each. */
 class ManyLabelsTest {

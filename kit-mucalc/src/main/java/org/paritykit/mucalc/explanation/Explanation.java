@@ -2,8 +2,8 @@ package org.paritykit.mucalc.explanation;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.model.Internal;
-import org.paritykit.mucalc.transitions.StateNames;
 
 /**
  * Why a formula holds or fails, in the simplest shape that proves it. Those that the model checker

@@ -3,7 +3,7 @@ package org.paritykit.mucalc.explanation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.transitions.StateNames;
+import org.paritykit.lts.transitions.StateNames;
 
 /**
  * Writes an explanation for a person: one step a line, beside the part of the formula it serves.

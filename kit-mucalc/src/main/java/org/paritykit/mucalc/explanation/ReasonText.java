@@ -3,7 +3,7 @@ package org.paritykit.mucalc.explanation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.transitions.StateNames;
+import org.paritykit.lts.transitions.StateNames;
 
 /** Writes a reason as a sentence of a few clauses, and its cases as indented lines below it. */
 final class ReasonText {

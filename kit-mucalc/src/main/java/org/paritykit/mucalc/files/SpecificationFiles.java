@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.paritykit.lts.files.ModelFiles;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;

@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.product;
 
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.mucalc.position.IntTable;
-import org.paritykit.mucalc.transitions.Model;
 
 /**
  * Positions fused into one turn of one player: a head, and what its owner can reach from there

@@ -3,10 +3,10 @@ package org.paritykit.mucalc.product;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.position.IntTable;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.transitions.Model;
 
 /** A formula as a graph of choices, made on demand. Nothing here depends on a state. */
 public final class Choices {

@@ -2,7 +2,7 @@ package org.paritykit.mucalc.product;
 
 import static org.paritykit.mucalc.product.Choice.OPEN;
 
-import org.paritykit.mucalc.transitions.Model;
+import org.paritykit.lts.transitions.Model;
 
 /**
  * Decides what a state's own transitions settle, such as {@code <a>true} and {@code [a]false}, so

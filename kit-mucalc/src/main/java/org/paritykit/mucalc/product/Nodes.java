@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.product;
 
 import java.util.Arrays;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.explore.GrowingGame;
-import org.paritykit.mucalc.transitions.Model;
 
 /** Numbers the pairs of a state and a choice, and makes room for those that are still to come. */
 public final class Nodes {

@@ -1,11 +1,11 @@
 package org.paritykit.mucalc.product;
 
 import java.util.Arrays;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.explore.GrowingGame;
 import org.paritykit.model.explore.Unfolding;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.transitions.Model;
 
 /**
  * The game of a model and a formula. Even wins the node of a state and a choice exactly when the

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.transitions.Model;
 
 /**
  * Finds the few transitions that a choice can take among a state's many. Without this, a formula

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.LtsRows;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
@@ -18,7 +19,6 @@ import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.temporal.RunStory;
 import org.paritykit.mucalc.temporal.TemporalPositions;
-import org.paritykit.mucalc.transitions.LtsRows;
 
 /** Puts a play in the user's terms: a trace, a stem and a loop, or a tree. */
 public final class Explainer {

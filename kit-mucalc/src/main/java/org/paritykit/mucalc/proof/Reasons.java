@@ -4,12 +4,12 @@ import com.google.common.collect.ImmutableList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.Reason.Ground;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.product.Choice;
-import org.paritykit.mucalc.transitions.Model;
 
 /** Follows the winner's strategy into a tree of reasons, down to a given depth. */
 final class Reasons {

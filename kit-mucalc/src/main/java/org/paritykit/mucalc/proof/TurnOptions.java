@@ -1,13 +1,13 @@
 package org.paritykit.mucalc.proof;
 
 import java.util.Arrays;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.run.InputException;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.Lookahead;
 import org.paritykit.mucalc.product.Moves;
 import org.paritykit.mucalc.product.Product;
-import org.paritykit.mucalc.transitions.Model;
 
 /**
  * All that the owner of a choice can do in a state: first the operands, then the transitions. This

@@ -2,12 +2,12 @@ package org.paritykit.mucalc.proof;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.BitSet;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.Nodes;
 import org.paritykit.mucalc.product.Product;
-import org.paritykit.mucalc.transitions.Model;
 
 /**
  * The transitions that a proof uses: one at each turn of the winner's, and all at the loser's. The

@@ -3,12 +3,12 @@ package org.paritykit.mucalc.proof;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.State;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.normal.Origin;
-import org.paritykit.mucalc.transitions.Model;
 
 /** Turns the numbers of states, positions and transitions into what the user wrote. */
 final class Wording {

@@ -4,6 +4,8 @@ import static org.paritykit.mucalc.report.CheckSection.NONE;
 
 import com.google.common.base.Joiner;
 import java.util.List;
+import org.paritykit.lts.transitions.LtsRows;
+import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.model.report.page.Figures;
 import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
@@ -11,8 +13,6 @@ import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.State;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.normal.Origin;
-import org.paritykit.mucalc.transitions.LtsRows;
-import org.paritykit.mucalc.transitions.StateNames;
 
 /**
  * Turns an explanation into the steps that a report's reader walks through, and adds the rest of

@@ -3,7 +3,7 @@ package org.paritykit.mucalc.temporal;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import org.paritykit.mucalc.transitions.Model;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.temporal.TemporalFormula;
 import org.paritykit.temporal.TemporalOperator;
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Limit;
@@ -19,7 +20,6 @@ import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.transitions.Model;
 import org.paritykit.temporal.tableau.Tableau;
 
 /** The positions of a temporal formula, made as they are asked for. */

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.paritykit.lts.transitions.LtsRows;
+import org.paritykit.lts.transitions.StoredModel;
 import org.paritykit.model.explore.Explorer;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
@@ -14,8 +16,6 @@ import org.paritykit.model.game.Solver;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.TextbookSolver;
 import org.paritykit.mucalc.position.IntTable;
-import org.paritykit.mucalc.transitions.LtsRows;
-import org.paritykit.mucalc.transitions.StoredModel;
 
 class ProductTest {
   private static final int CASES = Integer.getInteger("paritykit.cases", 3000);

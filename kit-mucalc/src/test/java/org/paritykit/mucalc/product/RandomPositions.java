@@ -5,14 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.Bounds;
+import org.paritykit.lts.transitions.LtsRows;
+import org.paritykit.lts.transitions.LtsRowsBuilder;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.position.Positions.Kind;
-import org.paritykit.mucalc.transitions.Bounds;
-import org.paritykit.mucalc.transitions.LtsRows;
-import org.paritykit.mucalc.transitions.LtsRowsBuilder;
 
 /**
  * Any graph of positions in which each cycle has a fixpoint: more tangled than what formulas give,

@@ -7,15 +7,15 @@ import java.util.EnumSet;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.paritykit.lts.transitions.LtsRows;
+import org.paritykit.lts.transitions.Model;
+import org.paritykit.lts.transitions.StoredModel;
+import org.paritykit.lts.transitions.SubModel;
 import org.paritykit.model.explore.Explorer;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.TextbookSolver;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.product.RandomPositions;
-import org.paritykit.mucalc.transitions.LtsRows;
-import org.paritykit.mucalc.transitions.Model;
-import org.paritykit.mucalc.transitions.StoredModel;
-import org.paritykit.mucalc.transitions.SubModel;
 
 class UsedTransitionsTest {
   private static final int CASES = Integer.getInteger("paritykit.cases", 3000);

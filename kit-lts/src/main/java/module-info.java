@@ -1,0 +1,25 @@
+/**
+ * Labelled transition systems: read from {@code .aut} and {@code .fsm} files, built in code or
+ * explored from a specification, and written.
+ *
+ * <pre>{@code
+ * Lts door = Lts.builder().addTransition(0, "open", 1).addTransition(1, "jam", 2).build();
+ * door.write(Path.of("door.aut"));
+ * System.out.println(Lts.read(Path.of("door.aut")).summary().deadlockCount()); // prints 1
+ * }</pre>
+ *
+ * <p>The artifact is {@code org.paritykit:kit-lts}, and its package is {@code
+ * org.paritykit.mucalc.lts}. {@code kit-mucalc} checks formulas on these systems.
+ */
+module org.paritykit.lts {
+  requires transitive org.paritykit.model;
+  requires transitive org.paritykit.process;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports org.paritykit.mucalc.lts;
+  exports org.paritykit.lts.transitions to
+      org.paritykit.mucalc;
+  exports org.paritykit.lts.files to
+      org.paritykit.mucalc,
+      org.paritykit.cli;
+}

@@ -1,0 +1,71 @@
+package org.paritykit.lts.transitions;
+
+import java.util.List;
+
+/** The transitions of a model, whether they are all there or are found when asked for. */
+public abstract class Model {
+  int[] labels;
+  int[] targets;
+
+  Model(int[] labels, int[] targets) {
+    this.labels = labels;
+    this.targets = targets;
+  }
+
+  public abstract int initialState();
+
+  /** Returns the number of states found so far. */
+  public abstract int stateCount();
+
+  /** Returns the number of transitions found so far. */
+  public abstract int transitionCount();
+
+  /** Tells whether a state's transitions have been found. */
+  public abstract boolean isExplored(int state);
+
+  /** Tells whether the transitions of all states are known, and so all labels. */
+  public abstract boolean isComplete();
+
+  /** Returns a state's first transition, finding the state's transitions if need be. */
+  public abstract int first(int state);
+
+  /** Returns the number after a state's last transition. Call {@link #first} before. */
+  public abstract int end(int state);
+
+  /** Returns the labels found so far, as a view that grows with them. */
+  public abstract List<String> labelTexts();
+
+  public abstract StateNames names();
+
+  /** Finds the transitions of the first so many states, if they are not known yet. */
+  public void exploreUpTo(long stateCount) {
+    for (int state = 0; state < Math.min(stateCount, stateCount()); state++) {
+      first(state);
+    }
+  }
+
+  /** Returns what to hold while the model is read, since reading may explore more of it. */
+  public Object lock() {
+    return this;
+  }
+
+  /**
+   * Returns each transition's label, in an array that is replaced as more transitions are found.
+   */
+  public final int[] labels() {
+    return labels;
+  }
+
+  /** Returns each transition's target, likewise. */
+  public final int[] targets() {
+    return targets;
+  }
+
+  public final int label(int transition) {
+    return labels[transition];
+  }
+
+  public final int target(int transition) {
+    return targets[transition];
+  }
+}

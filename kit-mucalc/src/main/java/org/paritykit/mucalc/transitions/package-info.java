@@ -1,5 +1,0 @@
-/** A transition system as arrays: stored in full, or explored as its states are asked for. */
-@NullMarked
-package org.paritykit.mucalc.transitions;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes transition systems as .aut, .fsm and DOT text. */
-@NullMarked
-package org.paritykit.mucalc.write;
-
-import org.jspecify.annotations.NullMarked;
