@@ -34,6 +34,7 @@ public final class Batch {
   public <T> Optional<T> share(String name, List<Subject> subjects, Function<Settings, T> work) {
     Attempt<T> attempt = new SideBySide<>(List.of(work), 1, settings).next();
     Optional<T> result = finish(attempt, name, subjects);
+    printer.shareWarnings();
     nanosLeft -= attempt.elapsedNanos();
     return result;
   }

@@ -29,15 +29,17 @@ final class JsonLines {
 
   private JsonLines() {}
 
-  static void answer(OutputStream out, Subject subject, Answer answer) {
-    write(out, subject, answer::writeFields);
+  static void answer(OutputStream out, Subject subject, Answer answer, List<Diagnostic> warnings) {
+    write(out, subject, warnings, answer::writeFields);
   }
 
-  static void failure(OutputStream out, Subject subject, Failure failure) {
+  static void failure(
+      OutputStream out, Subject subject, Failure failure, List<Diagnostic> warnings) {
     Diagnostic error = failure.diagnostic();
     write(
         out,
         subject,
+        warnings,
         json -> {
           json.writeStringField("error", error.location() + ": " + error.message());
           json.writeStringField("advice", error.advice());
@@ -45,7 +47,8 @@ final class JsonLines {
         });
   }
 
-  private static void write(OutputStream out, Subject subject, Fields fields) {
+  private static void write(
+      OutputStream out, Subject subject, List<Diagnostic> warnings, Fields fields) {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       json.writeStartObject();
       List<String> opening = subject.fields();
@@ -53,6 +56,13 @@ final class JsonLines {
         json.writeStringField(opening.get(name), opening.get(name + 1));
       }
       fields.write(json);
+      if (!warnings.isEmpty()) {
+        json.writeArrayFieldStart("warnings");
+        for (Diagnostic warning : warnings) {
+          json.writeString(warning.location() + ": " + warning.message());
+        }
+        json.writeEndArray();
+      }
       json.writeEndObject();
       json.writeRaw('\n');
     } catch (IOException ignored) {

@@ -1,6 +1,8 @@
 package org.paritykit.cli.batch;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.paritykit.cli.terminal.OutputLostException;
 import org.paritykit.cli.terminal.Style;
@@ -11,6 +13,12 @@ import org.paritykit.model.run.Diagnostic;
 /** Sends answers, warnings and failures to their streams, and keeps the exit code of the run. */
 public final class Printer implements Consumer<Diagnostic> {
   private final Terminal terminal;
+
+  /** The warnings of work that all results share, and those of the result that comes next. */
+  private final List<Diagnostic> sharedWarnings = new ArrayList<>();
+
+  private final List<Diagnostic> ownWarnings = new ArrayList<>();
+  private final List<List<Diagnostic>> warningsOfAnswers = new ArrayList<>();
   private boolean json;
   private boolean quiet;
   private boolean outputTaken;
@@ -30,7 +38,7 @@ public final class Printer implements Consumer<Diagnostic> {
     json = true;
   }
 
-  /** Leaves out warnings, hints and progress. */
+  /** Leaves warnings, hints and progress off standard error. */
   public void beQuiet() {
     quiet = true;
   }
@@ -57,8 +65,10 @@ public final class Printer implements Consumer<Diagnostic> {
 
   void answer(Subject subject, Answer answer) {
     exitCode = exitCode.orWorse(answer.exitCode());
+    List<Diagnostic> warnings = takeWarnings();
+    warningsOfAnswers.add(warnings);
     if (json) {
-      JsonLines.answer(terminal.rawOut(), subject, answer);
+      JsonLines.answer(terminal.rawOut(), subject, answer, warnings);
     } else {
       answer.print(outputTaken ? terminal.err() : terminal.out());
       hint = hint.isEmpty() ? answer.hint() : hint;
@@ -66,9 +76,28 @@ public final class Printer implements Consumer<Diagnostic> {
     terminal.flush();
   }
 
-  /** Tells of a warning. */
+  /** Returns the warnings that belong to each answer so far, whether they were printed or not. */
+  public List<List<Diagnostic>> warningsOfAnswers() {
+    return List.copyOf(warningsOfAnswers);
+  }
+
+  /** Makes the warnings since the last result belong to every result from here on. */
+  void shareWarnings() {
+    sharedWarnings.addAll(ownWarnings);
+    ownWarnings.clear();
+  }
+
+  private List<Diagnostic> takeWarnings() {
+    List<Diagnostic> all = new ArrayList<>(sharedWarnings);
+    all.addAll(ownWarnings);
+    ownWarnings.clear();
+    return all;
+  }
+
+  /** Tells of a warning, which belongs to the next result. */
   @Override
   public void accept(Diagnostic warning) {
+    ownWarnings.add(warning);
     if (!quiet) {
       tell(warning, Style.DOUBTFUL, "warning: ", warning.message());
     }
@@ -78,9 +107,10 @@ public final class Printer implements Consumer<Diagnostic> {
   public void failure(Failure failure, Iterable<Subject> subjects) {
     terminal.flush();
     complain(failure);
+    List<Diagnostic> warnings = takeWarnings();
     if (json) {
       for (Subject subject : subjects) {
-        JsonLines.failure(terminal.rawOut(), subject, failure);
+        JsonLines.failure(terminal.rawOut(), subject, failure, warnings);
       }
       terminal.flush();
     }

@@ -6,14 +6,9 @@ import static org.openqa.selenium.Keys.ARROW_RIGHT;
 import static org.openqa.selenium.Keys.END;
 import static org.openqa.selenium.Keys.HOME;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.paritykit.algorithms.Solvers;
 import org.paritykit.bes.EquationSystem;
 import org.paritykit.model.game.Game;
@@ -28,31 +23,10 @@ import org.paritykit.mucalc.report.CheckSection;
 import org.paritykit.synthesis.ReactiveSpecification;
 import org.paritykit.synthesis.Synthesizer;
 
-class ReportBrowserTest {
+class ReportBrowserTest extends InBrowser {
   private static final String HOSTILE = "</script><img src=x>\"'\\n\\ &lt;é\u2028";
 
   private static final String FORMULA = "[true*]<true>true";
-
-  private static Browser browser;
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser();
-  }
-
-  @AfterEach
-  void nothingWentWrong() {
-    browser.assertQuietAndOffline();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   @Test
   void keysButtonsAndClicksStepThroughATrace() {
@@ -211,11 +185,5 @@ class ReportBrowserTest {
     return Synthesizer.using(Solvers.auto())
         .synthesize(ReactiveSpecification.ltl(formula, List.of("ping"), List.of("pong")))
         .report(formula);
-  }
-
-  private void open(Report report) {
-    Path page = folder.resolve("report.html");
-    report.write(page);
-    browser.open(page);
   }
 }

@@ -13,6 +13,7 @@ import org.paritykit.model.replay.Replay;
 import org.paritykit.model.report.page.GameSection;
 import org.paritykit.model.report.page.Page;
 import org.paritykit.model.report.page.Section;
+import org.paritykit.model.run.Diagnostic;
 
 /**
  * One or more results as a self-contained HTML page, which needs no network. Of a large result it
@@ -78,6 +79,16 @@ public final class Report {
   public static Report join(List<Report> reports) {
     checkArgument(!reports.isEmpty(), "a report needs at least one result");
     return new Report(reports.stream().flatMap(report -> report.sections.stream()).toList());
+  }
+
+  /**
+   * {@return this report with more warnings on each of its results} A result brings those that came
+   * from reading its inputs and from solving. None is shown twice.
+   *
+   * @param warnings what else whoever reads the page should know
+   */
+  public Report withWarnings(List<Diagnostic> warnings) {
+    return new Report(sections.stream().map(section -> section.withWarnings(warnings)).toList());
   }
 
   /**

@@ -3,6 +3,8 @@ package org.paritykit.model.report.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.paritykit.model.run.Diagnostic;
 
 /** Puts sections, style, scripts and libraries into one HTML text. */
 public final class Page {
@@ -18,12 +21,16 @@ public final class Page {
 
   private static final List<String> STYLES = List.of("page", "graph");
   private static final List<String> SCRIPTS =
-      List.of("dom", "layers", "snake", "drawing", "graph", "stepper", "replay", "solved");
+      List.of("dom", "layers", "snake", "drawing", "graph", "stepper", "replay", "solved", "warnings");
 
   /** A section as it was when it was put on the page. */
-  public record Entry(String json, String script) {
+  public record Entry(String json, String script, ImmutableSet<Diagnostic> warnings) {
     public Entry(Section section) {
-      this(section.toJson(), read(section.script()));
+      this(section.toJson(), read(section.script()), ImmutableSet.of());
+    }
+
+    public Entry withWarnings(List<Diagnostic> more) {
+      return new Entry(json, script, ImmutableSet.copyOf(Iterables.concat(warnings, more)));
     }
   }
 
@@ -31,18 +38,19 @@ public final class Page {
 
   public static String of(List<Entry> entries) {
     StringJoiner results = new StringJoiner(",\n");
+    StringJoiner warnings = new StringJoiner(",\n");
     Set<String> views = new LinkedHashSet<>();
     for (Entry entry : entries) {
       results.add(entry.json());
+      warnings.add(WarningsJson.of(entry.warnings()));
       views.add(entry.script());
     }
     StringBuilder content = new StringBuilder("<style>\n");
     for (String style : STYLES) {
       content.append(resource(style + ".css"));
     }
-    content.append("</style>\n<script type=\"application/json\" id=\"results\">[");
-    // JSON has '<' only in strings, and without it no text can end the element.
-    content.append(results.toString().replace("<", "\\u003c")).append("]</script>\n");
+    content.append("</style>\n");
+    content.append(data("results", results)).append(data("warnings-of-results", warnings));
     for (String library : LIBRARIES) {
       content.append("<script>\n/* ").append(library).append("\n\n");
       content.append(resource("lib/" + library + "/LICENSE")).append("*/\n");
@@ -55,6 +63,12 @@ public final class Page {
     }
     content.append(String.join("", views)).append(resource("main.js")).append("</script>");
     return resource("page.html").replace("<!-- content -->", content);
+  }
+
+  private static String data(String id, StringJoiner items) {
+    // JSON has '<' only in strings, and without it no text can end the element.
+    String array = "[" + items.toString().replace("<", "\\u003c") + "]";
+    return "<script type=\"application/json\" id=\"" + id + "\">" + array + "</script>\n";
   }
 
   private static String resource(String name) {

@@ -19,7 +19,7 @@ import java.util.Map;
  */
 public abstract class Section {
   private static final int MAX_TEXT = 600;
-  private static final JsonFactory JSON =
+  static final JsonFactory JSON =
       JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
   private final String kind;

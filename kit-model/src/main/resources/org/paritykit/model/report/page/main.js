@@ -13,6 +13,7 @@ function showResult(index) {
   byId('verdict').textContent = verdictOf(result);
   byId('facts').replaceChildren(
       ...Object.entries(result.facts).map(([name, value]) => element('li', '', `${name} `, element('b', '', value))));
+  showWarnings(index);
   byId('summary').textContent = result.summary;
   byId('notes').replaceChildren(...result.notes.map(note => element('p', '', note)));
   byId('formula').hidden = true;
@@ -42,7 +43,8 @@ document.addEventListener('keydown', event => {
 });
 
 results.forEach((result, index) => {
-  const tab = element('button', '', badge(result.winner, verdictOf(result)), element('span', 'name', result.title));
+  const tab = element('button', '', badge(result.winner, verdictOf(result)),
+      element('span', '', element('span', 'name', result.title), warningCount(index)));
   tab.title = result.title;
   tab.addEventListener('click', () => showResult(index));
   byId('results-list').append(tab);

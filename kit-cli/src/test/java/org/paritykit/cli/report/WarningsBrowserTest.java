@@ -1,0 +1,76 @@
+package org.paritykit.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.paritykit.algorithms.Solvers;
+import org.paritykit.bes.EquationSystem;
+import org.paritykit.cli.testing.Run;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.Location;
+
+class WarningsBrowserTest extends InBrowser {
+  private static final String MISCOUNTED = "des (0, 1, 2)\n(0, \"open\", 1)\n(1, \"shut\", 0)\n";
+  private static final String DEAD_END = "0 2 0 1;\n1 1 1;\n";
+  private static final String GLOBAL = "glob g: Nat; pbes nu X(n: Nat) = val(n < 2) && X(g); init X(0);";
+
+  @Test
+  void aFormulaHasItsOwnWarningsAndThoseOfTheModel() throws IOException {
+    Run run =
+        open("check" + file("door.aut", MISCOUNTED) + "-e '<open>true' -e '[shot]false' -q --json");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.json().stream().map(result -> ((List<?>) result.get("warnings")).size()))
+        .containsExactly(1, 2);
+    assertThat(browser.texts("nav .warned")).containsExactly("1 warning", "2 warnings");
+    assertWarns("Mend the header");
+    browser.find("nav button:last-child").click();
+    assertWarns("Mend the header", "matches no label");
+    assertThat(browser.texts("#warnings pre")).last().isEqualTo("[shot]false\n ^");
+  }
+
+  @Test
+  void aWarningStaysWithItsGame() throws IOException {
+    Run run = open("solve" + file("a.pg", DEAD_END) + file("b.pg", "0 0 0 0;") + "--json");
+    assertThat(run.json().get(0)).containsKey("warnings");
+    assertThat(run.json().get(1)).doesNotContainKey("warnings");
+    assertWarns("node 1 has no successors");
+    browser.find("nav button:last-child").click();
+    assertWarns();
+    assertThat(browser.find("#warnings").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void aSystemHasItsWarnings() throws IOException {
+    open("bes" + file("global.txt", GLOBAL));
+    assertWarns("the verdict");
+  }
+
+  @Test
+  void soHasASynthesisThoughTheyComeAfterTheResult() {
+    open("synthesize -e 'G (o <-> X i)' --inputs i --controller '" + folder.resolve("c.aag'"));
+    assertWarns("there is no controller");
+  }
+
+  @Test
+  void aWarningStaysTextAndIsShownOnce() {
+    String markup = "</script><img src=x>";
+    Diagnostic warning = new Diagnostic(new Location(markup, 1, 1, markup, 0), markup, markup);
+    open(
+        EquationSystem.parse("pbes mu X = X; init X;")
+            .solve(Solvers.auto())
+            .report("system")
+            .withWarnings(List.of(warning, warning)));
+    assertWarns(markup + ":1:1: " + markup);
+    assertThat(browser.texts("img")).isEmpty();
+  }
+
+  private static void assertWarns(String... parts) {
+    List<String> shown = browser.texts("#warnings li");
+    assertThat(shown).hasSameSizeAs(parts);
+    for (int index = 0; index < parts.length; index++) {
+      assertThat(shown.get(index)).contains(parts[index]);
+    }
+  }
+}
