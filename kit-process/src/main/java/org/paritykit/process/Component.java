@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.paritykit.data.value.Value;
 import org.paritykit.model.run.Location;
 import org.paritykit.process.narrate.Narrator;
-import org.paritykit.process.step.Point;
+import org.paritykit.process.step.ControlLocation;
 import org.paritykit.process.typing.Behaviour;
 
 /** One of the sequential processes that run in parallel in a state. Immutable. */
@@ -34,16 +34,16 @@ public final class Component {
 
   /** {@return where in the text it goes on, unless it has ended} */
   public Optional<Location> location() {
-    return term.head instanceof Point point
-        ? Optional.of(point.behaviour.span.location())
+    return term.head instanceof ControlLocation location
+        ? Optional.of(location.behaviour.span.location())
         : Optional.empty();
   }
 
   /** {@return the variables that still matter, with their values; long ones are abridged} */
   public ImmutableMap<String, String> values() {
     ImmutableMap.Builder<String, String> values = ImmutableMap.builder();
-    for (int index = 0; term.head instanceof Point point && index < term.parts.length; index++) {
-      values.put(point.variables.get(index).name, narrator.text(term.parts[index]));
+    for (int index = 0; term.head instanceof ControlLocation location && index < term.parts.length; index++) {
+      values.put(location.variables.get(index).name, narrator.text(term.parts[index]));
     }
     return values.buildKeepingLast();
   }
@@ -58,11 +58,11 @@ public final class Component {
 
   /** Says which process it is in, and what comes next there unless that is the start. */
   String whereabouts() {
-    Point point = (Point) term.head;
-    if (point.isStart() && !process().equals("init")) {
+    ControlLocation location = (ControlLocation) term.head;
+    if (location.isStart() && !process().equals("init")) {
       return "in " + process();
     }
-    Behaviour next = point.behaviour;
+    Behaviour next = location.behaviour;
     while (next instanceof Behaviour.Sequence || next instanceof Behaviour.Sum) {
       next = next.operands().get(0);
     }
@@ -72,11 +72,11 @@ public final class Component {
   /** Returns its name, where it is, and its values. */
   @Override
   public String toString() {
-    if (!(term.head instanceof Point point)) {
+    if (!(term.head instanceof ControlLocation location)) {
       return name + " has ended";
     }
     boolean isAtHome =
-        point.isStart() && (name.equals(process()) || name.startsWith(process() + "["));
+        location.isStart() && (name.equals(process()) || name.startsWith(process() + "["));
     String values = Joiner.on(", ").withKeyValueSeparator(" = ").join(values());
     return name
         + (isAtHome ? "" : " " + whereabouts())

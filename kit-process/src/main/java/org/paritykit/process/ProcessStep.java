@@ -30,17 +30,17 @@ public final class ProcessStep {
   /** {@return what each component that takes part does} */
   public ImmutableList<Move> moves() {
     ImmutableList.Builder<Move> moves = ImmutableList.builder();
-    for (Narrator.Deed deed : narrator.deeds(source, step)) {
+    for (Narrator.LeafMove move : narrator.moves(source, step)) {
       ImmutableList.Builder<Component> after = ImmutableList.builder();
-      List<Value> leaves = Narrator.leavesOf(deed.after());
+      List<Value> leaves = Narrator.leavesOf(move.after());
       for (Value leaf : leaves) {
-        String name = leaves.size() == 1 ? deed.before().name() : Narrator.processOf(leaf);
+        String name = leaves.size() == 1 ? move.before().name() : Narrator.processOf(leaf);
         after.add(new Component(narrator, new Narrator.Leaf(name, leaf)));
       }
       moves.add(
           new Move(
-              new Component(narrator, deed.before()),
-              narrator.label(deed.action()),
+              new Component(narrator, move.before()),
+              narrator.label(move.action()),
               after.build()));
     }
     return moves.build();

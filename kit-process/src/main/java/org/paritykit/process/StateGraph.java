@@ -43,32 +43,24 @@ public final class StateGraph {
    * @throws InputException if a value does not reduce or a sum has no bound, with the trace to it
    * @throws LimitException if there are more than the settings allow, with what keeps growing
    */
-  public StateGraph exploreAll() {
-    synchronized (discovery) {
-      discovery.complete();
-    }
+  public synchronized StateGraph exploreAll() {
+    discovery.complete();
     return this;
   }
 
   /** {@return whether all states have been explored} */
-  public boolean isComplete() {
-    synchronized (discovery) {
-      return discovery.transitions.isComplete();
-    }
+  public synchronized boolean isComplete() {
+    return discovery.transitions.isComplete();
   }
 
   /** {@return the number of states found so far} */
-  public int stateCount() {
-    synchronized (discovery) {
-      return discovery.transitions.stateCount;
-    }
+  public synchronized int stateCount() {
+    return discovery.transitions.stateCount();
   }
 
   /** {@return the number of transitions found so far} */
-  public int transitionCount() {
-    synchronized (discovery) {
-      return discovery.transitions.count;
-    }
+  public synchronized int transitionCount() {
+    return discovery.transitions.count();
   }
 
   /**
@@ -76,10 +68,8 @@ public final class StateGraph {
    *
    * @param number that of a state that has been found
    */
-  public ProcessState state(long number) {
-    synchronized (discovery) {
-      return specification.state(discovery.term((int) checkIndex(number, stateCount())));
-    }
+  public synchronized ProcessState state(long number) {
+    return specification.state(discovery.term((int) checkIndex(number, stateCount())));
   }
 
   /**
@@ -87,19 +77,17 @@ public final class StateGraph {
    *
    * @param visitor hears of each
    */
-  public void forEachTransition(Visitor visitor) {
-    synchronized (discovery) {
-      Transitions all = discovery.transitions;
-      for (int state = 0; state < all.stateCount; state++) {
-        for (int step = Math.max(0, all.firsts[state]); step < all.ends[state]; step++) {
-          visitor.visit(state, discovery.labelTexts().get(all.labels[step]), all.targets[step]);
-        }
+  public synchronized void forEachTransition(Visitor visitor) {
+    Transitions all = discovery.transitions;
+    for (int state = 0; state < all.stateCount(); state++) {
+      for (int step = Math.max(0, all.first(state)); step < all.end(state); step++) {
+        visitor.visit(state, discovery.labelTexts().get(all.label(step)), all.target(step));
       }
     }
   }
 
   /**
-   * {@return the exploration itself, which is also the lock on it}
+   * {@return the exploration itself} Until it is complete, use it only while holding this graph's monitor.
    *
    * @hidden
    */

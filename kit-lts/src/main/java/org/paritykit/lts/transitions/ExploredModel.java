@@ -24,11 +24,12 @@ public abstract class ExploredModel extends Model {
   private final IntArrayList firsts = IntArrayList.of(UNEXPLORED);
 
   private final IntArrayList ends = IntArrayList.of(UNEXPLORED);
+  private int[] labels = new int[0];
+  private int[] targets = new int[0];
   private int transitionCount;
   private int exploredCount;
 
   protected ExploredModel(Settings settings) {
-    super(new int[0], new int[0]);
     this.settings = settings;
     bounds = new Bounds("the model", settings);
     bounds.checkStates(1);
@@ -105,6 +106,16 @@ public abstract class ExploredModel extends Model {
   @Override
   public final int end(int state) {
     return ends.getInt(state);
+  }
+
+  @Override
+  public final int label(int transition) {
+    return labels[transition];
+  }
+
+  @Override
+  public final int target(int transition) {
+    return targets[transition];
   }
 
   @Override

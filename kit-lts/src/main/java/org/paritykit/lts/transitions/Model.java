@@ -4,13 +4,7 @@ import java.util.List;
 
 /** The transitions of a model, whether they are all there or are found when asked for. */
 public abstract class Model {
-  int[] labels;
-  int[] targets;
-
-  Model(int[] labels, int[] targets) {
-    this.labels = labels;
-    this.targets = targets;
-  }
+  Model() {}
 
   public abstract int initialState();
 
@@ -49,23 +43,7 @@ public abstract class Model {
     return this;
   }
 
-  /**
-   * Returns each transition's label, in an array that is replaced as more transitions are found.
-   */
-  public final int[] labels() {
-    return labels;
-  }
+  public abstract int label(int transition);
 
-  /** Returns each transition's target, likewise. */
-  public final int[] targets() {
-    return targets;
-  }
-
-  public final int label(int transition) {
-    return labels[transition];
-  }
-
-  public final int target(int transition) {
-    return targets[transition];
-  }
+  public abstract int target(int transition);
 }

@@ -16,52 +16,26 @@ public final class ProcessModel extends Model {
   private final Transitions found;
   private final Settings settings;
   private final Object lock;
-
-  /** The transitions that the arrays of this model hold; other checks may add to the graph. */
-  private int knownCount;
-
   private long questions;
 
   /** The settings hear of the progress. */
   public ProcessModel(StateGraph graph, Settings settings) {
-    super(new int[0], new int[0]);
     this.graph = graph;
     this.discovery = graph.discovery();
     this.found = discovery.transitions;
     this.settings = settings;
     // Checks need not take turns on a graph that cannot change any more.
-    this.lock = graph.isComplete() ? new Object() : discovery;
+    this.lock = graph.isComplete() ? new Object() : graph;
   }
 
   /** Explores all of a graph, and returns it in rows. */
   public static LtsRows rows(StateGraph graph) {
     Discovery discovery = graph.exploreAll().discovery();
     Transitions all = discovery.transitions;
-    int[] offsets = new int[all.stateCount + 1];
-    boolean isInOrder = true;
-    for (int state = 0; state < all.stateCount; state++) {
-      isInOrder &= all.firsts[state] == offsets[state];
-      offsets[state + 1] = offsets[state] + all.ends[state] - all.firsts[state];
-    }
-    int[] targets = isInOrder ? all.targets : inOrder(all.targets, all.firsts, offsets);
-    int[] labels = isInOrder ? all.labels : inOrder(all.labels, all.firsts, offsets);
-    return new LtsRows(
-        all.stateCount,
-        0,
-        offsets,
-        targets,
-        labels,
-        discovery.labelTexts(),
-        new ProcessNames(graph));
-  }
-
-  private static int[] inOrder(int[] values, int[] firsts, int[] offsets) {
-    int[] ordered = new int[offsets[offsets.length - 1]];
-    for (int state = 0; state < offsets.length - 1; state++) {
-      System.arraycopy(
-          values, firsts[state], ordered, offsets[state], offsets[state + 1] - offsets[state]);
-    }
-    return ordered;
+    return all.asRows(
+        (offsets, labels, targets) ->
+            new LtsRows(
+                all.stateCount(), 0, offsets, targets, labels, discovery.labelTexts(), new ProcessNames(graph)));
   }
 
   @Override
@@ -72,20 +46,22 @@ public final class ProcessModel extends Model {
   @Override
   public int first(int state) {
     questions++;
-    int first = found.firsts[state];
-    return first >= 0 && knownCount == found.count ? first : catchUp(state);
-  }
-
-  private int catchUp(int state) {
-    if (!isExplored(state)) {
-      long credit = 2 * questions - found.exploredCount;
-      int budget = (int) Math.max(1, Math.min(credit, found.exploredCount / 2));
+    if (!found.isExplored(state)) {
+      long credit = 2 * questions - found.exploredCount();
+      int budget = (int) Math.max(1, Math.min(credit, found.exploredCount() / 2));
       discovery.explore(state, budget, settings);
     }
-    labels = found.labels;
-    targets = found.targets;
-    knownCount = found.count;
-    return found.firsts[state];
+    return found.first(state);
+  }
+
+  @Override
+  public int label(int transition) {
+    return found.label(transition);
+  }
+
+  @Override
+  public int target(int transition) {
+    return found.target(transition);
   }
 
   @Override
@@ -95,7 +71,7 @@ public final class ProcessModel extends Model {
 
   @Override
   public int end(int state) {
-    return found.ends[state];
+    return found.end(state);
   }
 
   @Override
@@ -105,17 +81,17 @@ public final class ProcessModel extends Model {
 
   @Override
   public int stateCount() {
-    return found.stateCount;
+    return found.stateCount();
   }
 
   @Override
   public int transitionCount() {
-    return found.count;
+    return found.count();
   }
 
   @Override
   public boolean isExplored(int state) {
-    return found.firsts[state] != Transitions.UNEXPLORED;
+    return found.isExplored(state);
   }
 
   @Override

@@ -6,11 +6,14 @@ import java.util.List;
 public final class StoredModel extends Model {
   private final LtsRows rows;
   private final int[] offsets;
+  private final int[] labels;
+  private final int[] targets;
 
   public StoredModel(LtsRows rows) {
-    super(rows.labels, rows.targets);
     this.rows = rows;
     offsets = rows.offsets;
+    labels = rows.labels;
+    targets = rows.targets;
   }
 
   LtsRows rows() {
@@ -50,6 +53,16 @@ public final class StoredModel extends Model {
   @Override
   public int end(int state) {
     return offsets[state + 1];
+  }
+
+  @Override
+  public int label(int transition) {
+    return labels[transition];
+  }
+
+  @Override
+  public int target(int transition) {
+    return targets[transition];
   }
 
   @Override

@@ -102,20 +102,18 @@ public final class Product implements Unfolding {
   private int addTransitionEdges(int node, int state, Choice choice, GrowingGame game) {
     int first = model.first(state);
     int end = model.end(state);
-    int[] labels = model.labels();
-    int[] targets = model.targets();
     boolean wide = end - first > WIDE;
     int edges = 0;
     int[] few = choices.fewTransitions(state, end - first, choice);
     for (int index = 0, count = few == null ? end - first : few.length; index < count; index++) {
       int transition = few == null ? first + index : few[index];
-      Moves moves = choices.moves(choice, labels[transition]);
+      Moves moves = choices.moves(choice, model.label(transition));
       if (moves.winning) {
         game.addEdge(nodes.sink(choice.owner, game));
         return edges + 1;
       }
       for (Choice next : moves.open) {
-        int target = nodes.findOrAdd(targets[transition], next, game);
+        int target = nodes.findOrAdd(model.target(transition), next, game);
         if (!wide || isNewEdge(node, target)) {
           game.addEdge(target);
           edges++;

@@ -39,7 +39,7 @@ public final class Alphabet {
   private final List<String> names;
   private final Map<List<Sort>, Integer> signatures = new HashMap<>();
   private final Map<Integer, ActionSymbol> symbols = new ConcurrentHashMap<>();
-  private final Map<List<ActionSymbol>, Outline> outlines = new ConcurrentHashMap<>();
+  private final Map<List<ActionSymbol>, ActionNames> knownNames = new ConcurrentHashMap<>();
 
   /** The step that a process takes once it has ended. No operator names it. */
   public final ActionSymbol terminate;
@@ -97,20 +97,20 @@ public final class Alphabet {
         : Arrays.asList(multiAction.parts);
   }
 
-  public Outline outline(Value multiAction) {
+  public ActionNames namesOf(Value multiAction) {
     List<ActionSymbol> some = new ArrayList<>();
     for (Value action : actions(multiAction)) {
       some.add(symbol(action));
     }
-    return outline(some);
+    return namesOf(some);
   }
 
-  public Outline outline(List<ActionSymbol> unordered) {
-    Outline known = outlines.get(unordered);
-    return known != null ? known : newOutline(unordered);
+  public ActionNames namesOf(List<ActionSymbol> unordered) {
+    ActionNames known = knownNames.get(unordered);
+    return known != null ? known : newNames(unordered);
   }
 
-  private synchronized Outline newOutline(List<ActionSymbol> unordered) {
+  private synchronized ActionNames newNames(List<ActionSymbol> unordered) {
     List<ActionSymbol> inOrder = new ArrayList<>();
     for (ActionSymbol symbol : unordered) {
       int index = 0;
@@ -119,8 +119,8 @@ public final class Alphabet {
       }
       inOrder.add(index, symbol);
     }
-    outlines.putIfAbsent(inOrder, new Outline(inOrder, outlines.size()));
-    return requireNonNull(outlines.get(inOrder));
+    knownNames.putIfAbsent(inOrder, new ActionNames(inOrder, knownNames.size()));
+    return requireNonNull(knownNames.get(inOrder));
   }
 
   /** Returns a label as mCRL2 writes it, with {@code _} for an argument that is not known. */

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Growth;
 import org.paritykit.data.value.Value;
 import org.paritykit.model.explore.Outgrown;
@@ -29,7 +30,6 @@ import org.paritykit.process.step.Stepper;
  */
 public final class Discovery {
   private static final int STEPS_SHOWN = 20;
-  private static final String TOO_MANY = "the model has too many ";
 
   public final Semantics semantics;
   public final Transitions transitions = new Transitions();
@@ -43,6 +43,9 @@ public final class Discovery {
   private final int mostStates;
   private final int mostTransitions;
   private final Pace pace = new Pace();
+
+  /** The latest refusal of the model itself, which already says what has grown. */
+  private @Nullable LimitException ownRefusal;
 
   public Discovery(Semantics semantics, Settings settings) {
     this.semantics = semantics;
@@ -73,8 +76,8 @@ public final class Discovery {
 
   /** Explores the first so many states, which are those nearest to the initial one. */
   public void exploreUpTo(long count, Settings listener) {
-    for (int state = 0; state < Math.min(count, transitions.stateCount); state++) {
-      if (transitions.firsts[state] == Transitions.UNEXPLORED) {
+    for (int state = 0; state < Math.min(count, transitions.stateCount()); state++) {
+      if (!transitions.isExplored(state)) {
         explore(state, (int) Math.min(count - state, Integer.MAX_VALUE), listener);
       }
     }
@@ -92,9 +95,9 @@ public final class Discovery {
       int left = budget;
       boolean goesOn = true;
       while (goesOn) {
-        while (left > 0 && next < transitions.stateCount && crew.hasRoom()) {
+        while (left > 0 && next < transitions.stateCount() && crew.hasRoom()) {
           Chunk chunk = spare.isEmpty() ? new Chunk(store) : spare.pop();
-          next = gather(chunk, next, Math.min(left, crew.share(transitions.stateCount - next)));
+          next = gather(chunk, next, Math.min(left, crew.share(transitions.stateCount() - next)));
           left -= chunk.size;
           store.load(chunk);
           crew.add(chunk);
@@ -106,7 +109,7 @@ public final class Discovery {
       spare.clear();
       throw tooLarge(e);
     }
-    if (state == 0 && transitions.ends[0] == 0) {
+    if (state == 0 && transitions.end(0) == 0) {
       warnOfDeadlock(listener);
     }
   }
@@ -130,9 +133,7 @@ public final class Discovery {
   /** Adds what has grown to the refusal of a game that outgrew its limit before the model did. */
   public LimitException tooLarge(LimitException refusal, Settings limits) {
     Limit limit = refusal.limit();
-    boolean isOfGame =
-        (limit == Limit.NODES || limit == Limit.EDGES)
-            && !String.valueOf(refusal.getMessage()).contains(TOO_MANY);
+    boolean isOfGame = (limit == Limit.NODES || limit == Limit.EDGES) && refusal != ownRefusal;
     return isOfGame && !transitions.isComplete()
         ? semantics.span.pastLimit(
             limit, limits, "the game has too many " + limit + "; " + growth())
@@ -155,8 +156,8 @@ public final class Discovery {
   private int gather(Chunk chunk, int from, int most) {
     int size = Math.min(most, Chunk.MOST_STATES);
     int state = from;
-    for (chunk.size = 0; chunk.size < size && state < transitions.stateCount; state++) {
-      if (transitions.firsts[state] == Transitions.UNEXPLORED) {
+    for (chunk.size = 0; chunk.size < size && state < transitions.stateCount(); state++) {
+      if (!transitions.isExplored(state)) {
         chunk.states[chunk.size++] = state;
       }
     }
@@ -174,12 +175,12 @@ public final class Discovery {
       int first = index == 0 ? 0 : chunk.ends[index - 1];
       int added = chunk.ends[index] - first;
       int state = chunk.states[index];
-      if (transitions.count > mostTransitions - added) {
+      if (transitions.count() > mostTransitions - added) {
         return stop(state, wanted, pastLimit(Limit.EDGES, "transitions"));
       }
       transitions.reserve(added);
       for (int step = 0; step < added; step++) {
-        transitions.targets[transitions.count + step] = store.number(chunk, index, first + step);
+        transitions.targets[transitions.count() + step] = store.number(chunk, index, first + step);
       }
       if (store.count() > mostStates) {
         return stop(state, wanted, pastLimit(Limit.NODES, "states"));
@@ -187,7 +188,7 @@ public final class Discovery {
       for (int step = 0; step < added; step++) {
         Value action = chunk.actions[first + step];
         int label = labelNumbers.getInt(action);
-        transitions.labels[transitions.count + step] = label >= 0 ? label : newLabel(action);
+        transitions.labels[transitions.count() + step] = label >= 0 ? label : newLabel(action);
       }
       transitions.commit(state, added, store.count());
     }
@@ -227,13 +228,15 @@ public final class Discovery {
   }
 
   private LimitException pastLimit(Limit limit, String what) {
-    return semantics.span.pastLimit(limit, settings, TOO_MANY + what + "; " + growth());
+    ownRefusal =
+        semantics.span.pastLimit(limit, settings, "the model has too many " + what + "; " + growth());
+    return ownRefusal;
   }
 
   /** Says what has grown the most as the states were found. */
   private String growth() {
     return Growth.describe(
-        (growth, state) -> StateSizes.note(term(state), growth), transitions.stateCount);
+        (growth, state) -> StateSizes.note(term(state), growth), transitions.stateCount());
   }
 
   private int newLabel(Value action) {

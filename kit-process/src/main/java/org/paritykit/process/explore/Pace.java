@@ -21,14 +21,14 @@ final class Pace {
     if (now - nanos > NANOS_BETWEEN) {
       double seconds = (now - nanos) / 1e9;
       phase =
-          ("exploring " + brief(found.count) + " transitions (")
-              + (brief((long) ((found.count - transitions) / seconds)) + "/s) and states (")
-              + (brief((long) ((found.stateCount - states) / seconds)) + "/s):");
+          ("exploring " + brief(found.count()) + " transitions (")
+              + (brief((long) ((found.count() - transitions) / seconds)) + "/s) and states (")
+              + (brief((long) ((found.stateCount() - states) / seconds)) + "/s):");
       nanos = now;
-      states = found.stateCount;
-      transitions = found.count;
+      states = found.stateCount();
+      transitions = found.count();
     }
-    settings.checkpoint(phase, found.stateCount, 0);
+    settings.checkpoint(phase, found.stateCount(), 0);
   }
 
   /** A line that wraps could not be drawn over. */

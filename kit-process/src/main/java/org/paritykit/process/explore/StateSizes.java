@@ -7,7 +7,7 @@ import java.util.List;
 import org.paritykit.data.value.Growth;
 import org.paritykit.data.value.Value;
 import org.paritykit.process.step.Network;
-import org.paritykit.process.step.Point;
+import org.paritykit.process.step.ControlLocation;
 import org.paritykit.process.step.Terms;
 
 /** What can grow in a state: parameters, what is left to do, and the number of processes. */
@@ -19,14 +19,14 @@ final class StateSizes {
     int running = 0;
     while (!pending.isEmpty()) {
       Value term = pending.pop();
-      if (term.head instanceof Point point) {
+      if (term.head instanceof ControlLocation location) {
         running++;
         for (int index = 0; index < term.parts.length; index++) {
-          growth.note(point.variables.get(index), point.process.name, term.parts[index]);
+          growth.note(location.variables.get(index), location.process.name, term.parts[index]);
         }
       } else if (Terms.isSequence(term)) {
         Value next = Terms.isSequence(term.parts[1]) ? term.parts[1].parts[0] : term.parts[1];
-        String owner = next.head instanceof Point point ? " in " + point.process.name : "";
+        String owner = next.head instanceof ControlLocation location ? " in " + location.process.name : "";
         growth.note(
             "the stack of what is left to do" + owner, term.weight, "a size of " + term.weight);
         pending.push(term.parts[0]);

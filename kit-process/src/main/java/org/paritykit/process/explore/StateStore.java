@@ -11,7 +11,7 @@ abstract class StateStore {
   /** Announces that the targets of a chunk are about to be numbered. */
   abstract void prefetch(Chunk chunk);
 
-  /** Returns a state's term, in which parts that have ended keep their places. */
+  /** Returns a state's term, in which parts that have ended keep their positions. */
   abstract Value term(int state, Values values);
 
   /** Copies into a chunk what {@link #expand} needs of its states. */

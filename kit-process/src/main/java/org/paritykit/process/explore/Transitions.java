@@ -4,24 +4,87 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
-/**
- * The transitions found so far. The arrays are replaced as they grow; nobody else writes to them.
- */
+/** The transitions found so far. Outside this package they can only be read. */
 public final class Transitions {
-  public static final int UNEXPLORED = -1;
+  private static final int UNEXPLORED = -1;
 
   /** Where each state's transitions start and end, since states are explored in any order. */
-  public int[] firsts = {UNEXPLORED};
+  private int[] firsts = {UNEXPLORED};
 
-  public int[] ends = new int[1];
-  public int[] labels = new int[0];
-  public int[] targets = new int[0];
-  public int count;
-  public int stateCount = 1;
-  public int exploredCount;
+  private int[] ends = new int[1];
+  int[] labels = new int[0];
+  int[] targets = new int[0];
+  private int count;
+  private int stateCount = 1;
+  private int exploredCount;
 
   /** An open hash table of the current state's transitions; older ones count as free cells. */
   private int[] seen = new int[0];
+
+  /** Takes a finished state space in compressed rows, to which nobody may write. */
+  public interface Rows<T> {
+    T of(int[] offsets, int[] labels, int[] targets);
+  }
+
+  Transitions() {}
+
+  public int count() {
+    return count;
+  }
+
+  public int stateCount() {
+    return stateCount;
+  }
+
+  public int exploredCount() {
+    return exploredCount;
+  }
+
+  public boolean isExplored(int state) {
+    return firsts[state] != UNEXPLORED;
+  }
+
+  /** Returns a state's first transition, or a negative number if it is not explored. */
+  public int first(int state) {
+    return firsts[state];
+  }
+
+  /** Returns the number after the last transition of an explored state. */
+  public int end(int state) {
+    return ends[state];
+  }
+
+  public int label(int transition) {
+    return labels[transition];
+  }
+
+  public int target(int transition) {
+    return targets[transition];
+  }
+
+  /** Returns a complete state space as rows. They may share its arrays, which are final by then. */
+  public <T> T asRows(Rows<T> rows) {
+    if (!isComplete()) {
+      throw new IllegalStateException("some states are not explored");
+    }
+    int[] offsets = new int[stateCount + 1];
+    boolean isInOrder = true;
+    for (int state = 0; state < stateCount; state++) {
+      isInOrder &= firsts[state] == offsets[state];
+      offsets[state + 1] = offsets[state] + ends[state] - firsts[state];
+    }
+    return isInOrder
+        ? rows.of(offsets, labels, targets)
+        : rows.of(offsets, inOrder(labels, offsets), inOrder(targets, offsets));
+  }
+
+  private int[] inOrder(int[] values, int[] offsets) {
+    int[] ordered = new int[count];
+    for (int state = 0; state < stateCount; state++) {
+      System.arraycopy(values, firsts[state], ordered, offsets[state], ends[state] - firsts[state]);
+    }
+    return ordered;
+  }
 
   /** Makes room for so many transitions more, which the caller then puts after {@link #count}. */
   void reserve(int more) {
@@ -35,12 +98,7 @@ public final class Transitions {
 
   /** Gives those to a state, without the ones that repeat another. */
   void commit(int state, int added, int statesFound) {
-    if (statesFound > firsts.length) {
-      int known = firsts.length;
-      firsts = IntArrays.grow(firsts, statesFound);
-      ends = Arrays.copyOf(ends, firsts.length);
-      Arrays.fill(firsts, known, firsts.length, UNEXPLORED);
-    }
+    addStatesUpTo(statesFound);
     if (seen.length < 4 * added) {
       seen = new int[Integer.highestOneBit(8 * added)];
     }
@@ -64,8 +122,17 @@ public final class Transitions {
     firsts[state] = first;
     ends[state] = end;
     count = end;
-    stateCount = statesFound;
     exploredCount++;
+  }
+
+  void addStatesUpTo(int statesFound) {
+    if (statesFound > ends.length) {
+      int known = firsts.length;
+      firsts = IntArrays.grow(firsts, statesFound);
+      Arrays.fill(firsts, known, firsts.length, UNEXPLORED);
+      ends = Arrays.copyOf(ends, firsts.length);
+    }
+    stateCount = statesFound;
   }
 
   public boolean isComplete() {

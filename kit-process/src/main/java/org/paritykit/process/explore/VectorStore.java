@@ -10,9 +10,9 @@ import org.paritykit.model.explore.PackedVectors;
 import org.paritykit.model.explore.Packing;
 import org.paritykit.process.step.Composer;
 import org.paritykit.process.step.LocalState;
-import org.paritykit.process.step.Match;
+import org.paritykit.process.step.CombinedStep;
 import org.paritykit.process.step.Network;
-import org.paritykit.process.step.Place;
+import org.paritykit.process.step.Context;
 import org.paritykit.process.step.Semantics;
 import org.paritykit.process.step.Stepper;
 
@@ -21,17 +21,17 @@ final class VectorStore extends StateStore {
   private final Semantics semantics;
   private final Network network;
   private final int parts;
-  private final Place[] places;
+  private final Context[] contexts;
   private PackedVectors vectors;
 
   VectorStore(Semantics semantics) {
     this.semantics = semantics;
     this.network = (Network) semantics.initial.head;
     this.parts = semantics.initial.parts.length;
-    places = new Place[parts];
+    contexts = new Context[parts];
     for (int part = 0; part < parts; part++) {
-      places[part] = semantics.newPlaceOfPart();
-      places[part].local(semantics.initial.parts[part]);
+      contexts[part] = semantics.newContextOfPart();
+      contexts[part].local(semantics.initial.parts[part]);
     }
     vectors = new PackedVectors(localCounts());
     vectors.number(new int[parts]);
@@ -40,7 +40,7 @@ final class VectorStore extends StateStore {
   private int[] localCounts() {
     int[] counts = new int[parts];
     for (int part = 0; part < parts; part++) {
-      counts[part] = places[part].localCount();
+      counts[part] = contexts[part].localCount();
     }
     return counts;
   }
@@ -59,7 +59,7 @@ final class VectorStore extends StateStore {
   Value term(int state, Values values) {
     Value[] terms = new Value[parts];
     for (int part = 0; part < parts; part++) {
-      terms[part] = places[part].local(vectors.get(state, part)).term;
+      terms[part] = contexts[part].local(vectors.get(state, part)).term;
     }
     return terms[0] == semantics.terms.terminated ? terms[0] : values.make(network, terms);
   }
@@ -85,12 +85,12 @@ final class VectorStore extends StateStore {
       boolean hasEnded = true;
       for (int part = 0; part < parts; part++) {
         source[part] =
-            places[part].local(targets.layout.get(chunk.words, index * targets.words, part));
+            contexts[part].local(targets.layout.get(chunk.words, index * targets.words, part));
         hasEnded &= source[part].term == semantics.terms.done;
       }
       if (hasEnded) {
         int offset = targets.start();
-        targets.set(offset, 0, places[0].local(semantics.terms.terminated));
+        targets.set(offset, 0, contexts[0].local(semantics.terms.terminated));
         targets.finish(offset, semantics.terminate(stepper.values));
       } else {
         composer.steps(source, targets);
@@ -113,12 +113,12 @@ final class VectorStore extends StateStore {
     }
 
     @Override
-    public void step(Match match, Composer composer) {
+    public void step(CombinedStep combined, Composer composer) {
       int offset = start();
       for (int mover = 0; mover < composer.count; mover++) {
         set(offset, composer.movers[mover], requireNonNull(composer.targets[mover]));
       }
-      finish(offset, requireNonNull(match.action));
+      finish(offset, requireNonNull(combined.action));
     }
 
     int start() {

@@ -18,11 +18,11 @@ import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.process.step.Composer;
-import org.paritykit.process.step.Match;
+import org.paritykit.process.step.CombinedStep;
 import org.paritykit.process.step.Network;
 import org.paritykit.process.step.OpenStep;
-import org.paritykit.process.step.Place;
-import org.paritykit.process.step.Point;
+import org.paritykit.process.step.Context;
+import org.paritykit.process.step.ControlLocation;
 import org.paritykit.process.step.Semantics;
 import org.paritykit.process.step.StepSink;
 import org.paritykit.process.step.Stepper;
@@ -30,22 +30,22 @@ import org.paritykit.process.step.Terms;
 
 /**
  * Takes single steps, and finds which components take part in each. It works on the terms of whole
- * states, in which the parts of the {@code init} keep their places when they end.
+ * states, in which the parts of the {@code init} keep their positions when they end.
  */
 public final class Narrator {
   private static final int LONGEST_VALUE = 300;
 
-  /** A sequential process in a state, with the name that its place had at the start. */
+  /** A sequential process in a state, with the name that it had at the start. */
   public record Leaf(String name, Value term) {}
 
   /** What one leaf does in a step. */
-  public record Deed(Leaf before, Value action, Value after) {}
+  public record LeafMove(Leaf before, Value action, Value after) {}
 
   /** A step of the whole. */
-  public record Step(String label, Value action, Value target, List<Share> shares) {}
+  public record Step(String label, Value action, Value target, List<PartMove> partMoves) {}
 
   /** What one of a network's parts does in a step. */
-  public record Share(int part, Value action, Value target) {}
+  public record PartMove(int part, Value action, Value target) {}
 
   private final Semantics semantics;
   private final Stepper stepper;
@@ -78,7 +78,7 @@ public final class Narrator {
     return List.of(state.parts);
   }
 
-  /** Returns the terms that run in a term: points, or the mark of having ended. */
+  /** Returns the terms that run in a term: control locations, or the mark of having ended. */
   public static List<Value> leavesOf(Value term) {
     List<Value> leaves = new ArrayList<>();
     Deque<Value> pending = new ArrayDeque<>(List.of(term));
@@ -97,7 +97,7 @@ public final class Narrator {
   }
 
   public static String processOf(Value leaf) {
-    return leaf.head instanceof Point point ? point.process.name : "";
+    return leaf.head instanceof ControlLocation location ? location.process.name : "";
   }
 
   public List<Leaf> leaves(Value state) {
@@ -115,7 +115,7 @@ public final class Narrator {
     List<Value> terms = leavesOf(term);
     List<Leaf> leaves = new ArrayList<>();
     for (Value leaf : terms) {
-      boolean keepsName = terms.size() == first.size() || !(leaf.head instanceof Point);
+      boolean keepsName = terms.size() == first.size() || !(leaf.head instanceof ControlLocation);
       leaves.add(new Leaf(keepsName ? first.get(leaves.size()) : processOf(leaf), leaf));
     }
     return leaves;
@@ -127,7 +127,7 @@ public final class Narrator {
     int most = stepper.evaluator.fuel.settings().limit(Limit.LABEL_LENGTH);
     List<Step> steps = new ArrayList<>();
     for (Step step : found) {
-      steps.add(new Step(stepper.label(step.action, most), step.action, step.target, step.shares));
+      steps.add(new Step(stepper.label(step.action, most), step.action, step.target, step.partMoves));
     }
     return steps;
   }
@@ -147,83 +147,83 @@ public final class Narrator {
           .composer((Network) state.head, semantics.outermost)
           .steps(
               Stepper.parts(state, semantics.outermost),
-              (match, movers) -> {
+              (combined, movers) -> {
                 Value target = stepper.values.make(state.head, movers.after(state.parts));
                 steps.add(
-                    new Step("", requireNonNull(match.action), target, shares(match, movers)));
+                    new Step("", requireNonNull(combined.action), target, partMoves(combined, movers)));
               });
     }
     return steps;
   }
 
-  private static List<Share> shares(Match match, Composer movers) {
-    List<Share> shares = new ArrayList<>();
+  private static List<PartMove> partMoves(CombinedStep combined, Composer movers) {
+    List<PartMove> partMoves = new ArrayList<>();
     for (int mover = 0; mover < movers.count; mover++) {
       Value target = requireNonNull(movers.targets[mover]).term;
-      shares.add(new Share(movers.movers[mover], match.actions[mover], target));
+      partMoves.add(new PartMove(movers.movers[mover], combined.actions[mover], target));
     }
-    shares.sort(Comparator.comparingInt(Share::part));
-    return shares;
+    partMoves.sort(Comparator.comparingInt(PartMove::part));
+    return partMoves;
   }
 
   /** Returns what each leaf does in a step. */
-  public synchronized List<Deed> deeds(Value state, Step step) {
+  public synchronized List<LeafMove> moves(Value state, Step step) {
     return stepper.run(
         () -> {
-          List<Deed> deeds = new ArrayList<>();
-          for (Share share : step.shares) {
-            Value part = parts(state).get(share.part);
-            Place place = Stepper.placeOfParts(state, semantics.outermost);
-            addDeeds(part, place, share, leaves(share.part, part), deeds);
+          List<LeafMove> moves = new ArrayList<>();
+          for (PartMove partMove : step.partMoves) {
+            Value part = parts(state).get(partMove.part);
+            Context context = Stepper.contextOfParts(state, semantics.outermost);
+            addMoves(part, context, partMove, leaves(partMove.part, part), moves);
           }
-          return deeds;
+          return moves;
         });
   }
 
-  private void addDeeds(Value term, Place place, Share share, List<Leaf> leaves, List<Deed> deeds) {
+  private void addMoves(Value term, Context context, PartMove partMove, List<Leaf> leaves, List<LeafMove> moves) {
     Value running = Terms.isSequence(term) ? term.parts[0] : term;
     if (!(running.head instanceof Network network)) {
-      deeds.add(new Deed(leaves.get(0), share.action, share.target));
+      moves.add(new LeafMove(leaves.get(0), partMove.action, partMove.target));
       return;
     }
     Value rest = running == term ? semantics.terms.done : term.parts[1];
-    List<Share> inner = new ArrayList<>();
+    List<PartMove> inner = new ArrayList<>();
     stepper.evaluator.fuel.enter();
     stepper
-        .composer(network, place)
+        .composer(network, context)
         .stepsGiving(
-            share.action,
-            Stepper.parts(running, place),
-            (match, movers) -> {
+            partMove.action,
+            Stepper.parts(running, context),
+            (combined, movers) -> {
               if (inner.isEmpty()
-                  && stepper.rebuilt(network, movers.after(running.parts), rest) == share.target) {
-                inner.addAll(shares(match, movers));
+                  && stepper.rebuilt(network, movers.after(running.parts), rest) == partMove.target) {
+                inner.addAll(partMoves(combined, movers));
               }
             });
-    for (Share one : inner) {
+    for (PartMove one : inner) {
       int first = 0;
       for (int part = 0; part < one.part; part++) {
         first += leavesOf(running.parts[part]).size();
       }
-      Place inside = Stepper.placeOfParts(running, place);
-      addDeeds(running.parts[one.part], inside, one, leaves.subList(first, leaves.size()), deeds);
+      Context inside = Stepper.contextOfParts(running, context);
+      addMoves(running.parts[one.part], inside, one, leaves.subList(first, leaves.size()), moves);
     }
     if (inner.isEmpty()) {
-      addChanged(leaves.subList(0, leavesOf(term).size()), share, deeds);
+      addChanged(leaves.subList(0, leavesOf(term).size()), partMove, moves);
     }
     stepper.evaluator.fuel.leave();
   }
 
   /** For a step that cannot be found again, such as one whose hidden data may be anything. */
-  private static void addChanged(List<Leaf> before, Share share, List<Deed> deeds) {
-    List<Value> after = leavesOf(share.target);
+  private static void addChanged(List<Leaf> before, PartMove partMove, List<LeafMove> moves) {
+    List<Value> after = leavesOf(partMove.target);
     for (int index = 0; index < before.size(); index++) {
       Leaf leaf = before.get(index);
       if (after.size() == before.size()
           ? after.get(index) != leaf.term
           : !after.contains(leaf.term)) {
-        Value now = after.size() == before.size() ? after.get(index) : share.target;
-        deeds.add(new Deed(leaf, share.action, now));
+        Value now = after.size() == before.size() ? after.get(index) : partMove.target;
+        moves.add(new LeafMove(leaf, partMove.action, now));
       }
     }
   }

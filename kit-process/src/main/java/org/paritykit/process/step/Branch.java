@@ -8,28 +8,28 @@ import org.paritykit.data.syntax.Span;
 import org.paritykit.data.value.Value;
 import org.paritykit.process.action.ActionSymbol;
 import org.paritykit.process.action.Alphabet;
-import org.paritykit.process.action.Outline;
+import org.paritykit.process.action.ActionNames;
 import org.paritykit.process.typing.Behaviour;
 
 /** Code that finds the first steps of a behaviour. */
 abstract class Branch {
 
   /** Passes on the steps, each followed by the rest of the process. */
-  abstract void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper);
+  abstract void steps(Value[] frame, Value rest, Context context, StepSink sink, Stepper stepper);
 
-  static final class Options extends Branch {
-    static final Branch NONE = new Options(new Branch[0]);
+  static final class Choice extends Branch {
+    static final Branch NONE = new Choice(new Branch[0]);
 
     private final Branch[] options;
 
-    Options(Branch[] options) {
+    Choice(Branch[] options) {
       this.options = options;
     }
 
     @Override
-    void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper) {
+    void steps(Value[] frame, Value rest, Context context, StepSink sink, Stepper stepper) {
       for (Branch option : options) {
-        option.steps(frame, rest, place, sink, stepper);
+        option.steps(frame, rest, context, sink, stepper);
       }
     }
   }
@@ -48,17 +48,17 @@ abstract class Branch {
     }
 
     @Override
-    void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper) {
+    void steps(Value[] frame, Value rest, Context context, StepSink sink, Stepper stepper) {
       Value truth = condition.truth(frame, stepper.evaluator);
       if (truth == Value.TRUE) {
-        then.steps(frame, rest, place, sink, stepper);
+        then.steps(frame, rest, context, sink, stepper);
       } else if (truth != Value.FALSE) {
         // That is a fault only if one of these steps finds its partners.
-        StepSink doubting = new OpenStep.Doubting(span, truth, sink, stepper.alphabet);
-        then.steps(frame, rest, place, doubting, stepper);
-        otherwise.steps(frame, rest, place, doubting, stepper);
-      } else if (otherwise != Options.NONE) {
-        otherwise.steps(frame, rest, place, sink, stepper);
+        StepSink undefined = new OpenStep.BehindUndefinedCondition(span, truth, sink, stepper.alphabet);
+        then.steps(frame, rest, context, undefined, stepper);
+        otherwise.steps(frame, rest, context, undefined, stepper);
+      } else if (otherwise != Choice.NONE) {
+        otherwise.steps(frame, rest, context, sink, stepper);
       }
     }
   }
@@ -66,16 +66,16 @@ abstract class Branch {
   /** What a behaviour starts with, and what follows that. */
   abstract static class Head extends Branch {
     final Span span;
-    final TermCode[] sequels;
+    final TermCode[] continuation;
 
-    Head(Span span, TermCode[] sequels) {
+    Head(Span span, TermCode[] continuation) {
       this.span = span;
-      this.sequels = sequels;
+      this.continuation = continuation;
     }
   }
 
   static final class Action extends Head {
-    final Outline outline;
+    final ActionNames names;
     private final ActionSymbol[] symbols;
     private final Code[][] arguments;
     private final boolean isConstant;
@@ -87,13 +87,13 @@ abstract class Branch {
         Behaviour.Act act,
         Code[][] arguments,
         boolean isConstant,
-        Outline outline,
-        TermCode[] sequels) {
-      super(act.span, sequels);
+        ActionNames names,
+        TermCode[] continuation) {
+      super(act.span, continuation);
       this.symbols = act.symbols.toArray(new ActionSymbol[0]);
       this.arguments = arguments;
       this.isConstant = isConstant;
-      this.outline = outline;
+      this.names = names;
     }
 
     void addActions(Value[] frame, List<Value> actions, Stepper stepper) {
@@ -108,15 +108,15 @@ abstract class Branch {
     }
 
     @Override
-    void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper) {
-      if (!place.mayTake(outline)) {
+    void steps(Value[] frame, Value rest, Context context, StepSink sink, Stepper stepper) {
+      if (!context.mayTake(names)) {
         return;
       }
       Value known = constant;
       Value action = known != null ? known : multiAction(frame, stepper);
-      Value target = TermCode.sequence(sequels, frame, rest, stepper);
+      Value target = TermCode.sequence(continuation, frame, rest, stepper);
       if ((known == null && Faults.unreduced(action) != null) || !target.isGround) {
-        sink.open(new OpenStep.Doubtful(span, outline, Value.TRUE, action, target));
+        sink.open(new OpenStep.Undefined(span, names, Value.TRUE, action, target));
         return;
       }
       if (isConstant && known == null) {
@@ -139,19 +139,19 @@ abstract class Branch {
   static final class Nested extends Head {
     final TermCode target;
 
-    Nested(Span span, TermCode target, TermCode[] sequels) {
-      super(span, sequels);
+    Nested(Span span, TermCode target, TermCode[] continuation) {
+      super(span, continuation);
       this.target = target;
     }
 
     @Override
-    void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper) {
+    void steps(Value[] frame, Value rest, Context context, StepSink sink, Stepper stepper) {
       Value term = target.term(frame, stepper);
-      Value after = TermCode.sequence(sequels, frame, rest, stepper);
+      Value after = TermCode.sequence(continuation, frame, rest, stepper);
       if (!term.isGround || !after.isGround) {
         throw Faults.of(span, stepper.evaluator.why(term.isGround ? after : term));
       }
-      stepper.steps(term, after, place, sink);
+      stepper.steps(term, after, context, sink);
     }
   }
 }

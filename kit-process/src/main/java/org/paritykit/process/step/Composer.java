@@ -10,18 +10,19 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
-import org.paritykit.process.action.Outline;
+import org.paritykit.process.action.ActionNames;
 
 /**
- * Finds the steps of processes in parallel, beneath one network in one place, for one thread.
+ * Finds the steps of processes in parallel, beneath one network in one context, for one thread.
  *
- * <p>It never goes through all subsets of the parts. It starts from each offer, and adds only those
- * that its names still need or may have. What the data of some offers comes to is worked out once.
+ * <p>It never goes through all subsets of the parts. It starts from each group of transitions, and
+ * adds only those whose names are still needed or allowed. What the data of a choice of groups comes
+ * to is worked out once.
  */
 public final class Composer {
   /** Hears each step, while the composer's public fields tell who takes it. */
   public interface Listener {
-    void step(Match match, Composer composer);
+    void step(CombinedStep combined, Composer composer);
   }
 
   /** How many parts take the step, which they are, and where each goes unless it stays open. */
@@ -31,60 +32,60 @@ public final class Composer {
   public @Nullable LocalState[] targets = new LocalState[0];
 
   private final Network network;
-  private final Place place;
+  private final Context context;
   private final Stepper stepper;
 
-  private final List<Outline> outlines = new ArrayList<>();
+  private final List<ActionNames> knownNames = new ArrayList<>();
 
-  /** By an outline's own number, one more than its index here. */
-  private int[] indexOfOutline = new int[0];
+  /** By the number of some action names, one more than their index in that list. */
+  private int[] indexOfNames = new int[0];
 
-  private final Map<IntList, Meeting> meetings = new HashMap<>();
-  private final Meeting nobody;
+  private final Map<IntList, PartialMultiAction> partials = new HashMap<>();
+  private final PartialMultiAction empty;
 
-  /** Rows of offers by the kinds in them, each found from the row without its last offer. */
-  private final Long2ObjectOpenHashMap<Row> rows = new Long2ObjectOpenHashMap<>();
+  /** The choices of groups met so far, as a trie over their kinds. */
+  private final Long2ObjectOpenHashMap<Choice> choices = new Long2ObjectOpenHashMap<>();
 
-  /** The offers of the current state, with the part and the outline of each. */
-  private Offer[] offers = new Offer[0];
+  /** The groups of the current state, with the part and the index of the names of each. */
+  private TransitionGroup[] groups = new TransitionGroup[0];
 
   private int[] partOf = new int[0];
-  private int[] outlineOf = new int[0];
-  private int offerCount;
+  private int[] namesOf = new int[0];
+  private int groupCount;
 
-  /** Where the offers of each part start. */
+  /** Where the groups of each part start. */
   private int[] starts = new int[0];
 
-  /** Sets of offers, of so many words each: those of each outline, and those left at each depth. */
+  /** Bit sets of groups, so many words long: for each of the names, and those left at each depth. */
   private int words = 1;
 
-  private long[] withOutline = new long[0];
+  private long[] withNames = new long[0];
   private long[] available = new long[0];
 
-  private Offer[] chosen = new Offer[0];
+  private TransitionGroup[] chosen = new TransitionGroup[0];
 
-  private static final class Row {
+  private static final class Choice {
     final int number;
-    Match @Nullable [] matches;
+    CombinedStep @Nullable [] combinations;
 
-    Row(int number) {
+    Choice(int number) {
       this.number = number;
     }
   }
 
-  Composer(Network network, Place place, Stepper stepper) {
+  Composer(Network network, Context context, Stepper stepper) {
     this.network = network;
-    this.place = place;
+    this.context = context;
     this.stepper = stepper;
-    this.nobody = new Meeting(IntList.of(), place.beneath(network).wanted);
+    this.empty = new PartialMultiAction(IntList.of(), context.beneath(network).allowed);
   }
 
   /** Passes on all steps of some parts. */
   public void steps(LocalState[] parts, Listener listener) {
     load(parts);
-    for (int offer = 0; offer < offerCount; offer++) {
-      available[offer >>> 6] &= ~(1L << offer);
-      add(offer, nobody, 0, listener);
+    for (int group = 0; group < groupCount; group++) {
+      available[group >>> 6] &= ~(1L << group);
+      add(group, empty, 0, listener);
     }
   }
 
@@ -92,13 +93,13 @@ public final class Composer {
   public void stepsGiving(Value action, LocalState[] parts, Listener listener) {
     steps(
         parts,
-        (match, self) -> {
-          if (match.action == action) {
-            listener.step(match, this);
-          } else if (action.isGround && match.outline == stepper.outline(action)) {
-            for (Match closed :
-                Match.giving(action, Arrays.copyOf(chosen, count), network, place, stepper)) {
-              if (closed.action == action && Arrays.equals(closed.taken, match.taken)) {
+        (combined, self) -> {
+          if (combined.action == action) {
+            listener.step(combined, this);
+          } else if (action.isGround && combined.names == stepper.namesOf(action)) {
+            for (CombinedStep closed :
+                CombinedStep.giving(action, Arrays.copyOf(chosen, count), network, context, stepper)) {
+              if (closed.action == action && Arrays.equals(closed.taken, combined.taken)) {
                 for (int mover = 0; mover < count; mover++) {
                   targets[mover] = closed.taken[mover] < 0 ? closed.targets[mover] : targets[mover];
                 }
@@ -113,68 +114,68 @@ public final class Composer {
     if (movers.length < parts.length) {
       movers = new int[parts.length];
       targets = new LocalState[parts.length];
-      chosen = new Offer[parts.length];
+      chosen = new TransitionGroup[parts.length];
       starts = new int[parts.length + 1];
     }
-    offerCount = 0;
+    groupCount = 0;
     for (int part = 0; part < parts.length; part++) {
-      Offer[] own = parts[part].offers;
-      starts[part] = offerCount;
-      for (Offer offer : own != null ? own : stepper.offers(parts[part])) {
-        if (offerCount == offers.length) {
-          offers = Arrays.copyOf(offers, 2 * offerCount + 16);
-          partOf = Arrays.copyOf(partOf, offers.length);
-          outlineOf = Arrays.copyOf(outlineOf, offers.length);
+      TransitionGroup[] own = parts[part].groups;
+      starts[part] = groupCount;
+      for (TransitionGroup group : own != null ? own : stepper.groups(parts[part])) {
+        if (groupCount == groups.length) {
+          groups = Arrays.copyOf(groups, 2 * groupCount + 16);
+          partOf = Arrays.copyOf(partOf, groups.length);
+          namesOf = Arrays.copyOf(namesOf, groups.length);
         }
-        int number = offer.outline.number;
-        int index = number < indexOfOutline.length ? indexOfOutline[number] : 0;
-        outlineOf[offerCount] = (index > 0 ? index : learn(offer.outline)) - 1;
-        partOf[offerCount] = part;
-        offers[offerCount++] = offer;
+        int number = group.names.number;
+        int index = number < indexOfNames.length ? indexOfNames[number] : 0;
+        namesOf[groupCount] = (index > 0 ? index : learn(group.names)) - 1;
+        partOf[groupCount] = part;
+        groups[groupCount++] = group;
       }
     }
-    starts[parts.length] = offerCount;
-    words = (offerCount >>> 6) + 1;
-    if (withOutline.length < words * outlines.size()
+    starts[parts.length] = groupCount;
+    words = (groupCount >>> 6) + 1;
+    if (withNames.length < words * knownNames.size()
         || available.length <= words * (parts.length + 1)) {
-      withOutline = new long[2 * words * outlines.size()];
+      withNames = new long[2 * words * knownNames.size()];
       available = new long[2 * words * (parts.length + 1)];
     }
-    Arrays.fill(withOutline, 0, words * outlines.size(), 0);
+    Arrays.fill(withNames, 0, words * knownNames.size(), 0);
     Arrays.fill(available, 0, words, -1L);
-    for (int offer = 0; offer < offerCount; offer++) {
-      withOutline[outlineOf[offer] * words + (offer >>> 6)] |= 1L << offer;
+    for (int group = 0; group < groupCount; group++) {
+      withNames[namesOf[group] * words + (group >>> 6)] |= 1L << group;
     }
   }
 
-  private int learn(Outline outline) {
-    outlines.add(outline);
-    indexOfOutline = IntArrays.grow(indexOfOutline, outline.number + 1);
-    indexOfOutline[outline.number] = outlines.size();
-    return outlines.size();
+  private int learn(ActionNames names) {
+    knownNames.add(names);
+    indexOfNames = IntArrays.grow(indexOfNames, names.number + 1);
+    indexOfNames[names.number] = knownNames.size();
+    return knownNames.size();
   }
 
-  /** Adds an offer to so many chosen ones, and then tries each further one that is left. */
-  private void add(int offer, Meeting before, int depth, Listener listener) {
-    Meeting meeting = before.with(outlineOf[offer], outlines, meetings);
-    int part = partOf[offer];
+  /** Adds a group to so many chosen ones, and then tries each further one that is left. */
+  private void add(int group, PartialMultiAction before, int depth, Listener listener) {
+    PartialMultiAction partial = before.with(namesOf[group], knownNames, partials);
+    int part = partOf[group];
     movers[depth] = part;
-    chosen[depth] = offers[offer];
-    if (meeting.isAccepted) {
-      for (Match match : matches(depth + 1)) {
+    chosen[depth] = groups[group];
+    if (partial.isAccepted) {
+      for (CombinedStep combined : combinations(depth + 1)) {
         count = depth + 1;
-        take(match, 0, listener);
+        take(combined, 0, listener);
       }
     }
-    if (meeting.isBehind(outlines.size())) {
-      meeting.catchUp(outlines);
+    if (partial.isBehind(knownNames.size())) {
+      partial.catchUp(knownNames);
     }
     int left = (depth + 1) * words;
     boolean isSetUp = false;
     for (int word = 0; word < words; word++) {
       long candidates = 0;
-      for (int index = 0; index < meeting.joiningCount; index++) {
-        candidates |= withOutline[meeting.joining[index] * words + word];
+      for (int index = 0; index < partial.joiningCount; index++) {
+        candidates |= withNames[partial.joining[index] * words + word];
       }
       if ((candidates & available[depth * words + word]) == 0) {
         continue;
@@ -183,47 +184,47 @@ public final class Composer {
         isSetUp = true;
         leaveOut(part, depth);
       }
-      // An offer that has had its turn is left out of the later ones, or a set would come twice.
+      // A group that has had its turn is left out of the later ones, or a set would come twice.
       for (candidates &= available[left + word]; candidates != 0; candidates &= candidates - 1) {
         available[left + word] &= ~(candidates & -candidates);
-        add(word * 64 + Long.numberOfTrailingZeros(candidates), meeting, depth + 1, listener);
+        add(word * 64 + Long.numberOfTrailingZeros(candidates), partial, depth + 1, listener);
       }
     }
   }
 
-  /** Hands the offers that are left on to the next depth, without those of a part. */
+  /** Hands the groups that are left on to the next depth, without those of a part. */
   private void leaveOut(int part, int depth) {
     int left = (depth + 1) * words;
     for (int word = 0; word < words; word++) {
       available[left + word] = available[depth * words + word];
     }
-    for (int offer = starts[part]; offer < starts[part + 1]; offer++) {
-      available[left + (offer >>> 6)] &= ~(1L << offer);
+    for (int group = starts[part]; group < starts[part + 1]; group++) {
+      available[left + (group >>> 6)] &= ~(1L << group);
     }
     stepper.evaluator.fuel.tick();
   }
 
-  private Match[] matches(int size) {
+  private CombinedStep[] combinations(int size) {
     if (size == 1) {
-      Match[] alone = chosen[0].alone;
+      CombinedStep[] alone = chosen[0].alone;
       if (alone == null) {
-        alone = Match.all(new Offer[] {chosen[0]}, network, place, stepper);
+        alone = CombinedStep.all(new TransitionGroup[] {chosen[0]}, network, context, stepper);
         chosen[0].alone = alone;
       }
       return alone;
     }
-    Row row = row(chosen[0].kind, chosen[1].kind);
+    Choice choice = choice(chosen[0].kind, chosen[1].kind);
     for (int index = 2; index < size; index++) {
-      row = row(~row.number, chosen[index].kind);
+      choice = choice(~choice.number, chosen[index].kind);
     }
-    if (row.matches == null) {
+    if (choice.combinations == null) {
       if (openSumsForStuckData(size)) {
-        return matches(size);
+        return combinations(size);
       }
       stepper.evaluator.fuel.refill();
-      row.matches = Match.all(Arrays.copyOf(chosen, size), network, place, stepper);
+      choice.combinations = CombinedStep.all(Arrays.copyOf(chosen, size), network, context, stepper);
     }
-    return row.matches;
+    return choice.combinations;
   }
 
   /**
@@ -236,34 +237,34 @@ public final class Composer {
     }
     boolean hasChanged = false;
     for (int index = 0; isStuck && index < size; index++) {
-      Offer open = chosen[index].withOpenSums(stepper);
+      TransitionGroup open = chosen[index].withOpenSums(stepper);
       hasChanged |= open != chosen[index];
       chosen[index] = open;
     }
     return hasChanged;
   }
 
-  private Row row(int start, int kind) {
+  private Choice choice(int start, int kind) {
     long key = ((long) start << 32) | kind;
-    Row row = rows.get(key);
-    if (row == null) {
-      row = new Row(rows.size());
-      rows.put(key, row);
+    Choice choice = choices.get(key);
+    if (choice == null) {
+      choice = new Choice(choices.size());
+      choices.put(key, choice);
     }
-    return row;
+    return choice;
   }
 
   /** Goes through the targets of the movers from one on. */
-  private void take(Match match, int mover, Listener listener) {
+  private void take(CombinedStep combined, int mover, Listener listener) {
     if (mover == count) {
-      listener.step(match, this);
-    } else if (match.taken[mover] < 0) {
-      targets[mover] = match.targets[mover];
-      take(match, mover + 1, listener);
+      listener.step(combined, this);
+    } else if (combined.taken[mover] < 0) {
+      targets[mover] = combined.targets[mover];
+      take(combined, mover + 1, listener);
     } else {
-      for (LocalState target : chosen[mover].targets[match.taken[mover]]) {
+      for (LocalState target : chosen[mover].targets[combined.taken[mover]]) {
         targets[mover] = target;
-        take(match, mover + 1, listener);
+        take(combined, mover + 1, listener);
       }
     }
   }

@@ -51,16 +51,16 @@ final class Faults {
     return !head.isConstructor && sort.arity() == 0 && !hasNoOtherValues;
   }
 
-  static InputException of(Span place, Unknown why) {
+  static InputException of(Span span, Unknown why) {
     if (why.undefined != null) {
-      return place.error(
+      return span.error(
           Characters.harmless(why.undefined.toString()) + " does not reduce to a value",
           "Add an equation for this case, or a condition that rules it out.");
     }
     Variable variable = why.split != null ? why.split.symbol().variable : why.undecided;
     if (variable == null || variable.span == null) {
-      return place.error(
-          "cannot decide " + place.quoted(),
+      return span.error(
+          "cannot decide " + span.quoted(),
           variable == null
               ? ""
               : "It compares sets or functions over all of " + variable.sort + ".");
@@ -71,8 +71,8 @@ final class Faults {
   }
 
   /** Does the same for a sum around an operator or a {@code ||}, which waits for no partner. */
-  static InputException ofClosedSum(Span place, Unknown why) {
-    InputException fault = of(place, why);
+  static InputException ofClosedSum(Span span, Unknown why) {
+    InputException fault = of(span, why);
     Diagnostic cause = fault.diagnostic();
     return !cause.advice().equals(BOUND_IT)
         ? fault

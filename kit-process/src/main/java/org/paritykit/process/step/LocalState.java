@@ -3,21 +3,21 @@ package org.paritykit.process.step;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
 
-/** A term in a place, whose steps are worked out once. */
+/** The state of one component: a term in a context. Its steps are worked out once. */
 public final class LocalState {
   public final Value term;
 
-  /** Counts from 0 in its place, in an order that may differ from run to run. */
+  /** Counts from 0 in its context, in an order that may differ from run to run. */
   public final int number;
 
-  final Place place;
+  final Context context;
 
   /** Threads that work them out at the same time come to the same. */
-  volatile Offer @Nullable [] offers;
+  volatile TransitionGroup @Nullable [] groups;
 
-  LocalState(Value term, Place place, int number) {
+  LocalState(Value term, Context context, int number) {
     this.term = term;
-    this.place = place;
+    this.context = context;
     this.number = number;
   }
 }

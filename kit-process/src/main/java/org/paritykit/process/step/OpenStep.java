@@ -10,7 +10,7 @@ import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.process.action.Alphabet;
-import org.paritykit.process.action.Outline;
+import org.paritykit.process.action.ActionNames;
 
 /**
  * A step that depends on variables of sums. It stays so until its partners are known, since their
@@ -18,12 +18,12 @@ import org.paritykit.process.action.Outline;
  */
 public abstract class OpenStep {
   final Span span;
-  final Outline outline;
+  final ActionNames names;
   final List<Variable> variables;
 
-  OpenStep(Span span, Outline outline, List<Variable> variables) {
+  OpenStep(Span span, ActionNames names, List<Variable> variables) {
     this.span = span;
-    this.outline = outline;
+    this.names = names;
     this.variables = variables;
   }
 
@@ -57,13 +57,13 @@ public abstract class OpenStep {
   }
 
   /** A step without variables, in which something has no value. */
-  static final class Doubtful extends OpenStep {
+  static final class Undefined extends OpenStep {
     private final Value guard;
     private final Value action;
     private final Value target;
 
-    Doubtful(Span span, Outline outline, Value guard, Value action, Value target) {
-      super(span, outline, List.of());
+    Undefined(Span span, ActionNames names, Value guard, Value action, Value target) {
+      super(span, names, List.of());
       this.guard = guard;
       this.action = action;
       this.target = target;
@@ -87,31 +87,31 @@ public abstract class OpenStep {
   }
 
   /** Passes steps on that stand behind a condition without a value. */
-  static final class Doubting implements StepSink {
+  static final class BehindUndefinedCondition implements StepSink {
     private final Span span;
-    private final Value doubt;
+    private final Value condition;
     private final StepSink sink;
     private final Alphabet alphabet;
 
-    Doubting(Span span, Value doubt, StepSink sink, Alphabet alphabet) {
+    BehindUndefinedCondition(Span span, Value condition, StepSink sink, Alphabet alphabet) {
       this.span = span;
-      this.doubt = doubt;
+      this.condition = condition;
       this.sink = sink;
       this.alphabet = alphabet;
     }
 
     @Override
     public void closed(Value action, Value target) {
-      sink.open(new Doubtful(span, alphabet.outline(action), doubt, action, target));
+      sink.open(new Undefined(span, alphabet.namesOf(action), condition, action, target));
     }
 
     @Override
     public void open(OpenStep step) {
       sink.open(
-          new OpenStep(span, step.outline, step.variables) {
+          new OpenStep(span, step.names, step.variables) {
             @Override
             Value evaluate(Value[] values, int from, List<Value> actions, Stepper stepper) {
-              return Logic.and(doubt, step.evaluate(values, from, actions, stepper));
+              return Logic.and(condition, step.evaluate(values, from, actions, stepper));
             }
 
             @Override

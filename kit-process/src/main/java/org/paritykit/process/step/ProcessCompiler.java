@@ -29,7 +29,7 @@ import org.paritykit.process.typing.Endings;
 import org.paritykit.process.typing.Liveness;
 import org.paritykit.process.typing.PossibleNames;
 
-/** Compiles each point that the {@code init} can reach. It needs a deep stack. */
+/** Compiles each control location that the {@code init} can reach. It needs a deep stack. */
 final class ProcessCompiler {
   private final Program program;
   private final Alphabet alphabet;
@@ -38,12 +38,12 @@ final class ProcessCompiler {
   private final Endings endings;
   private final PossibleNames possible;
   private final Network plain;
-  private final Map<Behaviour, Point> points = new HashMap<>();
+  private final Map<Behaviour, ControlLocation> locations = new HashMap<>();
   private final Map<Definition, TermCode.Body> bodies = new HashMap<>();
   private final Map<Definition, Boolean> unfolds = new HashMap<>();
-  private final Deque<Point> uncompiled = new ArrayDeque<>();
-  private final Set<Point> calledInSums = new HashSet<>();
-  private final Deque<Point> unflattened = new ArrayDeque<>();
+  private final Deque<ControlLocation> uncompiled = new ArrayDeque<>();
+  private final Set<ControlLocation> calledInSums = new HashSet<>();
+  private final Deque<ControlLocation> unflattened = new ArrayDeque<>();
 
   ProcessCompiler(
       Program program, Alphabet alphabet, CallGraph graph, PossibleNames possible, Network plain) {
@@ -63,38 +63,38 @@ final class ProcessCompiler {
     while (!uncompiled.isEmpty() || !unflattened.isEmpty()) {
       program.evaluator().fuel.tick();
       boolean isNew = !uncompiled.isEmpty();
-      Point point = isNew ? uncompiled.remove() : unflattened.remove();
-      Frame frame = new Frame(point, isNew);
+      ControlLocation location = isNew ? uncompiled.remove() : unflattened.remove();
+      Frame frame = new Frame(location, isNew);
       if (isNew) {
-        point.branch = frame.branch(point.behaviour, List.of());
+        location.branch = frame.branch(location.behaviour, List.of());
       } else {
-        point.summands = frame.summands(point.behaviour, List.of());
+        location.summands = frame.summands(location.behaviour, List.of());
       }
-      point.frameSize = Math.max(point.frameSize, frame.compiler.frameSize());
-      point.height = Math.max(point.height, frame.height());
+      location.frameSize = Math.max(location.frameSize, frame.compiler.frameSize());
+      location.height = Math.max(location.height, frame.height());
     }
     program.link();
     return first;
   }
 
-  private Point start(Definition process) {
-    return point(process, process.body());
+  private ControlLocation start(Definition process) {
+    return location(process, process.body());
   }
 
-  private Point point(Definition process, Behaviour behaviour) {
-    Point point = points.get(behaviour);
-    if (point == null) {
+  private ControlLocation location(Definition process, Behaviour behaviour) {
+    ControlLocation location = locations.get(behaviour);
+    if (location == null) {
       // The parameters come first and in their order, as a call gives them.
       Set<Variable> variables = new LinkedHashSet<>(process.parameters);
       variables.retainAll(liveness.in(behaviour));
       variables.addAll(liveness.in(behaviour));
-      point = new Point(process, behaviour, List.copyOf(variables), points.size());
-      point.mayLoop = point.isStart() && graph.mayLoop(process);
-      point.mayEnd = endings.mayEnd(behaviour);
-      points.put(behaviour, point);
-      uncompiled.add(point);
+      location = new ControlLocation(process, behaviour, List.copyOf(variables), locations.size());
+      location.mayLoop = location.isStart() && graph.mayLoop(process);
+      location.mayEnd = endings.mayEnd(behaviour);
+      locations.put(behaviour, location);
+      uncompiled.add(location);
     }
-    return point;
+    return location;
   }
 
   private TermCode.Body body(Definition process) {
@@ -131,15 +131,15 @@ final class ProcessCompiler {
   private final class Frame {
     final Compiler compiler = program.compiler();
     private final Definition process;
-    private final @Nullable Point own;
+    private final @Nullable ControlLocation own;
     private int depth;
     private int deepest;
 
     /** If the frame is made from a term, the slot after the variables holds that term. */
-    Frame(Point point, boolean isOfTerm) {
-      this.process = point.process;
-      this.own = isOfTerm ? point : null;
-      compiler.bindAll(point.variables);
+    Frame(ControlLocation location, boolean isOfTerm) {
+      this.process = location.process;
+      this.own = isOfTerm ? location : null;
+      compiler.bindAll(location.variables);
       compiler.bind(new Variable("", Sort.TERM, null));
     }
 
@@ -181,28 +181,28 @@ final class ProcessCompiler {
     private TermCode.At call(Behaviour.Invocation call) {
       List<Term> arguments = liveness.neededOf(call.process, call.arguments);
       List<Sort> sorts = liveness.neededOf(call.process, call.process.sorts());
-      Point point = start(call.process);
+      ControlLocation location = start(call.process);
       Code[] values = compiler.compile(arguments, sorts);
       IntList changing = new IntArrayList();
       for (int index = 0; index < values.length; index++) {
         if (!(arguments.get(index) instanceof Term.Use use
-            && use.variable() == point.variables.get(index))) {
+            && use.variable() == location.variables.get(index))) {
           changing.add(index);
         }
       }
-      return point == own
-          ? new TermCode.Again(point, values, changing.toIntArray())
-          : new TermCode.At(point, values);
+      return location == own
+          ? new TermCode.Again(location, values, changing.toIntArray())
+          : new TermCode.At(location, values);
     }
 
     private TermCode at(Behaviour behaviour) {
-      Point point = point(process, behaviour);
-      Code[] values = new Code[point.variables.size()];
+      ControlLocation location = location(process, behaviour);
+      Code[] values = new Code[location.variables.size()];
       for (int index = 0; index < values.length; index++) {
-        Variable variable = point.variables.get(index);
+        Variable variable = location.variables.get(index);
         values[index] = compiler.compile(new Term.Use(variable), variable.sort);
       }
-      return new TermCode.At(point, values);
+      return new TermCode.At(location, values);
     }
 
     private TermCode[] targets(List<Behaviour> behaviours) {
@@ -214,28 +214,28 @@ final class ProcessCompiler {
     }
 
     /** Compiles the first steps of a behaviour, which some others follow. */
-    Branch branch(Behaviour behaviour, List<Behaviour> sequels) {
+    Branch branch(Behaviour behaviour, List<Behaviour> continuation) {
       deepest = Math.max(deepest, ++depth);
       Branch branch;
       if (behaviour instanceof Behaviour.Sequence sequence) {
-        branch = branch(sequence.first, before(sequence.rest, sequels));
+        branch = branch(sequence.first, before(sequence.rest, continuation));
       } else if (behaviour instanceof Behaviour.Conditional conditional) {
         branch =
             new Branch.Guarded(
                 behaviour.span,
                 compiler.compile(conditional.condition, Sort.BOOL),
-                branch(conditional.then, sequels),
-                branch(conditional.otherwise, sequels));
+                branch(conditional.then, continuation),
+                branch(conditional.otherwise, continuation));
       } else if (behaviour instanceof Behaviour.Sum) {
-        branch = options(summands(behaviour, sequels));
+        branch = options(summands(behaviour, continuation));
       } else if (behaviour instanceof Behaviour.Choice) {
         List<Branch> options = new ArrayList<>();
         for (Behaviour option : behaviour.operands()) {
-          options.add(branch(option, sequels));
+          options.add(branch(option, continuation));
         }
         branch = options(options);
       } else {
-        branch = head(behaviour, sequels, false);
+        branch = head(behaviour, continuation, false);
       }
       depth--;
       return branch;
@@ -243,12 +243,12 @@ final class ProcessCompiler {
 
     private Branch options(List<? extends Branch> options) {
       if (options.size() <= 1) {
-        return options.isEmpty() ? Branch.Options.NONE : options.get(0);
+        return options.isEmpty() ? Branch.Choice.NONE : options.get(0);
       }
-      return new Branch.Options(options.toArray(new Branch[0]));
+      return new Branch.Choice(options.toArray(new Branch[0]));
     }
 
-    private Branch.Head head(Behaviour behaviour, List<Behaviour> sequels, boolean isInSum) {
+    private Branch.Head head(Behaviour behaviour, List<Behaviour> continuation, boolean isInSum) {
       if (behaviour instanceof Behaviour.Act act) {
         Code[][] arguments = new Code[act.symbols.size()][];
         for (int index = 0; index < arguments.length; index++) {
@@ -257,21 +257,21 @@ final class ProcessCompiler {
         }
         boolean isConstant = liveness.in(act).isEmpty();
         return new Branch.Action(
-            act, arguments, isConstant, alphabet.outline(act.symbols), targets(sequels));
+            act, arguments, isConstant, alphabet.namesOf(act.symbols), targets(continuation));
       }
       if (!(behaviour instanceof Behaviour.Invocation call)) {
-        return new Branch.Nested(behaviour.span, target(behaviour), targets(sequels));
+        return new Branch.Nested(behaviour.span, target(behaviour), targets(continuation));
       }
       if (isInSum && calledInSums.add(start(call.process))) {
         unflattened.add(start(call.process));
       }
-      return new Branch.Nested(behaviour.span, call(call), targets(sequels));
+      return new Branch.Nested(behaviour.span, call(call), targets(continuation));
     }
 
     /** Takes a behaviour apart down to its heads, each with all sums and conditions before it. */
-    List<Summand> summands(Behaviour behaviour, List<Behaviour> sequels) {
+    List<Summand> summands(Behaviour behaviour, List<Behaviour> continuation) {
       List<Summand> summands = new ArrayList<>();
-      flatten(behaviour, List.of(), List.of(), sequels, summands);
+      flatten(behaviour, List.of(), List.of(), continuation, summands);
       return summands;
     }
 
@@ -279,39 +279,39 @@ final class ProcessCompiler {
         Behaviour behaviour,
         List<Variable> variables,
         List<Term> conditions,
-        List<Behaviour> sequels,
+        List<Behaviour> continuation,
         List<Summand> summands) {
       if (behaviour instanceof Behaviour.Sequence sequence) {
-        flatten(sequence.first, variables, conditions, before(sequence.rest, sequels), summands);
+        flatten(sequence.first, variables, conditions, before(sequence.rest, continuation), summands);
       } else if (behaviour instanceof Behaviour.Sum sum) {
-        flatten(sum.body, joined(variables, sum.variables), conditions, sequels, summands);
+        flatten(sum.body, joined(variables, sum.variables), conditions, continuation, summands);
       } else if (behaviour instanceof Behaviour.Conditional conditional) {
         Term holds = conditional.condition;
         Term fails = new Term.Standard(Operator.NOT, List.of(holds), Sort.BOOL, Sort.BOOL);
-        flatten(conditional.then, variables, joined(conditions, List.of(holds)), sequels, summands);
+        flatten(conditional.then, variables, joined(conditions, List.of(holds)), continuation, summands);
         flatten(
             conditional.otherwise,
             variables,
             joined(conditions, List.of(fails)),
-            sequels,
+            continuation,
             summands);
       } else if (behaviour instanceof Behaviour.Choice) {
         for (Behaviour option : behaviour.operands()) {
-          flatten(option, variables, conditions, sequels, summands);
+          flatten(option, variables, conditions, continuation, summands);
         }
       } else {
-        summands.add(summand(behaviour, variables, conditions, sequels));
+        summands.add(summand(behaviour, variables, conditions, continuation));
       }
     }
 
     private Summand summand(
-        Behaviour head, List<Variable> declared, List<Term> conditions, List<Behaviour> sequels) {
+        Behaviour head, List<Variable> declared, List<Term> conditions, List<Behaviour> continuation) {
       Set<Variable> used = new HashSet<>(liveness.in(head));
       for (Term condition : conditions) {
         condition.addFree(used);
       }
-      for (Behaviour sequel : sequels) {
-        used.addAll(liveness.in(sequel));
+      for (Behaviour next : continuation) {
+        used.addAll(liveness.in(next));
       }
       List<Variable> variables = new ArrayList<>(declared);
       variables.retainAll(used);
@@ -321,17 +321,17 @@ final class ProcessCompiler {
         slots[index] = compiler.slotOf(variables.get(index));
       }
       return new Summand(
-          variables, slots, solutions, head(head, sequels, true), mayMeet(head, variables));
+          variables, slots, solutions, head(head, continuation, true), mayCommunicate(head, variables));
     }
 
     /** Returns whether a partner may give a value to one of some variables. */
-    private boolean mayMeet(Behaviour head, List<Variable> variables) {
+    private boolean mayCommunicate(Behaviour head, List<Variable> variables) {
       Set<Variable> given = new HashSet<>();
       for (int index = 0;
           head instanceof Behaviour.Act act && index < act.symbols.size();
           index++) {
         for (Term argument : act.arguments.get(index)) {
-          if (possible.mayMeet(act.symbols.get(index))) {
+          if (possible.mayCommunicate(act.symbols.get(index))) {
             argument.addFree(given);
           }
         }

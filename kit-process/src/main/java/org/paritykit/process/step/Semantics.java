@@ -25,7 +25,7 @@ import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
 import org.paritykit.process.action.Alphabet;
-import org.paritykit.process.action.Wanted;
+import org.paritykit.process.action.AllowSet;
 import org.paritykit.process.syntax.ParsedSpecification;
 import org.paritykit.process.syntax.SpecificationParser;
 import org.paritykit.process.typing.CallGraph;
@@ -44,16 +44,16 @@ public final class Semantics {
 
   public final Terms terms;
 
-  /** The first state: a network, whose parts keep their places in all states. */
+  /** The first state: a network, whose parts keep their positions in all states. */
   public final Value initial;
 
-  public final Place outermost;
+  public final Context outermost;
   public final List<Diagnostic> warnings = new ArrayList<>();
   final Alphabet alphabet;
   private final Program program;
   private final Map<String, Value> namedFunctions;
-  private final Map<Value, Integer> offerKinds = new ConcurrentHashMap<>();
-  private final AtomicInteger offerKindCount = new AtomicInteger();
+  private final Map<Value, Integer> groupKinds = new ConcurrentHashMap<>();
+  private final AtomicInteger groupKindCount = new AtomicInteger();
 
   /** Reads a specification, and refuses one that is malformed. */
   public static Semantics of(WholeText text, Settings settings) {
@@ -82,7 +82,7 @@ public final class Semantics {
       warnings.add(globals.warning(used.get(0), "a step", "a sum"));
     }
     terms = new Terms(program.evaluator().values);
-    outermost = new Place(Wanted.everything(alphabet), true, possible);
+    outermost = new Context(AllowSet.everything(alphabet), true, possible);
     TermCode first =
         new ProcessCompiler(program, alphabet, graph, possible, terms.plain).compile(init);
     namedFunctions = program.namedFunctions();
@@ -113,9 +113,9 @@ public final class Semantics {
     return new Stepper(this, new Evaluator(program, new Fuel(span, settings)));
   }
 
-  /** Returns a place for one of those parts, to number its local states. */
-  public Place newPlaceOfPart() {
-    return Stepper.placeOfParts(initial, outermost).fresh();
+  /** Returns a context for one of those parts, to number its local states. */
+  public Context newContextOfPart() {
+    return Stepper.contextOfParts(initial, outermost).fresh();
   }
 
   /** Returns the step that a process takes once all of it has ended. */
@@ -133,15 +133,15 @@ public final class Semantics {
     return Alphabet.text(action, most, namedFunctions);
   }
 
-  /** Returns a number for the offers of some actions; without actions, one that no other has. */
-  int kindOfOffer(@Nullable Value actions) {
-    Integer known = actions == null ? null : offerKinds.get(actions);
+  /** Returns the kind of the groups with some actions; without actions, a kind of its own. */
+  int kindOfGroup(@Nullable Value actions) {
+    Integer known = actions == null ? null : groupKinds.get(actions);
     if (known != null) {
       return known;
     }
-    int fresh = offerKindCount.getAndIncrement();
+    int fresh = groupKindCount.getAndIncrement();
     return actions == null
         ? fresh
-        : requireNonNullElse(offerKinds.putIfAbsent(actions, fresh), fresh);
+        : requireNonNullElse(groupKinds.putIfAbsent(actions, fresh), fresh);
   }
 }

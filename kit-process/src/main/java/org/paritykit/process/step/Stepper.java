@@ -20,7 +20,7 @@ import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
 import org.paritykit.model.parallel.Crew;
 import org.paritykit.process.action.Alphabet;
-import org.paritykit.process.action.Outline;
+import org.paritykit.process.action.ActionNames;
 
 /** Finds the steps of terms, for one thread. */
 public final class Stepper implements Crew.Hand {
@@ -38,12 +38,12 @@ public final class Stepper implements Crew.Hand {
 
   final Set<Value> unfolding = new LinkedHashSet<>();
 
-  /** Whether even a sum with few values waits for its partner; see {@link Offer#withOpenSums}. */
+  /** Whether even a sum with few values waits for its partner; see {@link TransitionGroup#withOpenSums}. */
   boolean leavesSumsOpen;
 
-  private final Map<Place, Composer> composers = new HashMap<>();
-  private final Map<Place, Map<Value, Optional<Value>>> passed = new HashMap<>();
-  private final Map<Value, Outline> outlines = new HashMap<>();
+  private final Map<Context, Composer> composers = new HashMap<>();
+  private final Map<Context, Map<Value, Optional<Value>>> passed = new HashMap<>();
+  private final Map<Value, ActionNames> knownNames = new HashMap<>();
 
   Stepper(Semantics semantics, Evaluator evaluator) {
     this.semantics = semantics;
@@ -72,7 +72,7 @@ public final class Stepper implements Crew.Hand {
 
   /** Returns what passes on the steps of the only part of the outermost network. */
   public Consumer<Value> alone(Network network, BiConsumer<Value, Value> listener) {
-    Place inner = semantics.outermost.beneath(network);
+    Context inner = semantics.outermost.beneath(network);
     StepSink sink =
         new Above(network, semantics.outermost) {
           @Override
@@ -81,8 +81,8 @@ public final class Stepper implements Crew.Hand {
           }
 
           @Override
-          void staysOpen(Joint joint, Outline outline) {
-            throw new IllegalStateException("no step stays open in the outermost place");
+          void staysOpen(OpenSynchronisation synchronisation, ActionNames names) {
+            throw new IllegalStateException("no step stays open in the outermost context");
           }
         };
     return term -> {
@@ -94,97 +94,97 @@ public final class Stepper implements Crew.Hand {
     };
   }
 
-  /** Passes on the steps of a term in a place, each followed by the rest of the process. */
-  public void steps(Value term, Value rest, Place place, StepSink sink) {
-    if (term.head instanceof Point point) {
-      evaluator.fuel.moveTo(point.behaviour.span);
-      enter(term, point.height, stepping);
-      Value[] frame = new Value[point.frameSize];
+  /** Passes on the steps of a term in a context, each followed by the rest of the process. */
+  public void steps(Value term, Value rest, Context context, StepSink sink) {
+    if (term.head instanceof ControlLocation location) {
+      evaluator.fuel.moveTo(location.behaviour.span);
+      enter(term, location.height, stepping);
+      Value[] frame = new Value[location.frameSize];
       System.arraycopy(term.parts, 0, frame, 0, term.parts.length);
       frame[term.parts.length] = term;
-      point.branch.steps(frame, rest, place, sink, this);
+      location.branch.steps(frame, rest, context, sink, this);
       leave(term, stepping);
     } else if (term.head instanceof Network network) {
       evaluator.fuel.call("||", LEVELS + 2 * term.parts.length, 0);
       if (term.parts.length == 1) {
-        onlyPartSteps(term, network, rest, place, sink);
+        onlyPartSteps(term, network, rest, context, sink);
       } else {
-        parallelSteps(term, network, rest, place, sink);
+        parallelSteps(term, network, rest, context, sink);
       }
       evaluator.fuel.returned(LEVELS + 2 * term.parts.length);
     } else if (Terms.isSequence(term)) {
-      steps(term.parts[0], terms.then(term.parts[1], rest, values), place, sink);
+      steps(term.parts[0], terms.then(term.parts[1], rest, values), context, sink);
     }
   }
 
   /** Starts on a call, and refuses one that is already under way. */
   void enter(Value call, int height, Set<Value> underWay) {
-    Point point = (Point) call.head;
-    evaluator.fuel.call(point.process.name, LEVELS, height);
-    if (point.mayLoop && !underWay.add(call)) {
+    ControlLocation location = (ControlLocation) call.head;
+    evaluator.fuel.call(location.process.name, LEVELS, height);
+    if (location.mayLoop && !underWay.add(call)) {
       List<String> cycle = new ArrayList<>();
       for (Value earlier : underWay) {
         if (earlier == call || !cycle.isEmpty()) {
-          cycle.add(((Point) earlier.head).process.name);
+          cycle.add(((ControlLocation) earlier.head).process.name);
         }
       }
-      throw point.process.span.error(
-          ("'" + point.process.name + "' calls itself before any action: ")
+      throw location.process.span.error(
+          ("'" + location.process.name + "' calls itself before any action: ")
               + String.join(" -> ", cycle.subList(0, Math.min(cycle.size(), 10)))
               + (cycle.size() > 10 ? " -> ... -> " : " -> ")
-              + point.process.name,
+              + location.process.name,
           "Put an action before the call; 'tau' will do.");
     }
   }
 
   void leave(Value call, Set<Value> underWay) {
     evaluator.fuel.returned(LEVELS);
-    if (((Point) call.head).mayLoop) {
+    if (((ControlLocation) call.head).mayLoop) {
       underWay.remove(call);
     }
   }
 
-  Offer[] offers(LocalState local) {
-    Offer[] offers = offers(local, false);
-    local.offers = offers;
-    return offers;
+  TransitionGroup[] groups(LocalState local) {
+    TransitionGroup[] groups = groups(local, false);
+    local.groups = groups;
+    return groups;
   }
 
-  Offer[] offers(LocalState local, boolean withOpenSums) {
+  TransitionGroup[] groups(LocalState local, boolean withOpenSums) {
     evaluator.fuel.refill();
-    Offer.Collector collector = new Offer.Collector(local, this);
+    TransitionGroup.Collector collector = new TransitionGroup.Collector(local, this);
     boolean before = leavesSumsOpen;
     leavesSumsOpen = withOpenSums;
     try {
-      steps(local.term, terms.done, local.place, collector);
+      steps(local.term, terms.done, local.context, collector);
     } finally {
       leavesSumsOpen = before;
     }
-    return collector.offers();
+    return collector.groups();
   }
 
-  Outline outline(Value action) {
-    Outline outline = outlines.get(action);
-    if (outline == null) {
-      outline = alphabet.outline(action);
-      outlines.put(action, outline);
+  ActionNames namesOf(Value action) {
+    ActionNames names = knownNames.get(action);
+    if (names == null) {
+      names = alphabet.namesOf(action);
+      knownNames.put(action, names);
     }
-    return outline;
+    return names;
   }
 
-  /** Returns the composer for a network in a place. */
-  public Composer composer(Network network, Place place) {
-    Place key = place.beneath(network);
+  /** Returns the composer for a network in a context. */
+  public Composer composer(Network network, Context context) {
+    Context key = context.beneath(network);
     Composer composer = composers.get(key);
     if (composer == null) {
-      composer = new Composer(network, place, this);
+      composer = new Composer(network, context, this);
       composers.put(key, composer);
     }
     return composer;
   }
 
-  public static Place placeOfParts(Value term, Place place) {
-    return place.beneath((Network) term.head).ofParts();
+  public static Context contextOfParts(Value term, Context context) {
+    return context.beneath((Network) term.head).ofParts();
   }
 
   /** Returns a multi-action's text, cut off at a length. Call it outside {@link #run}. */
@@ -198,9 +198,9 @@ public final class Stepper implements Crew.Hand {
         });
   }
 
-  /** Returns the parts of a network's term, in the place that they have there. */
-  public static LocalState[] parts(Value term, Place place) {
-    Place inner = placeOfParts(term, place);
+  /** Returns the parts of a network's term, in the context that they have there. */
+  public static LocalState[] parts(Value term, Context context) {
+    Context inner = contextOfParts(term, context);
     LocalState[] parts = new LocalState[term.parts.length];
     for (int index = 0; index < parts.length; index++) {
       parts[index] = inner.local(term.parts[index]);
@@ -213,41 +213,41 @@ public final class Stepper implements Crew.Hand {
     return terms.then(terms.network(network, parts, values), rest, values);
   }
 
-  private void onlyPartSteps(Value term, Network network, Value rest, Place place, StepSink sink) {
+  private void onlyPartSteps(Value term, Network network, Value rest, Context context, StepSink sink) {
     StepSink above =
-        new Above(network, place) {
+        new Above(network, context) {
           @Override
           void passed(Value action, Value part) {
             sink.closed(action, rebuilt(network, new Value[] {part}, rest));
           }
 
           @Override
-          void staysOpen(Joint joint, Outline outline) {
-            sink.open(joint.with(outline, (parts, by) -> by.rebuilt(network, parts, rest)));
+          void staysOpen(OpenSynchronisation synchronisation, ActionNames names) {
+            sink.open(synchronisation.with(names, (parts, by) -> by.rebuilt(network, parts, rest)));
           }
         };
-    steps(term.parts[0], terms.done, place.beneath(network), above);
+    steps(term.parts[0], terms.done, context.beneath(network), above);
   }
 
-  private void parallelSteps(Value term, Network network, Value rest, Place place, StepSink sink) {
-    composer(network, place)
+  private void parallelSteps(Value term, Network network, Value rest, Context context, StepSink sink) {
+    composer(network, context)
         .steps(
-            parts(term, place),
-            (match, composer) -> {
+            parts(term, context),
+            (combined, composer) -> {
               Value[] after = composer.after(term.parts);
-              if (match.action != null) {
-                sink.closed(match.action, rebuilt(network, after, rest));
+              if (combined.action != null) {
+                sink.closed(combined.action, rebuilt(network, after, rest));
                 return;
               }
               int[] movers = Arrays.copyOf(composer.movers, composer.count);
               sink.open(
-                  requireNonNull(match.joint)
+                  requireNonNull(combined.synchronisation)
                       .with(
-                          requireNonNull(match.outline),
+                          requireNonNull(combined.names),
                           (targets, stepper) -> {
                             Value[] all = after.clone();
                             for (int mover = 0, open = 0; mover < movers.length; mover++) {
-                              if (match.taken[mover] < 0) {
+                              if (combined.taken[mover] < 0) {
                                 all[movers[mover]] = targets[open++];
                               }
                             }
@@ -257,30 +257,30 @@ public final class Stepper implements Crew.Hand {
   }
 
   /** Returns what a network's operators make of some known actions, or null if it is of no use. */
-  @Nullable Value above(Network network, List<Value> actions, Place place) {
+  @Nullable Value above(Network network, List<Value> actions, Context context) {
     Value passes = network.apply(actions, evaluator);
     if (passes instanceof Unknown why) {
       throw Faults.of(semantics.span, why);
     }
     Value action = passes == Value.TRUE ? Alphabet.join(actions, values) : null;
-    return action != null && place.mayTake(outline(action)) ? action : null;
+    return action != null && context.mayTake(namesOf(action)) ? action : null;
   }
 
   /** Takes the steps of a network's one part through its operators. */
   private abstract class Above implements StepSink {
     private final Network network;
-    private final Place place;
+    private final Context context;
     private final Map<Value, Optional<Value>> known;
 
-    Above(Network network, Place place) {
+    Above(Network network, Context context) {
       this.network = network;
-      this.place = place;
-      this.known = passed.computeIfAbsent(place.beneath(network), key -> new HashMap<>());
+      this.context = context;
+      this.known = passed.computeIfAbsent(context.beneath(network), key -> new HashMap<>());
     }
 
     abstract void passed(Value action, Value part);
 
-    abstract void staysOpen(Joint joint, Outline outline);
+    abstract void staysOpen(OpenSynchronisation synchronisation, ActionNames names);
 
     @Override
     public void closed(Value action, Value target) {
@@ -291,7 +291,7 @@ public final class Stepper implements Crew.Hand {
       Optional<Value> result = known.get(action);
       if (result == null) {
         List<Value> actions = new ArrayList<>(Alphabet.actions(action));
-        result = Optional.ofNullable(above(network, actions, place));
+        result = Optional.ofNullable(above(network, actions, context));
         known.put(action, result);
       }
       if (result.isPresent()) {
@@ -301,20 +301,20 @@ public final class Stepper implements Crew.Hand {
 
     @Override
     public void open(OpenStep step) {
-      Joint joint = new Joint(List.of(step), List.of(), network);
-      Joint.Outcomes outcomes =
-          new Joint.Outcomes() {
+      OpenSynchronisation synchronisation = new OpenSynchronisation(List.of(step), List.of(), network);
+      OpenSynchronisation.Outcomes outcomes =
+          new OpenSynchronisation.Outcomes() {
             @Override
             public void closed(Value action, Value[] actions, Value[] targets) {
               passed(action, targets[0]);
             }
 
             @Override
-            public void open(Outline outline) {
-              staysOpen(joint, outline);
+            public void open(ActionNames names) {
+              staysOpen(synchronisation, names);
             }
           };
-      joint.resolve(place, outcomes, Stepper.this);
+      synchronisation.resolve(context, outcomes, Stepper.this);
     }
   }
 }

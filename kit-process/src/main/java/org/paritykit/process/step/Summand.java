@@ -26,25 +26,25 @@ final class Summand extends Branch {
   final Code guard;
   final Head head;
   private final Solutions solutions;
-  private final boolean mayMeet;
+  private final boolean mayCommunicate;
 
-  Summand(List<Variable> variables, int[] slots, Solutions solutions, Head head, boolean mayMeet) {
+  Summand(List<Variable> variables, int[] slots, Solutions solutions, Head head, boolean mayCommunicate) {
     this.variables = variables;
     this.slots = slots;
     this.guard = solutions.guard();
     this.solutions = solutions;
     this.head = head;
-    this.mayMeet = mayMeet;
+    this.mayCommunicate = mayCommunicate;
   }
 
   @Override
-  void steps(Value[] frame, Value rest, Place place, StepSink sink, Stepper stepper) {
-    if ((head instanceof Action action && !place.mayTake(action.outline))
+  void steps(Value[] frame, Value rest, Context context, StepSink sink, Stepper stepper) {
+    if ((head instanceof Action action && !context.mayTake(action.names))
         || solutions.isRuledOut(frame, stepper.evaluator)) {
       return;
     }
     boolean isListed =
-        !mayMeet || (!stepper.leavesSumsOpen && solutions.isPlain() && isFew(frame, stepper));
+        !mayCommunicate || (!stepper.leavesSumsOpen && solutions.isPlain() && isFew(frame, stepper));
     Value outcome = Value.FALSE;
     if (isListed) {
       outcome =
@@ -54,12 +54,12 @@ final class Summand extends Branch {
               new Solutions.Visitor() {
                 @Override
                 public void visit(Value[] solved, Evaluator evaluator) {
-                  head.steps(solved, rest, place, sink, stepper);
+                  head.steps(solved, rest, context, sink, stepper);
                 }
               });
     }
     if ((!isListed || outcome != Value.FALSE)
-        && !leaveOpen(new ArrayList<>(), frame.clone(), rest, place, sink)) {
+        && !leaveOpen(new ArrayList<>(), frame.clone(), rest, context, sink)) {
       throw Faults.ofClosedSum(head.span, (Unknown) outcome);
     }
   }
@@ -79,20 +79,20 @@ final class Summand extends Branch {
 
   /** Passes on an open step for each action that this leads to, and returns whether that is all. */
   private boolean leaveOpen(
-      List<Summand> callers, Value[] frame, Value rest, Place place, StepSink sink) {
+      List<Summand> callers, Value[] frame, Value rest, Context context, StepSink sink) {
     List<Summand> path = new ArrayList<>(callers);
     path.add(this);
     if (head instanceof Action action) {
-      if (place.mayTake(action.outline)) {
+      if (context.mayTake(action.names)) {
         sink.open(new OpenSum(path, action, frame, rest));
       }
       return true;
     }
-    if (!(((Nested) head).target instanceof TermCode.At call) || call.point.mayLoop) {
+    if (!(((Nested) head).target instanceof TermCode.At call) || call.location.mayLoop) {
       return false;
     }
-    for (Summand next : call.point.summands) {
-      if (!next.leaveOpen(path, frame, rest, place, sink)) {
+    for (Summand next : call.location.summands) {
+      if (!next.leaveOpen(path, frame, rest, context, sink)) {
         return false;
       }
     }
@@ -107,7 +107,7 @@ final class Summand extends Branch {
     private final Value rest;
 
     OpenSum(List<Summand> path, Action action, Value[] frame, Value rest) {
-      super(action.span, action.outline, variablesOf(path));
+      super(action.span, action.names, variablesOf(path));
       this.path = path;
       this.action = action;
       this.frame = frame;
@@ -134,10 +134,10 @@ final class Summand extends Branch {
         frames[index] = current;
         if (summand.head instanceof Nested nested) {
           TermCode.At call = (TermCode.At) nested.target;
-          stepper.evaluator.fuel.need(call.point.height);
+          stepper.evaluator.fuel.need(call.location.height);
           current =
               Arrays.copyOf(
-                  Code.values(call.values, current, stepper.evaluator), call.point.frameSize);
+                  Code.values(call.values, current, stepper.evaluator), call.location.frameSize);
         }
       }
       return frames;
@@ -167,7 +167,7 @@ final class Summand extends Branch {
       Value[][] frames = frames(values, from, stepper);
       Value target = rest;
       for (int index = 0; index < frames.length; index++) {
-        target = TermCode.sequence(path.get(index).head.sequels, frames[index], target, stepper);
+        target = TermCode.sequence(path.get(index).head.continuation, frames[index], target, stepper);
       }
       return target;
     }

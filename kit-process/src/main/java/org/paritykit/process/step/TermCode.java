@@ -21,26 +21,26 @@ abstract class TermCode {
   }
 
   static class At extends TermCode {
-    final Point point;
+    final ControlLocation location;
     final Code[] values;
 
-    At(Point point, Code[] values) {
-      this.point = point;
+    At(ControlLocation location, Code[] values) {
+      this.location = location;
       this.values = values;
     }
 
     @Override
     Value term(Value[] frame, Stepper stepper) {
-      return stepper.values.make(point, Code.values(values, frame, stepper.evaluator));
+      return stepper.values.make(location, Code.values(values, frame, stepper.evaluator));
     }
   }
 
-  /** A call of the point that the frame is of, in which most variables often keep their values. */
+  /** A call of the location that the frame is of, in which most variables often keep their values. */
   static final class Again extends At {
     private final int[] changing;
 
-    Again(Point point, Code[] values, int[] changing) {
-      super(point, values);
+    Again(ControlLocation location, Code[] values, int[] changing) {
+      super(location, values);
       this.changing = changing;
     }
 
@@ -57,7 +57,7 @@ abstract class TermCode {
           parts[index] = value;
         }
       }
-      return parts == null ? frame[values.length] : stepper.values.make(point, parts);
+      return parts == null ? frame[values.length] : stepper.values.make(location, parts);
     }
   }
 

@@ -8,7 +8,7 @@ import org.paritykit.data.value.Values;
 import org.paritykit.process.action.ActionOperator;
 
 /**
- * Builds process terms, which are values of the data language's table: a {@link Point} with its
+ * Builds process terms, which are values of the data language's table: a {@link ControlLocation} with its
  * variables, a {@link Network} with its parts, or one term and then another.
  */
 public final class Terms {
@@ -52,7 +52,7 @@ public final class Terms {
   }
 
   private static boolean mayEnd(Value term) {
-    return !(term.head instanceof Point point) || point.mayEnd;
+    return !(term.head instanceof ControlLocation location) || location.mayEnd;
   }
 
   /**

@@ -24,7 +24,7 @@ public final class PossibleNames {
   private final Map<ActionOperator, BitSet> beneathAnyUse = new HashMap<>();
 
   /** The names that may have to meet a partner in a {@code comm}. */
-  private final BitSet meeting = new BitSet();
+  private final BitSet communicating = new BitSet();
 
   /** Needs a deep stack. */
   public PossibleNames(CallGraph graph, Alphabet alphabet) {
@@ -67,7 +67,7 @@ public final class PossibleNames {
     }
     for (Map.Entry<IntList, Integer> entry : operator.entries.entrySet()) {
       if (entry.getValue() >= 0 && lacking(entry.getKey(), before) < 0) {
-        meeting.or(operator.names);
+        communicating.or(operator.names);
         names.set(entry.getValue());
       }
     }
@@ -89,8 +89,8 @@ public final class PossibleNames {
   }
 
   /** Returns whether a partner may give an action its data. */
-  public boolean mayMeet(ActionSymbol action) {
-    return meeting.get(action.name);
+  public boolean mayCommunicate(ActionSymbol action) {
+    return communicating.get(action.name);
   }
 
   /**

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
-import org.paritykit.process.action.Outline;
+import org.paritykit.process.action.ActionNames;
 
-/** The steps of a local state that have one outline. */
-final class Offer {
+/**
+ * A component's transitions that have the same action names, such as {@code put(1)} and {@code
+ * put(2)}. Partners are sought by name first, so once for the whole group.
+ */
+final class TransitionGroup {
   final LocalState owner;
-  final Outline outline;
+  final ActionNames names;
   final Value[] actions;
 
   /** For each of those actions, where it may lead. */
@@ -20,17 +23,17 @@ final class Offer {
 
   final OpenStep[] opens;
 
-  /** The same for offers that combine with others in the same ways. */
+  /** Groups with the same actions have the same kind, and share what is known of their partners. */
   final int kind;
 
   /** What comes of it without any partner. */
-  volatile Match @Nullable [] alone;
+  volatile CombinedStep @Nullable [] alone;
 
-  private volatile @Nullable Offer twin;
+  private volatile @Nullable TransitionGroup twin;
 
-  private Offer(LocalState owner, Outline outline, Steps steps, int kind) {
+  private TransitionGroup(LocalState owner, ActionNames names, Steps steps, int kind) {
     this.owner = owner;
-    this.outline = outline;
+    this.names = names;
     this.actions = steps.closed.keySet().toArray(Value.NO_PARTS);
     this.targets = new LocalState[actions.length][];
     int index = 0;
@@ -53,12 +56,12 @@ final class Offer {
   }
 
   /** Returns the same steps with no sum listed, so that one can take a term without a value. */
-  Offer withOpenSums(Stepper stepper) {
-    Offer known = twin;
+  TransitionGroup withOpenSums(Stepper stepper) {
+    TransitionGroup known = twin;
     if (known == null) {
       known = this;
-      for (Offer offer : stepper.offers(owner, true)) {
-        known = offer.outline == outline ? offer : known;
+      for (TransitionGroup group : stepper.groups(owner, true)) {
+        known = group.names == names ? group : known;
       }
       known.twin = known;
       twin = known;
@@ -71,52 +74,52 @@ final class Offer {
     final List<OpenStep> opens = new ArrayList<>(0);
   }
 
-  /** Sorts the steps of one local state into offers. */
+  /** Sorts the steps of one local state into groups. */
   static final class Collector implements StepSink {
     private final LocalState owner;
     private final Stepper stepper;
-    private final Map<Outline, Steps> byOutline = new LinkedHashMap<>();
+    private final Map<ActionNames, Steps> byNames = new LinkedHashMap<>();
 
     Collector(LocalState owner, Stepper stepper) {
       this.owner = owner;
       this.stepper = stepper;
     }
 
-    private Steps with(Outline outline) {
-      Steps steps = byOutline.get(outline);
+    private Steps with(ActionNames names) {
+      Steps steps = byNames.get(names);
       if (steps == null) {
         steps = new Steps();
-        byOutline.put(outline, steps);
+        byNames.put(names, steps);
       }
       return steps;
     }
 
     @Override
     public void closed(Value action, Value target) {
-      Steps steps = with(stepper.outline(action));
+      Steps steps = with(stepper.namesOf(action));
       List<LocalState> targets = steps.closed.get(action);
       if (targets == null) {
         targets = new ArrayList<>(2);
         steps.closed.put(action, targets);
       }
-      targets.add(owner.place.local(target));
+      targets.add(owner.context.local(target));
     }
 
     @Override
     public void open(OpenStep step) {
-      with(step.outline).opens.add(step);
+      with(step.names).opens.add(step);
     }
 
-    Offer[] offers() {
-      Offer[] offers = new Offer[byOutline.size()];
+    TransitionGroup[] groups() {
+      TransitionGroup[] groups = new TransitionGroup[byNames.size()];
       int index = 0;
-      for (Map.Entry<Outline, Steps> entry : byOutline.entrySet()) {
+      for (Map.Entry<ActionNames, Steps> entry : byNames.entrySet()) {
         Steps steps = entry.getValue();
-        Value actions = stepper.values.make("offer", steps.closed.keySet().toArray(Value.NO_PARTS));
-        int kind = stepper.semantics.kindOfOffer(steps.opens.isEmpty() ? actions : null);
-        offers[index++] = new Offer(owner, entry.getKey(), steps, kind);
+        Value actions = stepper.values.make("group", steps.closed.keySet().toArray(Value.NO_PARTS));
+        int kind = stepper.semantics.kindOfGroup(steps.opens.isEmpty() ? actions : null);
+        groups[index++] = new TransitionGroup(owner, entry.getKey(), steps, kind);
       }
-      return offers;
+      return groups;
     }
   }
 }

@@ -6,17 +6,17 @@ import org.paritykit.process.typing.Behaviour;
 import org.paritykit.process.typing.Definition;
 
 /**
- * A place in the text of a process, and the head of the terms that are there. Their parts are the
- * values of its variables.
+ * A point in the text where a process can be between two steps. A term that is there has it as its
+ * head, and the values of its variables as parts.
  */
-public final class Point {
+public final class ControlLocation {
   public final Definition process;
   public final Behaviour behaviour;
   public final List<Variable> variables;
   private final int number;
 
   /** These are set once, before any thread takes a step. */
-  Branch branch = Branch.Options.NONE;
+  Branch branch = Branch.Choice.NONE;
 
   int frameSize;
   int height;
@@ -26,7 +26,7 @@ public final class Point {
   /** All its ways to a first step, if a sum around a call may leave its variables open. */
   List<Summand> summands = List.of();
 
-  Point(Definition process, Behaviour behaviour, List<Variable> variables, int number) {
+  ControlLocation(Definition process, Behaviour behaviour, List<Variable> variables, int number) {
     this.process = process;
     this.behaviour = behaviour;
     this.variables = variables;

@@ -9,21 +9,21 @@ import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
 
-/** A multi-action without its data. Each is made once. */
-public final class Outline {
+/** A multi-action without its data: {@code a|b} for {@code a(1)|b(2)}. Each is made once. */
+public final class ActionNames {
   public final List<ActionSymbol> symbols;
 
   /** The numbers of the names, in order and with repeats. */
-  public final IntList names = new IntArrayList();
+  public final IntList numbers = new IntArrayList();
 
   /** Counts from 0, in an order that may differ from run to run. */
   public final int number;
 
-  Outline(List<ActionSymbol> symbols, int number) {
+  ActionNames(List<ActionSymbol> symbols, int number) {
     this.symbols = symbols;
     this.number = number;
     for (ActionSymbol symbol : symbols) {
-      names.add(symbol.name);
+      numbers.add(symbol.name);
     }
   }
 

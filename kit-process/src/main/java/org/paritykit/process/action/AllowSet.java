@@ -13,15 +13,15 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The multisets of names that may come through all operators around a place, worked out from the
+ * The multisets of names that may come through all operators around a term, worked out from the
  * outside in. It may hold too many, never too few.
  *
  * <p>Such a multiset is at most one of the {@code wholes}, plus any number of {@code groups}. At
  * the top every name is a group; {@code allow} leaves only wholes; and beneath {@code hide} or
  * {@code block} the left side of a {@code comm} can be a group.
  */
-public final class Wanted {
-  /** Past this many ways to come by the wanted names, any mix of their sources is let through. */
+public final class AllowSet {
+  /** Past this many ways to come by the allowed names, any mix of their sources is let through. */
   private static final int MOST_ORIGINS = 20_000;
 
   private final Set<IntList> wholes;
@@ -35,7 +35,7 @@ public final class Wanted {
   /** For each name, the wholes and groups that it is in. */
   private final Int2ObjectOpenHashMap<List<IntList>> byName = new Int2ObjectOpenHashMap<>();
 
-  private Wanted(Set<IntList> wholes, Set<IntList> groups, boolean takesParts) {
+  private AllowSet(Set<IntList> wholes, Set<IntList> groups, boolean takesParts) {
     this.wholes = wholes;
     this.groups = groups;
     this.takesParts = takesParts;
@@ -52,21 +52,21 @@ public final class Wanted {
     }
   }
 
-  public static Wanted everything(Alphabet alphabet) {
+  public static AllowSet everything(Alphabet alphabet) {
     Set<IntList> groups = new LinkedHashSet<>();
     for (int name = 0; name < alphabet.nameCount(); name++) {
       groups.add(IntList.of(name));
     }
-    return new Wanted(Set.of(), groups, false);
+    return new AllowSet(Set.of(), groups, false);
   }
 
-  /** Returns what is wanted of one among several processes in parallel. */
-  public Wanted ofOneAmongSeveral() {
-    return takesParts ? this : new Wanted(wholes, groups, true);
+  /** Returns what is allowed of one among several processes in parallel. */
+  public AllowSet ofOneAmongSeveral() {
+    return takesParts ? this : new AllowSet(wholes, groups, true);
   }
 
-  /** Returns what is wanted beneath an operator, where only some names can occur. */
-  public Wanted beneath(ActionOperator operator, BitSet possible) {
+  /** Returns what is allowed beneath an operator, where only some names can occur. */
+  public AllowSet beneath(ActionOperator operator, BitSet possible) {
     if (operator.kind == ActionOperator.Kind.ALLOW) {
       Set<IntList> allowed = new LinkedHashSet<>();
       for (IntList entry : operator.entries.keySet()) {
@@ -74,7 +74,7 @@ public final class Wanted {
           allowed.add(entry);
         }
       }
-      return new Wanted(allowed, Set.of(), false);
+      return new AllowSet(allowed, Set.of(), false);
     }
     Int2ObjectOpenHashMap<List<IntList>> sources = new Int2ObjectOpenHashMap<>();
     for (int name : byName.keySet().toIntArray()) {
@@ -96,10 +96,10 @@ public final class Wanted {
       for (List<IntList> some : sources.values()) {
         innerGroups.addAll(some);
       }
-      return new Wanted(Set.of(), withoutSums(innerGroups), takesParts);
+      return new AllowSet(Set.of(), withoutSums(innerGroups), takesParts);
     }
     innerGroups.addAll(origins(groups, sources));
-    return new Wanted(origins(wholes, sources), withoutSums(innerGroups), takesParts);
+    return new AllowSet(origins(wholes, sources), withoutSums(innerGroups), takesParts);
   }
 
   /** Returns at most how many more multisets {@link #origins} makes than it is given. */

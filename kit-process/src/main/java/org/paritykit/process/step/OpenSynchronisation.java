@@ -20,21 +20,21 @@ import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.process.action.ActionOperator;
 import org.paritykit.process.action.Alphabet;
-import org.paritykit.process.action.Outline;
+import org.paritykit.process.action.ActionNames;
 
 /**
  * Steps that are taken together beneath a network's operators, of which some are open. Their
  * variables are searched by cases: a communication asks for its partner's data, and a condition for
  * its bounds.
  */
-final class Joint {
+final class OpenSynchronisation {
   /** Hears what comes of the search. */
   interface Outcomes {
     /** Takes a step that is known, with the action and the target of each open part. */
     void closed(Value action, Value[] actions, Value[] targets);
 
-    /** Takes an outline with which the step stays open. */
-    void open(Outline outline);
+    /** Takes the action names with which the step stays open. */
+    void open(ActionNames names);
 
     /** Returns the one multi-action that is asked for, or null for all. */
     default @Nullable Value sought() {
@@ -48,7 +48,7 @@ final class Joint {
   private final List<Variable> variables = new ArrayList<>();
 
   /** Takes the open steps, and the actions of the others. */
-  Joint(List<OpenStep> opens, List<Value> closed, Network network) {
+  OpenSynchronisation(List<OpenStep> opens, List<Value> closed, Network network) {
     this.opens = opens;
     this.closed = closed;
     this.network = network;
@@ -88,23 +88,23 @@ final class Joint {
     return own;
   }
 
-  /** Finds all steps that this comes to in a place. In the outermost one, none may stay open. */
-  void resolve(Place place, Outcomes outcomes, Stepper stepper) {
-    Set<Outline> stillOpen = new LinkedHashSet<>();
+  /** Finds all steps that this comes to in a context. In the outermost one, none may stay open. */
+  void resolve(Context context, Outcomes outcomes, Stepper stepper) {
+    Set<ActionNames> stillOpen = new LinkedHashSet<>();
     Value result =
         new Cases(stepper.evaluator, false, variables, Cases.GUESSES_TO_LIST)
-            .decide(cell -> visit(cell, place, outcomes, stillOpen, stepper));
+            .decide(cell -> visit(cell, context, outcomes, stillOpen, stepper));
     if (result != Value.FALSE) {
       throw Faults.of(opens.get(0).span, (Unknown) result);
     }
-    for (Outline outline : stillOpen) {
-      outcomes.open(outline);
+    for (ActionNames names : stillOpen) {
+      outcomes.open(names);
     }
   }
 
   /** Returns false once a cell is dealt with, and else why it is not. */
   private Value visit(
-      Cell cell, Place place, Outcomes outcomes, Set<Outline> stillOpen, Stepper stepper) {
+      Cell cell, Context context, Outcomes outcomes, Set<ActionNames> stillOpen, Stepper stepper) {
     Value early =
         cell.symbols().isEmpty()
             ? null
@@ -119,8 +119,8 @@ final class Joint {
       return Logic.and(passes, holds);
     }
     Value action = Alphabet.join(actions, stepper.values);
-    Outline outline = stepper.alphabet.outline(action);
-    if (!place.mayTake(outline)) {
+    ActionNames names = stepper.alphabet.namesOf(action);
+    if (!context.mayTake(names)) {
       return Value.FALSE;
     }
     Value isSought = isSought(action, outcomes.sought(), stepper);
@@ -137,10 +137,10 @@ final class Joint {
       return Value.FALSE;
     }
     Value why = why(fault, holds, cell, stepper.evaluator);
-    if (place.isOutermost || (action.isGround && cell.canSplitFor(why))) {
+    if (context.isOutermost || (action.isGround && cell.canSplitFor(why))) {
       return why;
     }
-    stillOpen.add(outline);
+    stillOpen.add(names);
     return Value.FALSE;
   }
 
@@ -163,7 +163,7 @@ final class Joint {
   }
 
   private static Value isSought(Value action, @Nullable Value sought, Stepper stepper) {
-    if (sought == null || stepper.alphabet.outline(sought) != stepper.alphabet.outline(action)) {
+    if (sought == null || stepper.alphabet.namesOf(sought) != stepper.alphabet.namesOf(action)) {
       return Value.of(sought == null);
     }
     List<Value> own = Alphabet.actions(action);
@@ -194,8 +194,8 @@ final class Joint {
     return Solutions.untilListed(used, evaluator);
   }
 
-  /** Returns the open step that this is where it has an outline, given how to build its target. */
-  OpenStep with(Outline kept, BiFunction<Value[], Stepper, Value> build) {
+  /** Returns the open step that this is where it has some action names, given how to build its target. */
+  OpenStep with(ActionNames kept, BiFunction<Value[], Stepper, Value> build) {
     return new OpenStep(opens.get(0).span, kept, variables) {
       @Override
       Value evaluate(Value[] values, int from, List<Value> actions, Stepper stepper) {
@@ -203,7 +203,7 @@ final class Joint {
         Value holds = guard(values, from, own, stepper);
         Value passes = holds == Value.FALSE ? holds : network.apply(own, stepper.evaluator);
         if (passes == Value.TRUE
-            && stepper.alphabet.outline(Alphabet.join(own, stepper.values)) != kept) {
+            && stepper.alphabet.namesOf(Alphabet.join(own, stepper.values)) != kept) {
           return Value.FALSE;
         }
         actions.addAll(passes == Value.TRUE ? own : kept.withAnyData(stepper.values));

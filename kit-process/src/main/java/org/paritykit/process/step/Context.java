@@ -9,19 +9,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
 import org.paritykit.process.action.ActionOperator;
-import org.paritykit.process.action.Outline;
-import org.paritykit.process.action.Wanted;
+import org.paritykit.process.action.ActionNames;
+import org.paritykit.process.action.AllowSet;
 import org.paritykit.process.typing.PossibleNames;
 
 /**
  * Where a term stands among the operators and parallel parts around it. That decides which of its
- * steps are worth finding, so each place keeps the terms that were met there. Threads share it.
+ * steps are worth finding, so each context keeps the terms that were met there. Threads share it.
  */
-public final class Place {
+public final class Context {
   private static final byte YES = 1;
   private static final byte NO = 2;
 
-  final Wanted wanted;
+  final AllowSet allowed;
 
   /** Whether no partner can join a step any more. */
   final boolean isOutermost;
@@ -34,60 +34,60 @@ public final class Place {
   private volatile LocalState[] numbered = new LocalState[0];
 
   private int localCount;
-  private final Map<Network, Place> beneath = new ConcurrentHashMap<>();
-  private @Nullable Place ofParts;
+  private final Map<Network, Context> beneath = new ConcurrentHashMap<>();
+  private @Nullable Context ofParts;
 
-  /** By the number of an outline. An answer that a race loses is just worked out again. */
+  /** By the number of some action names. An answer that a race loses is worked out again. */
   private byte[] takes = new byte[0];
 
-  Place(Wanted wanted, boolean isOutermost, PossibleNames possible) {
-    this.wanted = wanted;
+  Context(AllowSet allowed, boolean isOutermost, PossibleNames possible) {
+    this.allowed = allowed;
     this.isOutermost = isOutermost;
     this.possible = possible;
   }
 
-  /** Returns whether a step with an outline may be of any use here. */
-  boolean mayTake(Outline outline) {
+  /** Returns whether a step with some action names may be of any use here. */
+  boolean mayTake(ActionNames names) {
     byte[] known = takes;
-    byte answer = outline.number < known.length ? known[outline.number] : 0;
-    return answer == 0 ? learn(outline) : answer == YES;
+    byte answer = names.number < known.length ? known[names.number] : 0;
+    return answer == 0 ? learn(names) : answer == YES;
   }
 
-  private boolean learn(Outline outline) {
-    boolean accepts = wanted.accepts(outline.names);
+  private boolean learn(ActionNames names) {
+    boolean accepts = allowed.accepts(names.numbers);
     byte[] known = takes;
-    known = outline.number < known.length ? known : Arrays.copyOf(known, 2 * outline.number + 16);
-    known[outline.number] = accepts ? YES : NO;
+    known = names.number < known.length ? known : Arrays.copyOf(known, 2 * names.number + 16);
+    known[names.number] = accepts ? YES : NO;
     takes = known;
     return accepts;
   }
 
-  /** Returns the place just beneath the operators of a network that stands here. */
-  Place beneath(Network network) {
-    Place known = beneath.get(network);
+  /** Returns the context just beneath the operators of a network that stands here. */
+  Context beneath(Network network) {
+    Context known = beneath.get(network);
     if (known == null) {
-      Wanted inner = wanted;
+      AllowSet inner = allowed;
       for (int index = network.operators.size() - 1; index >= 0; index--) {
         ActionOperator operator = network.operators.get(index);
         inner = inner.beneath(operator, possible.beneath(operator));
       }
-      beneath.putIfAbsent(network, new Place(inner, false, possible));
+      beneath.putIfAbsent(network, new Context(inner, false, possible));
       known = requireNonNull(beneath.get(network));
     }
     return known;
   }
 
-  /** Returns the place of the parts that run in parallel here. */
-  public synchronized Place ofParts() {
+  /** Returns the context of the parts that run in parallel here. */
+  public synchronized Context ofParts() {
     if (ofParts == null) {
-      ofParts = new Place(wanted.ofOneAmongSeveral(), false, possible);
+      ofParts = new Context(allowed.ofOneAmongSeveral(), false, possible);
     }
     return ofParts;
   }
 
-  /** Returns a place like this one that has met no term yet. */
-  Place fresh() {
-    return new Place(wanted, isOutermost, possible);
+  /** Returns a context like this one that has met no term yet. */
+  Context fresh() {
+    return new Context(allowed, isOutermost, possible);
   }
 
   public LocalState local(int number) {
