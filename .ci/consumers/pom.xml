@@ -12,6 +12,7 @@
     <module>solving</module>
     <module>equations</module>
     <module>exploring</module>
+    <module>converting</module>
     <module>checking</module>
     <module>synthesis</module>
   </modules>

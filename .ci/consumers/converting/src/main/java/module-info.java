@@ -1,0 +1,3 @@
+module consumer.converting {
+  requires org.paritykit.lts;
+}
