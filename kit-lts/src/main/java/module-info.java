@@ -17,6 +17,8 @@ module org.paritykit.lts {
   requires it.unimi.dsi.fastutil.core;
 
   exports org.paritykit.mucalc.lts;
+  exports org.paritykit.lts.label to
+      org.paritykit.mucalc;
   exports org.paritykit.lts.transitions to
       org.paritykit.mucalc;
   exports org.paritykit.lts.files to

@@ -50,7 +50,7 @@ public final class ModelChecker {
   final Settings settings;
   final Coverage coverage;
   private final @Nullable Specification specification;
-  private final String hidden;
+  private final @Nullable String hidden;
   private final boolean verifies;
 
   private ModelChecker(
@@ -58,13 +58,13 @@ public final class ModelChecker {
       Settings settings,
       Coverage coverage,
       @Nullable Specification specification,
-      String hidden,
+      @Nullable String hidden,
       boolean verifies) {
     this.solver = requireNonNull(solver);
     this.settings = requireNonNull(settings);
     this.coverage = requireNonNull(coverage);
     this.specification = specification;
-    this.hidden = requireNonNull(hidden);
+    this.hidden = hidden;
     this.verifies = verifies;
   }
 
@@ -74,7 +74,7 @@ public final class ModelChecker {
    * @param solver solves its games
    */
   public static ModelChecker using(Solver solver) {
-    return new ModelChecker(solver, Settings.defaults(), Coverage.VERDICT, null, "tau", false);
+    return new ModelChecker(solver, Settings.defaults(), Coverage.VERDICT, null, null, false);
   }
 
   /**
@@ -88,11 +88,12 @@ public final class ModelChecker {
   }
 
   /**
-   * {@return this checker with another hidden label}
+   * {@return this checker with another hidden label} It overrules {@link Lts#withHidden}.
    *
    * @param label what {@code tau} in a formula stands for, such as CADP's {@code i}
    */
   public ModelChecker withHidden(String label) {
+    requireNonNull(label);
     return new ModelChecker(solver, settings, coverage, specification, label, verifies);
   }
 
@@ -298,7 +299,11 @@ public final class ModelChecker {
               try {
                 Positions positions =
                     compiler.positions(
-                        stronger, model.labelTexts(), model.isComplete(), hidden, quiet);
+                        stronger,
+                        model.labelTexts(),
+                        model.isComplete(),
+                        hiddenLabel(model),
+                        quiet);
                 Solution solution =
                     Explorer.onTheFly(new Product(model, positions, false, quiet), solver, quiet)
                         .solution();
@@ -322,7 +327,8 @@ public final class ModelChecker {
   private @Nullable Check attempt(
       Model model, Formula formula, FormulaCompiler compiler, Settings listener, long start) {
     boolean wasComplete = model.isComplete();
-    Positions positions = compiler.positions(model.labelTexts(), wasComplete, hidden, listener);
+    Positions positions =
+        compiler.positions(model.labelTexts(), wasComplete, hiddenLabel(model), listener);
     if (wasComplete) {
       warn(positions.warningsOnLabels());
     }
@@ -336,6 +342,10 @@ public final class ModelChecker {
       model.exploreUpTo(GROWTH_BETWEEN_ATTEMPTS * (long) model.stateCount());
       return null;
     }
+  }
+
+  private String hiddenLabel(Model model) {
+    return hidden == null ? model.hiddenLabel() : hidden;
   }
 
   private void warn(List<Diagnostic> warnings) {

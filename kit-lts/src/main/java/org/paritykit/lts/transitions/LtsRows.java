@@ -24,6 +24,9 @@ public final class LtsRows {
 
   public final StateNames names;
 
+  /** How the model spells the hidden action. */
+  public final String hiddenLabel;
+
   public LtsRows(
       int stateCount,
       int initialState,
@@ -32,6 +35,18 @@ public final class LtsRows {
       int[] labels,
       List<String> labelTexts,
       StateNames names) {
+    this(stateCount, initialState, offsets, targets, labels, labelTexts, names, Model.TAU);
+  }
+
+  private LtsRows(
+      int stateCount,
+      int initialState,
+      int[] offsets,
+      int[] targets,
+      int[] labels,
+      List<String> labelTexts,
+      StateNames names,
+      String hiddenLabel) {
     this.stateCount = stateCount;
     this.initialState = initialState;
     this.offsets = offsets;
@@ -39,6 +54,7 @@ public final class LtsRows {
     this.labels = labels;
     this.labelTexts = List.copyOf(labelTexts);
     this.names = names;
+    this.hiddenLabel = hiddenLabel;
   }
 
   public int transitionCount() {
@@ -51,6 +67,18 @@ public final class LtsRows {
 
   /** Returns the same system with other names for its states. */
   public LtsRows withNames(StateNames other) {
-    return new LtsRows(stateCount, initialState, offsets, targets, labels, labelTexts, other);
+    return new LtsRows(
+        stateCount, initialState, offsets, targets, labels, labelTexts, other, hiddenLabel);
+  }
+
+  /** Returns the same system, in which another label is the hidden action. */
+  public LtsRows withHidden(String label) {
+    return new LtsRows(
+        stateCount, initialState, offsets, targets, labels, labelTexts, names, label);
+  }
+
+  LtsRows withLabels(int[] others, List<String> texts) {
+    return new LtsRows(
+        stateCount, initialState, offsets, targets, others, texts, names, hiddenLabel);
   }
 }

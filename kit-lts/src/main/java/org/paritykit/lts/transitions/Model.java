@@ -4,6 +4,8 @@ import java.util.List;
 
 /** The transitions of a model, whether they are all there or are found when asked for. */
 public abstract class Model {
+  static final String TAU = "tau";
+
   Model() {}
 
   public abstract int initialState();
@@ -30,6 +32,11 @@ public abstract class Model {
   public abstract List<String> labelTexts();
 
   public abstract StateNames names();
+
+  /** Returns how the model spells the hidden action. */
+  public String hiddenLabel() {
+    return TAU;
+  }
 
   /** Finds the transitions of the first so many states, if they are not known yet. */
   public void exploreUpTo(long stateCount) {

@@ -74,4 +74,9 @@ public final class StoredModel extends Model {
   public StateNames names() {
     return rows.names;
   }
+
+  @Override
+  public String hiddenLabel() {
+    return rows.hiddenLabel;
+  }
 }

@@ -136,7 +136,8 @@ public final class SubModel {
 
   private LtsRows rows() {
     StateNames names = new OriginalNames(model.names(), states.elements());
-    return new LtsRows(states.size(), 0, offsets.elements(), targets, labels, labelTexts, names);
+    return new LtsRows(states.size(), 0, offsets.elements(), targets, labels, labelTexts, names)
+        .withHidden(model.hiddenLabel());
   }
 
   private static final class OriginalNames implements StateNames {

@@ -1,21 +1,28 @@
 package org.paritykit.mucalc.lts;
 
 import static java.util.Objects.checkIndex;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.paritykit.lts.label.Hiding;
 import org.paritykit.lts.read.ModelReader;
 import org.paritykit.lts.transitions.FunctionModel;
 import org.paritykit.lts.transitions.LtsRows;
 import org.paritykit.lts.transitions.ProcessModel;
+import org.paritykit.lts.transitions.Relabelling;
 import org.paritykit.lts.write.AutWriter;
 import org.paritykit.lts.write.DotWriter;
 import org.paritykit.lts.write.FsmWriter;
 import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.process.StateGraph;
 
@@ -203,6 +210,51 @@ public final class Lts {
    */
   public Optional<String> name(int state) {
     return Optional.ofNullable(rows.names.name(checkIndex(state, rows.stateCount)));
+  }
+
+  /**
+   * {@return this system, with another spelling of the hidden action} No label changes. The one
+   * given here is what {@code tau} in a formula stands for, and what {@link #hide} and {@link
+   * #keep} leave of a step.
+   *
+   * @param label such as CADP's {@code i}, in place of {@code tau}
+   */
+  public Lts withHidden(String label) {
+    return new Lts(rows.withHidden(requireNonNull(label)));
+  }
+
+  /**
+   * {@return this system with some actions hidden} They are taken out of each label, whatever their
+   * arguments, and a step that has no action left gets the hidden label. States and transitions
+   * keep their numbers.
+   *
+   * @param names the names of the actions, such as {@code send} for {@code send(d1)}
+   * @param settings who hears of progress, and of names that no label has
+   */
+  public Lts hide(Set<String> names, Settings settings) {
+    return after(new Hiding(names, false, rows.hiddenLabel), settings);
+  }
+
+  /**
+   * {@return this system with all actions but some hidden} See {@link #hide}.
+   *
+   * @param names the names of the actions that stay visible
+   * @param settings who hears of progress, and of names that no label has
+   */
+  public Lts keep(Set<String> names, Settings settings) {
+    return after(new Hiding(names, true, rows.hiddenLabel), settings);
+  }
+
+  private Lts after(Hiding hiding, Settings settings) {
+    Lts result = new Lts(Relabelling.of(rows, hiding::apply, settings));
+    for (String name : hiding.unmatched()) {
+      settings.warn(
+          new Diagnostic(
+              Location.of("the model"),
+              "no label has an action named " + Characters.quote(name),
+              "Give the name alone, without arguments, as the labels spell it."));
+    }
+    return result;
   }
 
   /** {@return the reachable states, the deadlocks and the labels, counted} */

@@ -18,6 +18,7 @@ import org.paritykit.data.typing.ResolvedCall;
 import org.paritykit.data.typing.Signature;
 import org.paritykit.data.typing.Typer;
 import org.paritykit.data.value.Value;
+import org.paritykit.lts.label.Labels;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
@@ -100,7 +101,7 @@ final class LabelReader {
     evaluator.fuel.refill();
     evaluator.fuel.spend(1);
     try {
-      group.add(label, read(LabelSpelling.withoutTime(labels.get(label))));
+      group.add(label, read(Labels.withoutTime(labels.get(label))));
     } catch (InputException e) {
       // Taking the label for no match could turn the verdict.
       throw group.use.error(

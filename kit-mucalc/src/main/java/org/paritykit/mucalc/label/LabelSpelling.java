@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.Identifiers;
 import org.paritykit.data.syntax.StandardNames;
+import org.paritykit.lts.label.Labels;
 import org.paritykit.mucalc.syntax.ActionFormula;
 
 /**
@@ -18,18 +19,10 @@ public final class LabelSpelling {
 
   /** Spells any label; one that is no term comes out like no action. */
   static String ofLabel(String timed) {
-    String label = withoutTime(timed);
-    return label.indexOf('|') < 0 ? withoutBlanks(label) : join(parts(withoutBlanks(label)));
-  }
-
-  /** mCRL2 writes a timed step as {@code a @ 3}, and the action {@code a} matches it. */
-  static String withoutTime(String label) {
-    int at = label.lastIndexOf('@');
-    boolean isTime = at > 0 && at < label.length() - 1;
-    for (int index = at + 1; isTime && index < label.length(); index++) {
-      isTime = Identifiers.isDigit(label.charAt(index)) || " /".indexOf(label.charAt(index)) >= 0;
-    }
-    return isTime ? label.substring(0, at).stripTrailing() : label;
+    String label = Labels.withoutTime(timed);
+    return label.indexOf('|') < 0
+        ? withoutBlanks(label)
+        : join(Labels.actions(withoutBlanks(label)));
   }
 
   /** Returns the names of a label's actions in order, as in {@code a|b}. */
@@ -39,7 +32,7 @@ public final class LabelSpelling {
       return label.substring(0, open).strip();
     }
     List<String> names = new ArrayList<>();
-    for (String part : parts(withoutTime(label))) {
+    for (String part : Labels.actions(Labels.withoutTime(label))) {
       int bracket = part.indexOf('(');
       names.add((bracket < 0 ? part : part.substring(0, bracket)).strip());
     }
@@ -122,25 +115,6 @@ public final class LabelSpelling {
       afterBlank = isBlank;
     }
     return text.toString();
-  }
-
-  private static List<String> parts(String label) {
-    List<String> parts = new ArrayList<>();
-    int depth = 0;
-    int start = 0;
-    for (int index = 0; index < label.length(); index++) {
-      char c = label.charAt(index);
-      depth += c == '(' ? 1 : 0;
-      depth -= c == ')' ? 1 : 0;
-      if (c == '|' && depth == 0) {
-        parts.add(label.substring(start, index));
-        start = index + 1;
-      }
-    }
-    parts.add(label.substring(start));
-    // mCRL2 reads "|a" and "a||b" as if the empty parts were not there.
-    parts.removeIf(String::isBlank);
-    return parts;
   }
 
   private static String join(List<String> parts) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Connective;
+import org.paritykit.lts.label.Labels;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.syntax.ActionFormula;
 
@@ -108,7 +109,7 @@ public final class TextMatcher {
     boolean found = asWritten.add(hidden, into);
     for (int label = 0; label < labels.size(); label++) {
       if (labels.get(label).startsWith(hidden)
-          && LabelSpelling.withoutTime(labels.get(label)).equals(hidden)) {
+          && Labels.withoutTime(labels.get(label)).equals(hidden)) {
         into.set(label);
         found = true;
       }
