@@ -4,12 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.EquationFormat;
 import org.paritykit.bes.EquationSystem;
 import org.paritykit.bes.ParameterisedSystem;
 import org.paritykit.bes.predicate.TypedSystem;
-import org.paritykit.bes.read.SystemReader;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
 import org.paritykit.model.frontend.FileHandler;
@@ -32,10 +30,13 @@ public final class SystemFiles implements FileHandler {
 
   @Override
   public Map<String, Object> describe(Input input, Settings settings) {
-    NamedSystem<String> system = SystemReader.readUnlessData(input, settings);
-    if (system == null) {
-      return describe(ParameterisedSystem.read(input, settings));
-    }
+    AnySystem system = AnySystem.read(input, settings);
+    return system instanceof AnySystem.WithData data
+        ? describe(data.system())
+        : describe(((AnySystem.Plain) system).system());
+  }
+
+  private static Map<String, Object> describe(NamedSystem<String> system) {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("equations", system.equations().count);
     facts.put("operands", system.equations().operandCount());
@@ -59,15 +60,6 @@ public final class SystemFiles implements FileHandler {
     return facts;
   }
 
-  /** Reads a system, perhaps for another variable, or returns null if it has data. */
-  public static @Nullable EquationSystem<String> readUnlessData(
-      Input input, @Nullable String initial, Settings settings) {
-    NamedSystem<String> system = SystemReader.readUnlessData(input, settings);
-    return system == null
-        ? null
-        : EquationSystem.from(SystemReader.withQuery(system, initial, input));
-  }
-
   @Override
   public List<Format> writes() {
     return EquationFormat.formats();
@@ -76,10 +68,7 @@ public final class SystemFiles implements FileHandler {
   @Override
   public void convert(
       Input input, Output output, Format format, Set<Flag> flags, Settings settings) {
-    EquationSystem<String> system = readUnlessData(input, null, settings);
-    if (system == null) {
-      system = ParameterisedSystem.read(input, settings).instantiate(settings);
-    }
+    EquationSystem<String> system = AnySystem.read(input, settings).instantiate(settings);
     system.write(output, EquationFormat.of(format), settings);
   }
 }

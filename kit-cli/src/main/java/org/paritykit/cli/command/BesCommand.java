@@ -12,7 +12,7 @@ import org.paritykit.bes.EquationSystem;
 import org.paritykit.bes.ParameterisedSystem;
 import org.paritykit.bes.SystemEvidence;
 import org.paritykit.bes.Valuation;
-import org.paritykit.bes.files.SystemFiles;
+import org.paritykit.bes.files.AnySystem;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.batch.Subject;
@@ -96,24 +96,24 @@ final class BesCommand implements Command {
 
     Answer solve(int index, Input input, Settings settings) {
       Stopwatch watch = new Stopwatch();
-      EquationSystem<String> system = SystemFiles.readUnlessData(input, variable, settings);
-      if (system == null) {
-        return solveWithData(index, input, watch, settings);
-      }
+      AnySystem system = AnySystem.read(input, settings).withQuery(variable);
       long read = watch.lap();
-      Valuation<String> valuation = system.solve(solving.solver, settings);
+      if (system instanceof AnySystem.WithData data) {
+        return solveWithData(index, input, data.system(), read, settings);
+      }
+      EquationSystem<String> plain = system.instantiate(settings);
+      Valuation<String> valuation = plain.solve(solving.solver, settings);
       Result result =
           new Result(
-              system.initial(), valuation.value(), system.equationCount(), 0, read, watch.lap());
+              plain.initial(), valuation.value(), plain.equationCount(), 0, read, watch.lap());
       solving.verify(valuation.solution(), settings);
       return answer(index, input, result, valuation, settings);
     }
 
     /** All instances are worked out only for what shows them all. */
-    private Answer solveWithData(int index, Input input, Stopwatch watch, Settings settings) {
-      ParameterisedSystem system = ParameterisedSystem.read(input, settings);
-      system = variable == null ? system : system.withInitial(variable);
-      long read = watch.lap();
+    private Answer solveWithData(
+        int index, Input input, ParameterisedSystem system, long read, Settings settings) {
+      Stopwatch watch = new Stopwatch();
       if (listsAll || solving.writesGame()) {
         Valuation<String> all = system.instantiate(settings).solve(solving.solver, settings);
         Result result =
