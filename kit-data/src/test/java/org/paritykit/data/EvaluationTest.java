@@ -86,12 +86,24 @@ class EvaluationTest {
           (x whr x = 1 end) whr x = 2 end ~ 'x' is bound again inside the 'whr'
           (lambda x: Pos. x)(1) whr x = 2 end ~ 'x' is bound again inside the 'whr'
           1 + x whr x = 2 end * 3 ~ not clear how much the 'whr'
+          (lambda x, x: Pos. x)(1, 2) ~ 'x' is declared twice
+          x whr x = 1, x = 2 end ~ 'x' is given two values
           at_one(head) ~ 'head' cannot be applied to Nat
           """)
   void refusesWhatMcrl2WouldReadOtherwise(String number, String message) {
     assertThatThrownBy(() -> data.value(number, "Int"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aProjectionThatIsNamedTwiceTakesTheFirstField() {
+    Data pairs = new Data("sort Pair = struct two(v: Nat, v: Nat) | three(Nat, v: Nat, v: Nat);");
+    assertThat(pairs.value("[v(two(4, 5)), v(three(6, 7, 8))]", "List(Nat)")).hasToString("[4, 7]");
+    assertThatThrownBy(
+            () -> new Data("sort Pair = struct two(x: Nat, y: Nat) | two(y: Nat, x: Nat);"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("the constructor 'two' is declared twice");
   }
 
   @Test

@@ -145,13 +145,21 @@ public final class Signature {
     for (Declared field : alternative.fields()) {
       fields.add(sorts.resolve(field.sort()));
     }
+    int earlier = constructors.size();
     Mapping constructor =
         declareConstructor(alternative.span(), alternative.name(), Sort.function(fields, struct));
+    if (constructors.size() == earlier && !fields.isEmpty()) {
+      // Its fields could have other names each time.
+      throw alternative
+          .span()
+          .error("the constructor '" + alternative.name() + "' is declared twice", "Rename one.");
+    }
     for (int index = 0; index < fields.size(); index++) {
       String name = alternative.fields().get(index).name();
       if (!name.isEmpty()) {
         Sort sort = Sort.function(List.of(struct), fields.get(index));
-        declare(name, sort, false).projects.put(constructor, index);
+        // Of two fields with one name and sort, mCRL2 takes the first.
+        declare(name, sort, false).projects.putIfAbsent(constructor, index);
       }
     }
     if (!alternative.recogniser().isEmpty()) {

@@ -391,6 +391,7 @@ public final class Typer {
       return List.of(new Term.Standard(operator, function, sort, sort));
     }
     if (binding.kind() == Expr.BindingKind.LAMBDA) {
+      Declared.requireDistinct(binding.variables());
       Sort result = expected.arity() > 0 ? expected.result() : Sort.TERM;
       return inner.functions(variables, binding.body(), result);
     }
@@ -426,7 +427,11 @@ public final class Typer {
   private List<Term> where(Expr.Where where, Sort expected) {
     List<List<Term>> values = readings(where.values());
     List<Variable> variables = new ArrayList<>();
+    Set<String> names = new HashSet<>();
     for (String name : where.names()) {
+      if (!names.add(name)) {
+        throw where.span().error("'" + name + "' is given two values", "Rename one.");
+      }
       variables.add(new Variable(name, values.get(variables.size()).get(0).sort(), where.span()));
     }
     Typer inner = binding(variables);
