@@ -8,6 +8,7 @@ import static org.paritykit.mucalc.Proofs.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.paritykit.model.game.Game;
@@ -36,6 +37,22 @@ class ModelCheckerTest {
           out.accept("ring", -count);
         }
       };
+
+  @Test
+  void tauStandsForTheModelsOwnHiddenLabel() {
+    Lts cadp = model("0 put 1", "1 i 2", "2 get 0").withHidden("i");
+    Lts outside = cadp.hide(Set.of("put"), Settings.defaults());
+    Formula twoHiddenSteps = Formula.parse("<tau . tau . get>true");
+    assertThat(CHECKER.check(cadp, twoHiddenSteps).holds()).isFalse();
+    assertThat(CHECKER.check(outside, twoHiddenSteps).holds()).isTrue();
+    assertThat(CHECKER.withHidden("tau").check(outside, twoHiddenSteps).holds()).isFalse();
+  }
+
+  @Test
+  void aFixpointCannotHaveTwoParametersOfOneName() {
+    assertThatThrownBy(() -> check(model("0 a 0"), "nu X(n: Nat = 0, n: Nat = 1). val(n == 0)"))
+        .hasMessageContaining("'n' is declared twice");
+  }
 
   @Test
   void anInfiniteModelIsExploredAsFarAsTheVerdictNeeds() {

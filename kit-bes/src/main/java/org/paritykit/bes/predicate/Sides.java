@@ -16,11 +16,11 @@ import org.paritykit.data.term.Variable;
 
 /** Makes right sides in the form that is quickest to instantiate, with constants worked out. */
 final class Sides {
-  private final Quantifiers quantifiers;
+  private final SideQuantifiers quantifiers;
   private final Evaluator evaluator;
 
   Sides(Program program) {
-    this.quantifiers = new Quantifiers(this, new Selections(program));
+    this.quantifiers = new SideQuantifiers(this, new Selections(program));
     this.evaluator = program.evaluator();
   }
 

@@ -140,6 +140,7 @@ final class Normaliser {
     Binders freeInValues = data.freeIn(fixpoint.initialValues());
     Binder binder = fixpoints.newBinder(null);
     binder.isNegated = quote.negated();
+    Declared.requireDistinct(fixpoint.parameters());
     binder.parameters = bind(fixpoint.parameters());
     recursions.bind(fixpoint.name(), binder);
     Node body = node(fixpoint.body(), quote.negated());
@@ -153,11 +154,11 @@ final class Normaliser {
   }
 
   private Node quantifier(Quote quote, StateFormula.Quantifier quantifier) {
-    Binders variables = Binders.of(bind(quantifier.variables()));
+    List<Binder> variables = bind(quantifier.variables());
     Node body = node(quantifier.body(), quote.negated());
     data.unbindAll(Scope.namesOf(quantifier.variables()));
     boolean isUniversal = quantifier.isUniversal() != quote.negated();
-    Node node = new Narrowing(fixpoints, isUniversal).quantify(quote, variables, body);
+    Node node = new ModalQuantifiers(fixpoints, isUniversal).quantify(quote, variables, body);
     return node == body
         ? body
         : share(node, "." + body.shape + " " + head(quantifier, quantifier.body()));

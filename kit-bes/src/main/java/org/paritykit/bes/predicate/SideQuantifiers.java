@@ -6,18 +6,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Selections;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Miniscoping;
 import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
 
 /**
- * Makes each quantifier cover as little as it can, so that what it does not bind can be indexed,
- * and brings its variables together with the equations that give them their values.
+ * Makes the quantifiers of right sides, each over as little as it can, so that what it does not
+ * bind can be indexed. Where the connectives end, it splits cases to bring the variables together
+ * with the equations that give them their values.
  *
  * <p>Copies of a quantifier share its variables, so one copy must never come to stand inside
  * another.
  */
-final class Quantifiers {
+final class SideQuantifiers {
   /** Cases within cases multiply, so after this much work they stay as they are. */
   private static final long MOST_TERMS_VISITED = 20_000_000;
 
@@ -28,37 +30,47 @@ final class Quantifiers {
   private final Selections selections;
   private long copies;
 
-  Quantifiers(Sides sides, Selections selections) {
+  SideQuantifiers(Sides sides, Selections selections) {
     this.sides = sides;
     this.selections = selections;
   }
 
   Side of(boolean isUniversal, List<Variable> variables, Side body, Span span) {
-    List<Variable> used = new ArrayList<>(variables);
-    used.retainAll(body.free());
-    if (used.isEmpty()) {
-      return body;
+    return new Narrowing(isUniversal).quantify(span, variables, body);
+  }
+
+  private final class Narrowing extends Miniscoping<Side, Variable, Span> {
+    Narrowing(boolean isUniversal) {
+      super(isUniversal);
     }
-    List<Side> parts = new ArrayList<>();
-    if (body instanceof Side.Junction junction && junction.isAnd == isUniversal) {
-      for (Side operand : junction.operands) {
-        parts.add(of(isUniversal, used, operand, span));
-      }
-      return sides.junction(isUniversal, parts);
+
+    @Override
+    protected List<Variable> usedIn(Side side, List<Variable> variables) {
+      List<Variable> used = new ArrayList<>(variables);
+      used.retainAll(side.free());
+      return used;
     }
-    List<Side> covered = new ArrayList<>();
-    for (Side operand : body.operandsOf(!isUniversal)) {
-      (Collections.disjoint(operand.free(), used) ? parts : covered).add(operand);
+
+    @Override
+    protected @Nullable List<Side> operands(Side side, boolean isAnd) {
+      return side instanceof Side.Junction junction && junction.isAnd == isAnd
+          ? junction.operands
+          : null;
     }
-    if (!parts.isEmpty()) {
-      parts.add(of(isUniversal, used, sides.junction(!isUniversal, covered), span));
-      return sides.junction(!isUniversal, parts);
+
+    @Override
+    protected Side junction(Span span, boolean isAnd, List<Side> operands) {
+      return sides.junction(isAnd, operands);
     }
-    Side.Quantifier narrow = new Side.Quantifier(isUniversal, used, body, span);
-    Side simpler = bySelector(narrow);
-    simpler = simpler != null ? simpler : byAlternatives(narrow);
-    simpler = simpler != null ? simpler : joinedWithInner(narrow);
-    return simpler != null ? simpler : narrow;
+
+    @Override
+    protected Side bind(Span span, List<Variable> variables, Side body) {
+      Side.Quantifier narrow = new Side.Quantifier(isUniversal, variables, body, span);
+      Side simpler = bySelector(narrow);
+      simpler = simpler != null ? simpler : byAlternatives(narrow);
+      simpler = simpler != null ? simpler : joinedWithInner(narrow);
+      return simpler != null ? simpler : narrow;
+    }
   }
 
   /** Writes out a variable that selects among cases. */
