@@ -7,8 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Diagnostic;
@@ -46,17 +47,16 @@ public final class Project {
   public static Project read(Path file, Settings settings) {
     ProjectFile listed = ProjectFile.read(Input.of(file), settings);
     Path folder = file.resolveSibling("properties");
+    String[] files = requireNonNullElse(folder.toFile().list(), new String[0]);
+    Arrays.sort(files);
     ImmutableMap.Builder<String, Path> properties = ImmutableMap.builder();
     try {
       for (String name : listed.properties()) {
-        Path formula = folder.resolve(name + FORMULA);
-        Path equivalence = folder.resolve(name + EQUIVALENCE);
-        properties.put(
-            name, Files.notExists(formula) && Files.exists(equivalence) ? equivalence : formula);
+        properties.put(name, fileOf(name, folder, files));
       }
       Project project =
           new Project(file.resolveSibling(listed.specification()), properties.buildKeepingLast());
-      project.warnOfUnlisted(file, folder, settings);
+      project.warnOfUnlisted(file, folder, files, settings);
       return project;
     } catch (InvalidPathException e) {
       throw new InputException(
@@ -66,14 +66,30 @@ public final class Project {
     }
   }
 
-  private void warnOfUnlisted(Path file, Path folder, Settings settings) {
+  /** Returns a property's formula, or else its equivalence. An extension may be in capitals. */
+  private static Path fileOf(String property, Path folder, String[] files) {
+    for (String extension : List.of(FORMULA, EQUIVALENCE)) {
+      if (Files.exists(folder.resolve(property + extension))) {
+        return folder.resolve(property + extension);
+      }
+      for (String file : files) {
+        if (file.startsWith(property)
+            && file.substring(property.length()).equalsIgnoreCase(extension)) {
+          return folder.resolve(file);
+        }
+      }
+    }
+    return folder.resolve(property + FORMULA);
+  }
+
+  private void warnOfUnlisted(Path file, Path folder, String[] files, Settings settings) {
     List<String> unlisted = new ArrayList<>();
-    for (String name : requireNonNullElse(folder.toFile().list(), new String[0])) {
-      if (name.endsWith(FORMULA) && !properties.containsValue(folder.resolve(name))) {
+    for (String name : files) {
+      if (name.toLowerCase(Locale.ROOT).endsWith(FORMULA)
+          && !properties.containsValue(folder.resolve(name))) {
         unlisted.add(Characters.harmless(name));
       }
     }
-    Collections.sort(unlisted);
     if (!unlisted.isEmpty()) {
       settings.warn(
           new Diagnostic(

@@ -10,11 +10,12 @@ import org.paritykit.cli.files.NamedFiles;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Head;
 import org.paritykit.process.Project;
 
 /** {@code paritykit check}. */
 final class CheckCommand implements Command {
-  private static final String PROJECT = ".mcrl2proj";
+  private static final String PROJECT = "mcrl2proj";
   private static final String NAME_A_FORMULA =
       "Name a formula's file, or give one as in: -e '[true*]<true>true'";
 
@@ -52,7 +53,7 @@ final class CheckCommand implements Command {
     String modelName = call.arguments.operands().get(0);
     Input model = call.files.input(modelName);
     List<FormulaArgument> formulas = FormulaArgument.allOf(call);
-    if (modelName.endsWith(PROJECT)) {
+    if (Head.extensionOf(modelName).equals(PROJECT)) {
       checkProject(call, modelName, formulas);
     } else if (formulas.isEmpty()) {
       throw new UsageException("check needs a model and then a formula", NAME_A_FORMULA);

@@ -10,6 +10,7 @@ import org.paritykit.cli.usage.Arguments.Entry;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
@@ -83,7 +84,7 @@ record FormulaArgument(String name, Given given, Input input, FormulaLanguage la
   }
 
   Formula read(Settings settings) {
-    if (given != Given.INLINE && input.name().endsWith(".equ")) {
+    if (given != Given.INLINE && Head.extensionOf(input.name()).equals("equ")) {
       throw new InputException(
           Location.of(input.name()),
           "this property is an equivalence of two processes, and only formulas can be checked",

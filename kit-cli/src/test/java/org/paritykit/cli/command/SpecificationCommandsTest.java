@@ -7,11 +7,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.paritykit.cli.testing.Run;
 import org.paritykit.cli.testing.Scratch;
@@ -140,6 +142,55 @@ class SpecificationCommandsTest {
   void aProjectWithoutPropertiesAsksForAFormula() throws IOException {
     project();
     assertThat(Run.of("check p.mcrl2proj").refusal(2)).contains("lists no property");
+  }
+
+  @Test
+  void theExtensionsOfAProjectMayBeInCapitals() throws IOException {
+    project("keeps the order", "same");
+    for (String name :
+        List.of(
+            "p.mcrl2proj",
+            "properties/keeps the order.mcf",
+            "properties/same.equ",
+            "properties/unlisted.mcf")) {
+      String extension = name.substring(name.indexOf('.'));
+      Files.move(
+          Path.of(name), Path.of(name.replace(extension, extension.toUpperCase(Locale.ROOT))));
+    }
+    Run run = Run.of("check p.MCRL2PROJ");
+    assertThat(run.out()).isEqualTo("keeps the order: true\n");
+    assertThat(run.err())
+        .contains("this property is an equivalence", "not checked: unlisted.MCF\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~ ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          act go; proc Car = go . Car; inti Car; ~ expected '='
+          act go; proc Car = go . Car; ~ has no 'init'
+          act go: Sped; ~ unknown sort 'Sped'
+          map top: Nat; eqn top = false; ~ has sort Bool, not Nat
+          """)
+  void infoRefusesABrokenSpecificationAlsoInAProject(String text, String message)
+      throws IOException {
+    project();
+    Files.writeString(Path.of("queue.mcrl2"), text);
+    assertThat(Run.of("info queue.mcrl2").refusal(2)).contains("queue.mcrl2:1:", message);
+    assertThat(Run.of("info p.mcrl2proj").refusal(2)).contains("queue.mcrl2:1:", message);
+  }
+
+  @Test
+  void infoTakesDeclarationsAloneAndWarnsOfAProjectWithoutItsSpecification() throws IOException {
+    Files.writeString(Path.of("d.mcrl2"), "sort Gear; act shift: Gear;");
+    assertThat(Run.of("info d.mcrl2").answer()).contains("kind: specification");
+    project();
+    Files.delete(Path.of("queue.mcrl2"));
+    Run run = Run.of("info p.mcrl2proj");
+    assertThat(run.answer()).contains("kind: project");
+    assertThat(run.err()).contains("there is no file 'queue.mcrl2'");
   }
 
   private static void project(String... listed) throws IOException {

@@ -4,6 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.Program;
+import org.paritykit.data.evaluate.Fuel;
+import org.paritykit.data.syntax.Declarations;
+import org.paritykit.data.syntax.Span;
 import org.paritykit.lts.files.ModelFiles;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
@@ -12,7 +17,6 @@ import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsFormat;
 import org.paritykit.mucalc.parse.Parser;
@@ -44,17 +48,36 @@ public final class SpecificationFiles implements FileHandler {
 
   @Override
   public Map<String, Object> describe(Input input, Settings settings) {
-    WholeText text = WholeText.read(input, settings, Format.SPECIFICATION);
-    if (!Parser.hasInit(text, settings)) {
-      // Declarations alone serve formulas, and have no states.
-      Specification.read(input, settings);
+    ProcessSpecification specification = checked(input, settings);
+    if (specification == null) {
       return Map.of();
     }
-    ProcessSpecification specification = ProcessSpecification.read(input, settings);
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("components", specification.initialState().components().size());
     facts.putAll(ModelFiles.describe(Lts.explore(specification.stateGraph(settings)), settings));
     return facts;
+  }
+
+  /**
+   * Checks the syntax and the sorts of a whole specification. Returns null if it has declarations
+   * alone, which serve formulas and have no states.
+   */
+  static @Nullable ProcessSpecification checked(Input input, Settings settings) {
+    WholeText text = WholeText.read(input, settings, Format.SPECIFICATION);
+    if (Parser.hasProcesses(text, settings)) {
+      return ProcessSpecification.read(input, settings);
+    }
+    Declarations declarations = Parser.specification(text, settings);
+    Span start = new Span(text, 0, 0);
+    Fuel fuel = new Fuel(start, settings);
+    fuel.runDeep(
+        start,
+        () -> {
+          Program program = new Program(declarations, true, fuel);
+          program.requireAllSound();
+          return program;
+        });
+    return null;
   }
 
   @Override

@@ -93,13 +93,15 @@ public final class Parser {
     }.run(Tokens.mostLevels(text, settings), text.name());
   }
 
-  /** Tells whether a specification has an {@code init}, and so more than declarations. */
-  public static boolean hasInit(WholeText text, Settings settings) {
+  /**
+   * Tells whether a specification has a {@code proc} or an {@code init} beside its declarations.
+   */
+  public static boolean hasProcesses(WholeText text, Settings settings) {
     Tokens tokens = new Tokens(text, settings);
-    while (tokens.kind() != Tokens.Kind.END && !tokens.at("init")) {
+    while (tokens.kind() != Tokens.Kind.END && !atProcesses(tokens)) {
       tokens.next();
     }
-    return tokens.at("init");
+    return atProcesses(tokens);
   }
 
   /** Reads a label as a term, on a stack that holds as many levels as it has characters. */
