@@ -42,7 +42,7 @@ public abstract class Miniscoping<F, V, T> {
     for (F disjunct : disjuncts == null ? List.of(body) : disjuncts) {
       (usedIn(disjunct, used).isEmpty() ? parts : covered).add(disjunct);
     }
-    if (parts.isEmpty()) {
+    if (parts.isEmpty() || !isWorthSeparating(covered)) {
       return bind(text, used, body);
     }
     T inner = partOf(text);
@@ -58,10 +58,13 @@ public abstract class Miniscoping<F, V, T> {
 
   protected abstract F junction(T text, boolean isAnd, List<F> operands);
 
-  /**
-   * Quantifies a body that is no conjunction, and whose disjuncts each use one of the variables.
-   */
+  /** Quantifies a body that uses all the variables, and that the connectives take no further. */
   protected abstract F bind(T text, List<V> variables, F body);
+
+  /** Tells whether to take the disjuncts that use the variables apart from the others. */
+  protected boolean isWorthSeparating(List<F> disjuncts) {
+    return true;
+  }
 
   /** Returns the text for the copy of a quantifier that goes to one conjunct. */
   protected T textOf(F conjunct, T quantifier) {

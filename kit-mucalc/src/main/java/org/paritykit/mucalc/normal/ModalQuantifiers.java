@@ -71,6 +71,18 @@ final class ModalQuantifiers extends Miniscoping<Node, Binder, Quote> {
     return quantifier.inside();
   }
 
+  /**
+   * Unless the quantifier can go on, that would only add a position and obscure the explanation.
+   */
+  @Override
+  protected boolean isWorthSeparating(List<Node> disjuncts) {
+    int withState = 0;
+    for (Node disjunct : disjuncts) {
+      withState += disjunct.isGuard() ? 0 : 1;
+    }
+    return withState == 1;
+  }
+
   /** Goes on if just one disjunct needs a state. */
   @Override
   protected Node bind(Quote quote, List<Binder> variables, Node body) {
@@ -79,7 +91,7 @@ final class ModalQuantifiers extends Miniscoping<Node, Binder, Quote> {
     for (Node disjunct : requireNonNullElse(operands(body, !isUniversal), List.of(body))) {
       (disjunct.isGuard() ? guards : rest).add(disjunct);
     }
-    if (rest.size() != 1) {
+    if (rest.size() != 1 || usedIn(rest.get(0), variables).isEmpty()) {
       return around(quote, variables, body);
     }
     Node pushed = enter(quote, variables, guards, rest.get(0));
@@ -105,9 +117,13 @@ final class ModalQuantifiers extends Miniscoping<Node, Binder, Quote> {
       return junction(quote, isUniversal, guarded);
     }
     if (node instanceof Node.Junction disjunction) {
+      List<Node> covered = new ArrayList<>(disjunction.operands());
+      covered.removeIf(disjunct -> usedIn(disjunct, variables).isEmpty());
       List<Node> flat = new ArrayList<>(guards);
       flat.addAll(disjunction.operands());
-      return quantify(quote, variables, junction(quote.inside(), !isUniversal, flat));
+      return isWorthSeparating(covered)
+          ? quantify(quote, variables, junction(quote.inside(), !isUniversal, flat))
+          : null;
     }
     Binders all = Binders.of(variables);
     if (node instanceof Node.Quantifier inner && inner.isUniversal == isUniversal) {
