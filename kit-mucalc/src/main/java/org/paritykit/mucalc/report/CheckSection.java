@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class CheckSection extends Section {
 
   private static final int MAX_STATES = 70;
   private static final int MAX_TRANSITIONS = 150;
-  private static final int MAX_STEPS = 1000;
+  private static final int MAX_STEPS = 2000;
 
   /** Characters in what is said of one state or step, which may be a line for each component. */
   private static final int MAX_LINES = 4_000;
@@ -31,14 +32,13 @@ public final class CheckSection extends Section {
 
   private record Transition(int from, String label, int to, boolean gap) {}
 
-  private record Step(int depth, int state, int transition, int start, int end, String text) {}
-
   private final boolean holds;
   private final String formula;
   private final Map<Long, Integer> states = new LinkedHashMap<>();
   private final List<String> stateNames = new ArrayList<>();
   private final Map<Transition, Integer> transitions = new LinkedHashMap<>();
-  private final List<Step> steps = new ArrayList<>();
+  private final List<WalkStep> steps = new ArrayList<>();
+  private final BitSet statesWithMore = new BitSet();
   private boolean cut;
   private boolean showsNumbers = true;
 
@@ -63,6 +63,20 @@ public final class CheckSection extends Section {
     return state;
   }
 
+  /** Returns the number of a state, or {@link #NONE} if it has not been added. */
+  int find(long id) {
+    return states.getOrDefault(id, NONE);
+  }
+
+  boolean hasTransition(int from, String label, int to) {
+    return transitions.containsKey(new Transition(from, label, to, false));
+  }
+
+  /** Marks a state that has transitions which are not drawn, lest it look like a deadlock. */
+  void markMore(int state) {
+    statesWithMore.set(state);
+  }
+
   /** Leaves the states' numbers off the page, for a model whose author has never seen them. */
   void hideNumbers() {
     showsNumbers = false;
@@ -79,7 +93,7 @@ public final class CheckSection extends Section {
   }
 
   /**
-   * Adds a step to the walk.
+   * Adds a step to the walk, and returns it.
    *
    * @param depth how far to indent it: 0 in a trace, more in a tree's branches
    * @param state where the walk is after the step
@@ -88,12 +102,23 @@ public final class CheckSection extends Section {
    * @param end the index after its last character
    * @param text a sentence on the step; its label and state are shown anyway
    */
-  public void step(int depth, int state, int transition, int start, int end, String text) {
+  public WalkStep step(int depth, int state, int transition, int start, int end, String text) {
+    WalkStep step = new WalkStep(depth, state, transition, start, end, text);
     if (state == NONE || steps.size() == MAX_STEPS) {
       cut = true;
     } else {
-      steps.add(new Step(depth, state, transition, start, end, text));
+      steps.add(step);
     }
+    return step;
+  }
+
+  int stepCount() {
+    return steps.size();
+  }
+
+  /** Tells whether a picture has room for so many states and transitions. */
+  static boolean fits(int stateCount, int transitionCount) {
+    return stateCount <= MAX_STATES && transitionCount <= MAX_TRANSITIONS;
   }
 
   /** Tells whether something has been dropped, so that a caller with more to add can stop. */
@@ -139,7 +164,6 @@ public final class CheckSection extends Section {
 
   @Override
   protected void writeContent(JsonGenerator json) throws IOException {
-
     json.writeNumberField("winner", holds ? 0 : 1);
     json.writeStringField("formula", abridge(formula, MAX_FORMULA));
     writeStates(json);
@@ -151,11 +175,16 @@ public final class CheckSection extends Section {
     json.writeArrayFieldStart("nodes");
     for (Map.Entry<Long, Integer> state : states.entrySet()) {
       json.writeStartObject();
-      json.writeStringField("label", showsNumbers ? state.getKey().toString() : "");
-      json.writeStringField("detail", abridge(stateNames.get(state.getValue()), MAX_LINES));
+      writeState(json, state.getKey(), stateNames.get(state.getValue()));
+      json.writeBooleanField("more", statesWithMore.get(state.getValue()));
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private void writeState(JsonGenerator json, long id, String detail) throws IOException {
+    json.writeStringField("label", showsNumbers ? Long.toString(id) : "");
+    json.writeStringField("detail", abridge(detail, MAX_LINES));
   }
 
   private void writeTransitions(JsonGenerator json) throws IOException {
@@ -173,14 +202,27 @@ public final class CheckSection extends Section {
 
   private void writeSteps(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("steps");
-    for (Step step : steps) {
+    for (WalkStep step : steps) {
       json.writeStartObject();
-      json.writeNumberField("depth", step.depth());
-      json.writeNumberField("node", step.state());
-      json.writeNumberField("edge", step.transition());
-      json.writeNumberField("start", step.start());
-      json.writeNumberField("end", step.end());
-      json.writeStringField("text", abridge(step.text(), MAX_LINES));
+      json.writeNumberField("depth", step.depth);
+      json.writeNumberField("node", step.state);
+      json.writeNumberField("edge", step.transition);
+      json.writeNumberField("start", step.start);
+      json.writeNumberField("end", step.end);
+      json.writeStringField("text", abridge(step.text, MAX_LINES));
+      json.writeStringField("heading", step.heading);
+      json.writeNumberField("number", step.number);
+      json.writeBooleanField("side", step.isSideCondition);
+      json.writeBooleanField("skip", step.isSkip);
+      WalkStep.Undrawn undrawn = step.undrawn;
+      if (undrawn != null) {
+        json.writeObjectFieldStart("undrawn");
+        writeState(json, undrawn.id(), undrawn.detail());
+        if (undrawn.label() != null) {
+          writeText(json, "action", undrawn.label());
+        }
+        json.writeEndObject();
+      }
       json.writeEndObject();
     }
     json.writeEndArray();

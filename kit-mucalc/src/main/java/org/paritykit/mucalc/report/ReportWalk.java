@@ -1,9 +1,14 @@
 package org.paritykit.mucalc.report;
 
 import static org.paritykit.mucalc.report.CheckSection.NONE;
+import static org.paritykit.mucalc.report.Gap.NO_GAP;
 
-import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.LtsRows;
 import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.model.report.page.Figures;
@@ -15,24 +20,44 @@ import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.normal.Origin;
 
 /**
- * Turns an explanation into the steps that a report's reader walks through, and adds the rest of
- * the evidence to the graph.
+ * Turns an explanation into the list that a report's reader walks through. The list has every step
+ * that the explanation's text has, even where the picture has a gap.
  */
 public final class ReportWalk {
-  /** A longer run is shown by its two ends, so that a stem and a loop fit the page together. */
-  private static final int MOST_STEPS = 48;
+  private static final int MOST_LISTED = 200;
+  private static final int LISTED_OF_LONGER_RUN = 50;
+  private static final int MOST_DRAWN = 60;
+  private static final int DRAWN_OF_LONGER_RUN = 40;
+  private static final int DRAWN_BEFORE_LARGE_TREE = 6;
+  private static final int STEPS_OF_REASON = 8;
 
-  private static final int STEPS_AT_EACH_END = 20;
-  private static final int MOST_STEPS_IN_REASON = 8;
+  /** A longer run is drawn in rows that run to and fro, which leave no room for branches. */
+  private static final int MOST_STEPS_WITH_BRANCHES = 12;
+
+  /** Side conditions may fill this many items of the list. */
+  private static final int ROOM_FOR_SIDE_CONDITIONS = 120;
 
   private final CheckSection section;
+  private final EvidencePicture picture;
   private final StateNames names;
-  private Claim latest;
+  private boolean drawsSideConditions;
+  private int roomForSideConditions = ROOM_FOR_SIDE_CONDITIONS;
+  private boolean isInSideCondition;
+  private int stepsOfRun;
 
-  private ReportWalk(CheckSection section, Claim verdict, StateNames names) {
-    this.names = names;
+  /** The last state of the walk that is drawn. */
+  private int nearest;
+
+  /** The values of the data variables that the list last named. */
+  private Map<String, String> values = Map.of();
+
+  /** What stands above the next item. */
+  private String heading = "";
+
+  private ReportWalk(CheckSection section, StateNames names) {
     this.section = section;
-    latest = verdict;
+    this.picture = new EvidencePicture(section, names);
+    this.names = names;
   }
 
   public static CheckSection section(
@@ -42,158 +67,230 @@ public final class ReportWalk {
     if (names.hasComponents()) {
       section.hideNumbers();
     }
-    ReportWalk walk = new ReportWalk(section, verdict, names);
+    section.summary(Sentences.summary(explanation));
+    ReportWalk walk = new ReportWalk(section, names);
     // Under a negation, the root's text has the opposite verdict, and is better left unmarked.
     int end = root.negated() ? root.start() : root.end();
-    String text = "The formula " + outcome(verdict) + " in the initial state.";
-    section.step(0, walk.state(verdict.state()), NONE, root.start(), end, text);
-    walk.explanation(explanation);
-    if (explanation instanceof Explanation.Tree) {
-      walk.restOf(evidence);
+    String text = "The formula " + Sentences.outcome(verdict) + " in the initial state.";
+    section.step(0, walk.picture.state(verdict.state()), NONE, root.start(), end, text);
+    if (explanation instanceof Explanation.Trace trace) {
+      walk.trace(trace);
+    } else if (explanation instanceof Explanation.Lasso lasso) {
+      walk.lasso(lasso);
+    } else if (explanation instanceof Explanation.Tree tree) {
+      walk.tree(tree, evidence);
     }
+    walk.picture.markWhatIsMissing(evidence);
     return section;
   }
 
-  private void explanation(Explanation explanation) {
-    if (explanation instanceof Explanation.Trace trace) {
-      section.summary("A shortest trace that shows why has " + steps(trace.steps()) + ".");
-      run(0, trace.steps(), MOST_STEPS);
-      reasons(0, trace.reasons());
-    } else if (explanation instanceof Explanation.Lasso lasso) {
-      lasso(lasso);
-    } else if (explanation instanceof Explanation.Tree tree) {
-      section.summary(
-          "The proof covers "
-              + Figures.count(tree.stateCount(), "state")
-              + " and "
-              + Figures.count(tree.transitionCount(), "transition")
-              + ".");
-      run(0, tree.stem(), MOST_STEPS);
-      reasons(0, tree.reasons());
-    }
+  private void trace(Explanation.Trace trace) {
+    List<TraceStep> steps = trace.steps();
+    drawsSideConditions = steps.size() <= MOST_STEPS_WITH_BRANCHES;
+    Gap gap = isDrawnWhole(steps, List.of()) ? NO_GAP : gapBeside(steps, 0);
+    picture.run(steps, gap);
+    run(0, steps, gap);
+    ending(trace.reasons());
   }
 
+  /** The whole run is drawn first, so that nothing can crowd out the arrow that closes the loop. */
   private void lasso(Explanation.Lasso lasso) {
-    section.summary(
-        "A run that shows why has "
-            + (lasso.stem().isEmpty() ? "" : steps(lasso.stem()) + ", and then ")
-            + "a loop of "
-            + steps(lasso.loop())
-            + " that repeats for ever.");
-    run(0, lasso.stem(), MOST_STEPS);
-    Claim start = lasso.loop().isEmpty() ? lasso.fixpoint() : lasso.loop().get(0).claim();
-    remark(0, start, "The loop starts here.");
-    run(1, lasso.loop(), MOST_STEPS);
-    Claim fixpoint = lasso.fixpoint();
-    String why = fixpoint.holds() ? "may go on for ever, and does." : "must end, and never does.";
-    String text = sentence(fixpoint) + " On this loop it " + why;
-    section.step(0, state(start.state()), NONE, fixpoint.start(), fixpoint.end(), text);
+    List<TraceStep> stem = lasso.stem();
+    List<TraceStep> loop = lasso.loop();
+    drawsSideConditions = stem.size() + loop.size() <= MOST_STEPS_WITH_BRANCHES;
+    boolean isWhole = isDrawnWhole(stem, loop);
+    Gap inStem = isWhole ? NO_GAP : gapBeside(stem, loop.size());
+    Gap inLoop = isWhole ? NO_GAP : gapBeside(loop, stem.size());
+    picture.run(stem, inStem);
+    picture.run(loop, inLoop);
+    run(0, stem, inStem);
+    Claim start = loop.isEmpty() ? lasso.fixpoint() : loop.get(0).claim();
+    if (!loop.isEmpty()) {
+      item(0, start.state(), null, NONE, start, "The loop starts here.");
+      run(1, loop, inLoop);
+    }
+    item(0, start.state(), null, NONE, lasso.fixpoint(), Sentences.ending(lasso));
   }
 
-  private void run(int depth, List<TraceStep> steps, int most) {
-    int end = Math.min(STEPS_AT_EACH_END, most / 2);
+  private void tree(Explanation.Tree tree, LtsRows evidence) {
+    List<TraceStep> stem = tree.stem();
+    boolean isWhole =
+        stem.size() <= MOST_LISTED
+            && CheckSection.fits(evidence.stateCount, evidence.transitionCount());
+    drawsSideConditions = isWhole;
+    Gap gap = isWhole ? NO_GAP : Gap.keeping(DRAWN_BEFORE_LARGE_TREE, stem.size());
+    picture.run(stem, gap);
+    run(0, stem, gap);
+    ending(tree.reasons());
+    State start = tree.verdict().state();
+    picture.reachedFrom(
+        isWhole || stem.isEmpty() ? start : stem.get(stem.size() - 1).target(), evidence);
+  }
+
+  /** Counts transitions and not steps, since a run may pass the same few many times. */
+  private static boolean isDrawnWhole(List<TraceStep> stem, List<TraceStep> loop) {
+    if (stem.size() > MOST_LISTED || loop.size() > MOST_LISTED) {
+      return false;
+    }
+    Set<List<?>> transitions = new HashSet<>();
+    for (TraceStep step : Iterables.concat(stem, loop)) {
+      transitions.add(List.of(step.source(), step.label(), step.target()));
+    }
+    return transitions.size() <= MOST_DRAWN;
+  }
+
+  /** Returns the gap in a stem or a loop. Each gets half the room, and what the other leaves. */
+  private static Gap gapBeside(List<TraceStep> steps, int otherLength) {
+    int room = DRAWN_OF_LONGER_RUN - Math.min(otherLength, DRAWN_OF_LONGER_RUN / 2);
+    return Gap.keeping(room, steps.size());
+  }
+
+  /** Lists steps of the run itself, which is in the picture but for a gap. */
+  private void run(int depth, List<TraceStep> steps, Gap undrawn) {
+    Gap unlisted =
+        steps.size() <= MOST_LISTED ? NO_GAP : Gap.keeping(LISTED_OF_LONGER_RUN, steps.size());
+    int gapArrow = undrawn.length() == 0 ? NONE : picture.gap(steps, undrawn);
     for (int index = 0; index < steps.size(); index++) {
-      if (steps.size() > most && index == end) {
-        index = steps.size() - end;
-        gap(depth, steps.get(end).source(), index - end, steps.get(index).claim());
+      if (index == unlisted.from()) {
+        skip(depth, steps, unlisted, gapArrow);
+        index = unlisted.to();
       }
-      step(depth, steps.get(index));
+      TraceStep step = steps.get(index);
+      boolean isDrawn = !undrawn.contains(index);
+      sideConditions(depth + 1, step, isDrawn && drawsSideConditions);
+      if (index == undrawn.from()) {
+        heading = "The picture leaves out the next " + Figures.count(undrawn.length(), "step");
+      }
+      step(depth, step, isDrawn, gapArrow).number = stepsOfRun + index + 1;
+    }
+    stepsOfRun += steps.size();
+  }
+
+  private void skip(int depth, List<TraceStep> steps, Gap gap, int arrow) {
+    Claim next = steps.get(gap.to()).claim();
+    heading = Figures.count(gap.length(), "step") + " left out";
+    String text = "The walk goes on from here. The evidence has all steps.";
+    item(depth, next.state(), null, arrow, next, text).isSkip = true;
+    values = Map.of();
+  }
+
+  /** Lists a step; if it is not drawn, then with the arrow of the gap that it lies in, if any. */
+  private WalkStep step(int depth, TraceStep step, boolean isDrawn, int gapArrow) {
+    Claim claim = step.claim();
+    boolean valuesChanged = !claim.values().isEmpty() && !claim.values().equals(values);
+    values = claim.values();
+    String text =
+        withLines(
+            valuesChanged ? "With " + Sentences.values(claim) + "." : "",
+            names.moves(step.source().id(), step.label(), step.target().id()));
+    int arrow = isDrawn ? picture.step(step) : NONE;
+    return arrow == NONE
+        ? item(depth, step.target(), step.label(), gapArrow, claim, text)
+        : item(depth, step.target(), null, arrow, claim, text);
+  }
+
+  /** Lists what else the proof needs of the state that a step leaves. */
+  private void sideConditions(int depth, TraceStep step, boolean isDrawn) {
+    isInSideCondition = true;
+    for (Reason aside : step.asides()) {
+      boolean isStepItself =
+          endsInLiteral(aside)
+              && aside.steps().size() == 1
+              && aside.steps().get(0).label().equals(step.label());
+      if (isStepItself || roomForSideConditions < 0) {
+        continue;
+      }
+      if (roomForSideConditions == 0) {
+        String text = "Further side conditions are left out from here on.";
+        item(depth, step.source(), null, NONE, aside.claim(), text);
+        roomForSideConditions = -1;
+      } else {
+        int before = section.stepCount();
+        heading = "Side condition, not a step of the run";
+        reason(depth, aside, true, isDrawn);
+        roomForSideConditions = Math.max(0, roomForSideConditions - (section.stepCount() - before));
+      }
+    }
+    isInSideCondition = false;
+  }
+
+  /** Lists the reasons in the run's last state. Each starts there anew. */
+  private void ending(List<Reason> reasons) {
+    for (int index = 0; index < reasons.size(); index++) {
+      Reason reason = reasons.get(index);
+      heading = reasons.size() == 1 ? "" : "Reason " + (index + 1) + " of " + reasons.size();
+      boolean saysNothing =
+          reason.steps().isEmpty() && isLiteral(reason.claim()) && reasons.size() == 1;
+      if (!saysNothing || stepsOfRun == 0) {
+        reason(0, reason, true, true);
+      }
     }
   }
 
-  private void gap(int depth, State from, int stepCount, Claim next) {
-    int target = state(next.state());
-    int gap = section.gap(state(from), stepCount, target);
-    section.step(depth, target, gap, next.start(), next.end(), "");
-  }
-
-  private void step(int depth, TraceStep step) {
-    reasons(depth + 1, step.asides());
-    Claim claim = step.claim();
-    int source = state(step.source());
-    int target = state(step.target());
-    int transition = section.transition(source, step.label(), target);
-    boolean valuesChanged = !claim.values().isEmpty() && !claim.values().equals(latest.values());
-    String text = valuesChanged ? "With " + values(claim) + "." : "";
-    text = withLines(text, names.moves(step.source().id(), step.label(), step.target().id()));
-    section.step(depth, target, transition, claim.start(), claim.end(), text);
-    latest = claim;
-  }
-
-  private void reasons(int depth, List<Reason> reasons) {
-    for (Reason reason : reasons) {
-      run(depth, reason.steps(), MOST_STEPS_IN_REASON);
-      Claim conclusion = reason.conclusion();
+  private void reason(int depth, Reason reason, boolean statesClaim, boolean isDrawn) {
+    Claim claim = reason.claim();
+    Claim conclusion = reason.conclusion();
+    List<TraceStep> steps = reason.steps();
+    boolean concludes = !endsInLiteral(reason);
+    if (steps.isEmpty() ? !concludes || !isAlike(claim, conclusion) : statesClaim) {
+      remark(depth, claim, Sentences.claim(claim));
+    }
+    Gap gap = Gap.keeping(STEPS_OF_REASON, steps.size());
+    for (int index = 0; index < steps.size(); index++) {
+      if (index == gap.from()) {
+        skip(depth, steps, gap, isDrawn ? picture.gap(steps, gap) : NONE);
+        index = gap.to();
+      }
+      step(depth, steps.get(index), isDrawn, NONE);
+    }
+    if (concludes) {
       boolean isDeadlock = reason.ground() == Reason.Ground.DEADLOCK;
       List<String> waits = isDeadlock ? names.components(conclusion.state().id(), true) : List.of();
-      remark(depth, conclusion, withLines(sentence(conclusion) + ground(reason), waits));
-      reasons(depth + 1, reason.cases());
+      remark(depth, conclusion, withLines(Sentences.conclusion(reason), waits));
     }
+    String from = names.hasComponents() ? "" : ", from state " + conclusion.state().id();
+    int cases = reason.cases().size() + reason.omittedCases();
+    for (int index = 0; index < reason.cases().size(); index++) {
+      Reason each = reason.cases().get(index);
+      heading = "Case " + (index + 1) + " of " + Figures.of(cases) + from;
+      reason(depth + 1, each, each.claim().start() != conclusion.start(), isDrawn);
+    }
+  }
+
+  private void remark(int depth, Claim claim, String text) {
+    item(depth, claim.state(), null, NONE, claim, text);
+    values = claim.values();
+  }
+
+  /** Adds an item that ends in a state. It has a label of its own if its step is not drawn. */
+  private WalkStep item(
+      int depth, State state, @Nullable String label, int arrow, Claim marked, String text) {
+    int drawn = label == null ? section.find(state.id()) : NONE;
+    nearest = drawn == NONE ? nearest : drawn;
+    WalkStep item = section.step(depth, nearest, arrow, marked.start(), marked.end(), text);
+    if (drawn == NONE) {
+      item.undrawn = new WalkStep.Undrawn(label, state.id(), picture.detail(state));
+    }
+    item.isSideCondition = isInSideCondition;
+    item.heading = heading;
+    heading = "";
+    return item;
+  }
+
+  /** Tells whether a conclusion makes it needless to state the claim as well. */
+  private static boolean isAlike(Claim claim, Claim conclusion) {
+    return claim.holds() == conclusion.holds() && claim.values().equals(conclusion.values());
+  }
+
+  private static boolean endsInLiteral(Reason reason) {
+    return reason.ground() == Reason.Ground.CONSTANT && isLiteral(reason.conclusion());
+  }
+
+  private static boolean isLiteral(Claim claim) {
+    return claim.subformula().equals("true") || claim.subformula().equals("false");
   }
 
   private static String withLines(String text, List<String> lines) {
     return (text + "\n" + String.join("\n", lines)).strip();
-  }
-
-  private void remark(int depth, Claim claim, String text) {
-    section.step(depth, state(claim.state()), NONE, claim.start(), claim.end(), text);
-    latest = claim;
-  }
-
-  private void restOf(LtsRows rows) {
-    for (int state = 0; state < rows.stateCount && !section.isCut(); state++) {
-      for (int at = rows.offsets[state]; at < rows.offsets[state + 1] && !section.isCut(); at++) {
-        int source = state(rows, state);
-        String label = rows.labelTexts.get(rows.labels[at]);
-        section.transition(source, label, state(rows, rows.targets[at]));
-      }
-    }
-  }
-
-  private int state(LtsRows rows, int state) {
-    String name = names.hasComponents() ? null : rows.names.name(state);
-    return state(rows.names.id(state), name == null ? "" : name);
-  }
-
-  private int state(long id, String name) {
-    return section.state(
-        id, withLines(names.hasComponents() ? "" : name, names.components(id, false)));
-  }
-
-  private int state(State state) {
-    return state(state.id(), state.name());
-  }
-
-  private static String ground(Reason reason) {
-    int cases = reason.cases().size() + reason.omittedCases();
-    return switch (reason.ground()) {
-      case CONSTANT -> "";
-      case DEADLOCK -> " The state has no transitions: a deadlock.";
-      case NO_MATCH -> " No transition of the state matches.";
-      case CASES ->
-          " There are "
-              + Figures.count(cases, "case")
-              + (reason.omittedCases() == 0 ? "." : "; " + reason.cases().size() + " follow.");
-      case REPEATED -> " The walk has been here before.";
-      case ABRIDGED -> " The walk leaves out why.";
-    };
-  }
-
-  private static String sentence(Claim claim) {
-    return (claim.partway() ? "The rest of the marked part " : "The marked part ")
-        + outcome(claim)
-        + (claim.values().isEmpty() ? "." : ", with " + values(claim) + ".");
-  }
-
-  private static String outcome(Claim claim) {
-    return claim.holds() ? "holds" : "fails";
-  }
-
-  private static String values(Claim claim) {
-    return Joiner.on(", ").withKeyValueSeparator(" = ").join(claim.values());
-  }
-
-  private static String steps(List<TraceStep> steps) {
-    return Figures.count(steps.size(), "step");
   }
 }

@@ -5,22 +5,31 @@ VIEWS.check = {verdicts: ['true', 'false'], show: showCheck};
 function showCheck({formula, nodes, edges, steps, winner}) {
   byId('formula').hidden = false;
   byId('formula').textContent = formula;
+  edges.forEach((edge, index) => {
+    const users = steps.filter(step => step.edge === index);
+    edge.side = users.length > 0 && users.every(step => step.side);
+  });
   drawLegend([
     {text: 'initial state', arrow: 'entry'},
     {text: 'current state', node: 'visited active'},
     {text: 'passed', node: 'visited'},
     {text: 'still to come', node: ''},
     ...edges.some(edge => edge.gap) ? [{text: 'steps left out', arrow: 'gap'}] : [],
+    ...edges.some(edge => edge.side) ? [{text: 'side condition', arrow: 'side'}] : [],
+    ...nodes.some(node => node.more) ? [{text: 'has transitions not drawn', tag: '…'}] : [],
   ]);
   const graph = new Graph(
       nodes.map(({label, detail}) => ({lines: [label], tooltip: `${label && 'state ' + label}\n${detail}`.trim()})),
-      edges, 0, node => stepper.seek(index => steps[index].node === node));
+      edges, 0, node => stepper.seek(index => steps[index].node === node && !steps[index].undrawn));
 
-  function item({depth, node, edge, text}) {
-    const {label} = nodes[node];
-    const move = edge < 0 ? [] : [element('code', '', edges[edge].label), label && ' → '];
-    const state = label && element('b', '', `state ${label}`);
-    const made = element('li', '', ...move, state, element('small', '', text));
+  function item({depth, node, edge, text, heading, number, side, skip, undrawn}) {
+    const {label} = undrawn ?? nodes[node];
+    const action = skip ? undefined : undrawn ? undrawn.action : edges[edge]?.label;
+    const move = action === undefined ? [] : [side ? 'could do ' : '', element('code', '', action), label && ' → '];
+    const made = element('li', side ? 'side' : skip ? 'skip' : edges[edge]?.gap ? 'in-gap' : '',
+        heading && element('em', '', heading),
+        number > 0 ? element('span', 'number', `${number}. `) : '',
+        ...move, label && element('b', '', `state ${label}`), element('small', '', text));
     made.style.setProperty('--depth', Math.min(depth, 8));
     return made;
   }
@@ -33,14 +42,16 @@ function showCheck({formula, nodes, edges, steps, winner}) {
 
   function show(index) {
     const step = steps[index];
-    const passed = steps.slice(0, index + 1);
+    // The run does not pass through its side conditions.
+    const passed = steps.slice(0, index + 1).filter(each => !each.side || each === step);
     const classes = (field, number) =>
-      (passed.some(each => each[field] === number) ? 'visited' : '') + (step[field] === number ? ' active' : '');
-    graph.markNodes(node => ({classes: classes('node', node)}));
-    graph.markEdges(edge => classes('edge', edge) + (edges[edge]?.gap ? ' gap' : ''));
+      (passed.some(each => each[field] === number) ? 'visited' : '') +
+      (step[field] === number && !(field === 'node' && step.undrawn) ? ' active' : '');
+    graph.markNodes(node => ({classes: classes('node', node), tag: nodes[node].more ? '…' : ''}));
+    graph.markEdges(edge => classes('edge', edge));
     graph.follow(step.node);
     markFormula(step);
-    const {label, detail} = nodes[step.node];
+    const {label, detail} = step.undrawn ?? nodes[step.node];
     const heading = label ? `State ${label}` : 'Current state';
     byId('detail').replaceChildren(...detail ? [element('small', '', heading), element('code', '', detail)] : []);
   }

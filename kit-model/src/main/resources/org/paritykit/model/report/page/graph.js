@@ -4,21 +4,22 @@ const READABLE_SCALE = 0.6;
 const LARGEST_FIT = 1.25;
 const MAX_LABELS = 8;
 
-/** Joins the edges between the same two nodes into one arrow with several labels. */
+/** Joins the edges between the same two nodes into one arrow with several labels. A gap stays apart. */
 function bundle(edges) {
-  const groups = d3.groups(d3.range(edges.length), index => `${edges[index].from} ${edges[index].to}`);
+  const groups = d3.groups(d3.range(edges.length), index => `${edges[index].from} ${edges[index].to} ${Boolean(edges[index].gap)}`);
   return groups.map(([, members]) => {
     const labels = members.flatMap(index => edges[index].label ?? []);
     const lines = labels.slice(0, MAX_LABELS).map(label => abridge(label, 44));
     if (labels.length > MAX_LABELS) {
       lines.push(`and ${labels.length - MAX_LABELS} more`);
     }
-    return {...edges[members[0]], members, lines, tooltip: labels.join('\n'), ...blockSize(lines)};
+    const look = edges[members[0]].gap ? 'gap' : members.every(index => edges[index].side) ? 'side' : '';
+    return {...edges[members[0]], look, members, lines, tooltip: labels.join('\n'), ...blockSize(lines)};
   });
 }
 
 class Graph {
-  /** Draws `nodes` (`lines`, `box`, `tooltip`) and `edges` (`from`, `to`, `label`). */
+  /** Draws `nodes` (`lines`, `box`, `tooltip`) and `edges` (`from`, `to`, `label`, `gap`, `side`). */
   constructor(nodes, edges, start, onClick) {
     this.svg = d3.select('#graph').text('').interrupt();
     const scene = this.svg.append('g');
@@ -78,8 +79,8 @@ class Graph {
 
   /** Sets each edge's classes, as `classes(index)` gives them. */
   markEdges(classes) {
-    for (const {group, texts, members} of this.arrows) {
-      group.attr('class', `arrow ${members.map(index => classes(index)).join(' ')}`);
+    for (const {group, texts, members, look} of this.arrows) {
+      group.attr('class', `arrow ${look} ${members.map(index => classes(index)).join(' ')}`);
       texts.attr('class', (_, line) => classes(members[line]));
     }
   }

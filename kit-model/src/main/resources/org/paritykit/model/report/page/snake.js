@@ -5,7 +5,7 @@
 function isOnePath(nodes, arrows) {
   const last = nodes.length - 1;
   return arrows.length >= last &&
-      arrows.every(({from, to}, index) => from === index && (to === index + 1 || from === last));
+      d3.sort(arrows, arrow => arrow.from).every(({from, to}, index) => from === index && (to === index + 1 || from === last));
 }
 
 class Snake {
