@@ -50,6 +50,7 @@ module org.paritykit.model {
   exports org.paritykit.model.io.bytes to
       org.paritykit.cli;
   exports org.paritykit.model.parallel to
+      org.paritykit.lts,
       org.paritykit.synthesis,
       org.paritykit.temporal,
       org.paritykit.process,

@@ -10,6 +10,7 @@ import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
+import org.paritykit.model.graph.GameSource;
 import org.paritykit.model.graph.NodeLabels;
 import org.paritykit.model.run.Settings;
 
@@ -156,7 +157,7 @@ public final class IncrementalSolver {
    */
   public Solution solution() {
     repair.solve(solver, settings);
-    NodeLabels labels = original.labels().withArenaPriorities();
+    NodeLabels labels = original.labels().withArenaPriorities(GameSource.ARENA);
     Game now = Game.of(game.reduced(), original.initialNode(), labels);
     return Solution.of(now, repair.solution());
   }

@@ -1,19 +1,24 @@
 package org.paritykit.bes;
 
+import java.util.List;
 import org.paritykit.bes.instantiate.InstanceRows;
 import org.paritykit.bes.instantiate.Instantiation;
 import org.paritykit.bes.proof.UsedEquations;
+import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.run.Diagnostic;
 
 /** The value of one instance of a {@link ParameterisedSystem}, and on demand the reasons for it. */
 public final class Decision {
   private final String instance;
   private final Instantiation.Solved solved;
+  private final List<Diagnostic> warnings;
 
-  Decision(String instance, Instantiation.Solved solved) {
+  Decision(String instance, Instantiation.Solved solved, List<Diagnostic> warnings) {
     this.instance = instance;
     this.solved = solved;
+    this.warnings = warnings;
   }
 
   /** {@return the value of the initial instance} */
@@ -43,12 +48,13 @@ public final class Decision {
   public Valuation<String> valuation() {
     InstanceRows rows = solved.instantiation().rows(solution().game().arena());
     Valuation<String> explored =
-        new Valuation<>(new EquationSystem<>(rows.system), rows.moved(solution()));
+        new Valuation<>(new EquationSystem<>(rows.system, warnings), rows.moved(solution()), false);
     if (solved.isComplete()) {
       return explored;
     }
-    EquationSystem<String> proof = explored.evidence().system();
-    return new Valuation<>(proof, UsedEquations.solution(proof.stored, value()));
+    NamedSystem<String> proof = explored.evidence().system().stored;
+    return new Valuation<>(
+        new EquationSystem<>(proof, warnings), UsedEquations.solution(proof, value()), true);
   }
 
   /** {@return the instances that prove the value} */

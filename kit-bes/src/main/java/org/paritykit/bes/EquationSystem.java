@@ -19,6 +19,7 @@ import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 
@@ -32,8 +33,16 @@ import org.paritykit.model.run.Settings;
 public final class EquationSystem<V> {
   final NamedSystem<V> stored;
 
+  /** What working out its instances warned of. */
+  final List<Diagnostic> warnings;
+
   EquationSystem(NamedSystem<V> stored) {
+    this(stored, List.of());
+  }
+
+  EquationSystem(NamedSystem<V> stored, List<Diagnostic> warnings) {
     this.stored = stored;
+    this.warnings = warnings;
   }
 
   /**
@@ -178,7 +187,7 @@ public final class EquationSystem<V> {
    * @param variable a variable of this system
    */
   public EquationSystem<V> withInitial(V variable) {
-    return new EquationSystem<>(stored.withInitial(equationOf(variable)));
+    return new EquationSystem<>(stored.withInitial(equationOf(variable)), warnings);
   }
 
   /**
@@ -205,7 +214,7 @@ public final class EquationSystem<V> {
    * @param settings passed on to the solver
    */
   public Valuation<V> solve(Solver solver, Settings settings) {
-    return new Valuation<>(this, solver.solve(toGame(), settings));
+    return new Valuation<>(this, solver.solve(toGame(), settings), false);
   }
 
   /**

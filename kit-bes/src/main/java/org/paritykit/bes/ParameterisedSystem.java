@@ -17,6 +17,7 @@ import org.paritykit.model.game.Solver;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.text.WholeText;
+import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
@@ -144,8 +145,10 @@ public final class ParameterisedSystem {
    */
   public Decision solve(Solver solver, Settings settings) {
     synchronized (typed) {
+      WarningLog log = new WarningLog(settings);
+      SystemCode code = SystemCode.of(typed, query, log.settings());
       return new Decision(
-          initial(), Instantiation.decide(SystemCode.of(typed, query, settings), solver, settings));
+          initial(), Instantiation.decide(code, solver, log.settings()), log.warnings());
     }
   }
 
@@ -159,8 +162,9 @@ public final class ParameterisedSystem {
    */
   public EquationSystem<String> instantiate(Settings settings) {
     synchronized (typed) {
-      return new EquationSystem<>(
-          Instantiation.whole(SystemCode.of(typed, query, settings), settings));
+      WarningLog log = new WarningLog(settings);
+      SystemCode code = SystemCode.of(typed, query, log.settings());
+      return new EquationSystem<>(Instantiation.whole(code, log.settings()), log.warnings());
     }
   }
 

@@ -21,7 +21,11 @@ public final class Valuation<V> {
   private final EquationSystem<V> system;
   private final Solution solution;
 
-  Valuation(EquationSystem<V> system, Solution solution) {
+  /** Whether the system is only the proof of a larger one's value. */
+  private final boolean isProofOnly;
+
+  Valuation(EquationSystem<V> system, Solution solution, boolean isProofOnly) {
+    this.isProofOnly = isProofOnly;
     this.system = system;
     this.solution = solution;
   }
@@ -88,12 +92,12 @@ public final class Valuation<V> {
   }
 
   /**
-   * {@return a page that shows the equations around the initial variable, with values and reasons}
+   * {@return a page that shows the equations from the initial variable on, with values and reasons}
    *
    * @param title any text, such as the name of the system's file
    */
   public Report report(String title) {
-    return SystemSection.report(title, system.stored, solution, null);
+    return report(new SystemSection(title, system.stored, solution, isProofOnly));
   }
 
   /**
@@ -107,7 +111,15 @@ public final class Valuation<V> {
     Arena replayed = replay.solution().game().arena();
     checkArgument(
         replayed.targets == system.stored.equations().operands, "the replay is of another game");
-    return SystemSection.report(title, system.stored, replay.solution(), replay);
+    SystemSection section = new SystemSection(title, system.stored, solution, isProofOnly);
+    section.replay(replay);
+    return report(section);
+  }
+
+  private Report report(SystemSection section) {
+    return Report.of(section)
+        .withWarnings(system.stored.variables().source().warnings())
+        .withWarnings(system.warnings);
   }
 
   private boolean valueAt(int equation) {

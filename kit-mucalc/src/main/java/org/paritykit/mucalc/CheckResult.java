@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 import java.time.Duration;
 import java.util.stream.LongStream;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.report.Report;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
@@ -15,9 +16,11 @@ import org.paritykit.mucalc.formula.Formula;
  */
 public sealed class CheckResult permits StateSpaceResult {
   private final Check check;
+  private final WarningLog log;
 
-  CheckResult(Check check) {
+  CheckResult(Check check, WarningLog log) {
     this.check = check;
+    this.log = log;
   }
 
   /** {@return the formula that was checked} */
@@ -87,7 +90,7 @@ public sealed class CheckResult permits StateSpaceResult {
    * @return the page
    */
   public Report report(String title) {
-    return check.proof().report(title);
+    return check.proof().report(title).withWarnings(log.warnings());
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.parallel.Attempt;
 import org.paritykit.model.parallel.SideBySide;
+import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
@@ -135,7 +136,9 @@ public final class ModelChecker {
   public CheckResult check(Lts model, Formula formula) {
     long start = System.nanoTime();
     FormulaCompiler compiler = new FormulaCompiler(formula, declarations(), settings);
-    return new CheckResult(solve(new StoredModel(model.rows()), formula, compiler, start));
+    WarningLog log = model.warningLog(settings);
+    Model stored = new StoredModel(model.rows());
+    return new CheckResult(withSettings(log.settings()).solve(stored, formula, compiler, start), log);
   }
 
   /**
@@ -157,7 +160,9 @@ public final class ModelChecker {
     FormulaCompiler compiler = new FormulaCompiler(formula, declarations(), settings);
     FunctionModel<S> model = new FunctionModel<>(initial, successors::successors, settings);
 
-    return new StateSpaceResult<>(solve(model, formula, compiler, start), model);
+    WarningLog log = new WarningLog(settings);
+    Check check = withSettings(log.settings()).solve(model, formula, compiler, start);
+    return new StateSpaceResult<>(check, log, model);
   }
 
   /**
@@ -177,10 +182,11 @@ public final class ModelChecker {
     Discovery discovery = graph.discovery();
     FormulaCompiler compiler =
         new FormulaCompiler(formula, discovery.semantics.declarations, settings);
-    Model model = new ProcessModel(graph, settings);
+    WarningLog log = new WarningLog(settings, discovery.warnings());
+    Model model = new ProcessModel(graph, log.settings());
     synchronized (model.lock()) {
       try {
-        return new CheckResult(solve(model, formula, compiler, start));
+        return new CheckResult(withSettings(log.settings()).solve(model, formula, compiler, start), log);
       } catch (LimitException e) {
         throw discovery.tooLarge(e, settings);
       } catch (OutOfMemoryError e) {

@@ -3,6 +3,7 @@ package org.paritykit.mucalc;
 import static java.util.Objects.checkIndex;
 
 import org.paritykit.lts.transitions.FunctionModel;
+import org.paritykit.model.parallel.WarningLog;
 
 /**
  * The result of a check on a model that a successor function gives. States are numbered as the
@@ -13,8 +14,8 @@ import org.paritykit.lts.transitions.FunctionModel;
 public final class StateSpaceResult<S> extends CheckResult {
   private final FunctionModel<S> model;
 
-  StateSpaceResult(Check check, FunctionModel<S> model) {
-    super(check);
+  StateSpaceResult(Check check, WarningLog log, FunctionModel<S> model) {
+    super(check, log);
     this.model = model;
   }
 

@@ -44,6 +44,19 @@ public final class UsedEquations {
         Arrays.binarySearch(kept, equation));
   }
 
+  /** Returns a solution whose moves are those that {@link #of} takes from an equation. */
+  public static Solution withChoicesOfProof(
+      Equations rows, Solution solution, int equation, Settings settings) {
+    byte chooser = (byte) solution.winner(equation).parity();
+    SolutionArrays solved = solution.arrays();
+    int[] choices = DecidingOperands.of(rows, chooser, solved.moves, settings);
+    int[] moves = new int[rows.nodeCount];
+    for (int node = 0; node < rows.nodeCount; node++) {
+      moves[node] = rows.operators[node] == chooser ? choices[node] : solved.moves[node];
+    }
+    return Solution.of(solution.game(), new SolutionArrays(solved.winners, moves));
+  }
+
   /** Returns the solution of such a subsystem, in which the winner has no choice left. */
   public static Solution solution(NamedSystem<?> proof, boolean value) {
     Equations rows = proof.equations();

@@ -1,5 +1,8 @@
 package org.paritykit.bes.rows;
 
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.game.Game;
+
 /** The user's variables, numbered from 0 in the order of their first mention. */
 public interface Symbols<V> {
   int NONE = -1;
@@ -14,6 +17,11 @@ public interface Symbols<V> {
    */
   default String shown(int symbol, int beside) {
     return abridged(String.valueOf(get(symbol)), 60);
+  }
+
+  /** Returns the game whose nodes these are, if the system was made from one. */
+  default @Nullable Game game() {
+    return null;
   }
 
   static String abridged(String name, int most) {

@@ -1,6 +1,8 @@
 package org.paritykit.bes.rows;
 
 import java.util.Arrays;
+import org.paritykit.model.game.Game;
+import org.paritykit.model.graph.GameSource;
 
 /** Which of the user's variables each equation defines. */
 public final class Variables<V> {
@@ -27,6 +29,19 @@ public final class Variables<V> {
   public String shown(int equation, int beside) {
     return symbols.shown(
         symbolOfEquation[equation], beside == Symbols.NONE ? beside : symbolOfEquation[beside]);
+  }
+
+  /** Returns the priority in the game that the system was made from, or else the one given. */
+  public long priority(int equation, long otherwise) {
+    Game game = symbols.game();
+    int node = symbolOfEquation[equation];
+    return game == null ? otherwise : game.labels().source().priority(node, game.priority(node));
+  }
+
+  /** Returns the game that the system was made from, as its author gave it. */
+  public GameSource source() {
+    Game game = symbols.game();
+    return game == null ? GameSource.ARENA : game.labels().source();
   }
 
   /** Returns the equation that defines a variable, or {@link Symbols#NONE}. */

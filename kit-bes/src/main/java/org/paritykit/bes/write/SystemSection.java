@@ -1,16 +1,16 @@
 package org.paritykit.bes.write;
 
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
+import org.paritykit.bes.proof.ProofText;
+import org.paritykit.bes.proof.UsedEquations;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.write.InfixWalk.Notation;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
-import org.paritykit.model.replay.Replay;
-import org.paritykit.model.report.Report;
 import org.paritykit.model.report.page.Figures;
 import org.paritykit.model.report.page.GameSection;
+import org.paritykit.model.run.Settings;
 
 /** A solved system's part of the HTML report: its game, with the nodes named as equations. */
 public final class SystemSection extends GameSection {
@@ -19,22 +19,27 @@ public final class SystemSection extends GameSection {
   private final NamedSystem<?> system;
   private final Equations rows;
 
-  /** Returns the report of a solution, with the steps that led to it if there is a replay. */
-  public static Report report(
-      String title, NamedSystem<?> system, Solution solution, @Nullable Replay replay) {
-    SystemSection section = new SystemSection(title, system, solution);
-    if (replay != null) {
-      section.replay(replay);
-    }
-    return Report.of(section);
-  }
-
-  private SystemSection(String title, NamedSystem<?> system, Solution solution) {
-    super("equations", title, solution, system.initial());
+  /**
+   * Shows a solution, with the moves of the proof that is put into words.
+   *
+   * @param isProofOnly whether the system is only what proves its value, and was cut from a larger
+   */
+  public SystemSection(
+      String title, NamedSystem<?> system, Solution solution, boolean isProofOnly) {
+    super(
+        "equations",
+        title,
+        UsedEquations.withChoicesOfProof(
+            system.equations(), solution, system.initial(), Settings.defaults()),
+        system.initial());
     this.system = system;
     rows = system.equations();
     boolean value = solution.winner(system.initial()) == Player.EVEN;
-    summary(name(system.initial()) + " is " + value + ".");
+    String part = " Only the instances and operands that prove it are shown and counted.";
+    summary(name(system.initial()) + " is " + value + "." + (isProofOnly ? part : ""));
+    explanation(
+        ProofText.of(
+            UsedEquations.of(system, solution, system.initial(), Settings.defaults()), value));
     int trueCount = solution.region(Player.EVEN).get(0, rows.count).cardinality();
     fact("equations", Figures.of(rows.count));
     fact("blocks", Figures.of(rows.blockCount()));
@@ -45,6 +50,27 @@ public final class SystemSection extends GameSection {
   @Override
   protected InputStream script() {
     return SystemSection.class.getResourceAsStream("equations.js");
+  }
+
+  @Override
+  protected long priority(int node) {
+    long priority = super.priority(node);
+    return rows.isEquation(node) ? system.variables().priority(node, priority) : priority;
+  }
+
+  @Override
+  protected boolean lowestWins() {
+    return system.variables().source().lowestWins();
+  }
+
+  @Override
+  protected String deadEnd(int node) {
+    return "ends in " + shortName(node) + ", a constant";
+  }
+
+  @Override
+  protected String decider(int node) {
+    return "The outermost equation on the loop is " + rows.signText(node) + " " + shortName(node) + ".";
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.paritykit.cli.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -46,6 +47,26 @@ abstract class InBrowser {
     run.answer();
     browser.open(page);
     return run;
+  }
+
+  /** Returns each arrow that is drawn as {@code FROM LABEL TO}, by the nodes that it touches. */
+  static List<String> arrows() {
+    String script =
+        """
+        const nodes = [...document.querySelectorAll('#graph .node')];
+        const distance = (node, {x, y}) => {
+          const {e, f} = node.transform.baseVal[0].matrix;
+          return Math.hypot(x - e, y - f);
+        };
+        const nearest = point => d3.least(nodes, node => distance(node, point))
+            .querySelector('title').textContent.split('\\n')[0].replace(/^(state|node) /, '');
+        return [...document.querySelectorAll('#graph .arrow:not(.entry)')].map(arrow => {
+          const line = arrow.querySelector('.line');
+          return [nearest(line.getPointAtLength(0)), arrow.querySelector('text')?.textContent ?? '->',
+              nearest(line.getPointAtLength(line.getTotalLength()))].join(' ');
+        });
+        """;
+    return ((List<?>) browser.run(script)).stream().map(String.class::cast).toList();
   }
 
   /** Writes a file, and returns its name as a word of a command. */

@@ -142,7 +142,8 @@ class ReportBrowserTest extends InBrowser {
     open(Report.of("wheel", SolvedGames.wheel(1000)));
     assertThat(browser.texts("#notes")).singleElement().asString().contains("30 of 1,000 nodes");
     assertThat(browser.texts("#graph .node")).hasSize(30);
-    assertThat(browser.texts("#graph .tag")).containsExactly("…", "…");
+    assertThat(browser.texts("#graph .tag")).containsExactly("…");
+    assertThat(browser.texts("#graph .arrow.gap text")).containsExactly("970 nodes");
   }
 
   @Test

@@ -7,9 +7,20 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.paritykit.algorithms.Solvers;
 import org.paritykit.bes.EquationSystem;
+import org.paritykit.bes.ParameterisedSystem;
 import org.paritykit.cli.testing.Run;
+import org.paritykit.model.format.PgSolver;
+import org.paritykit.model.game.Game;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.report.Report;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Location;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.ModelChecker;
+import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.process.ProcessSpecification;
+import org.paritykit.process.StateGraph;
 
 class WarningsBrowserTest extends InBrowser {
   private static final String MISCOUNTED = "des (0, 1, 2)\n(0, \"open\", 1)\n(1, \"shut\", 0)\n";
@@ -51,6 +62,35 @@ class WarningsBrowserTest extends InBrowser {
   void soHasASynthesisThoughTheyComeAfterTheResult() {
     open("synthesize -e 'G (o <-> X i)' --inputs i --controller '" + folder.resolve("c.aag'"));
     assertWarns("there is no controller");
+  }
+
+  @Test
+  void aCheckFromJavaBringsItsWarningsAndThoseOfItsModel() {
+    ModelChecker checker = ModelChecker.using(Solvers.auto());
+    Lts door = Lts.read(Input.ofText("door.aut", MISCOUNTED));
+    open(checker.check(door, Formula.parse("[shot]false")).report("door"));
+    assertWarns("Mend the header", "matches no label");
+
+    StateGraph stuck = ProcessSpecification.parse("act a; init block({a}, a);").stateGraph();
+    for (int check = 0; check < 2; check++) {
+      open(checker.check(stuck, Formula.parse("<true>true")).report("stuck"));
+      assertWarns("deadlocks at once");
+    }
+  }
+
+  @Test
+  void soDoGamesAndSystems() {
+    Game game = PgSolver.readGame(Input.ofText("game", DEAD_END));
+    open(Report.of("game", Solvers.auto().solve(game)));
+    assertWarns("node 1 has no successors");
+    open(EquationSystem.parse(DEAD_END).solve(Solvers.auto()).report("game as system"));
+    assertWarns("node 1 has no successors");
+
+    ParameterisedSystem system = ParameterisedSystem.parse(GLOBAL);
+    open(system.solve(Solvers.auto()).valuation().report("decided"));
+    assertWarns("the verdict");
+    open(system.instantiate(Settings.defaults()).solve(Solvers.auto()).report("instantiated"));
+    assertWarns("the verdict");
   }
 
   @Test

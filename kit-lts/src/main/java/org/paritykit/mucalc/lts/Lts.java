@@ -20,6 +20,7 @@ import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
@@ -32,9 +33,15 @@ import org.paritykit.process.StateGraph;
  */
 public final class Lts {
   private final LtsRows rows;
+  private final List<Diagnostic> warnings;
 
   Lts(LtsRows rows) {
+    this(rows, List.of());
+  }
+
+  private Lts(LtsRows rows, List<Diagnostic> warnings) {
     this.rows = rows;
+    this.warnings = warnings;
   }
 
   /**
@@ -68,7 +75,8 @@ public final class Lts {
    * @throws org.paritykit.model.run.InputException if it cannot be read or is malformed
    */
   public static Lts read(Input input, Settings settings) {
-    return new Lts(ModelReader.read(input, settings));
+    WarningLog log = new WarningLog(settings);
+    return new Lts(ModelReader.read(input, log.settings()), log.warnings());
   }
 
   /** {@return a builder over numbered states, which so far has the initial state 0 alone} */
@@ -111,7 +119,7 @@ public final class Lts {
    * @throws InputException if a value does not reduce or a sum has no bound
    */
   public static Lts explore(StateGraph graph) {
-    return new Lts(ProcessModel.rows(graph));
+    return new Lts(ProcessModel.rows(graph), graph.discovery().warnings());
   }
 
   /**
@@ -132,6 +140,16 @@ public final class Lts {
   @Internal
   public LtsRows rows() {
     return rows;
+  }
+
+  /**
+   * Returns a log for a job on this system, which starts with what reading it warned of.
+   *
+   * @hidden
+   */
+  @Internal
+  public WarningLog warningLog(Settings settings) {
+    return new WarningLog(settings, warnings);
   }
 
   /** {@return the number of states} */

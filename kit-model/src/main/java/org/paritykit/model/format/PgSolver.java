@@ -9,6 +9,7 @@ import org.paritykit.model.game.Game;
 import org.paritykit.model.game.ParametrizedGame;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.graph.GameSource;
 import org.paritykit.model.graph.NodeLabels;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
@@ -232,6 +233,11 @@ public final class PgSolver {
           @Override
           public long priority(int node, int arenaPriority) {
             return old.priority(node, arenaPriority);
+          }
+
+          @Override
+          public GameSource source() {
+            return old.source();
           }
         };
     return Game.of(game.arena(), game.initialNode(), renumbered);

@@ -4,8 +4,11 @@ import static java.util.Objects.checkIndex;
 
 import com.google.common.collect.ImmutableSortedMap;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.paritykit.model.graph.Arena;
+import org.paritykit.model.graph.GameSource;
+import org.paritykit.model.run.Diagnostic;
 
 /**
  * A parity game in which some nodes, the parameters, have an assigned winner: a play that reaches a
@@ -73,6 +76,35 @@ public final class ParametrizedGame {
     return new Game(
         new Arena(arena.nodeCount, offsets, targets, priorities, arena.owners),
         game.initialNode(),
-        game.labels.withArenaPriorities());
+        game.labels.withArenaPriorities(new BeforeReduction()));
+  }
+
+  private final class BeforeReduction implements GameSource {
+    private final GameSource source = game.labels.source();
+
+    @Override
+    public long priority(int node, int arenaPriority) {
+      return source.priority(node, game.priority(node));
+    }
+
+    @Override
+    public boolean lowestWins() {
+      return source.lowestWins();
+    }
+
+    @Override
+    public boolean isParameter(int node) {
+      return parameters.containsKey(node) || source.isParameter(node);
+    }
+
+    @Override
+    public int edgeCount(int arenaEdgeCount) {
+      return source.edgeCount(game.edgeCount());
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+      return source.warnings();
+    }
   }
 }

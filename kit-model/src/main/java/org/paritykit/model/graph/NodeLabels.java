@@ -22,8 +22,13 @@ public interface NodeLabels {
     return arenaPriority;
   }
 
+  /** Returns the game as its author gave it. */
+  default GameSource source() {
+    return GameSource.ARENA;
+  }
+
   /** Returns the same ids and names, for a game in which some priorities have been changed. */
-  default NodeLabels withArenaPriorities() {
+  default NodeLabels withArenaPriorities(GameSource source) {
     NodeLabels original = this;
     return new NodeLabels() {
       @Override
@@ -34,6 +39,11 @@ public interface NodeLabels {
       @Override
       public @Nullable String name(int node) {
         return original.name(node);
+      }
+
+      @Override
+      public GameSource source() {
+        return source;
       }
     };
   }

@@ -13,7 +13,13 @@ public final class WarningLog implements Consumer<Diagnostic> {
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
   public WarningLog(Settings listener) {
+    this(listener, List.of());
+  }
+
+  /** Starts with the warnings that reading the job's input gave, which are not passed on again. */
+  public WarningLog(Settings listener, List<Diagnostic> earlier) {
     this.listener = listener;
+    warnings.addAll(earlier);
   }
 
   /** Returns the settings to run the job with. */

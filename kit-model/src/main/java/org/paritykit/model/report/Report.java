@@ -37,7 +37,7 @@ public final class Report {
    * @param solution the winners and strategies to show
    */
   public static Report of(String title, Solution solution) {
-    return of(GameSection.ofGame(title, solution));
+    return of(GameSection.ofGame(title, solution)).withWarningsOf(solution.game());
   }
 
   /**
@@ -49,7 +49,11 @@ public final class Report {
   public static Report of(String title, Replay replay) {
     GameSection section = GameSection.ofGame(title, replay.solution());
     section.replay(replay);
-    return of(section);
+    return of(section).withWarningsOf(replay.solution().game());
+  }
+
+  private Report withWarningsOf(Game game) {
+    return withWarnings(game.labels().source().warnings());
   }
 
   /**

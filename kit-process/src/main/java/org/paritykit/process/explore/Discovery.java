@@ -43,6 +43,7 @@ public final class Discovery {
   private final int mostStates;
   private final int mostTransitions;
   private final Pace pace = new Pace();
+  private volatile List<Diagnostic> deadlockWarning = List.of();
 
   /** The latest refusal of the model itself, which already says what has grown. */
   private @Nullable LimitException ownRefusal;
@@ -120,14 +121,23 @@ public final class Discovery {
     for (Narrator.Leaf leaf : narrator.leaves(semantics.initial)) {
       offers.addAll(narrator.offers(leaf.term()));
     }
-    listener.warn(
+    Diagnostic warning =
         new Diagnostic(
             semantics.span.location(),
             "the model deadlocks at once",
             offers.isEmpty()
                 ? "No process has a step whose condition holds."
                 : ("Its processes offer " + Characters.quote(String.join(", ", offers)))
-                    + ". Does 'comm' pair them, inside an 'allow' that lists the results?"));
+                    + ". Does 'comm' pair them, inside an 'allow' that lists the results?");
+    deadlockWarning = List.of(warning);
+    listener.warn(warning);
+  }
+
+  /** Returns the warnings on the model so far, which belong to every check of it. */
+  public List<Diagnostic> warnings() {
+    List<Diagnostic> all = new ArrayList<>(semantics.warnings);
+    all.addAll(deadlockWarning);
+    return all;
   }
 
   /** Adds what has grown to the refusal of a game that outgrew its limit before the model did. */

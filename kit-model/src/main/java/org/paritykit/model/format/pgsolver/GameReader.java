@@ -8,6 +8,7 @@ import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.text.Chunks;
 import org.paritykit.model.io.text.Cursor;
 import org.paritykit.model.io.text.Text;
+import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.run.Settings;
 
 /**
@@ -31,10 +32,11 @@ public final class GameReader implements Chunks.Parser {
   }
 
   public static Game read(Input input, boolean lowestWins, Settings settings) {
-    try (Text text = Text.open(input, settings, Format.GAME)) {
+    WarningLog log = new WarningLog(settings);
+    try (Text text = Text.open(input, log.settings(), Format.GAME)) {
       GameReader reader = new GameReader(text);
       reader.layout.chunks.parse(reader);
-      return reader.game(lowestWins);
+      return reader.game(lowestWins, log);
     }
   }
 
@@ -48,14 +50,11 @@ public final class GameReader implements Chunks.Parser {
     }
   }
 
-  private Game game(boolean lowestWins) {
+  private Game game(boolean lowestWins, WarningLog log) {
     boolean idsAreNumbers = statements.idShifts.isUnused() && !hasHighTarget;
     SortedIds numbering = idsAreNumbers ? null : new SortedIds(text, layout, statements);
     int initialNode = initialNode(numbering);
-    long[] filePriorities =
-        lowestWins || !statements.widePriorities.isUnused()
-            ? Priorities.fit(statements, lowestWins, text.settings())
-            : null;
+    Priorities priorities = new Priorities(statements, lowestWins, text.settings());
     Arena arena =
         new Arena(
             statements.count,
@@ -63,9 +62,10 @@ public final class GameReader implements Chunks.Parser {
             statements.targets,
             statements.priorities,
             statements.owners);
-    FileLabels labels = new FileLabels(statements.names, filePriorities, numbering);
-    header.warnOfMissingNodes(statements.count, labels.id(statements.count - 1));
+    int last = statements.count - 1;
+    header.warnOfMissingNodes(statements.count, numbering == null ? last : numbering.ids[last]);
     warnOfDeadEnds();
+    FileLabels labels = new FileLabels(statements.names, priorities, numbering, log.warnings());
     return Game.of(numbering == null ? arena : numbering.sort(arena), initialNode, labels);
   }
 

@@ -5,30 +5,38 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
 
-/** Turns a file's priorities into {@code int}s of which the highest wins, with the same outcome. */
+/**
+ * Turns a file's priorities into {@code int}s of which the highest wins, with the same outcome, and
+ * back again.
+ */
 final class Priorities {
-  private Priorities() {}
+  final boolean lowestWins;
 
-  /**
-   * Changes the statements' priorities.
-   *
-   * @return the priority to write for each new one, or null to write the new ones. Those of a
-   *     min-parity game are not written back, because no reader could tell what they mean.
-   */
-  static long @Nullable [] fit(Statements statements, boolean lowestWins, Settings settings) {
+  /** The file's priority for each new one, if they had to be made smaller. */
+  private final long @Nullable [] originals;
+
+  /** If the lowest wins, the even number that each priority was subtracted from. */
+  private final int mirror;
+
+  /** Changes the statements' priorities, where that is needed. */
+  Priorities(Statements statements, boolean lowestWins, Settings settings) {
+    this.lowestWins = lowestWins;
     // The even number above the highest int is no int, so that one cannot be mirrored.
     boolean tooHigh =
-        !statements.widePriorities.isUnused() || highest(statements) == Integer.MAX_VALUE;
-    long[] originals = tooHigh ? closeGaps(statements, settings) : null;
-    if (!lowestWins) {
-      return originals;
+        !statements.widePriorities.isUnused()
+            || (lowestWins && highest(statements) == Integer.MAX_VALUE);
+    originals = tooHigh ? closeGaps(statements, settings) : null;
+    int highest = lowestWins ? highest(statements) : 0;
+    mirror = highest + (highest & 1);
+    for (int statement = 0; lowestWins && statement < statements.count; statement++) {
+      statements.priorities[statement] = mirror - statements.priorities[statement];
     }
-    int highest = highest(statements);
-    int even = highest + (highest & 1);
-    for (int statement = 0; statement < statements.count; statement++) {
-      statements.priorities[statement] = even - statements.priorities[statement];
-    }
-    return null;
+  }
+
+  /** Returns the file's priority for a changed one. */
+  long inFile(int priority) {
+    int unmirrored = lowestWins ? mirror - priority : priority;
+    return originals == null ? unmirrored : originals[unmirrored];
   }
 
   private static int highest(Statements statements) {

@@ -26,6 +26,7 @@ public abstract class Section {
   private final String title;
   private final Map<String, String> facts = new LinkedHashMap<>();
   private String summary = "";
+  private String explanation = "";
 
   protected Section(String kind, String title) {
     this.kind = kind;
@@ -35,6 +36,11 @@ public abstract class Section {
   /** Sets the sentence under the title, which says what the picture shows. */
   public void summary(String sentence) {
     summary = sentence;
+  }
+
+  /** Sets lines that give the proof in words. They are shown as they are, so keep them few. */
+  public void explanation(String lines) {
+    explanation = lines;
   }
 
   /** Adds a figure to the heading, such as {@code states} and {@code 74}. */
@@ -50,6 +56,7 @@ public abstract class Section {
       json.writeStringField("kind", kind);
       writeText(json, "title", title);
       writeText(json, "summary", summary);
+      json.writeStringField("explanation", explanation);
       json.writeObjectFieldStart("facts");
       for (Map.Entry<String, String> fact : facts.entrySet()) {
         writeText(json, fact.getKey(), fact.getValue());

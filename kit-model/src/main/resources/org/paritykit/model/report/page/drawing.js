@@ -89,7 +89,8 @@ function drawLegend(entries) {
     if (arrow) {
       drawArrow(sample(32), [{x: 1, y: 12}, {x: 31, y: 12}]).attr('class', `arrow ${arrow}`);
     } else if (tag) {
-      drawTag(sample(24).append('g').attr('class', 'node'), {width: 28, height: -24}, tag);
+      const width = Math.max(24, textWidth(tag) + 10);
+      drawTag(sample(width).append('g').attr('class', 'node'), {width: width + 4, height: -24}, tag);
     } else if (node !== undefined) {
       drawNode(sample(24), {x: 12, y: 12, width: 15, height: 15, box, lines: []}).attr('class', `node ${node}`);
     }

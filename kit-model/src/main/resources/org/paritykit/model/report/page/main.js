@@ -15,6 +15,8 @@ function showResult(index) {
       ...Object.entries(result.facts).map(([name, value]) => element('li', '', `${name} `, element('b', '', value))));
   showWarnings(index);
   byId('summary').textContent = result.summary;
+  byId('explanation').hidden = !result.explanation;
+  byId('explanation').lastChild.textContent = result.explanation;
   byId('notes').replaceChildren(...result.notes.map(note => element('p', '', note)));
   byId('formula').hidden = true;
   byId('detail').replaceChildren();
@@ -32,6 +34,7 @@ const ACTIONS = [
   {button: 'zoom-fit', keys: ['0'], run: () => shown.graph.fit()},
 ];
 
+byId('explanation').addEventListener('toggle', () => shown.graph.frame());
 ACTIONS.forEach(({button, run}) => byId(button).addEventListener('click', run));
 window.addEventListener('resize', () => shown.graph.frame());
 document.addEventListener('keydown', event => {

@@ -1,12 +1,15 @@
 // Turns the Justify steps of a game into frames: a list item, and the justification at that time.
 
 const INFINITE = -1;
+const GIVEN = 'given';
 
 class Replay {
   constructor({nodes, steps}, words) {
     this.nodes = nodes;
     this.words = words;
-    this.priorities = new Map(nodes.map(node => [node.rank, node.priority]));
+    // The solver's levels are its own priorities, each of which may stand for several of the author's.
+    this.priorities = d3.rollup(nodes.filter(node => !node.given),
+        alike => d3.sort(new Set(alike.map(node => BigInt(node.priority)))), node => node.rank);
     this.frames = [{
       hypothesis: nodes.map(node => node.rank % 2),
       levels: nodes.map(node => node.rank),
@@ -23,15 +26,18 @@ class Replay {
   }
 
   levelText(level) {
-    return level === INFINITE ? '∞' : this.priorities.get(level) ?? String(level);
+    const [lowest, ...higher] = this.priorities.get(level) ?? [GIVEN];
+    return level === INFINITE ? '∞' : [lowest, ...higher.slice(-1)].join('–');
   }
 
   items() {
     const names = list => abridge(list.map(node => this.nodes[node].label).join(', '), 160);
-    const start = element('li', '', element('b', '', 'Start'), element('small', '', this.words.start));
+    const start = element('li', '', element('b', '', 'Start'), element('small', '',
+        this.words.start + (this.nodes.some(node => node.given) ? ' A parameter has its given winner.' : '')));
     return [start, ...this.frames.slice(1).map(({winner, justified, reset}) => {
       const [first, ...others] = Object.values(justified);
-      const reason = others.length > 0 || !first ? '' : first.length > 0 ? ` by ${names(first)}` : ', a dead end';
+      const reason = others.length > 0 || !first ? '' : this.nodes[Object.keys(justified)[0]].given ? ', whose winner is given' :
+          first.length > 0 ? ` by ${names(first)}` : ', a dead end';
       return element('li', '', badge(winner, this.words.winners[winner]),
           'justify ', element('b', '', names(Object.keys(justified))), reason,
           element('small', '', reset.length > 0 ? `resets ${names(reset)}` : ''));
@@ -46,7 +52,7 @@ class Replay {
         node in direct ? '' : 'open',
         node in justified ? 'active' : reset.includes(node) ? 'reset' : '',
       ].join(' '),
-      tag: this.levelText(levels[node]),
+      tag: this.nodes[node].given && levels[node] !== INFINITE ? GIVEN : this.levelText(levels[node]),
     }));
     graph.markEdges(edge => {
       const {from, to} = edges[edge];
