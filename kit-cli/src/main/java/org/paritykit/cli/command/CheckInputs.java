@@ -2,7 +2,6 @@ package org.paritykit.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
@@ -27,7 +25,7 @@ import org.paritykit.process.StateGraph;
 
 /**
  * Everything that one {@code check} reads. The model comes last, so that nobody waits for a large
- * one only to hear of a typo. A formula keeps its error and warnings until it is asked for.
+ * one only to hear of a typo. A bad formula keeps its error until it is asked for.
  */
 final class CheckInputs {
   static final Option SPECIFICATION =
@@ -41,7 +39,6 @@ final class CheckInputs {
   final long readNanos;
   private final Map<Integer, Formula> formulas = new HashMap<>();
   private final Map<Integer, RuntimeException> errors = new HashMap<>();
-  private final List<WarningLog> formulaWarnings = new ArrayList<>();
 
   /** One of these two is read, if any formula is. */
   private final @Nullable Lts model;
@@ -52,10 +49,8 @@ final class CheckInputs {
       Input model, Optional<Input> spec, List<FormulaArgument> arguments, Settings settings) {
     Stopwatch watch = new Stopwatch();
     for (int index = 0; index < arguments.size(); index++) {
-      WarningLog log = new WarningLog(settings.withWarnings(later -> {}));
-      formulaWarnings.add(log);
       try {
-        formulas.put(index, arguments.get(index).read(log.settings()));
+        formulas.put(index, arguments.get(index).read(settings));
       } catch (InputException | LimitException e) {
         errors.put(index, e);
       }
@@ -75,11 +70,8 @@ final class CheckInputs {
     this.readNanos = watch.lap();
   }
 
-  /** Returns a formula, or throws what reading it threw, after the warnings that reading gave. */
-  Formula formula(int index, Settings settings) {
-    for (Diagnostic warning : formulaWarnings.get(index).warnings()) {
-      settings.warn(warning);
-    }
+  /** Returns a formula, or throws what reading it threw. */
+  Formula formula(int index) {
     Formula formula = formulas.get(index);
     if (formula == null) {
       throw requireNonNull(errors.get(index));

@@ -67,7 +67,7 @@ final class Checking {
   }
 
   Answer check(CheckInputs inputs, int index, FormulaArgument argument, Settings settings) {
-    Formula formula = inputs.formula(index, settings);
+    Formula formula = inputs.formula(index);
 
     Stopwatch watch = new Stopwatch();
     CheckResult result = inputs.check(checker.withSettings(settings), formula);

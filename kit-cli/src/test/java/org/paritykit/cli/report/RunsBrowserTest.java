@@ -126,6 +126,7 @@ class RunsBrowserTest extends InBrowser {
     List<String> printed =
         Pattern.compile("--(\\w+)-->").matcher(explanation).results().map(m -> m.group(1)).toList();
     assertThat(browser.texts("#steps code")).isEqualTo(printed);
+    assertThat(explanation).isEqualTo("false\n" + browser.texts("#explanation pre").get(0));
     int skipped = browser.texts("#steps .skip em").stream().mapToInt(text -> countIn(text)).sum();
     assertThat(printed.size() + skipped).isEqualTo(length);
     assertThat(browser.texts("#steps .number")).last().isEqualTo(length + ". ");

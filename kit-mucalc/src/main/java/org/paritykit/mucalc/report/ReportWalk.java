@@ -68,6 +68,7 @@ public final class ReportWalk {
       section.hideNumbers();
     }
     section.summary(Sentences.summary(explanation));
+    section.explanation(explanation.text(names));
     ReportWalk walk = new ReportWalk(section, names);
     // Under a negation, the root's text has the opposite verdict, and is better left unmarked.
     int end = root.negated() ? root.start() : root.end();
