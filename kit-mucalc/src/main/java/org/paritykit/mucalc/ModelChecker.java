@@ -138,7 +138,8 @@ public final class ModelChecker {
     FormulaCompiler compiler = new FormulaCompiler(formula, declarations(), settings);
     WarningLog log = model.warningLog(settings);
     Model stored = new StoredModel(model.rows());
-    return new CheckResult(withSettings(log.settings()).solve(stored, formula, compiler, start), log);
+    return new CheckResult(
+        withSettings(log.settings()).solve(stored, formula, compiler, start), log);
   }
 
   /**
@@ -186,7 +187,8 @@ public final class ModelChecker {
     Model model = new ProcessModel(graph, log.settings());
     synchronized (model.lock()) {
       try {
-        return new CheckResult(withSettings(log.settings()).solve(model, formula, compiler, start), log);
+        return new CheckResult(
+            withSettings(log.settings()).solve(model, formula, compiler, start), log);
       } catch (LimitException e) {
         throw discovery.tooLarge(e, settings);
       } catch (OutOfMemoryError e) {

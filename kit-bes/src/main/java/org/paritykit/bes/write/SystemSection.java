@@ -70,7 +70,11 @@ public final class SystemSection extends GameSection {
 
   @Override
   protected String decider(int node) {
-    return "The outermost equation on the loop is " + rows.signText(node) + " " + shortName(node) + ".";
+    return "The outermost equation on the loop is "
+        + rows.signText(node)
+        + " "
+        + shortName(node)
+        + ".";
   }
 
   @Override

@@ -33,8 +33,9 @@ class GamesBrowserTest extends InBrowser {
     String system =
         "pbes mu A(k: Nat) = val(k == 90) || (B(k) && A(k + 1)); mu B(k: Nat) = val(k == 0) || B(Int2Nat(k - 1)); init A(0);";
     open("bes" + file("comb.txt", system));
-    assertThat(browser.texts("#steps b")).contains("A(0)", "B(0)", "A(89)");
+    assertThat(browser.texts("#steps b")).contains("A(0)", "B(0)");
     assertThat(browser.texts("#steps .skip")).hasSize(1);
+    assertThat(browser.texts("#graph .tag")).isNotEmpty();
   }
 
   @Test
@@ -48,7 +49,10 @@ class GamesBrowserTest extends InBrowser {
   }
 
   @ParameterizedTest
-  @CsvSource({"'', 'highest priority on the loop is 9, in node 150', 150", "--min-parity, 'lowest priority on the loop is 2, in node 120', 120"})
+  @CsvSource({
+    "'', 'highest priority on the loop is 9, in node 150', 150",
+    "--min-parity, 'lowest priority on the loop is 2, in node 120', 120"
+  })
   void aLongLoopIsClosedAndHasTheNodeThatDecidesIt(String option, String rule, int decider)
       throws IOException {
     StringBuilder game = new StringBuilder();

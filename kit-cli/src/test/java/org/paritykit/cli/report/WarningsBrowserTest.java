@@ -25,7 +25,8 @@ import org.paritykit.process.StateGraph;
 class WarningsBrowserTest extends InBrowser {
   private static final String MISCOUNTED = "des (0, 1, 2)\n(0, \"open\", 1)\n(1, \"shut\", 0)\n";
   private static final String DEAD_END = "0 2 0 1;\n1 1 1;\n";
-  private static final String GLOBAL = "glob g: Nat; pbes nu X(n: Nat) = val(n < 2) && X(g); init X(0);";
+  private static final String GLOBAL =
+      "glob g: Nat; pbes nu X(n: Nat) = val(n < 2) && X(g); init X(0);";
 
   @Test
   void aFormulaHasItsOwnWarningsAndThoseOfTheModel() throws IOException {

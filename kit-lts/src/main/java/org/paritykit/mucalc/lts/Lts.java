@@ -238,7 +238,7 @@ public final class Lts {
    * @param label such as CADP's {@code i}, in place of {@code tau}
    */
   public Lts withHidden(String label) {
-    return new Lts(rows.withHidden(requireNonNull(label)));
+    return new Lts(rows.withHidden(requireNonNull(label)), warnings);
   }
 
   /**
@@ -264,15 +264,16 @@ public final class Lts {
   }
 
   private Lts after(Hiding hiding, Settings settings) {
-    Lts result = new Lts(Relabelling.of(rows, hiding::apply, settings));
+    LtsRows result = Relabelling.of(rows, hiding::apply, settings);
+    WarningLog log = warningLog(settings);
     for (String name : hiding.unmatched()) {
-      settings.warn(
+      log.accept(
           new Diagnostic(
               Location.of("the model"),
               "no label has an action named " + Characters.quote(name),
               "Give the name alone, without arguments, as the labels spell it."));
     }
-    return result;
+    return new Lts(result, log.warnings());
   }
 
   /** {@return the reachable states, the deadlocks and the labels, counted} */

@@ -15,7 +15,10 @@ final class FileLabels implements NodeLabels {
   private final int @Nullable [] statements;
 
   FileLabels(
-      StatementNames names, Priorities priorities, @Nullable SortedIds numbering, List<Diagnostic> warnings) {
+      StatementNames names,
+      Priorities priorities,
+      @Nullable SortedIds numbering,
+      List<Diagnostic> warnings) {
     this.names = names;
     this.priorities = priorities;
     this.warnings = warnings;

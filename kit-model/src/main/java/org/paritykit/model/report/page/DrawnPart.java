@@ -20,8 +20,8 @@ final class DrawnPart {
 
   private static final int PART_EDGES = 70;
 
-  /** The play's share of the nodes, if the proof has more than that play. */
-  private static final int PLAY_NODES = 14;
+  /** A longer play is drawn alone, in rows. With branches, its end would be off the screen. */
+  private static final int LONGEST_WITH_BRANCHES = 12;
 
   /** In a large game, no one node may fill the picture with its successors. */
   private static final int MAX_BRANCHES = 4;
@@ -54,8 +54,11 @@ final class DrawnPart {
       }
     } else {
       addPlay(play);
-      addNeighbours(play, false);
-      addNeighbours(play, true);
+      if (play.nodes.size() > LONGEST_WITH_BRANCHES) {
+        return;
+      }
+      addNeighbours(false);
+      addNeighbours(true);
     }
     // Strategies go first, so that the bound on edges never hides one.
     for (int node : nodes.toIntArray()) {
@@ -83,7 +86,8 @@ final class DrawnPart {
     boolean hasGap = edges.stream().anyMatch(edge -> edge.from == place(node) && edge.skipped > 0);
     int hidden = 0;
     for (int index = 0; index < game.successorCount(node); index++) {
-      hidden += edges.contains(new Edge(place(node), place(game.successor(node, index)), 0)) ? 0 : 1;
+      hidden +=
+          edges.contains(new Edge(place(node), place(game.successor(node, index)), 0)) ? 0 : 1;
     }
     return hidden > (hasGap ? 1 : 0);
   }
@@ -93,7 +97,7 @@ final class DrawnPart {
     int length = play.nodes.size();
     IntSortedSet kept = new IntAVLTreeSet(new int[] {0, length - 1, play.deciding()});
     kept.add(Math.max(0, play.loopStart));
-    int room = Math.min(length, play.isWholeProof() ? PART_NODES : PLAY_NODES);
+    int room = Math.min(length, PART_NODES);
     for (int turn = 0; kept.size() < room; turn++) {
       kept.add(turn % 2 == 0 ? turn / 2 : length - 1 - turn / 2);
     }
@@ -110,24 +114,24 @@ final class DrawnPart {
     }
   }
 
-  /** Adds what the drawn nodes lead to, except what lies in the play's gaps. */
-  private void addNeighbours(LongPlay play, boolean againstStrategy) {
+  /** Adds what the drawn nodes lead to, within the proof or also outside it. */
+  private void addNeighbours(boolean againstStrategy) {
     for (int next = 0; next < nodes.size(); next++) {
       int node = nodes.getInt(next);
       int move = solution.move(node).orElse(-1);
       if (move >= 0) {
-        discover(node, move, play);
+        discover(node, move);
       }
       if (move < 0 || againstStrategy) {
         for (int index = 0; index < Math.min(MAX_BRANCHES, game.successorCount(node)); index++) {
-          discover(node, game.successor(node, index), play);
+          discover(node, game.successor(node, index));
         }
       }
     }
   }
 
-  private void discover(int from, int to, LongPlay play) {
-    if (place(to) < 0 && !play.contains(to) && nodes.size() < PART_NODES) {
+  private void discover(int from, int to) {
+    if (place(to) < 0 && nodes.size() < PART_NODES) {
       addNode(to);
       addEdge(from, to);
     }

@@ -23,7 +23,6 @@ final class LongPlay {
   private final BitSet members = new BitSet();
   private final Solution solution;
   private final Game game;
-  private int reachedCount;
 
   LongPlay(Solution solution, int start) {
     this.solution = solution;
@@ -35,15 +34,6 @@ final class LongPlay {
       members.set(next);
     }
     loopStart = next < 0 ? NO_LOOP : nodes.indexOf(next);
-  }
-
-  boolean contains(int node) {
-    return members.get(node);
-  }
-
-  /** Tells whether the loser has no way to leave it. */
-  boolean isWholeProof() {
-    return reachedCount == nodes.size();
   }
 
   /** Returns the index of a node whose priority decides the loop, or else the last index. */
@@ -76,7 +66,6 @@ final class LongPlay {
         }
       }
     }
-    reachedCount = queue.size();
     for (int node = queue.topInt(); !members.get(node); node = parents[node]) {
       nodes.add(node);
       members.set(node);

@@ -21,7 +21,8 @@ public final class Page {
 
   private static final List<String> STYLES = List.of("page", "graph");
   private static final List<String> SCRIPTS =
-      List.of("dom", "layers", "snake", "drawing", "graph", "stepper", "replay", "solved", "warnings");
+      List.of(
+          "dom", "layers", "snake", "drawing", "graph", "stepper", "replay", "solved", "warnings");
 
   /** A section as it was when it was put on the page. */
   public record Entry(String json, String script, ImmutableSet<Diagnostic> warnings) {
