@@ -33,7 +33,7 @@ class GamesBrowserTest extends InBrowser {
     String system =
         "pbes mu A(k: Nat) = val(k == 90) || (B(k) && A(k + 1)); mu B(k: Nat) = val(k == 0) || B(Int2Nat(k - 1)); init A(0);";
     open("bes" + file("comb.txt", system));
-    assertThat(browser.texts("#steps b")).contains("A(0)", "B(0)");
+    assertThat(browser.texts("#steps b")).contains("A(0)", "A(90)");
     assertThat(browser.texts("#steps .skip")).hasSize(1);
     assertThat(browser.texts("#graph .tag")).isNotEmpty();
   }

@@ -31,6 +31,7 @@ class RunsBrowserTest extends InBrowser {
     assertThat(browser.texts("#graph .arrow.gap").isEmpty()).isEqualTo(stem + loop <= 60);
     browser.press(END);
     assertThat(browser.texts("#graph .node.active > text")).containsExactly("" + stem);
+    assertThat(browser.texts("#graph .node:not(.visited)")).isEmpty();
   }
 
   @ParameterizedTest

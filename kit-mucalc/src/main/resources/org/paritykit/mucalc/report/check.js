@@ -44,11 +44,12 @@ function showCheck({formula, nodes, edges, steps, winner}) {
     const step = steps[index];
     // The run does not pass through its side conditions.
     const passed = steps.slice(0, index + 1).filter(each => !each.side || each === step);
-    const classes = (field, number) =>
-      (passed.some(each => each[field] === number) ? 'visited' : '') +
-      (step[field] === number && !(field === 'node' && step.undrawn) ? ' active' : '');
-    graph.markNodes(node => ({classes: classes('node', node), tag: nodes[node].more ? '…' : ''}));
-    graph.markEdges(edge => classes('edge', edge));
+    const classes = (isPassed, isActive) => (passed.some(isPassed) ? 'visited' : '') + (isActive ? ' active' : '');
+    graph.markNodes(node => ({
+      classes: classes(each => each.node === node || edges[each.edge]?.from === node, step.node === node && !step.undrawn),
+      tag: nodes[node].more ? '…' : '',
+    }));
+    graph.markEdges(edge => classes(each => each.edge === edge, step.edge === edge));
     graph.follow(step.node);
     markFormula(step);
     const {label, detail} = step.undrawn ?? nodes[step.node];

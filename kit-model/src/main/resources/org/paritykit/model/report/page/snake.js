@@ -13,10 +13,10 @@ class Snake {
     this.columns = columns;
     this.rowHeight = 84 + (d3.max(arrows, arrow => arrow.height) ?? 0);
     const isInRow = ({from, to}) => to > from && this.row(from) === this.row(to);
-    const margin = d3.max([60, ...arrows.filter(arrow => !isInRow(arrow)).map(arrow => arrow.width / 2 + 30)]);
+    const nodeWidth = d3.max(nodes, node => node.width);
+    const margin = d3.max([60, nodeWidth / 2 + 30, ...arrows.filter(arrow => !isInRow(arrow)).map(arrow => arrow.width / 2 + 30)]);
 
     const gaps = Array(columns).fill(0);
-    const nodeWidth = d3.max(nodes, node => node.width);
     for (const {from, to, width} of arrows.filter(isInRow)) {
       const column = Math.max(this.column(from), this.column(to));
       gaps[column] = Math.max(gaps[column], nodeWidth + Math.max(60, width + 26));
