@@ -89,7 +89,18 @@ public final class TemporalFormula<A> {
    */
   @Internal
   public static TemporalFormula<String> read(WholeText text, Settings settings) {
-    return TemporalParser.parse(text, settings);
+    return TemporalParser.parse(text, false, settings);
+  }
+
+  /**
+   * Reads LTL over signals, in which {@code A} and {@code E} are names like any other. A word such
+   * as {@code GFa} is one atom, for the caller to take apart.
+   *
+   * @hidden
+   */
+  @Internal
+  public static TemporalFormula<String> readOverSignals(WholeText text, Settings settings) {
+    return TemporalParser.parse(text, true, settings);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.paritykit.temporal;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.io.text.Characters;
@@ -15,31 +16,54 @@ final class TemporalLexer {
           .put("<=>", TemporalOperator.IFF)
           .put("<-->", TemporalOperator.IFF)
           .put("↔", TemporalOperator.IFF)
+          .put("⇔", TemporalOperator.IFF)
           .put("->", TemporalOperator.IMPLIES)
           .put("=>", TemporalOperator.IMPLIES)
           .put("-->", TemporalOperator.IMPLIES)
           .put("→", TemporalOperator.IMPLIES)
+          .put("⇒", TemporalOperator.IMPLIES)
+          .put("⟶", TemporalOperator.IMPLIES)
+          .put("⟹", TemporalOperator.IMPLIES)
           .put("&&", TemporalOperator.AND)
           .put("&", TemporalOperator.AND)
           .put("/\\", TemporalOperator.AND)
           .put("∧", TemporalOperator.AND)
+          .put("∩", TemporalOperator.AND)
           .put("||", TemporalOperator.OR)
           .put("|", TemporalOperator.OR)
           .put("\\/", TemporalOperator.OR)
           .put("∨", TemporalOperator.OR)
+          .put("∪", TemporalOperator.OR)
           .put("^", TemporalOperator.XOR)
+          .put("⊕", TemporalOperator.XOR)
           .put("!", TemporalOperator.NOT)
           .put("~", TemporalOperator.NOT)
           .put("¬", TemporalOperator.NOT)
           .put("[]", TemporalOperator.ALWAYS)
           .put("□", TemporalOperator.ALWAYS)
+          .put("◻", TemporalOperator.ALWAYS)
+          .put("⬜", TemporalOperator.ALWAYS)
           .put("<>", TemporalOperator.EVENTUALLY)
           .put("◇", TemporalOperator.EVENTUALLY)
+          .put("⋄", TemporalOperator.EVENTUALLY)
+          .put("♢", TemporalOperator.EVENTUALLY)
+          .put("()", TemporalOperator.NEXT)
+          .put("○", TemporalOperator.NEXT)
+          .put("◯", TemporalOperator.NEXT)
+          .put("Ⓧ", TemporalOperator.NEXT)
           .buildOrThrow();
 
-  private static final String PREFIX_LETTERS = "XFGAE";
+  /** The combining overline and macron, with which Spot negates a letter. */
+  private static final String BARS = "\u0305\u0304";
 
   final WholeText source;
+
+  /**
+   * Whether the atoms are signals. Then A and E are names, and Wring's {@code a=1 * b=0 + c=1} is
+   * read, which among actions would more likely be a piece of the mu-calculus.
+   */
+  final boolean isOverSignals;
+
   private final String text;
 
   /** The current token: an operator, or else null for a bracket, a stray character or the end. */
@@ -49,8 +73,9 @@ final class TemporalLexer {
   int end;
   int previousEnd;
 
-  TemporalLexer(WholeText source) {
+  TemporalLexer(WholeText source, boolean isOverSignals) {
     this.source = source;
+    this.isOverSignals = isOverSignals;
     this.text = source.string();
     next();
   }
@@ -88,6 +113,35 @@ final class TemporalLexer {
     continueAt(end);
   }
 
+  /** Passes the current atom with any bar over it or value after it; true if that negates it. */
+  boolean passAtom() {
+    if (end < text.length() && BARS.indexOf(text.charAt(end)) >= 0) {
+      continueAt(end + 1);
+      return true;
+    }
+    next();
+    if (!isOverSignals || !at('=')) {
+      return false;
+    }
+    next();
+    boolean isOff = operator == TemporalOperator.FALSE;
+    if (!isOff && operator != TemporalOperator.TRUE) {
+      throw source.unexpected(start, "0 or 1", "Equivalence is written '<->'.");
+    }
+    next();
+    return isOff;
+  }
+
+  /** Returns whether one of the operators comes that PSL puts after a regular expression. */
+  boolean continuesSere() {
+    for (String suffix : List.of("[]", "<>", "|->", "|=>", "!", "□", "◇", "↦", "⤇")) {
+      if (text.startsWith(suffix, start)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void continueAt(int offset) {
     previousEnd = offset;
     start = afterBlanks(offset);
@@ -100,8 +154,11 @@ final class TemporalLexer {
       end = afterGroup(start);
       return TemporalOperator.ATOM;
     }
-    if (isNamePart(first)) {
+    if (isNamePart(first) || (isOverSignals && first == '.')) {
       return word();
+    }
+    if (isOverSignals && (first == '*' || first == '+')) {
+      return first == '*' ? TemporalOperator.AND : TemporalOperator.OR;
     }
     for (Map.Entry<String, TemporalOperator> symbol : SYMBOLS.entrySet()) {
       if (text.startsWith(symbol.getKey(), start)) {
@@ -114,15 +171,15 @@ final class TemporalLexer {
 
   /** A word of operators, such as AG, is taken a letter at a time. */
   private @Nullable TemporalOperator word() {
+    String prefixLetters = isOverSignals ? "XFG" : "XFGAE";
     boolean isOperators = true;
-    for (end = start;
-        end < text.length() && (isNamePart(text.charAt(end)) || text.charAt(end) == '\'');
-        end++) {
-      isOperators &= PREFIX_LETTERS.indexOf(text.charAt(end)) >= 0;
+    for (end = start; end < text.length() && continuesWord(end); end++) {
+      isOperators &= prefixLetters.indexOf(text.charAt(end)) >= 0;
     }
     end = isOperators ? start + 1 : end;
     TemporalOperator found = ofWord(token());
-    if (found == TemporalOperator.ATOM && !isNameStart(text.charAt(start))) {
+    found = isOverSignals && found.isQuantifier() ? TemporalOperator.ATOM : found;
+    if (found == TemporalOperator.ATOM && Character.isDigit(text.charAt(start))) {
       return null;
     }
     int following = afterBlanks(end);
@@ -132,6 +189,11 @@ final class TemporalLexer {
       end = afterGroup(following);
     }
     return found;
+  }
+
+  private boolean continuesWord(int offset) {
+    char next = text.charAt(offset);
+    return isNamePart(next) || next == '\'' || next == '.';
   }
 
   private static TemporalOperator ofWord(String word) {

@@ -9,29 +9,34 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
-import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 
 /** Reads a temporal formula, with the precedence that Spot gives its operators. */
 final class TemporalParser {
-  private static final int NO_OPERATOR = -1;
-  private static final int PREFIX = 5;
+  private static final String QUANTIFIERS = "[XFG]*[AE][XFGAE]*";
 
   private final TemporalLexer tokens;
   private final Settings settings;
+  private final List<Diagnostic> warnings = new ArrayList<>();
   private int depth;
 
-  private TemporalParser(WholeText text, Settings settings) {
-    this.tokens = new TemporalLexer(text);
+  private TemporalParser(WholeText text, boolean isOverSignals, Settings settings) {
+    this.tokens = new TemporalLexer(text, isOverSignals);
     this.settings = settings;
   }
 
-  static TemporalFormula<String> parse(WholeText text, Settings settings) {
+  static TemporalFormula<String> parse(WholeText text, boolean isOverSignals, Settings settings) {
     int levels = Math.min(text.string().length(), settings.limit(Limit.NESTING));
-    return DeepTask.run(levels, text.name(), () -> new TemporalParser(text, settings).whole());
+    TemporalParser parser = new TemporalParser(text, isOverSignals, settings);
+    TemporalFormula<String> formula = DeepTask.run(levels, text.name(), parser::whole);
+    for (Diagnostic warning : parser.warnings) {
+      settings.warn(warning);
+    }
+    return formula;
   }
 
   private TemporalFormula<String> whole() {
@@ -39,55 +44,80 @@ final class TemporalParser {
       throw tokens.source.error(
           tokens.start, "the formula is empty", "Write one, such as G (request -> F grant).");
     }
-    TemporalFormula<String> formula = operators(0);
+    TemporalFormula<String> formula = chain().grouped();
     if (!tokens.atEnd()) {
       throw unexpected("an operator or the end of the formula");
     }
     return formula;
   }
 
-  private int level() {
-    return switch (tokens.operator == null ? TemporalOperator.ATOM : tokens.operator) {
-      case IMPLIES, IFF -> 0;
-      case XOR -> 1;
-      case OR -> 2;
-      case AND -> 3;
-      case UNTIL, WEAK_UNTIL, RELEASE, STRONG_RELEASE -> 4;
-      default -> NO_OPERATOR;
-    };
+  private boolean atBinaryOperator() {
+    return tokens.operator != null
+        && OperatorChain.level(tokens.operator) != OperatorChain.NOT_BINARY;
   }
 
-  private TemporalFormula<String> operators(int loosest) {
-    int start = tokens.start;
+  private OperatorChain chain() {
+    OperatorChain chain = new OperatorChain(tokens.source, settings);
+    while (true) {
+      int start = tokens.start;
+      chain.operands.add(new OperatorChain.Operand(unit(false), start, tokens.previousEnd));
+      if (!atBinaryOperator()) {
+        return chain;
+      }
+      chain.operators.add(requireNonNull(tokens.operator));
+      tokens.next();
+    }
+  }
+
+  private TemporalFormula<String> unit(boolean followsQuantifier) {
     requireNesting(++depth);
-    TemporalFormula<String> left = unit();
-    for (int level = level(); level >= loosest; level = level()) {
-      TemporalOperator operator = requireNonNull(tokens.operator);
-      boolean isChain = operator == TemporalOperator.AND || operator == TemporalOperator.OR;
-      List<TemporalFormula<String>> operands = new ArrayList<>(List.of(left));
-      do {
-        tokens.next();
-        operands.add(operators(isChain || operator == TemporalOperator.XOR ? level + 1 : level));
-      } while (isChain && tokens.operator == operator);
-      left = made(operator, operands, start);
+    TemporalFormula<String> unit;
+    if (tokens.at('(') || tokens.at('[')) {
+      boolean isSquare = tokens.at('[');
+      OperatorChain inner = bracketed(isSquare ? ']' : ')');
+      unit =
+          followsQuantifier
+              ? new CtlUntil(tokens.source, warnings).read(inner, isSquare)
+              : inner.grouped();
+    } else {
+      unit = tokens.operator == TemporalOperator.ATOM ? atom() : prefixed();
     }
     depth--;
-    return left;
+    return unit;
   }
 
-  private TemporalFormula<String> unit() {
+  private TemporalFormula<String> atom() {
+    int start = tokens.start;
+    String name = tokens.atom();
+    String written = tokens.token();
+    TemporalFormula<String> atom =
+        new TemporalFormula<>(TemporalOperator.ATOM, List.of(), name, start, tokens.end);
+    boolean isNegated = tokens.passAtom();
+    boolean looksLikeOperator =
+        (tokens.operator != null && !atBinaryOperator()) || tokens.at('[') || tokens.at('(');
+    if (looksLikeOperator && tokens.isOverSignals && written.matches(QUANTIFIERS)) {
+      throw tokens.source.error(start, "synthesis is for LTL, which has no A or E", "");
+    }
+    if (looksLikeOperator && written.matches("[XFG]*[YZOH][XFGYZOH]*")) {
+      throw tokens.source.error(start, "operators about the past are not supported", "");
+    }
+    if (written.startsWith("{") && tokens.continuesSere()) {
+      throw tokens.source.error(
+          start, "regular expressions of PSL are not supported", "Say it with X, U and G.");
+    }
+    return isNegated ? made(TemporalOperator.NOT, List.of(atom), start) : atom;
+  }
+
+  /** Reads a constant, or a prefix operator with its operand. */
+  private TemporalFormula<String> prefixed() {
     int start = tokens.start;
     TemporalOperator operator = tokens.operator;
-    if (tokens.at('(') || tokens.at('[')) {
-      return bracketed(tokens.at('(') ? ')' : ']');
-    }
-    if (operator == null || level() != NO_OPERATOR) {
+    if (operator == null || atBinaryOperator()) {
       throw unexpected("a formula");
     }
-    String atom = operator == TemporalOperator.ATOM ? tokens.atom() : null;
     tokens.next();
-    if (atom != null || operator == TemporalOperator.TRUE || operator == TemporalOperator.FALSE) {
-      return new TemporalFormula<>(operator, List.of(), atom, start, tokens.previousEnd);
+    if (operator == TemporalOperator.TRUE || operator == TemporalOperator.FALSE) {
+      return made(operator, List.of(), start);
     }
     if (operator.isTemporal() && tokens.at('[')) {
       TemporalFormula<String> bounded = bounded(operator, start);
@@ -95,13 +125,13 @@ final class TemporalParser {
         return bounded;
       }
     }
-    return made(operator, List.of(operators(PREFIX)), start);
+    return made(operator, List.of(unit(operator.isQuantifier())), start);
   }
 
-  private TemporalFormula<String> bracketed(char closing) {
+  private OperatorChain bracketed(char closing) {
     int opening = tokens.start;
     tokens.next();
-    TemporalFormula<String> inner = operators(0);
+    OperatorChain inner = chain();
     if (!tokens.at(closing)) {
       Location opened = tokens.source.locate(opening);
       throw tokens.atEnd()
@@ -119,25 +149,31 @@ final class TemporalParser {
     return inner;
   }
 
-  /** Reads the rest of {@code X[3] a}, {@code F[1..3] a} or {@code G[1:3] a}, if it is one. */
+  /**
+   * Reads the rest of {@code X[3] a}, {@code F[1..3] a} or {@code G[2..] a}, if it is one. A {@code
+   * !} in the brackets asks that the steps exist, which on an infinite run they do.
+   */
   private @Nullable TemporalFormula<String> bounded(TemporalOperator operator, int start) {
     int opening = tokens.start;
     Matcher bounds =
-        Pattern.compile("\\[ *(\\d{1,9})(?: *(?:\\.\\.|:) *(\\d{1,9}))? *]")
+        Pattern.compile(
+                "\\[ *(?:!|(\\d{1,9})(?: *(\\.\\.|:|,|to) *(?:(\\d{1,9})|\\$|inf)?)? *!?) *]")
             .matcher(tokens.source.string())
             .region(opening, tokens.afterGroup(opening));
     if (!bounds.matches()) {
       return null;
     }
-    int first = Integer.parseInt(bounds.group(1));
-    int last = bounds.group(2) == null ? first : Integer.parseInt(bounds.group(2));
-    if (last < first || (operator == TemporalOperator.NEXT && last > first)) {
+    int first = bounds.group(1) == null ? 1 : Integer.parseInt(bounds.group(1));
+    int last = bounds.group(3) == null ? first : Integer.parseInt(bounds.group(3));
+    boolean isOpen = bounds.group(2) != null && bounds.group(3) == null;
+    if (last < first
+        || (operator == TemporalOperator.NEXT ? isOpen || last > first : bounds.group(1) == null)) {
       throw tokens.source.error(
-          opening, "these bounds make no sense here", "Write X[3], F[1..3] or G[1..3].");
+          opening, "these bounds make no sense here", "Write X[3], F[1..3] or G[2..].");
     }
     tokens.continueAt(bounds.end());
-    TemporalFormula<String> operand = operators(PREFIX);
-    TemporalFormula<String> rest = operand;
+    TemporalFormula<String> operand = unit(false);
+    TemporalFormula<String> rest = isOpen ? made(operator, List.of(operand), start) : operand;
     for (int step = last; step > 0; step--) {
       rest = made(TemporalOperator.NEXT, List.of(rest), start);
       if (step > first) {
@@ -160,12 +196,7 @@ final class TemporalParser {
   }
 
   private void requireNesting(int levels) {
-    if (levels > settings.limit(Limit.NESTING)) {
-      throw new LimitException(
-          Limit.NESTING,
-          settings.limit(Limit.NESTING),
-          tokens.source.locate(tokens.start) + ": brackets and operators are nested too deeply");
-    }
+    OperatorChain.requireNesting(levels, tokens.source, tokens.start, settings);
   }
 
   private InputException unexpected(String expected) {
@@ -178,6 +209,7 @@ final class TemporalParser {
           case "or" -> "Disjunction is written '||'.";
           case "implies" -> "Implication is written '->'.";
           case "until", "u" -> "Until is written 'U'.";
+          case "S", "T" -> "Operators about the past are not supported.";
           case "<", ">", "*", "." ->
               "Modalities and fixpoints belong to the mu-calculus, which is a language of its own.";
           case "U", "W", "R", "V", "M" ->

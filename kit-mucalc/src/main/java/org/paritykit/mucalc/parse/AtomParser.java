@@ -67,7 +67,7 @@ public final class AtomParser {
         .span()
         .error(
             "an atom is about one step, but this is a regular formula",
-            "Say what follows with X or U.");
+            "Say what follows with X or U. A label with a dot goes in double quotes.");
   }
 
   public int count() {

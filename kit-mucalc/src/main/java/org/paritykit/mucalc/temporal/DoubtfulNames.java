@@ -30,6 +30,7 @@ final class DoubtfulNames {
       boolean isAtom = part.operator() == TemporalOperator.ATOM;
       int end = afterName(string, part.range().start());
       if (part.operands().size() > 1
+          || part.operator() == TemporalOperator.NOT
           || end == part.range().start()
           || (part.range().start() > 0
               && Identifiers.isPart(string.charAt(part.range().start() - 1)))) {

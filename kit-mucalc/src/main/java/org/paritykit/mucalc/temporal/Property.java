@@ -1,10 +1,12 @@
 package org.paritykit.mucalc.temporal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.normal.Readings;
 import org.paritykit.mucalc.parse.AtomParser;
@@ -24,6 +26,9 @@ public final class Property {
   final int actionCount;
   final DoubtfulNames doubtfulNames;
 
+  /** Those from reading it, which are given when a model is checked. */
+  final List<Diagnostic> warnings;
+
   private Property(Property other, TemporalFormula<Observation> root) {
     this.root = root;
     actions = other.actions;
@@ -31,13 +36,16 @@ public final class Property {
     isLinear = other.isLinear;
     actionCount = other.actionCount;
     doubtfulNames = other.doubtfulNames;
+    warnings = other.warnings;
   }
 
   /** Reads LTL, or else CTL*. */
   public Property(WholeText text, boolean isLinear, Settings settings) {
     this.text = text;
     this.isLinear = isLinear;
-    TemporalFormula<String> written = TemporalFormula.read(text, settings);
+    List<Diagnostic> log = new ArrayList<>();
+    TemporalFormula<String> written = TemporalFormula.read(text, settings.withWarnings(log::add));
+    warnings = List.copyOf(log);
     requireLogic(written);
     AtomParser atoms = new AtomParser(text, settings);
     TemporalFormula<Observation> read =

@@ -46,6 +46,9 @@ public final class TemporalPositions implements Positions {
       Settings settings) {
     this.property = property;
     this.diamonds = diamonds;
+    for (Diagnostic warning : property.warnings) {
+      settings.warn(warning);
+    }
     for (String name : Iterables.concat(declared, labels)) {
       Diagnostic warning = property.doubtfulNames.check(name);
       if (warning != null && warningsOnNames.add(warning)) {
