@@ -1,6 +1,5 @@
 package org.paritykit.synthesis;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -19,6 +18,7 @@ import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Location;
@@ -27,6 +27,10 @@ import org.paritykit.synthesis.contract.Contract;
 import org.paritykit.synthesis.contract.SynthesisFormats;
 import org.paritykit.synthesis.hoa.GivenAutomaton;
 import org.paritykit.synthesis.hoa.HoaReader;
+import org.paritykit.synthesis.hoa.Propositions;
+import org.paritykit.synthesis.partition.Doubts;
+import org.paritykit.synthesis.partition.SignalFormula;
+import org.paritykit.synthesis.show.SpecificationJson;
 import org.paritykit.synthesis.symbolic.Signals;
 import org.paritykit.synthesis.tlsf.Tlsf;
 import org.paritykit.temporal.TemporalFormula;
@@ -39,49 +43,76 @@ import org.paritykit.temporal.tableau.Tableau;
 public final class ReactiveSpecification {
   private static final int LONGEST_AUTOMATON = 1 << 30;
 
-  final String name;
+  /** What it was read from. Of an automaton only the start is kept, which is enough to show. */
+  final WholeText text;
 
   /** One of these two is there. */
   final @Nullable Contract contract;
 
   final @Nullable GivenAutomaton automaton;
 
+  /** The warnings from a reading that had no settings, which the synthesizer gives instead. */
+  private final List<Diagnostic> unheard;
+
+  /** The warnings that are only true as long as a Mealy machine is asked for. */
+  private final List<Diagnostic> ofMealy;
+
   private final ImmutableList<String> inputs;
   private final ImmutableList<String> outputs;
   private final boolean isMoore;
 
   private ReactiveSpecification(
-      String name,
       Collection<String> inputs,
       Collection<String> outputs,
       boolean isMoore,
-      @Nullable Contract contract,
-      @Nullable GivenAutomaton automaton) {
-    this.name = name;
+      Contract contract,
+      List<Diagnostic> unheard,
+      List<Diagnostic> ofMealy) {
+    this.text = contract.text();
     this.inputs = ImmutableList.copyOf(inputs);
     this.outputs = ImmutableList.copyOf(outputs);
     this.isMoore = isMoore;
     this.contract = contract;
+    this.automaton = null;
+    this.unheard = unheard;
+    this.ofMealy = ofMealy;
+  }
+
+  private ReactiveSpecification(WholeText text, GivenAutomaton automaton, boolean isMoore) {
+    int kept = Math.min(text.string().length(), SpecificationJson.LONGEST_TEXT + 1);
+    this.text = WholeText.of(text.name(), text.string().substring(0, kept));
+    this.inputs = ImmutableList.copyOf(automaton.signals.namesOf(Player.ODD));
+    this.outputs = ImmutableList.copyOf(automaton.signals.namesOf(Player.EVEN));
+    this.isMoore = isMoore;
+    this.contract = null;
     this.automaton = automaton;
+    this.unheard = List.of();
+    this.ofMealy = List.of();
   }
 
   /**
-   * {@return the specification that a formula is, for a Mealy machine}
+   * {@return the specification that a formula is, for a Mealy machine} An entry of a list is a
+   * name, or a regular expression between slashes. With one list, a name that is likely a mistake
+   * is refused, since there are no settings to warn through; lesser doubts go to the synthesizer's.
    *
-   * @param formula LTL, as {@link TemporalFormula#parse} reads it
+   * @param formula LTL, as Spot prints it
    * @param inputs the signals of the environment, or null for all that are no outputs
    * @param outputs the signals of the controller, or null for all that are no inputs
    * @throws InputException if the formula is malformed, or a signal is in both lists or in neither
    */
   public static ReactiveSpecification ltl(
       String formula, @Nullable Collection<String> inputs, @Nullable Collection<String> outputs) {
-    return ltl(WholeText.of("<formula>", formula), inputs, outputs, Settings.defaults());
+    WholeText text = WholeText.of("<formula>", formula);
+    Doubts doubts = new Doubts();
+    SignalFormula read = new SignalFormula(text, inputs, outputs, doubts, Settings.defaults());
+    doubts.refuseLikelyMistake();
+    return of(text, read, doubts.warnings());
   }
 
   /**
    * {@return the specification that the one formula in an input is, for a Mealy machine}
    *
-   * @param input LTL, as {@link TemporalFormula#parse} reads it
+   * @param input LTL, as Spot prints it
    * @param inputs the signals of the environment, or null for all that are no outputs
    * @param outputs the signals of the controller, or null for all that are no inputs
    * @param settings limits, and who hears warnings and progress
@@ -99,24 +130,49 @@ public final class ReactiveSpecification {
           "inputs and outputs are given for a formula; such a file has its own",
           "Leave them out.");
     }
-    return ltl(WholeText.readAny(input, settings), inputs, outputs, settings);
+    WholeText text = WholeText.readAny(input, settings);
+    Doubts doubts = new Doubts();
+    SignalFormula read = new SignalFormula(text, inputs, outputs, doubts, settings);
+    doubts.warnings().forEach(settings::warn);
+    return of(text, read, List.of());
   }
 
-  private static ReactiveSpecification ltl(
-      WholeText text,
+  private static ReactiveSpecification of(
+      WholeText text, SignalFormula read, List<Diagnostic> unheard) {
+    return new ReactiveSpecification(
+        read.partition.inputs,
+        read.partition.outputs,
+        false,
+        Tableau.deeply(read.formula, () -> Contract.of(text, read.formula)),
+        unheard,
+        List.of());
+  }
+
+  /**
+   * {@return the specification that a formula or an automaton is, with the signals that are listed}
+   *
+   * @param input LTL or HOA; the content tells which
+   * @param inputs the signals of the environment, or null for all that are no outputs
+   * @param outputs the signals of the controller, or null for all that are no inputs
+   * @param settings limits, and who hears warnings and progress
+   * @throws InputException if it is malformed, a signal is in both lists or in neither, or the
+   *     automaton's header names other outputs
+   */
+  public static ReactiveSpecification read(
+      Input input,
       @Nullable Collection<String> inputs,
       @Nullable Collection<String> outputs,
       Settings settings) {
-    checkArgument(inputs != null || outputs != null, "the inputs or the outputs must be given");
-    TemporalFormula<String> read = TemporalFormula.read(text, settings);
-    SignalLists lists = new SignalLists(read, text, inputs, outputs);
-    return new ReactiveSpecification(
-        text.name(),
-        lists.inputs,
-        lists.outputs,
-        false,
-        Tableau.deeply(read, () -> Contract.of(read)),
-        null);
+    if (Head.of(input.source()).format(List.of(SynthesisFormats.HOA)) != SynthesisFormats.HOA) {
+      return readLtl(input, inputs, outputs, settings);
+    }
+    WholeText text = textOfAutomaton(input, settings);
+    Propositions propositions = new Propositions(text);
+    Doubts doubts = new Doubts();
+    propositions.partition(inputs, outputs, doubts);
+    doubts.warnings().forEach(settings::warn);
+    GivenAutomaton automaton = HoaReader.read(propositions, settings);
+    return new ReactiveSpecification(text, automaton, automaton.isMoore);
   }
 
   /**
@@ -144,29 +200,29 @@ public final class ReactiveSpecification {
         != SynthesisFormats.HOA) {
       Tlsf tlsf =
           Tlsf.read(WholeText.read(input, settings, SynthesisFormats.TLSF), parameters, settings);
+      // Where the TARGET is Moore, asMoore may yet ask for that.
+      List<Diagnostic> ofTarget = tlsf.warningsOfTarget();
+      if (tlsf.isMoore) {
+        ofTarget.forEach(settings::warn);
+      }
       return new ReactiveSpecification(
-          input.name(), tlsf.inputs, tlsf.outputs, tlsf.isMoore, tlsf.contract, null);
+          tlsf.inputs, tlsf.outputs, tlsf.isMoore, tlsf.contract, List.of(), ofTarget);
     }
     if (!parameters.isEmpty()) {
       throw new InputException(Location.of(input.name()), "an automaton has no parameters", "");
     }
+    WholeText text = textOfAutomaton(input, settings);
+    GivenAutomaton automaton = HoaReader.read(new Propositions(text), settings);
+    return new ReactiveSpecification(text, automaton, automaton.isMoore);
+  }
+
+  private static WholeText textOfAutomaton(Input input, Settings settings) {
     // The usual limit is for texts that people write.
     boolean isUsual = settings.limit(Limit.TEXT_SIZE) == Limit.TEXT_SIZE.defaultValue();
-    GivenAutomaton automaton =
-        HoaReader.read(
-            WholeText.read(
-                input,
-                isUsual ? settings.withLimit(Limit.TEXT_SIZE, LONGEST_AUTOMATON) : settings,
-                SynthesisFormats.HOA),
-            settings);
-    Signals signals = automaton.signals;
-    return new ReactiveSpecification(
-        input.name(),
-        signals.namesOf(Player.ODD),
-        signals.namesOf(Player.EVEN),
-        false,
-        null,
-        automaton);
+    return WholeText.read(
+        input,
+        isUsual ? settings.withLimit(Limit.TEXT_SIZE, LONGEST_AUTOMATON) : settings,
+        SynthesisFormats.HOA);
   }
 
   /**
@@ -174,7 +230,10 @@ public final class ReactiveSpecification {
    * inputs}
    */
   public ReactiveSpecification asMoore() {
-    return new ReactiveSpecification(name, inputs, outputs, true, contract, automaton);
+    return automaton != null
+        ? new ReactiveSpecification(text, automaton, true)
+        : new ReactiveSpecification(
+            inputs, outputs, true, requireNonNull(contract), unheard, ofMealy);
   }
 
   /** {@return the signals that the environment sets} Signal 0 of a bus {@code r} is {@code r_0}. */
@@ -195,6 +254,14 @@ public final class ReactiveSpecification {
   /** {@return the whole specification as one formula, unless it is an automaton} */
   public Optional<TemporalFormula<String>> formula() {
     return Optional.ofNullable(contract).map(Contract::formula);
+  }
+
+  /** Gives the warnings that reading has left for the synthesis. */
+  void warn(Settings settings) {
+    unheard.forEach(settings::warn);
+    if (!isMoore) {
+      ofMealy.forEach(settings::warn);
+    }
   }
 
   /** Returns the player who sets its signals first in each step. */
@@ -226,13 +293,13 @@ public final class ReactiveSpecification {
                 ? 4 * Tableau.levelsFor(contract.formula())
                 : Limit.RECURSION.defaultValue());
     synchronized (automaton != null ? automaton : new Object()) {
-      return DeepTask.run(levels + Signals.FIRST, name, work);
+      return DeepTask.run(levels + Signals.FIRST, text.name(), work);
     }
   }
 
   /** Returns its name and its sizes, for a person. */
   @Override
   public String toString() {
-    return name + " (" + inputs.size() + " inputs, " + outputs.size() + " outputs)";
+    return text.name() + " (" + inputs.size() + " inputs, " + outputs.size() + " outputs)";
   }
 }

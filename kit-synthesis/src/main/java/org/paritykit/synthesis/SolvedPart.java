@@ -50,10 +50,10 @@ final class SolvedPart {
   /** Solves the parts of a formula, up to the first that is unrealizable. */
   static List<SolvedPart> allOf(
       TemporalFormula<String> formula,
-      ReactiveSpecification specification,
+      Set<String> outputs,
+      Player first,
       Solver solver,
       Settings settings) {
-    Set<String> outputs = Set.copyOf(specification.outputs());
     List<SolvedPart> parts = new ArrayList<>();
     for (TemporalFormula<String> part : IndependentParts.of(formula, outputs)) {
       Signals signals = new Signals(part.atoms(), outputs, settings);
@@ -64,7 +64,7 @@ final class SolvedPart {
               new LtlAutomaton(polarities.rest, factory, signals),
               part,
               polarities.fixed,
-              specification.first(),
+              first,
               solver,
               settings));
       if (winner(parts) == Player.ODD) {

@@ -3,27 +3,23 @@ package org.paritykit.synthesis;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
-import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.report.page.Figures;
-import org.paritykit.model.run.Limit;
-import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.synthesis.circuit.Circuit;
 import org.paritykit.synthesis.circuit.Wiring;
 import org.paritykit.synthesis.contract.Contract;
 import org.paritykit.synthesis.hoa.GivenAutomaton;
 import org.paritykit.synthesis.show.PlaySection;
+import org.paritykit.synthesis.show.SpecificationJson;
 import org.paritykit.synthesis.symbolic.Signals;
 import org.paritykit.synthesis.verify.CircuitCheck;
 import org.paritykit.temporal.TemporalFormula;
@@ -32,17 +28,12 @@ import org.paritykit.temporal.TemporalFormula;
  * Whether a specification is realizable. The circuits and reasons are made when first asked for.
  */
 public final class SynthesisResult {
-  /** A search for a conflict gives up on a game that is so many times larger than the first. */
-  private static final int EFFORT = 20;
-
-  private static final int LEAST_NODES = 200_000;
-  private static final int LONGEST_GUARANTEE = 300;
-
   private final Synthesizer synthesizer;
   private final ReactiveSpecification specification;
   private final List<SolvedPart> parts;
   private final Player winner;
   private @Nullable Controller strategy;
+  private @Nullable Conflict conflict;
 
   SynthesisResult(
       Synthesizer synthesizer, ReactiveSpecification specification, List<SolvedPart> parts) {
@@ -154,68 +145,44 @@ public final class SynthesisResult {
     if (contract == null) {
       return "The environment wins like this, from state 0 on:\n" + strategy().inWords();
     }
-    Conflict conflict = new Conflict();
-    List<Contract.Guarantee> least = specification.deeply(() -> contract.leastConflict(conflict));
-    StringBuilder text =
-        new StringBuilder(
-            least.size() == 1
-                ? "No controller keeps this guarantee"
-                : "No controller keeps these " + least.size() + " guarantees together");
-    text.append(
-        least.size() == 1
-            ? ":\n"
-            : conflict.hasGivenUp
-                ? " (fewer may conflict too):\n"
-                : ", though one keeps any fewer:\n");
-    for (Contract.Guarantee guarantee : least) {
-      text.append("  ")
-          .append(
-              Characters.harmless(
-                  Ascii.truncate(guarantee.text().get(), LONGEST_GUARANTEE, " ...")))
-          .append('\n');
-    }
-    return text
+    Conflict least = conflict(contract);
+    return least.inWords()
         + "The environment wins like this, from state 0 on:\n"
-        + conflict.smallest.strategy().inWords();
+        + least.smallest.strategy().inWords();
   }
 
-  /** Tries formulas with fewer guarantees, and keeps the last that is unrealizable. */
-  private final class Conflict implements Predicate<TemporalFormula<String>> {
-    SynthesisResult smallest = SynthesisResult.this;
-    boolean hasGivenUp;
-
-    @Override
-    public boolean test(TemporalFormula<String> formula) {
-      Settings bounded =
-          synthesizer.settings.withLimit(
-              Limit.NODES, Ints.saturatedCast(LEAST_NODES + (long) EFFORT * nodeCount()));
-      try {
-        SynthesisResult result =
-            new SynthesisResult(
-                synthesizer,
-                specification,
-                SolvedPart.allOf(formula, specification, synthesizer.solver, bounded));
-        smallest = result.isRealizable() ? smallest : result;
-        return !result.isRealizable();
-      } catch (LimitException e) {
-        hasGivenUp = true;
-        return false;
-      }
+  private synchronized Conflict conflict(Contract contract) {
+    if (conflict == null) {
+      conflict =
+          specification.deeply(() -> new Conflict(synthesizer, specification, contract, this));
     }
+    return conflict;
   }
 
   /**
    * {@return a page on which one steps through the controller, or plays against the environment}
+   * For an unrealizable formula it names the conflict that {@link #explanation} does, and tells the
+   * player which guarantee a play breaks.
    *
    * @param title any text, such as the name of the specification's file
    */
   public Report report(String title) {
-    Controller circuit = strategy();
+    Contract contract = specification.contract;
+    String text = specification.text.string();
+    Controller circuit;
+    SpecificationJson shown;
+    if (isRealizable() || contract == null) {
+      circuit = strategy();
+      shown = new SpecificationJson(text);
+    } else {
+      Conflict least = conflict(contract);
+      circuit = least.smallest.strategy();
+      shown = new SpecificationJson(text, least.heading(), least.guarantees, contract.guarantees());
+    }
+    boolean movesFirst = specification.first() == winner;
     PlaySection section =
         specification.deeply(
-            () ->
-                new PlaySection(
-                    title, isRealizable(), specification.first() == winner, circuit.states()));
+            () -> new PlaySection(title, isRealizable(), movesFirst, circuit.states(), shown));
     section.summary(
         isRealizable()
             ? "This controller meets the specification. Set its inputs, and step through it."

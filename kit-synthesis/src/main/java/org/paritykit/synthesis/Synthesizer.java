@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.synthesis.contract.Contract;
 import org.paritykit.synthesis.hoa.GivenAutomaton;
 
 /** Decides specifications by solving parity games. Immutable, so threads can share one. */
@@ -34,7 +36,7 @@ public final class Synthesizer {
   /**
    * {@return this synthesizer with other settings}
    *
-   * @param settings limits, and who hears the progress
+   * @param settings limits, and who hears warnings and progress
    */
   public Synthesizer withSettings(Settings settings) {
     return new Synthesizer(solver, settings, verifies);
@@ -57,6 +59,7 @@ public final class Synthesizer {
    * @throws LimitException if an automaton or a game goes past a limit of the settings
    */
   public SynthesisResult synthesize(ReactiveSpecification specification) {
+    specification.warn(settings);
     SynthesisResult result =
         new SynthesisResult(
             this,
@@ -70,11 +73,21 @@ public final class Synthesizer {
                               automaton, null, Map.of(), specification.first(), solver, settings))
                       : SolvedPart.allOf(
                           requireNonNull(specification.contract).formula(),
-                          specification,
+                          Set.copyOf(specification.outputs()),
+                          specification.first(),
                           solver,
                           settings);
                 }));
     checkState(!verifies || result.passesCheck(), "the winner's circuit does not pass the check");
+    warnOfEmptyReason(specification, result);
     return result;
+  }
+
+  private void warnOfEmptyReason(ReactiveSpecification specification, SynthesisResult result) {
+    Contract contract = specification.contract;
+    if (result.isRealizable() && contract != null && !contract.premises().isEmpty()) {
+      EmptyReasons reasons = new EmptyReasons(specification, this, result.nodeCount());
+      specification.deeply(() -> reasons.find(contract)).ifPresent(settings::warn);
+    }
   }
 }

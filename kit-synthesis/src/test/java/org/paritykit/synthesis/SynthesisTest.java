@@ -195,7 +195,7 @@ class SynthesisTest {
           """
       a -> x  ; a x ; x ; both an input and an output
       a -> xx ; a   ; x ; 1:6: 'xx' is neither
-      GFa     ; a   ;   ; 1:1: 'GFa' is neither
+      GFb     ; a   ; x ; 1:1: 'GFb' is neither
       AG a    ; a   ;   ; 1:1: synthesis is for LTL
       """)
   void refusesUnclearSignals(String formula, String inputs, String outputs, String reason) {

@@ -59,6 +59,43 @@ class TlsfTest {
         .hasToString(formula);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      true && a        # _ && q      # a
+      a || false       # _ || q      # false
+      !true            # !q          # true
+      false -> true    # q -> _      # false
+      (a && b) && Go   # _ && q && _ # b
+      a && b && Go     # q && _      # a && b
+      X (true && a)    # X q         # a
+      1 != 2           # !q          # x
+      true && true     # true        # x
+      """)
+  void aPatternSeesAFormulaAsItIsWritten(String argument, String pattern, String result) {
+    String definition = "pick(f) = f ~ " + pattern + " : q  otherwise : x;";
+
+    assertThat(formulaOf(file("Mealy", definition, "GUARANTEE { pick(" + argument + ") }")))
+        .hasToString(result);
+  }
+
+  @Test
+  void aGuardWorksOutTheConstantsOfItsArgument() {
+    String definition = "when(c, f) = c : f  otherwise : x;";
+
+    assertThat(formulaOf(file("Mealy", definition, "GUARANTEE { when(n > 2 && !false, a) }")))
+        .hasToString("a");
+  }
+
+  @Test
+  void anEntryOfInfoMayEndInASemicolon() {
+    String semantics = "Moore,Strict; TITLE: \"a; b\"; TAGS: ; TARGET: Moore;";
+
+    assertThat(Specifications.read(file(semantics, "", "")).isMoore()).isTrue();
+  }
+
   @Test
   void theStrictReadingKeepsAssertionsWhileRequirementsHold() {
     String sections =

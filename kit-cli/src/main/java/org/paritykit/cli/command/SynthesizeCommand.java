@@ -1,12 +1,13 @@
 package org.paritykit.cli.command;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.ExitCode;
@@ -34,7 +35,7 @@ final class SynthesizeCommand implements Command {
   private static final Option FORMULA =
       Option.valued("--formula", "LTL", "A formula itself, in place of a file.").orShort("-e");
   private static final Option INPUTS =
-      Option.valued("--inputs", "A,B", "The formula's signals that the environment sets.");
+      Option.valued("--inputs", "A,B", "The signals that the environment sets: names, or /regex/.");
   private static final Option OUTPUTS =
       Option.valued("--outputs", "C,D", "Those that the controller sets; one list is enough.");
   private static final Option MOORE =
@@ -54,7 +55,7 @@ final class SynthesizeCommand implements Command {
         Syntax.ANY,
         List.of(
             "Decide whether a controller can meet a specification, and make one.",
-            "A specification is a TLSF file, a deterministic automaton in extended HOA, or a formula of LTL, which may be in a file too."),
+            "A specification is a TLSF file, a deterministic automaton or a game of Spot in HOA, or a formula of LTL, which may be in a file too."),
         Solving.optionsAfter(
             FORMULA,
             INPUTS,
@@ -99,7 +100,7 @@ final class SynthesizeCommand implements Command {
               names.get(index),
               settings ->
                   isLtl
-                      ? ReactiveSpecification.readLtl(
+                      ? ReactiveSpecification.read(
                           inputs.get(index),
                           signals(arguments, INPUTS),
                           signals(arguments, OUTPUTS),
@@ -115,19 +116,31 @@ final class SynthesizeCommand implements Command {
                         0,
                         formula,
                         settings ->
-                            ReactiveSpecification.ltl(
-                                formula,
+                            ReactiveSpecification.readLtl(
+                                Input.ofText("<formula>", formula),
                                 signals(arguments, INPUTS),
-                                signals(arguments, OUTPUTS)))));
+                                signals(arguments, OUTPUTS),
+                                settings))));
     call.batch.run(tasks);
     plan.solving.reports.write();
   }
 
   private static @Nullable List<String> signals(Arguments arguments, Option option) {
-    return arguments
-        .value(option)
-        .map(Splitter.on(',').trimResults().omitEmptyStrings()::splitToList)
-        .orElse(null);
+    return arguments.value(option).map(SynthesizeCommand::entries).orElse(null);
+  }
+
+  /** Splits a list at its commas, but for those in a regular expression or in brackets. */
+  private static List<String> entries(String list) {
+    List<String> entries = new ArrayList<>();
+    Matcher entry =
+        Pattern.compile("\\s*/[^/]*/\\s*(?=,|$)|[^,(\\[]*[(\\[][^()\\[\\]]*[)\\]][^,]*|[^,]+")
+            .matcher(list);
+    while (entry.find()) {
+      if (!entry.group().isBlank()) {
+        entries.add(entry.group().strip());
+      }
+    }
+    return entries;
   }
 
   /** What is done with each specification. */

@@ -66,6 +66,42 @@ class SynthesizeCommandTest {
   }
 
   @Test
+  void aListMayHaveCommasInPatternsAndBrackets() {
+    Run run = Run.of("synthesize -e 'G (x <-> X (kk && p(1,2)))' --inputs '/^k{1,2}$/, p(1,2)'");
+
+    assertThat(run.answer()).isEqualTo("UNREALIZABLE\n");
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void aPlainAutomatonTakesEitherList() throws IOException {
+    String plain =
+        "HOA: v1 Start: 0 AP: 2 \"i\" \"lamp\" Acceptance: 0 t --BODY-- State: 0 [1] 0 --END--";
+    Files.writeString(Path.of("plain.hoa"), plain);
+    Files.writeString(Path.of("own.hoa"), plain.replace("Start", "controllable-AP: 1 Start"));
+
+    assertThat(Run.of("synthesize plain.hoa --outputs lamp --verify").answer()).startsWith("REAL");
+    assertThat(Run.of("synthesize plain.hoa --inputs lamp --verify").answer()).startsWith("UNREAL");
+    assertThat(Run.of("synthesize plain.hoa --outputs lmap").err()).contains("'lmap' is never");
+    assertThat(Run.of("synthesize plain.hoa").refusal(2)).contains("--outputs");
+    assertThat(Run.of("synthesize own.hoa --inputs i").answer()).startsWith("REAL");
+    assertThat(Run.of("synthesize own.hoa --outputs i,lamp").refusal(2))
+        .contains("'i' is an input");
+  }
+
+  @Test
+  void aTargetOfMooreIsWarnedOfUnlessMooreIsAskedFor() throws IOException {
+    Files.writeString(
+        Path.of("t.tlsf"),
+        "INFO { SEMANTICS: Mealy TARGET: Moore } MAIN { INPUTS { i } OUTPUTS { o } ASSERT { i <-> !o } }");
+    Run moore = Run.of("synthesize t.tlsf --moore");
+
+    assertThat(Run.of("synthesize t.tlsf").err()).contains("are for Mealy");
+    assertThat(moore.answer()).isEqualTo("UNREALIZABLE\n");
+    assertThat(moore.err()).isEmpty();
+  }
+
+  @Test
   void aFileMayHoldAFormula() {
     Run.of("convert examples/philosophers.tlsf p.ltl").answer();
 

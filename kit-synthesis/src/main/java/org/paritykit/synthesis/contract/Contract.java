@@ -6,63 +6,97 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.io.text.TextRange;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.temporal.TemporalFormula;
 import org.paritykit.temporal.TemporalOperator;
 
 /**
  * A specification in LTL.
  *
+ * @param text what it was read from
  * @param guarantees parts of the formula, by identity, each of which true may replace to ask for
  *     less
  */
-public record Contract(TemporalFormula<String> formula, List<Guarantee> guarantees) {
-  /** A part of the formula, and how a person knows it. */
-  public record Guarantee(TemporalFormula<String> part, Supplier<String> text) {}
+public record Contract(
+    WholeText text,
+    TemporalFormula<String> formula,
+    List<Premise> premises,
+    List<Guarantee> guarantees) {
+  /** Each takes a game of its own to judge. */
+  private static final int MOST_PREMISES = 12;
+
+  /**
+   * A part of the formula.
+   *
+   * @param formula what it demands of a run: the part with the temporal operators around it
+   * @param range where it is written
+   * @param text how a person knows it
+   */
+  public record Guarantee(
+      TemporalFormula<String> part,
+      TemporalFormula<String> formula,
+      TextRange range,
+      Supplier<String> text) {}
+
+  /**
+   * Assumptions, and the offset at which they are written.
+   *
+   * @param withFalseConclusion the whole formula with false for all that depends on them, or null
+   *     if they are those of just one of its conjuncts
+   */
+  public record Premise(
+      TemporalFormula<String> formula,
+      int offset,
+      @Nullable TemporalFormula<String> withFalseConclusion) {}
 
   /** Takes the conjuncts of a formula for its guarantees, after any assumptions. */
-  public static Contract of(TemporalFormula<String> formula) {
+  public static Contract of(WholeText text, TemporalFormula<String> formula) {
     List<Guarantee> guarantees = new ArrayList<>();
-    if (formula.operator() != TemporalOperator.IMPLIES) {
-      return new Contract(marked(formula, "", () -> "", guarantees), guarantees);
-    }
+    boolean assumes = formula.operator() == TemporalOperator.IMPLIES;
+    TemporalFormula<String> promised =
+        new Conjuncts(null, () -> "", guarantees)
+            .marked(assumes ? formula.operands().get(1) : formula, "", UnaryOperator.identity());
+    List<Premise> premises = new ArrayList<>();
+    addPremises(formula, List.of(), true, premises);
     return new Contract(
-        formula
-            .operands()
-            .get(0)
-            .implies(marked(formula.operands().get(1), "", () -> "", guarantees)),
+        text,
+        assumes ? formula.operands().get(0).implies(promised) : promised,
+        premises,
         guarantees);
   }
 
-  /**
-   * Returns a formula in which each conjunct is an object of its own, and adds those to a list.
-   *
-   * @param prefix the operators that the formula stands under
-   * @param place what comes before the text of each
-   */
-  public static TemporalFormula<String> marked(
+  /** Finds the p of {@code p -> q} and {@code !p || q}, in conjuncts and conclusions too. */
+  private static void addPremises(
       TemporalFormula<String> formula,
-      String prefix,
-      Supplier<String> place,
-      List<Guarantee> guarantees) {
-    TemporalOperator operator = formula.operator();
-    if (operator == TemporalOperator.AND || operator == TemporalOperator.ALWAYS) {
-      List<TemporalFormula<String>> operands = new ArrayList<>();
-      for (TemporalFormula<String> operand : formula.operands()) {
-        operands.add(
-            marked(
-                operand, operator == TemporalOperator.ALWAYS ? "G " : prefix, place, guarantees));
+      List<TemporalFormula<String>> outer,
+      boolean isWhole,
+      List<Premise> premises) {
+    List<TemporalFormula<String>> operands = formula.operands();
+    if (formula.operator() == TemporalOperator.AND) {
+      for (TemporalFormula<String> operand : operands) {
+        addPremises(operand, outer, false, premises);
       }
-      return TemporalFormula.of(operator, operands);
+      return;
     }
-    TemporalFormula<String> own =
-        operator == TemporalOperator.ATOM
-            ? TemporalFormula.atom(formula.atom())
-            : TemporalFormula.of(operator, formula.operands());
-    boolean needsBrackets = !prefix.isEmpty() && own.operands().size() > 1;
-    guarantees.add(
-        new Guarantee(
-            own, () -> place.get() + prefix + (needsBrackets ? "(" + own + ")" : own.toString())));
-    return own;
+    boolean isDisjunction =
+        formula.operator() == TemporalOperator.OR
+            && operands.size() == 2
+            && operands.get(0).operator() == TemporalOperator.NOT;
+    if ((formula.operator() != TemporalOperator.IMPLIES && !isDisjunction)
+        || premises.size() == MOST_PREMISES) {
+      return;
+    }
+    List<TemporalFormula<String>> all = new ArrayList<>(outer);
+    all.add(isDisjunction ? operands.get(0).operands().get(0) : operands.get(0));
+    TemporalFormula<String> assumed = TemporalFormula.of(TemporalOperator.AND, all);
+    // Where no time passes, as in a -> b, the premise is a condition rather than an assumption.
+    boolean mayBeEscaped = isWhole && !assumed.isStateFormula();
+    premises.add(
+        new Premise(assumed, formula.range().start(), mayBeEscaped ? assumed.not() : null));
+    addPremises(operands.get(1), all, isWhole, premises);
   }
 
   /** Returns the formula with just some of its guarantees. */

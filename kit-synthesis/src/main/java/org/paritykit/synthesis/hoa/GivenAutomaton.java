@@ -20,6 +20,9 @@ import org.paritykit.synthesis.symbolic.Signals;
  * has one leaf, so no state is doubled. Whoever works on it holds its lock.
  */
 public final class GivenAutomaton extends ParityAutomaton {
+  /** Whether it was a game in which the controller moves first. */
+  public final boolean isMoore;
+
   private final Int2IntMap given;
   private final List<Arrow> arrows;
   private final ZielonkaTree tree;
@@ -30,9 +33,11 @@ public final class GivenAutomaton extends ParityAutomaton {
   /** Where an edge goes, and its colours. */
   record Arrow(int target, IntSet colours) {}
 
-  /** Takes for each state a diagram whose leaves hold the numbers of arrows, or are false. */
-  GivenAutomaton(Signals signals, Int2IntMap given, List<Arrow> arrows, ZielonkaTree tree) {
+  /** Takes for each state a diagram whose leaves hold the numbers of arrows, or are constant. */
+  GivenAutomaton(
+      Signals signals, Int2IntMap given, List<Arrow> arrows, ZielonkaTree tree, boolean isMoore) {
     super(signals);
+    this.isMoore = isMoore;
     this.given = given;
     this.arrows = arrows;
     this.tree = tree;
@@ -50,7 +55,7 @@ public final class GivenAutomaton extends ParityAutomaton {
               Diagrams.LEAF,
               diagrams,
               (leaf, unused) ->
-                  leaf == Diagrams.FALSE ? leaf : after(memory, arrows.get(diagrams.low(leaf)))));
+                  leaf <= Diagrams.TRUE ? leaf : after(memory, arrows.get(diagrams.low(leaf)))));
     }
     return byLeaf.get(memory).of(given.getOrDefault(pair.getInt(0), Diagrams.FALSE), Diagrams.TRUE);
   }

@@ -1,21 +1,23 @@
 package org.paritykit.synthesis.hoa;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.diagram.binary.Diagrams;
+import org.paritykit.model.game.Player;
 import org.paritykit.model.graph.Numbering;
-import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
@@ -23,9 +25,12 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.synthesis.determinise.ZielonkaTree;
 import org.paritykit.synthesis.symbolic.Signals;
 
-/** Reads a deterministic automaton, some of whose propositions the controller sets. */
+/**
+ * Reads a deterministic automaton or a game of Spot, some of whose propositions the controller
+ * sets.
+ */
 public final class HoaReader {
-  private static final int MOST = Integer.MAX_VALUE / 4;
+  static final int MOST = Integer.MAX_VALUE / 4;
 
   private final HoaLexer tokens;
   private final Settings settings;
@@ -50,63 +55,28 @@ public final class HoaReader {
   private int setCount;
   private int depth;
 
-  private HoaReader(WholeText text, Settings settings) {
-    this.tokens = new HoaLexer(text);
+  /** For a game, who owns each state, by its number in the file. */
+  private @Nullable List<Player> owners;
+
+  private int ownersOffset;
+  private final Int2IntOpenHashMap stateOffsets = new Int2IntOpenHashMap();
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  private HoaReader(Propositions propositions, Settings settings) {
+    this.tokens = new HoaLexer(propositions.text);
     this.settings = settings;
-    signals = signals(new HoaLexer(text), settings);
+    signals = propositions.signals(settings);
     diagrams = signals.diagrams;
     conditions = new Diagrams(settings);
   }
 
-  public static GivenAutomaton read(WholeText text, Settings settings) {
-    return DeepTask.run(
-        settings.limit(Limit.RECURSION),
-        text.name(),
-        () -> new HoaReader(text, settings).automaton());
-  }
-
-  /** The headers come in any order, so these two are read before an alias can need them. */
-  private static Signals signals(HoaLexer header, Settings settings) {
-    if (!header.at("HOA:")) {
-      throw header.unexpected("'HOA:'");
-    }
-    Set<String> names = new LinkedHashSet<>();
-    Map<Integer, Integer> controllable = null;
-    while (!header.at("--BODY--") && header.first != 0) {
-      String heading = header.token();
-      header.next();
-      for (int count =
-              heading.equals("AP:") ? header.number("the number of propositions", MOST) : 0;
-          count > 0;
-          count--) {
-        int start = header.start;
-        if (!names.add(header.string())) {
-          throw header.source.error(start, "two propositions have this name", "");
-        }
-      }
-      if (heading.equals("controllable-AP:")) {
-        for (controllable = new HashMap<>(); header.atNumber(); ) {
-          controllable.put(header.start, header.number("a proposition", MOST));
-        }
-      }
-    }
-    if (controllable == null) {
-      throw header.source.error(
-          header.start,
-          "no header says which propositions are outputs",
-          "List their numbers before --BODY--, as in: controllable-AP: 0 2");
-    }
-    List<String> listed = List.copyOf(names);
-    Set<String> outputs = new HashSet<>();
-    controllable.forEach(
-        (offset, number) -> {
-          if (number >= listed.size()) {
-            throw header.source.error(
-                offset, "there is no proposition " + number, "They are counted from 0.");
-          }
-          outputs.add(listed.get(number));
-        });
-    return new Signals(listed, outputs, settings);
+  /** Reads the rest of the text that the propositions are from. */
+  public static GivenAutomaton read(Propositions propositions, Settings settings) {
+    HoaReader reader = new HoaReader(propositions, settings);
+    GivenAutomaton automaton =
+        DeepTask.run(settings.limit(Limit.RECURSION), propositions.text.name(), reader::automaton);
+    reader.warnings.forEach(settings::warn);
+    return automaton;
   }
 
   private GivenAutomaton automaton() {
@@ -124,13 +94,40 @@ public final class HoaReader {
     }
     tokens.next();
     if (tokens.first != 0) {
-      throw tokens.source.error(tokens.start, "a file holds one automaton", "");
+      throw tokens.source.error(
+          tokens.start,
+          "a file holds one automaton",
+          owners == null ? "" : "With --decompose=no, ltlsynt prints the whole game as one.");
+    }
+    ZielonkaTree tree = new ZielonkaTree(conditions, condition, colours.objects().size());
+    if (owners == null) {
+      return new GivenAutomaton(signals, transitions, arrows.objects(), tree, false);
+    }
+    SplitSteps game = new SplitSteps(signals, transitions, arrows, this::ownerOf, this::faultAt);
+    if (game.areOwnersSwapped) {
+      warnings.add(
+          new Diagnostic(
+              tokens.source.locate(ownersOffset),
+              "each player's states have the other's signals on their edges, so the players are swapped",
+              "The controller moves first. ltlsynt prints such games with --algo=sd --semantics=Moore."));
     }
     return new GivenAutomaton(
-        signals,
-        transitions,
-        arrows.objects(),
-        new ZielonkaTree(conditions, condition, colours.objects().size()));
+        signals, game.joined(), arrows.objects(), tree, game.first == Player.EVEN);
+  }
+
+  private Player ownerOf(int state) {
+    int number = states.objects().get(state);
+    if (number >= requireNonNull(owners).size()) {
+      throw tokens.source.error(ownersOffset, "this gives no player for state " + number, "");
+    }
+    return owners.get(number);
+  }
+
+  private InputException faultAt(int state, String fault) {
+    return tokens.source.error(
+        stateOffsets.get(state),
+        fault,
+        "With spot-state-player the players take turns: 0 sets the inputs, and 1 the outputs.");
   }
 
   private void header() {
@@ -155,6 +152,12 @@ public final class HoaReader {
       case "Acceptance:" -> {
         setCount = tokens.number("the number of acceptance sets", 1 << 24);
         condition = junction(true, conditions, this::recurrence);
+      }
+      case "spot-state-player:" -> {
+        ownersOffset = start;
+        for (owners = new ArrayList<>(); !tokens.atHeading(); ) {
+          owners.add(tokens.number("a player", 2) == 1 ? Player.EVEN : Player.ODD);
+        }
       }
       default -> {
         if (Character.isUpperCase(heading.charAt(0))
@@ -279,6 +282,9 @@ public final class HoaReader {
     int state = states.add(tokens.number("a state", stateBound));
     if (transitions.containsKey(state)) {
       throw tokens.source.error(start, "this state is listed twice", "");
+    }
+    if (owners != null) {
+      stateOffsets.put(state, start);
     }
     if (tokens.first == '"') {
       tokens.next();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.model.report.page.Figures;
@@ -23,13 +24,19 @@ public final class PlaySection extends Section {
   private final boolean isRealizable;
   private final boolean movesFirst;
   private final Circuit circuit;
+  private final SpecificationJson specification;
   private final List<int[]> latches = new ArrayList<>();
   private final List<Arrow> arrows = new ArrayList<>();
   private boolean isCut;
 
   public PlaySection(
-      String title, boolean isRealizable, boolean movesFirst, CircuitStates machine) {
+      String title,
+      boolean isRealizable,
+      boolean movesFirst,
+      CircuitStates machine,
+      SpecificationJson specification) {
     super("play", title);
+    this.specification = specification;
     this.isRealizable = isRealizable;
     this.movesFirst = movesFirst;
     this.circuit = machine.circuit;
@@ -61,12 +68,14 @@ public final class PlaySection extends Section {
 
   @Override
   protected InputStream script() {
-    return PlaySection.class.getResourceAsStream("play.js");
+    return new SequenceInputStream(
+        PlaySection.class.getResourceAsStream("referee.js"),
+        PlaySection.class.getResourceAsStream("play.js"));
   }
 
   @Override
   protected List<String> omissions() {
-    List<String> omissions = new ArrayList<>();
+    List<String> omissions = new ArrayList<>(specification.omissions());
     if (isCut) {
       omissions.add("The machine is too large to draw. The picture has its first states.");
     }
@@ -80,6 +89,7 @@ public final class PlaySection extends Section {
   protected void writeContent(JsonGenerator json) throws IOException {
     json.writeNumberField("winner", isRealizable ? 0 : 1);
     json.writeBooleanField("movesFirst", movesFirst);
+    specification.writeFields(json);
     writeNames(json, "reads", circuit.inputs);
     writeNames(json, "sets", circuit.outputs);
     writeRows(json, "wires", circuit.gateCount() > MOST_GATES ? List.of() : circuit.wires());

@@ -10,13 +10,17 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.TextRange;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
+import org.paritykit.synthesis.contract.Conjuncts;
 import org.paritykit.synthesis.contract.Contract;
 import org.paritykit.synthesis.tlsf.TlsfSections.Role;
 import org.paritykit.temporal.TemporalFormula;
@@ -35,6 +39,7 @@ public final class Tlsf {
   private final ListMultimap<Role, TemporalFormula<String>> formulas = ArrayListMultimap.create();
   private final List<Contract.Guarantee> guarantees = new ArrayList<>();
   private final Set<String> signals = new HashSet<>();
+  private int firstAssumption = Integer.MAX_VALUE;
 
   private Tlsf(WholeText text, Map<String, Integer> parameters, Settings settings) {
     this.text = text;
@@ -52,19 +57,40 @@ public final class Tlsf {
                         evaluator.globals.put(name, new TlsfValue.Patterns(patterns))));
     sections.ports.forEach(this::declare);
     for (Role role : Role.values()) {
-      for (TlsfExpr written : sections.formulas.get(role)) {
-        add(role, evaluator.formula(written, Map.of()), written.start());
+      for (TlsfSections.Port port : sections.ports) {
+        if (port.enumeration() != null && role == (port.isOutput() ? Role.ASSERT : Role.REQUIRE)) {
+          requireValue(port, role);
+        }
+      }
+      for (TlsfSections.Entry written : sections.formulas.get(role)) {
+        add(
+            role,
+            TlsfOperations.folded(evaluator.formula(written.expression(), Map.of())),
+            written.range());
       }
     }
-    contract = new Contract(whole(), guarantees);
+    contract = new Contract(text, whole(promised()), premises(), guarantees);
   }
 
   /** Reads a file, with other values for some of its parameters. */
   public static Tlsf read(WholeText text, Map<String, Integer> parameters, Settings settings) {
     int levels = Math.max(settings.limit(Limit.RECURSION), settings.limit(Limit.NESTING));
-    Tlsf tlsf = DeepTask.run(levels, text.name(), () -> new Tlsf(text, parameters, settings));
-    tlsf.sections.warnings.forEach(settings::warn);
-    return tlsf;
+    return DeepTask.run(levels, text.name(), () -> new Tlsf(text, parameters, settings));
+  }
+
+  /** Returns a warning if the TARGET is not the SEMANTICS. */
+  public List<Diagnostic> warningsOfTarget() {
+    if (sections.otherTarget < 0) {
+      return List.of();
+    }
+    return List.of(
+        new Diagnostic(
+            text.locate(sections.otherTarget),
+            "the TARGET is not the SEMANTICS; the verdict and the controller are for "
+                + (isMoore ? "Moore" : "Mealy"),
+            isMoore
+                ? "A Moore machine is a Mealy machine too."
+                : "Delay each output by a step to get a Moore machine, or write SEMANTICS: Moore."));
   }
 
   private void setParameter(String name, int value) {
@@ -89,16 +115,7 @@ public final class Tlsf {
       evaluator.spend(10 * Math.min(size, Integer.MAX_VALUE), port.start());
       value = new TlsfValue.Bus(port.name(), (int) size);
     } else if (port.enumeration() != null) {
-      List<String> all =
-          requireNonNull(sections.enumerations.get(port.enumeration())).values().stream()
-              .flatMap(List::stream)
-              .toList();
-      value = new TlsfValue.Bus(port.name(), all.get(0).length());
-      // Whoever sets such a bus must give it one of the values.
-      add(
-          port.isOutput() ? Role.ASSERT : Role.REQUIRE,
-          new TlsfValue.Patterns(all).on(TlsfEvaluator.signalsOf(value)),
-          port.start());
+      value = new TlsfValue.Bus(port.name(), patternsOf(port).get(0).length());
     }
     evaluator.globals.put(port.name(), value);
     for (TemporalFormula<String> signal : TlsfEvaluator.signalsOf(value)) {
@@ -112,7 +129,23 @@ public final class Tlsf {
     }
   }
 
-  private void add(Role role, TemporalFormula<String> formula, int offset) {
+  private List<String> patternsOf(TlsfSections.Port port) {
+    return requireNonNull(sections.enumerations.get(port.enumeration())).values().stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Whoever sets a bus of an enumeration must give it one of the values. */
+  private void requireValue(TlsfSections.Port port, Role role) {
+    TlsfValue bus = requireNonNull(evaluator.globals.get(port.name()));
+    add(
+        role,
+        new TlsfValue.Patterns(patternsOf(port)).on(TlsfEvaluator.signalsOf(bus)),
+        new TextRange(port.start(), port.start() + port.name().length()));
+  }
+
+  private void add(Role role, TemporalFormula<String> formula, TextRange range) {
+    int offset = range.start();
     // A function can use its argument twice, so a formula may be far longer than the work that made
     // it.
     IdentityHashMap<TemporalFormula<String>, Long> lengths = new IdentityHashMap<>();
@@ -128,15 +161,25 @@ public final class Tlsf {
     }
     evaluator.spend(lengths.getOrDefault(formula, 0L), offset);
     boolean isGuarantee = role == Role.PRESET || role == Role.ASSERT || role == Role.GUARANTEE;
+    if (!isGuarantee) {
+      firstAssumption = Math.min(firstAssumption, offset);
+      formulas.put(role, formula);
+      return;
+    }
+    Conjuncts conjuncts =
+        new Conjuncts(range, () -> "line " + text.locate(offset).line() + ": ", guarantees);
     formulas.put(
         role,
-        isGuarantee
-            ? Contract.marked(
-                formula,
-                role == Role.ASSERT ? "G " : "",
-                () -> "line " + text.locate(offset).line() + ": ",
-                guarantees)
-            : formula);
+        role == Role.ASSERT
+            ? conjuncts.marked(formula, "G ", this::asInvariant)
+            : conjuncts.marked(formula, "", UnaryOperator.identity()));
+  }
+
+  /**
+   * Strictly, an assertion must hold for as long as the requirements have, whatever comes later.
+   */
+  private TemporalFormula<String> asInvariant(TemporalFormula<String> assertion) {
+    return sections.isStrict ? assertion.weakUntil(all(Role.REQUIRE).not()) : assertion.always();
   }
 
   private TemporalFormula<String> all(Role role) {
@@ -160,20 +203,29 @@ public final class Tlsf {
         : TemporalFormula.of(TemporalOperator.AND, premises).implies(conclusion);
   }
 
-  /**
-   * Strictly, the assertions must hold for as long as the requirements have, whatever comes later.
-   */
-  private TemporalFormula<String> whole() {
-    List<TemporalFormula<String>> promised = new ArrayList<>(formulas.get(Role.PRESET));
+  /** Returns what is promised in return for the assumptions. */
+  private List<TemporalFormula<String>> promised() {
+    return sections.isStrict ? formulas.get(Role.GUARANTEE) : always(Role.ASSERT, Role.GUARANTEE);
+  }
+
+  private TemporalFormula<String> whole(List<TemporalFormula<String>> promised) {
+    List<TemporalFormula<String>> conjuncts = new ArrayList<>(formulas.get(Role.PRESET));
     if (sections.isStrict && formulas.containsKey(Role.ASSERT)) {
-      promised.add(all(Role.ASSERT).weakUntil(all(Role.REQUIRE).not()));
+      conjuncts.add(asInvariant(all(Role.ASSERT)));
     }
-    promised.add(
-        implication(
-            always(Role.REQUIRE, Role.ASSUME),
-            sections.isStrict
-                ? formulas.get(Role.GUARANTEE)
-                : always(Role.ASSERT, Role.GUARANTEE)));
-    return implication(formulas.get(Role.INITIALLY), promised);
+    conjuncts.add(implication(always(Role.REQUIRE, Role.ASSUME), promised));
+    return implication(formulas.get(Role.INITIALLY), conjuncts);
+  }
+
+  private List<Contract.Premise> premises() {
+    List<TemporalFormula<String>> assumed = new ArrayList<>(formulas.get(Role.INITIALLY));
+    assumed.addAll(always(Role.REQUIRE, Role.ASSUME));
+    return assumed.isEmpty()
+        ? List.of()
+        : List.of(
+            new Contract.Premise(
+                TemporalFormula.of(TemporalOperator.AND, assumed),
+                firstAssumption,
+                whole(List.of(TemporalFormula.constant(false)))));
   }
 }

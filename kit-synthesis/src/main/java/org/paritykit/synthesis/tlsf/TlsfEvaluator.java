@@ -1,6 +1,7 @@
 package org.paritykit.synthesis.tlsf;
 
 import static org.paritykit.synthesis.tlsf.TlsfOperations.applied;
+import static org.paritykit.synthesis.tlsf.TlsfOperations.folded;
 import static org.paritykit.synthesis.tlsf.TlsfOperations.logical;
 import static org.paritykit.synthesis.tlsf.TlsfOperations.ofNumbers;
 import static org.paritykit.synthesis.tlsf.TlsfOperations.ofSets;
@@ -223,7 +224,7 @@ final class TlsfEvaluator {
           ? first == holds(guard.last(), scope)
           : !first || (guard.is("->") && holds(guard.last(), scope));
     }
-    TemporalOperator truth = formula(guard, scope).operator();
+    TemporalOperator truth = folded(formula(guard, scope)).operator();
     if (truth != TemporalOperator.TRUE && truth != TemporalOperator.FALSE) {
       throw error(guard, "a guard must be true or false, whatever the signals are", "");
     }
@@ -240,18 +241,29 @@ final class TlsfEvaluator {
     if (operator == null) {
       return pattern.is("_") || formula(pattern, scope).equals(formula);
     }
+    List<TlsfExpr> patterns = pattern.operands();
     List<TemporalFormula<String>> operands = formula.operands();
-    int surplus = operands.size() - pattern.operands().size();
-    boolean matches = operator == formula.operator() && surplus >= 0;
-    for (int index = 0; matches && index < pattern.operands().size(); index++) {
-      // A chain associates to the left.
-      TemporalFormula<String> operand =
-          index == 0 && surplus > 0
-              ? TemporalFormula.of(operator, operands.subList(0, surplus + 1))
-              : operands.get(surplus + index);
-      matches = matches(pattern.operands().get(index), operand, scope);
+    if (operator != formula.operator()) {
+      return false;
     }
-    return matches;
+    if (patterns.size() == 1) {
+      return matches(pattern.first(), operands.get(0), scope);
+    }
+    // A chain associates to the left.
+    TlsfExpr leftPattern =
+        patterns.size() == 2
+            ? pattern.first()
+            : new TlsfExpr(
+                pattern.form(),
+                pattern.text(),
+                patterns.subList(0, patterns.size() - 1),
+                pattern.start());
+    TemporalFormula<String> left =
+        operands.size() == 2
+            ? operands.get(0)
+            : TemporalFormula.of(operator, operands.subList(0, operands.size() - 1));
+    return matches(leftPattern, left, scope)
+        && matches(pattern.last(), operands.get(operands.size() - 1), scope);
   }
 
   private TlsfValue operator(TlsfExpr expression, Map<String, TlsfValue> scope) {
@@ -266,7 +278,7 @@ final class TlsfEvaluator {
     return switch (expression.text()) {
       case "true", "false" -> truth(expression.is("true"));
       case "==" -> new Logical(equality(expression, scope));
-      case "!=" -> applied(TemporalOperator.NOT, List.of(equality(expression, scope)));
+      case "!=" -> new Logical(folded(equality(expression, scope).not()));
       case "<-" -> truth(set(expression.last(), scope).contains(value(expression.first(), scope)));
       case "SIZEOF" -> new Count(as(Bus.class, "a bus", expression.first(), scope).size());
       case "SIZE" -> new Count(set(expression.first(), scope).size());
@@ -308,8 +320,8 @@ final class TlsfEvaluator {
   }
 
   private TemporalFormula<String> equality(TlsfExpr expression, Map<String, TlsfValue> scope) {
-    TlsfValue left = value(expression.first(), scope);
-    TlsfValue right = value(expression.last(), scope);
+    TlsfValue left = compared(expression.first(), scope);
+    TlsfValue right = compared(expression.last(), scope);
     List<TemporalFormula<String>> signals = signalsOf(left instanceof Patterns ? right : left);
     TlsfValue other = left instanceof Patterns ? left : right;
     if (other instanceof Patterns value && value.patterns().get(0).length() == signals.size()) {
@@ -333,6 +345,11 @@ final class TlsfEvaluator {
           "A bus needs one of its own size, and formulas are compared with '<->'.");
     }
     return TemporalFormula.constant(left.equals(right));
+  }
+
+  private TlsfValue compared(TlsfExpr expression, Map<String, TlsfValue> scope) {
+    TlsfValue value = value(expression, scope);
+    return value instanceof Logical one ? new Logical(folded(one.formula())) : value;
   }
 
   /** Returns the signals of a bus, or the one formula that depends on signals; else none. */
@@ -363,9 +380,11 @@ final class TlsfEvaluator {
           "these bounds come to " + first + " and " + last + ", which is no stretch of steps",
           "");
     }
+    if (last < first) {
+      return truth(true);
+    }
     spend(last, expression.start());
-    TemporalFormula<String> operand =
-        last < first ? TemporalFormula.constant(true) : formula(expression.last(), scope);
+    TemporalFormula<String> operand = formula(expression.last(), scope);
     TemporalFormula<String> rest = operand;
     for (long step = last; step > 0; step--) {
       rest =

@@ -1,10 +1,12 @@
 package org.paritykit.synthesis.tlsf;
 
+import static java.util.Objects.requireNonNull;
 import static org.paritykit.temporal.TemporalOperator.AND;
 import static org.paritykit.temporal.TemporalOperator.OR;
 
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,28 +55,54 @@ final class TlsfOperations {
     return new Logical(TemporalFormula.constant(value));
   }
 
-  /** Applies an operator, and works out one of logic whose operands are all true or false. */
-  static TlsfValue applied(TemporalOperator operator, List<TemporalFormula<String>> operands) {
+  /**
+   * Returns a formula without the constants that logic can work out. Values keep theirs, since a
+   * pattern is matched against a formula as it is written.
+   */
+  static TemporalFormula<String> folded(TemporalFormula<String> written) {
+    if (written.operands().isEmpty()) {
+      return written;
+    }
+    IdentityHashMap<TemporalFormula<String>, TemporalFormula<String>> done =
+        new IdentityHashMap<>();
+    for (TemporalFormula<String> part : written.parts()) {
+      List<TemporalFormula<String>> operands = new ArrayList<>();
+      for (TemporalFormula<String> operand : part.operands()) {
+        operands.add(requireNonNull(done.get(operand)));
+      }
+      done.put(part, operands.isEmpty() ? part : folded(part.operator(), operands));
+    }
+    return requireNonNull(done.get(written));
+  }
+
+  private static TemporalFormula<String> folded(
+      TemporalOperator operator, List<TemporalFormula<String>> operands) {
     List<TemporalFormula<String>> open = new ArrayList<>(operands);
     if (operator == AND || operator == OR) {
       open.removeIf(TemporalFormula.constant(operator == AND)::equals);
       return open.contains(TemporalFormula.constant(operator == OR))
-          ? truth(operator == OR)
-          : new Logical(TemporalFormula.of(operator, open));
+          ? TemporalFormula.constant(operator == OR)
+          : TemporalFormula.of(operator, open);
     }
-    open.removeIf(
-        operand ->
-            operand.operator() == TemporalOperator.TRUE
-                || operand.operator() == TemporalOperator.FALSE);
+    open.removeIf(TlsfOperations::isConstant);
     if (!open.isEmpty() || operator.isTemporal()) {
-      return new Logical(TemporalFormula.of(operator, operands));
+      return TemporalFormula.of(operator, operands);
     }
     boolean first = operands.get(0).operator() == TemporalOperator.TRUE;
     boolean last = operands.get(operands.size() - 1).operator() == TemporalOperator.TRUE;
-    return truth(
+    return TemporalFormula.constant(
         operator == TemporalOperator.IFF
             ? first == last
             : !first || (operator == TemporalOperator.IMPLIES && last));
+  }
+
+  private static boolean isConstant(TemporalFormula<String> formula) {
+    return formula.operator() == TemporalOperator.TRUE
+        || formula.operator() == TemporalOperator.FALSE;
+  }
+
+  static TlsfValue applied(TemporalOperator operator, List<TemporalFormula<String>> operands) {
+    return new Logical(TemporalFormula.of(operator, operands));
   }
 
   static TlsfValue ofNumbers(String operator, long left, long right) {

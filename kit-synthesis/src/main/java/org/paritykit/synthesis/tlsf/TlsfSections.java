@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.io.text.TextRange;
 import org.paritykit.model.io.text.WholeText;
-import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
 
 /** The sections of a TLSF file, as they are written. Reading them needs a deep stack. */
@@ -37,6 +37,9 @@ final class TlsfSections {
       @Nullable TlsfExpr size,
       @Nullable String enumeration) {}
 
+  /** A formula in a section, and where it is written. */
+  record Entry(TlsfExpr expression, TextRange range) {}
+
   final Map<String, Definition> definitions = new HashMap<>();
   final List<String> parameters = new ArrayList<>();
 
@@ -44,10 +47,12 @@ final class TlsfSections {
   final Map<String, Map<String, List<String>>> enumerations = new HashMap<>();
 
   final List<Port> ports = new ArrayList<>();
-  final ListMultimap<Role, TlsfExpr> formulas = ArrayListMultimap.create();
-  final List<Diagnostic> warnings = new ArrayList<>();
+  final ListMultimap<Role, Entry> formulas = ArrayListMultimap.create();
   boolean isMoore;
   boolean isStrict;
+
+  /** The offset of the TARGET if it is not the SEMANTICS, and else -1. */
+  int otherTarget = -1;
 
   private final TlsfLexer tokens;
   private final TlsfExprParser parser;
@@ -87,9 +92,13 @@ final class TlsfSections {
       List<String> words = new ArrayList<>();
       fields.put(tokens.next(), words);
       tokens.expect(":");
-      while (!tokens.at("}") && !tokens.isBefore(':') && (words.isEmpty() || tokens.accept(","))) {
+      while (!tokens.at("}")
+          && !tokens.at(";")
+          && !tokens.isBefore(':')
+          && (words.isEmpty() || tokens.accept(","))) {
         words.add(tokens.next());
       }
+      tokens.accept(";");
     }
     List<String> words = fields.getOrDefault("SEMANTICS", new ArrayList<>());
     if (words.contains("Finite")) {
@@ -103,14 +112,7 @@ final class TlsfSections {
           semantics, "the SEMANTICS must be Mealy or Moore, perhaps with ',Strict'", "");
     }
     if (!fields.getOrDefault("TARGET", words).equals(words)) {
-      warnings.add(
-          new Diagnostic(
-              tokens.source.locate(target),
-              "the TARGET is not the SEMANTICS; the verdict and the controller are for "
-                  + words.get(0),
-              isMoore
-                  ? "A Moore machine is a Mealy machine too."
-                  : "Delay each output by a step to get a Moore machine, or write SEMANTICS: Moore."));
+      otherTarget = target;
     }
   }
 
@@ -210,7 +212,12 @@ final class TlsfSections {
   }
 
   private void formulas(Role role) {
-    items(() -> formulas.put(role, parser.expression()));
+    items(
+        () -> {
+          int start = tokens.start;
+          TlsfExpr expression = parser.expression();
+          formulas.put(role, new Entry(expression, new TextRange(start, tokens.previousEnd)));
+        });
   }
 
   private void port(boolean isOutput) {

@@ -80,7 +80,7 @@ public final class Spelling {
   /**
    * Counts the letters to add, drop, change or swap with a neighbour, up to one more than a bound.
    */
-  static int distance(String from, String to, int bound) {
+  public static int distance(String from, String to, int bound) {
     if (Math.abs(from.length() - to.length()) > bound) {
       return bound + 1;
     }
