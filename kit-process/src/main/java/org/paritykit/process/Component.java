@@ -42,7 +42,9 @@ public final class Component {
   /** {@return the variables that still matter, with their values; long ones are abridged} */
   public ImmutableMap<String, String> values() {
     ImmutableMap.Builder<String, String> values = ImmutableMap.builder();
-    for (int index = 0; term.head instanceof ControlLocation location && index < term.parts.length; index++) {
+    for (int index = 0;
+        term.head instanceof ControlLocation location && index < term.parts.length;
+        index++) {
       values.put(location.variables.get(index).name, narrator.text(term.parts[index]));
     }
     return values.buildKeepingLast();

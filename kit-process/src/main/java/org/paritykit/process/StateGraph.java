@@ -87,7 +87,8 @@ public final class StateGraph {
   }
 
   /**
-   * {@return the exploration itself} Until it is complete, use it only while holding this graph's monitor.
+   * {@return the exploration itself} Until it is complete, use it only while holding this graph's
+   * monitor.
    *
    * @hidden
    */

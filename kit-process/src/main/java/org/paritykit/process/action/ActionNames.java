@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
@@ -25,6 +26,15 @@ public final class ActionNames {
     for (ActionSymbol symbol : symbols) {
       numbers.add(symbol.name);
     }
+  }
+
+  /** Returns how many of its actions have one of some names. */
+  public int countAmong(BitSet names) {
+    int count = 0;
+    for (int index = 0; index < numbers.size(); index++) {
+      count += names.get(numbers.getInt(index)) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Returns its actions with nothing known of their arguments. */

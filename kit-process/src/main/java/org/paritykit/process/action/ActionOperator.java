@@ -55,6 +55,11 @@ public final class ActionOperator {
     }
   }
 
+  /** Returns the left side of the rule of {@code comm} that has a name. */
+  public IntList entryOf(int name) {
+    return entryOf[name];
+  }
+
   /** Returns what {@code rename} or {@code comm} makes of a name. */
   public int resultOf(int name) {
     return names.get(name) ? requireNonNull(entries.get(entryOf[name])) : name;

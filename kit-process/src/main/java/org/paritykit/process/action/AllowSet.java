@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The multisets of names that may come through all operators around a term, worked out from the
@@ -35,7 +36,21 @@ public final class AllowSet {
   /** For each name, the wholes and groups that it is in. */
   private final Int2ObjectOpenHashMap<List<IntList>> byName = new Int2ObjectOpenHashMap<>();
 
-  private AllowSet(Set<IntList> wholes, Set<IntList> groups, boolean takesParts) {
+  /**
+   * The groups that have to be whole here, even if parts will do further out: what a {@code block}
+   * stops, no process outside it can complete. The actions of a party have the same data.
+   */
+  private final Set<IntList> parties;
+
+  /** The names that come through only in a party, each with the parties that it is in. */
+  private final Int2ObjectOpenHashMap<List<IntList>> partiesOf = new Int2ObjectOpenHashMap<>();
+
+  private final Map<Long, BitSet> partners = new ConcurrentHashMap<>();
+  private int mostPartners;
+
+  private AllowSet(
+      Set<IntList> wholes, Set<IntList> groups, Set<IntList> parties, boolean takesParts) {
+    this.parties = parties;
     this.wholes = wholes;
     this.groups = groups;
     this.takesParts = takesParts;
@@ -50,6 +65,21 @@ public final class AllowSet {
         inGroups.set(name, inGroups.get(name) || groups.contains(some));
       }
     }
+    BitSet inWholes = new BitSet();
+    for (IntList whole : parties.isEmpty() ? Set.<IntList>of() : wholes) {
+      for (int name : whole.toIntArray()) {
+        inWholes.set(name);
+      }
+    }
+    for (IntList party : parties) {
+      for (int name : party.size() == 1 ? new int[0] : party.toIntArray()) {
+        if (!inWholes.get(name) && !parties.contains(IntList.of(name))) {
+          partiesOf.putIfAbsent(name, new ArrayList<>());
+          partiesOf.get(name).add(party);
+          mostPartners = Math.max(mostPartners, party.size() - 1);
+        }
+      }
+    }
   }
 
   public static AllowSet everything(Alphabet alphabet) {
@@ -57,12 +87,18 @@ public final class AllowSet {
     for (int name = 0; name < alphabet.nameCount(); name++) {
       groups.add(IntList.of(name));
     }
-    return new AllowSet(Set.of(), groups, false);
+    return new AllowSet(Set.of(), groups, groups, false);
   }
 
   /** Returns what is allowed of one among several processes in parallel. */
   public AllowSet ofOneAmongSeveral() {
-    return takesParts ? this : new AllowSet(wholes, groups, true);
+    Set<IntList> singles = new LinkedHashSet<>();
+    for (IntList party : parties) {
+      for (int name : party.toIntArray()) {
+        singles.add(IntList.of(name));
+      }
+    }
+    return new AllowSet(wholes, groups, singles, true);
   }
 
   /** Returns what is allowed beneath an operator, where only some names can occur. */
@@ -74,7 +110,7 @@ public final class AllowSet {
           allowed.add(entry);
         }
       }
-      return new AllowSet(allowed, Set.of(), false);
+      return new AllowSet(allowed, Set.of(), Set.of(), false);
     }
     Int2ObjectOpenHashMap<List<IntList>> sources = new Int2ObjectOpenHashMap<>();
     for (int name : byName.keySet().toIntArray()) {
@@ -96,10 +132,20 @@ public final class AllowSet {
       for (List<IntList> some : sources.values()) {
         innerGroups.addAll(some);
       }
-      return new AllowSet(Set.of(), withoutSums(innerGroups), takesParts);
+      Set<IntList> any = withoutSums(innerGroups);
+      return new AllowSet(Set.of(), any, any, takesParts);
     }
-    innerGroups.addAll(origins(groups, sources));
-    return new AllowSet(origins(wholes, sources), withoutSums(innerGroups), takesParts);
+    Set<IntList> innerParties = new LinkedHashSet<>(innerGroups);
+    innerGroups.addAll(origins(groups, sources, takesParts));
+    Set<IntList> needed = withoutSums(innerGroups);
+    if (takesParts) {
+      innerParties.addAll(origins(parties, sources, false));
+    }
+    return new AllowSet(
+        origins(wholes, sources, takesParts),
+        needed,
+        takesParts ? withoutSums(innerParties) : needed,
+        takesParts);
   }
 
   /** Returns at most how many more multisets {@link #origins} makes than it is given. */
@@ -130,7 +176,8 @@ public final class AllowSet {
   }
 
   /** Replaces each name by each of its sources in turn. */
-  private Set<IntList> origins(Set<IntList> results, Int2ObjectOpenHashMap<List<IntList>> sources) {
+  private static Set<IntList> origins(
+      Set<IntList> results, Int2ObjectOpenHashMap<List<IntList>> sources, boolean takesParts) {
     Set<IntList> all = new LinkedHashSet<>();
     for (IntList result : results) {
       Set<IntList> some = Set.of(IntList.of());
@@ -205,6 +252,37 @@ public final class AllowSet {
       }
     }
     return ungrouped.isEmpty();
+  }
+
+  /** Returns whether an action comes through only if it communicates with others here. */
+  public boolean needsPartners(int name) {
+    return partiesOf.containsKey(name);
+  }
+
+  /** Returns the most partners that such an action needs; 0 if there is none. */
+  public int mostPartners() {
+    return mostPartners;
+  }
+
+  /**
+   * Returns the names that the first, second or further partner of such an action may have. They
+   * are counted round its party from the action on, so for each index no two actions share a
+   * partner.
+   */
+  public BitSet partners(int name, int index) {
+    long key = ((long) index << 32) | name;
+    BitSet names = partners.get(key);
+    if (names == null) {
+      names = new BitSet();
+      for (IntList party : partiesOf.get(name)) {
+        int size = party.size();
+        for (int own = party.indexOf(name); own <= party.lastIndexOf(name); own++) {
+          names.set(party.getInt((own + 1 + index % (size - 1)) % size));
+        }
+      }
+      partners.put(key, names);
+    }
+    return names;
   }
 
   /** For names that are not accepted, returns others of which one at least must join them. */

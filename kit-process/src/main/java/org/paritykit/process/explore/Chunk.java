@@ -1,11 +1,14 @@
 package org.paritykit.process.explore;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
 import org.paritykit.model.explore.Packing;
 import org.paritykit.model.parallel.Crew;
 import org.paritykit.process.step.Stepper;
+import org.paritykit.process.step.TreeComposer;
+import org.paritykit.process.tree.Slots;
 
 /** Some states, and the transitions that one thread finds for them. It is used over and over. */
 final class Chunk extends Crew.Work<Stepper> {
@@ -27,6 +30,10 @@ final class Chunk extends Crew.Work<Stepper> {
 
   long[] words = new long[0];
   @Nullable Packing packing;
+  @Nullable Slots slots;
+
+  /** The composer of each thread for those slots. */
+  Map<Stepper, TreeComposer> composers = Map.of();
 
   /** Whether a target did not fit that packing. */
   boolean overflows;

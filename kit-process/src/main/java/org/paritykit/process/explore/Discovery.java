@@ -49,10 +49,17 @@ public final class Discovery {
   private @Nullable LimitException ownRefusal;
 
   public Discovery(Semantics semantics, Settings settings) {
+    this(semantics, settings, VectorStore.FEW_LOCAL_STATES);
+  }
+
+  /** Takes how many local states a subsystem may have in any case before it is split. */
+  Discovery(Semantics semantics, Settings settings, int fewLocalStates) {
     this.semantics = semantics;
     this.settings = settings;
     this.store =
-        semantics.initial.parts.length > 1 ? new VectorStore(semantics) : new TermStore(semantics);
+        semantics.initial.parts.length > 1
+            ? new VectorStore(semantics, fewLocalStates)
+            : new TermStore(semantics);
     this.mostStates = settings.limit(Limit.NODES);
     this.mostTransitions = settings.limit(Limit.EDGES);
     labelNumbers.defaultReturnValue(-1);
@@ -68,6 +75,13 @@ public final class Discovery {
 
   public Value term(int state) {
     return store.term(state, steppers.get(0).values);
+  }
+
+  /** Returns the number of a reachable state, which is added unexplored if it is new. */
+  public int number(Value term) {
+    int state = store.number(term);
+    transitions.addStatesUpTo(Math.max(transitions.stateCount(), state + 1));
+    return state;
   }
 
   /** Finds every state that can be reached. */
@@ -226,7 +240,7 @@ public final class Discovery {
   private String whereIs(int state) {
     int[] trace = transitions.traceTo(state);
     if (trace.length == 0) {
-      return ", in the initial state";
+      return state == 0 ? ", in the initial state" : "";
     }
     List<String> shown = new ArrayList<>();
     for (int step = Math.max(0, trace.length - STEPS_SHOWN); step < trace.length; step++) {
@@ -239,7 +253,8 @@ public final class Discovery {
 
   private LimitException pastLimit(Limit limit, String what) {
     ownRefusal =
-        semantics.span.pastLimit(limit, settings, "the model has too many " + what + "; " + growth());
+        semantics.span.pastLimit(
+            limit, settings, "the model has too many " + what + "; " + growth());
     return ownRefusal;
   }
 

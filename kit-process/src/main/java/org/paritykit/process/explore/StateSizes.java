@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import org.paritykit.data.value.Growth;
 import org.paritykit.data.value.Value;
-import org.paritykit.process.step.Network;
 import org.paritykit.process.step.ControlLocation;
+import org.paritykit.process.step.Network;
 import org.paritykit.process.step.Terms;
 
 /** What can grow in a state: parameters, what is left to do, and the number of processes. */
@@ -26,7 +26,8 @@ final class StateSizes {
         }
       } else if (Terms.isSequence(term)) {
         Value next = Terms.isSequence(term.parts[1]) ? term.parts[1].parts[0] : term.parts[1];
-        String owner = next.head instanceof ControlLocation location ? " in " + location.process.name : "";
+        String owner =
+            next.head instanceof ControlLocation location ? " in " + location.process.name : "";
         growth.note(
             "the stack of what is left to do" + owner, term.weight, "a size of " + term.weight);
         pending.push(term.parts[0]);

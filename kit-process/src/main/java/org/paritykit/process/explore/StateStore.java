@@ -14,6 +14,9 @@ abstract class StateStore {
   /** Returns a state's term, in which parts that have ended keep their positions. */
   abstract Value term(int state, Values values);
 
+  /** Returns the number of the state that has a term, and adds it if it is new. */
+  abstract int number(Value term);
+
   /** Copies into a chunk what {@link #expand} needs of its states. */
   abstract void load(Chunk chunk);
 

@@ -22,7 +22,7 @@ final class TermStore extends StateStore {
   TermStore(Semantics semantics) {
     this.semantics = semantics;
     this.network = (Network) semantics.initial.head;
-    number(semantics.initial.parts[0], semantics.initial.parts[0].hash);
+    number(semantics.initial);
   }
 
   @Override
@@ -39,6 +39,12 @@ final class TermStore extends StateStore {
   Value term(int state, Values values) {
     Value term = terms[state];
     return term == semantics.terms.terminated ? term : values.make(network, term);
+  }
+
+  @Override
+  int number(Value term) {
+    Value part = term == semantics.terms.terminated ? term : term.parts[0];
+    return number(part, part.hash);
   }
 
   /** A chunk's terms are those of its states, and then those of their targets. */

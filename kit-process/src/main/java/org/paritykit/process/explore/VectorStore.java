@@ -4,43 +4,49 @@ import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
 import org.paritykit.model.explore.PackedVectors;
 import org.paritykit.model.explore.Packing;
-import org.paritykit.process.step.Composer;
 import org.paritykit.process.step.LocalState;
-import org.paritykit.process.step.CombinedStep;
-import org.paritykit.process.step.Network;
-import org.paritykit.process.step.Context;
 import org.paritykit.process.step.Semantics;
 import org.paritykit.process.step.Stepper;
+import org.paritykit.process.step.TreeComposer;
+import org.paritykit.process.tree.Slots;
 
-/** The states of processes in parallel: for each part the number of its local state, packed. */
+/**
+ * The states of processes in parallel, as packed vectors of the numbers of local states.
+ *
+ * <p>A subsystem starts out in one slot. While its local states are few, each is met again and
+ * again, and it pays to keep their steps. Once they are nearly as many as the states of the whole,
+ * the slot is split into one for each of its parts. That changes no state's number or transitions.
+ */
 final class VectorStore extends StateStore {
-  private final Semantics semantics;
-  private final Network network;
-  private final int parts;
-  private final Context[] contexts;
+  /** A subsystem may have this many local states, and one for every so many states of the whole. */
+  static final int FEW_LOCAL_STATES = 512;
+
+  private static final int STATES_PER_LOCAL_STATE = 32;
+
+  private final int fewLocalStates;
+  private Slots slots;
   private PackedVectors vectors;
 
-  VectorStore(Semantics semantics) {
-    this.semantics = semantics;
-    this.network = (Network) semantics.initial.head;
-    this.parts = semantics.initial.parts.length;
-    contexts = new Context[parts];
-    for (int part = 0; part < parts; part++) {
-      contexts[part] = semantics.newContextOfPart();
-      contexts[part].local(semantics.initial.parts[part]);
-    }
-    vectors = new PackedVectors(localCounts());
-    vectors.number(new int[parts]);
+  /** The composer of each thread, for the current slots. */
+  private Map<Stepper, TreeComposer> composers = new ConcurrentHashMap<>();
+
+  VectorStore(Semantics semantics, int fewLocalStates) {
+    this.fewLocalStates = fewLocalStates;
+    slots = Slots.outermost(semantics);
+    vectors = new PackedVectors(localCounts(slots));
+    vectors.number(new int[slots.count()]);
   }
 
-  private int[] localCounts() {
-    int[] counts = new int[parts];
-    for (int part = 0; part < parts; part++) {
-      counts[part] = contexts[part].localCount();
+  private static int[] localCounts(Slots slots) {
+    int[] counts = new int[slots.count()];
+    for (int slot = 0; slot < counts.length; slot++) {
+      counts[slot] = slots.context(slot).localCount();
     }
     return counts;
   }
@@ -57,11 +63,22 @@ final class VectorStore extends StateStore {
 
   @Override
   Value term(int state, Values values) {
-    Value[] terms = new Value[parts];
-    for (int part = 0; part < parts; part++) {
-      terms[part] = contexts[part].local(vectors.get(state, part)).term;
+    int[] vector = new int[slots.count()];
+    for (int slot = 0; slot < vector.length; slot++) {
+      vector[slot] = vectors.get(state, slot);
     }
-    return terms[0] == semantics.terms.terminated ? terms[0] : values.make(network, terms);
+    return slots.term(vector, values);
+  }
+
+  @Override
+  int number(Value term) {
+    int[] vector = slots.vector(term);
+    for (int slot = 0; slot < vector.length; slot++) {
+      if (!vectors.packing.fits(slot, vector[slot])) {
+        vectors = vectors.widened(localCounts(slots));
+      }
+    }
+    return vectors.number(vector);
   }
 
   /** A chunk's words are those of its states, and then those of their targets. */
@@ -69,6 +86,8 @@ final class VectorStore extends StateStore {
   void load(Chunk chunk) {
     int words = vectors.packing.words;
     chunk.packing = vectors.packing;
+    chunk.slots = slots;
+    chunk.composers = composers;
     chunk.words = LongArrays.grow(chunk.words, chunk.size * words);
     for (int index = 0; index < chunk.size; index++) {
       vectors.copyTo(chunk.states[index], chunk.words, index * words);
@@ -77,78 +96,100 @@ final class VectorStore extends StateStore {
 
   @Override
   void expand(Chunk chunk, Stepper stepper) {
-    Composer composer = stepper.composer(network, semantics.outermost);
+    Slots loaded = requireNonNull(chunk.slots);
+    TreeComposer composer = chunk.composers.get(stepper);
+    if (composer == null) {
+      composer = loaded.newComposer(stepper);
+      chunk.composers.put(stepper, composer);
+    }
     Targets targets = new Targets(chunk);
-    stepper.evaluator.fuel.need(2 * parts);
-    LocalState[] source = new LocalState[parts];
+    LocalState[] source = new LocalState[loaded.count()];
     for (int index = 0; index < chunk.size; index++) {
-      boolean hasEnded = true;
-      for (int part = 0; part < parts; part++) {
-        source[part] =
-            contexts[part].local(targets.layout.get(chunk.words, index * targets.words, part));
-        hasEnded &= source[part].term == semantics.terms.done;
+      for (int slot = 0; slot < source.length; slot++) {
+        int number = targets.packing.get(chunk.words, index * targets.words, slot);
+        source[slot] = loaded.context(slot).local(number);
       }
-      if (hasEnded) {
-        int offset = targets.start();
-        targets.set(offset, 0, contexts[0].local(semantics.terms.terminated));
-        targets.finish(offset, semantics.terminate(stepper.values));
-      } else {
-        composer.steps(source, targets);
-      }
+      composer.steps(source, targets);
       chunk.finishState(stepper);
     }
   }
 
   /** Packs the target of each step of the state that a chunk is at. */
-  private static final class Targets implements Composer.Listener {
-    final Packing layout;
+  private static final class Targets implements TreeComposer.Listener {
+    final Packing packing;
     final int words;
     private final Chunk chunk;
 
     Targets(Chunk chunk) {
       this.chunk = chunk;
-      this.layout = requireNonNull(chunk.packing);
-      this.words = layout.words;
+      this.packing = requireNonNull(chunk.packing);
+      this.words = packing.words;
       chunk.overflows = false;
     }
 
     @Override
-    public void step(CombinedStep combined, Composer composer) {
-      int offset = start();
-      for (int mover = 0; mover < composer.count; mover++) {
-        set(offset, composer.movers[mover], requireNonNull(composer.targets[mover]));
-      }
-      finish(offset, requireNonNull(combined.action));
-    }
-
-    int start() {
+    public void step(Value action, long[] changes, int from, int to) {
       int offset = (chunk.size + chunk.transitionCount) * words;
       if (offset + words > chunk.words.length) {
         chunk.words = Arrays.copyOf(chunk.words, 2 * (offset + words));
       }
-      layout.copy(chunk.words, chunk.finished * words, chunk.words, offset);
-      return offset;
-    }
-
-    void set(int offset, int part, LocalState local) {
-      chunk.overflows |= !layout.fits(part, local.number);
-      layout.set(chunk.words, offset, part, local.number);
-    }
-
-    void finish(int offset, Value action) {
-      chunk.addTransition(action, layout.hash(chunk.words, offset));
+      packing.copy(chunk.words, chunk.finished * words, chunk.words, offset);
+      for (int index = from; index < to; index++) {
+        int slot = TreeComposer.slot(changes[index]);
+        int number = TreeComposer.localNumber(changes[index]);
+        chunk.overflows |= !packing.fits(slot, number);
+        packing.set(chunk.words, offset, slot, number);
+      }
+      chunk.addTransition(action, packing.hash(chunk.words, offset));
     }
   }
 
   @Override
   boolean accepts(Chunk chunk) {
+    splitLargeSubsystems();
     if (chunk.packing != vectors.packing) {
       return false;
     }
     if (chunk.overflows) {
-      vectors = vectors.widened(localCounts());
+      vectors = vectors.widened(localCounts(slots));
     }
     return !chunk.overflows;
+  }
+
+  private void splitLargeSubsystems() {
+    int most = Math.max(fewLocalStates, count() / STATES_PER_LOCAL_STATE);
+    for (int slot = 0; slot < slots.count(); slot++) {
+      while (slots.context(slot).localCount() > most && slots.canSplit(slot)) {
+        split(slot);
+      }
+    }
+  }
+
+  private void split(int slot) {
+    Slots finer = slots.split(slot);
+    int[][] parts = new int[slots.context(slot).localCount()][];
+    for (int number = 0; number < parts.length; number++) {
+      Value[] terms = slots.context(slot).local(number).term.parts;
+      parts[number] = new int[terms.length];
+      for (int part = 0; part < terms.length; part++) {
+        int target = part == 0 ? slot : slots.count() + part - 1;
+        parts[number][part] = finer.context(target).local(terms[part]).number;
+      }
+    }
+    PackedVectors repacked = new PackedVectors(localCounts(finer));
+    int[] vector = new int[finer.count()];
+    for (int state = 0; state < count(); state++) {
+      for (int old = 0; old < slots.count(); old++) {
+        vector[old] = vectors.get(state, old);
+      }
+      int[] own = parts[vector[slot]];
+      vector[slot] = own[0];
+      System.arraycopy(own, 1, vector, slots.count(), own.length - 1);
+      repacked.number(vector);
+    }
+    composers = new ConcurrentHashMap<>();
+    slots = finer;
+    vectors = repacked;
   }
 
   @Override

@@ -17,12 +17,12 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.process.step.Composer;
 import org.paritykit.process.step.CombinedStep;
-import org.paritykit.process.step.Network;
-import org.paritykit.process.step.OpenStep;
+import org.paritykit.process.step.Composer;
 import org.paritykit.process.step.Context;
 import org.paritykit.process.step.ControlLocation;
+import org.paritykit.process.step.Network;
+import org.paritykit.process.step.OpenStep;
 import org.paritykit.process.step.Semantics;
 import org.paritykit.process.step.StepSink;
 import org.paritykit.process.step.Stepper;
@@ -127,7 +127,8 @@ public final class Narrator {
     int most = stepper.evaluator.fuel.settings().limit(Limit.LABEL_LENGTH);
     List<Step> steps = new ArrayList<>();
     for (Step step : found) {
-      steps.add(new Step(stepper.label(step.action, most), step.action, step.target, step.partMoves));
+      steps.add(
+          new Step(stepper.label(step.action, most), step.action, step.target, step.partMoves));
     }
     return steps;
   }
@@ -150,17 +151,23 @@ public final class Narrator {
               (combined, movers) -> {
                 Value target = stepper.values.make(state.head, movers.after(state.parts));
                 steps.add(
-                    new Step("", requireNonNull(combined.action), target, partMoves(combined, movers)));
+                    new Step(
+                        "",
+                        requireNonNull(combined.action),
+                        target,
+                        partMoves(combined, movers, state.parts)));
               });
     }
     return steps;
   }
 
-  private static List<PartMove> partMoves(CombinedStep combined, Composer movers) {
+  private static List<PartMove> partMoves(
+      CombinedStep combined, Composer composer, Value[] before) {
     List<PartMove> partMoves = new ArrayList<>();
-    for (int mover = 0; mover < movers.count; mover++) {
-      Value target = requireNonNull(movers.targets[mover]).term;
-      partMoves.add(new PartMove(movers.movers[mover], combined.actions[mover], target));
+    Value[] after = composer.after(before);
+    int[] movers = composer.movers();
+    for (int mover = 0; mover < movers.length; mover++) {
+      partMoves.add(new PartMove(movers[mover], combined.actions[mover], after[movers[mover]]));
     }
     partMoves.sort(Comparator.comparingInt(PartMove::part));
     return partMoves;
@@ -180,7 +187,8 @@ public final class Narrator {
         });
   }
 
-  private void addMoves(Value term, Context context, PartMove partMove, List<Leaf> leaves, List<LeafMove> moves) {
+  private void addMoves(
+      Value term, Context context, PartMove partMove, List<Leaf> leaves, List<LeafMove> moves) {
     Value running = Terms.isSequence(term) ? term.parts[0] : term;
     if (!(running.head instanceof Network network)) {
       moves.add(new LeafMove(leaves.get(0), partMove.action, partMove.target));
@@ -196,8 +204,9 @@ public final class Narrator {
             Stepper.parts(running, context),
             (combined, movers) -> {
               if (inner.isEmpty()
-                  && stepper.rebuilt(network, movers.after(running.parts), rest) == partMove.target) {
-                inner.addAll(partMoves(combined, movers));
+                  && stepper.rebuilt(network, movers.after(running.parts), rest)
+                      == partMove.target) {
+                inner.addAll(partMoves(combined, movers, running.parts));
               }
             });
     for (PartMove one : inner) {

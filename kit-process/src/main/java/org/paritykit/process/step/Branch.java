@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Code;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.value.Value;
+import org.paritykit.process.action.ActionNames;
 import org.paritykit.process.action.ActionSymbol;
 import org.paritykit.process.action.Alphabet;
-import org.paritykit.process.action.ActionNames;
 import org.paritykit.process.typing.Behaviour;
 
 /** Code that finds the first steps of a behaviour. */
@@ -54,7 +54,8 @@ abstract class Branch {
         then.steps(frame, rest, context, sink, stepper);
       } else if (truth != Value.FALSE) {
         // That is a fault only if one of these steps finds its partners.
-        StepSink undefined = new OpenStep.BehindUndefinedCondition(span, truth, sink, stepper.alphabet);
+        StepSink undefined =
+            new OpenStep.BehindUndefinedCondition(span, truth, sink, stepper.alphabet);
         then.steps(frame, rest, context, undefined, stepper);
         otherwise.steps(frame, rest, context, undefined, stepper);
       } else if (otherwise != Choice.NONE) {

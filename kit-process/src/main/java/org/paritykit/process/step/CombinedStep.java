@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
-import org.paritykit.process.action.Alphabet;
 import org.paritykit.process.action.ActionNames;
+import org.paritykit.process.action.Alphabet;
 
 /**
  * A step that some components take together, as it is above their operators: {@code put(4)} and
@@ -18,6 +18,9 @@ public final class CombinedStep {
   /** The index of the action taken in its group, or -1 for an open step. */
   final int[] taken;
 
+  /** The same, where the open steps of a group are numbered after its actions. */
+  final int[] ranks;
+
   /** What each one does. */
   public final Value[] actions;
 
@@ -27,15 +30,20 @@ public final class CombinedStep {
   final @Nullable OpenSynchronisation synchronisation;
   final @Nullable ActionNames names;
 
+  /** How it looks from outside a subsystem; see {@link SingleStep.Table}. */
+  volatile @Nullable SingleStep single;
+
   private CombinedStep(
       @Nullable Value action,
       int[] taken,
+      int[] ranks,
       Value[] actions,
       @Nullable LocalState[] targets,
       @Nullable OpenSynchronisation synchronisation,
       @Nullable ActionNames names) {
     this.action = action;
     this.taken = taken;
+    this.ranks = ranks;
     this.actions = actions;
     this.targets = targets;
     this.synchronisation = synchronisation;
@@ -43,7 +51,8 @@ public final class CombinedStep {
   }
 
   /** Finds all steps that some groups come to, beneath the operators of a network in a context. */
-  static CombinedStep[] all(TransitionGroup[] groups, Network network, Context context, Stepper stepper) {
+  static CombinedStep[] all(
+      TransitionGroup[] groups, Network network, Context context, Stepper stepper) {
     Finder finder = new Finder(groups, network, context, stepper);
     finder.choose(0);
     return finder.found.toArray(new CombinedStep[0]);
@@ -65,6 +74,7 @@ public final class CombinedStep {
     private final Context context;
     private final Stepper stepper;
     private final int[] taken;
+    private final int[] ranks;
     private final List<OpenStep> opens = new ArrayList<>();
     private @Nullable OpenSynchronisation synchronisation;
     private @Nullable Value sought;
@@ -75,6 +85,7 @@ public final class CombinedStep {
       this.context = context;
       this.stepper = stepper;
       this.taken = new int[groups.length];
+      this.ranks = new int[groups.length];
     }
 
     /** Goes through the steps of the groups from one on. */
@@ -85,13 +96,16 @@ public final class CombinedStep {
       } else if (next < 2 || mayPass(next)) {
         for (int index = 0; index < groups[next].actions.length; index++) {
           taken[next] = index;
+          ranks[next] = index;
           choose(next + 1);
         }
         taken[next] = -1;
+        ranks[next] = groups[next].actions.length;
         for (OpenStep step : groups[next].opens) {
           opens.add(step);
           choose(next + 1);
           opens.remove(opens.size() - 1);
+          ranks[next]++;
         }
       }
     }
@@ -139,10 +153,11 @@ public final class CombinedStep {
           actions[index] = groups[index].actions[taken[index]];
         } else {
           actions[index] = openActions[open];
-          targets[index] = groups[index].owner.context.local(openTargets[open++]);
+          targets[index] = groups[index].context.local(openTargets[open++]);
         }
       }
-      found.add(new CombinedStep(action, taken.clone(), actions, targets, null, null));
+      found.add(
+          new CombinedStep(action, taken.clone(), ranks.clone(), actions, targets, null, null));
     }
 
     @Override
@@ -154,7 +169,13 @@ public final class CombinedStep {
     public void open(ActionNames names) {
       found.add(
           new CombinedStep(
-              null, taken.clone(), Value.NO_PARTS, new LocalState[groups.length], synchronisation, names));
+              null,
+              taken.clone(),
+              ranks.clone(),
+              Value.NO_PARTS,
+              new LocalState[groups.length],
+              synchronisation,
+              names));
     }
   }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
-import org.paritykit.process.action.ActionOperator;
 import org.paritykit.process.action.ActionNames;
+import org.paritykit.process.action.ActionOperator;
 import org.paritykit.process.action.AllowSet;
 import org.paritykit.process.typing.PossibleNames;
 
@@ -47,7 +47,7 @@ public final class Context {
   }
 
   /** Returns whether a step with some action names may be of any use here. */
-  boolean mayTake(ActionNames names) {
+  public boolean mayTake(ActionNames names) {
     byte[] known = takes;
     byte answer = names.number < known.length ? known[names.number] : 0;
     return answer == 0 ? learn(names) : answer == YES;
@@ -63,7 +63,7 @@ public final class Context {
   }
 
   /** Returns the context just beneath the operators of a network that stands here. */
-  Context beneath(Network network) {
+  public Context beneath(Network network) {
     Context known = beneath.get(network);
     if (known == null) {
       AllowSet inner = allowed;
@@ -86,7 +86,7 @@ public final class Context {
   }
 
   /** Returns a context like this one that has met no term yet. */
-  Context fresh() {
+  public Context fresh() {
     return new Context(allowed, isOutermost, possible);
   }
 

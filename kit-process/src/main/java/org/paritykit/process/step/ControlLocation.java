@@ -1,6 +1,7 @@
 package org.paritykit.process.step;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.term.Variable;
 import org.paritykit.process.typing.Behaviour;
 import org.paritykit.process.typing.Definition;
@@ -23,8 +24,8 @@ public final class ControlLocation {
   boolean mayLoop;
   boolean mayEnd;
 
-  /** All its ways to a first step, if a sum around a call may leave its variables open. */
-  List<Summand> summands = List.of();
+  /** Compiled if a sum around a call may leave its variables open, and else on demand. */
+  @Nullable List<Summand> summands;
 
   ControlLocation(Definition process, Behaviour behaviour, List<Variable> variables, int number) {
     this.process = process;
@@ -36,6 +37,11 @@ public final class ControlLocation {
   /** Returns whether it is the start of its process. */
   public boolean isStart() {
     return behaviour == process.body();
+  }
+
+  /** Returns false if a process that is here never ends, whatever its data. */
+  public boolean mayEnd() {
+    return mayEnd;
   }
 
   /** Differs from the default only in being quick. */

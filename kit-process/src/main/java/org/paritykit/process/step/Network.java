@@ -17,7 +17,7 @@ public final class Network {
   private static final int ROUNDS_THAT_MATTER = 3;
 
   /** The innermost comes first. */
-  final List<ActionOperator> operators;
+  public final List<ActionOperator> operators;
 
   private final Map<ActionOperator, Network> outer = new ConcurrentHashMap<>();
   private final @Nullable Network inner;

@@ -9,8 +9,8 @@ import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
-import org.paritykit.process.action.Alphabet;
 import org.paritykit.process.action.ActionNames;
+import org.paritykit.process.action.Alphabet;
 
 /**
  * A step that depends on variables of sums. It stays so until its partners are known, since their

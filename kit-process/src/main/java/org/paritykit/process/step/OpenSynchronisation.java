@@ -18,9 +18,9 @@ import org.paritykit.data.value.Split;
 import org.paritykit.data.value.Symbol;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
+import org.paritykit.process.action.ActionNames;
 import org.paritykit.process.action.ActionOperator;
 import org.paritykit.process.action.Alphabet;
-import org.paritykit.process.action.ActionNames;
 
 /**
  * Steps that are taken together beneath a network's operators, of which some are open. Their
@@ -194,7 +194,10 @@ final class OpenSynchronisation {
     return Solutions.untilListed(used, evaluator);
   }
 
-  /** Returns the open step that this is where it has some action names, given how to build its target. */
+  /**
+   * Returns the open step that this is where it has some action names, given how to build its
+   * target.
+   */
   OpenStep with(ActionNames kept, BiFunction<Value[], Stepper, Value> build) {
     return new OpenStep(opens.get(0).span, kept, variables) {
       @Override

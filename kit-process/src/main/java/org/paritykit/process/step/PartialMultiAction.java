@@ -11,9 +11,9 @@ import org.paritykit.process.action.ActionNames;
 import org.paritykit.process.action.AllowSet;
 
 /**
- * The action names of the groups that a {@link Composer} has chosen so far. It tells whether the
- * operators allow them as they are, and which names are worth adding: after {@code put}, perhaps only
- * {@code get}. These objects are the states of an automaton that grows as it is used.
+ * The action names of the groups that a {@link GroupChooser} has chosen so far. It tells whether
+ * the operators allow them as they are, and which names are worth adding: after {@code put},
+ * perhaps only {@code get}. These objects are the states of an automaton that grows as it is used.
  */
 final class PartialMultiAction {
   final boolean isAccepted;
@@ -23,7 +23,7 @@ final class PartialMultiAction {
   /** One of these names must join; null if none has to. */
   private final @Nullable BitSet needed;
 
-  /** Which of the composer's known names may join, among those looked at so far. */
+  /** Which of the chooser's known names may join, among those looked at so far. */
   int[] joining = new int[0];
 
   int joiningCount;
@@ -37,7 +37,7 @@ final class PartialMultiAction {
     this.needed = isAccepted ? null : allowed.needs(names);
   }
 
-  /** Looks at the names that the composer has met since the last call. */
+  /** Looks at the names that the chooser has met since the last call. */
   void catchUp(List<ActionNames> knownNames) {
     for (; lookedAt < knownNames.size(); lookedAt++) {
       IntList more = knownNames.get(lookedAt).numbers;

@@ -1,5 +1,7 @@
 package org.paritykit.process.step;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -39,10 +41,11 @@ final class ProcessCompiler {
   private final PossibleNames possible;
   private final Network plain;
   private final Map<Behaviour, ControlLocation> locations = new HashMap<>();
+  private final List<ControlLocation> inOrder = new ArrayList<>();
   private final Map<Definition, TermCode.Body> bodies = new HashMap<>();
   private final Map<Definition, Boolean> unfolds = new HashMap<>();
   private final Deque<ControlLocation> uncompiled = new ArrayDeque<>();
-  private final Set<ControlLocation> calledInSums = new HashSet<>();
+  private final Set<ControlLocation> flattened = new HashSet<>();
   private final Deque<ControlLocation> unflattened = new ArrayDeque<>();
 
   ProcessCompiler(
@@ -59,7 +62,28 @@ final class ProcessCompiler {
   /** Compiles everything, and returns the code of the first term. */
   TermCode compile(Definition initial) {
     TermCode first =
-        new TermCode.Unfolding(new TermCode.At(start(initial), new Code[0]), body(initial));
+        new TermCode.Unfolding(
+            new TermCode.At(start(initial), List.of(), new Code[0]), body(initial));
+    compilePending();
+    return first;
+  }
+
+  /** Compiles the summands of every location that has none yet, and returns those of one. */
+  List<Summand> summands(ControlLocation location) {
+    for (ControlLocation other : inOrder) {
+      if (flattened.add(other)) {
+        unflattened.add(other);
+      }
+    }
+    compilePending();
+    return requireNonNull(location.summands);
+  }
+
+  @Nullable ControlLocation locationAt(Behaviour behaviour) {
+    return locations.get(behaviour);
+  }
+
+  private void compilePending() {
     while (!uncompiled.isEmpty() || !unflattened.isEmpty()) {
       program.evaluator().fuel.tick();
       boolean isNew = !uncompiled.isEmpty();
@@ -74,7 +98,6 @@ final class ProcessCompiler {
       location.height = Math.max(location.height, frame.height());
     }
     program.link();
-    return first;
   }
 
   private ControlLocation start(Definition process) {
@@ -92,6 +115,7 @@ final class ProcessCompiler {
       location.mayLoop = location.isStart() && graph.mayLoop(process);
       location.mayEnd = endings.mayEnd(behaviour);
       locations.put(behaviour, location);
+      inOrder.add(location);
       uncompiled.add(location);
     }
     return location;
@@ -191,18 +215,20 @@ final class ProcessCompiler {
         }
       }
       return location == own
-          ? new TermCode.Again(location, values, changing.toIntArray())
-          : new TermCode.At(location, values);
+          ? new TermCode.Again(location, arguments, values, changing.toIntArray())
+          : new TermCode.At(location, arguments, values);
     }
 
     private TermCode at(Behaviour behaviour) {
       ControlLocation location = location(process, behaviour);
       Code[] values = new Code[location.variables.size()];
+      List<Term> arguments = new ArrayList<>();
       for (int index = 0; index < values.length; index++) {
         Variable variable = location.variables.get(index);
-        values[index] = compiler.compile(new Term.Use(variable), variable.sort);
+        arguments.add(new Term.Use(variable));
+        values[index] = compiler.compile(arguments.get(index), variable.sort);
       }
-      return new TermCode.At(location, values);
+      return new TermCode.At(location, arguments, values);
     }
 
     private TermCode[] targets(List<Behaviour> behaviours) {
@@ -262,7 +288,7 @@ final class ProcessCompiler {
       if (!(behaviour instanceof Behaviour.Invocation call)) {
         return new Branch.Nested(behaviour.span, target(behaviour), targets(continuation));
       }
-      if (isInSum && calledInSums.add(start(call.process))) {
+      if (isInSum && flattened.add(start(call.process))) {
         unflattened.add(start(call.process));
       }
       return new Branch.Nested(behaviour.span, call(call), targets(continuation));
@@ -282,13 +308,19 @@ final class ProcessCompiler {
         List<Behaviour> continuation,
         List<Summand> summands) {
       if (behaviour instanceof Behaviour.Sequence sequence) {
-        flatten(sequence.first, variables, conditions, before(sequence.rest, continuation), summands);
+        flatten(
+            sequence.first, variables, conditions, before(sequence.rest, continuation), summands);
       } else if (behaviour instanceof Behaviour.Sum sum) {
         flatten(sum.body, joined(variables, sum.variables), conditions, continuation, summands);
       } else if (behaviour instanceof Behaviour.Conditional conditional) {
         Term holds = conditional.condition;
         Term fails = new Term.Standard(Operator.NOT, List.of(holds), Sort.BOOL, Sort.BOOL);
-        flatten(conditional.then, variables, joined(conditions, List.of(holds)), continuation, summands);
+        flatten(
+            conditional.then,
+            variables,
+            joined(conditions, List.of(holds)),
+            continuation,
+            summands);
         flatten(
             conditional.otherwise,
             variables,
@@ -305,7 +337,10 @@ final class ProcessCompiler {
     }
 
     private Summand summand(
-        Behaviour head, List<Variable> declared, List<Term> conditions, List<Behaviour> continuation) {
+        Behaviour head,
+        List<Variable> declared,
+        List<Term> conditions,
+        List<Behaviour> continuation) {
       Set<Variable> used = new HashSet<>(liveness.in(head));
       for (Term condition : conditions) {
         condition.addFree(used);
@@ -320,8 +355,10 @@ final class ProcessCompiler {
       for (int index = 0; index < slots.length; index++) {
         slots[index] = compiler.slotOf(variables.get(index));
       }
+      used.removeAll(new HashSet<>(variables));
+      Summand.Text text = new Summand.Text(variables, conditions, head, continuation, used);
       return new Summand(
-          variables, slots, solutions, head(head, continuation, true), mayCommunicate(head, variables));
+          text, slots, solutions, head(head, continuation, true), mayCommunicate(head, variables));
     }
 
     /** Returns whether a partner may give a value to one of some variables. */

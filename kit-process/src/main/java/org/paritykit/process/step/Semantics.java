@@ -24,10 +24,11 @@ import org.paritykit.data.value.Values;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
-import org.paritykit.process.action.Alphabet;
 import org.paritykit.process.action.AllowSet;
+import org.paritykit.process.action.Alphabet;
 import org.paritykit.process.syntax.ParsedSpecification;
 import org.paritykit.process.syntax.SpecificationParser;
+import org.paritykit.process.typing.Behaviour;
 import org.paritykit.process.typing.CallGraph;
 import org.paritykit.process.typing.Definition;
 import org.paritykit.process.typing.Liveness;
@@ -49,8 +50,9 @@ public final class Semantics {
 
   public final Context outermost;
   public final List<Diagnostic> warnings = new ArrayList<>();
-  final Alphabet alphabet;
+  public final Alphabet alphabet;
   private final Program program;
+  private final ProcessCompiler compiler;
   private final Map<String, Value> namedFunctions;
   private final Map<Value, Integer> groupKinds = new ConcurrentHashMap<>();
   private final AtomicInteger groupKindCount = new AtomicInteger();
@@ -83,8 +85,8 @@ public final class Semantics {
     }
     terms = new Terms(program.evaluator().values);
     outermost = new Context(AllowSet.everything(alphabet), true, possible);
-    TermCode first =
-        new ProcessCompiler(program, alphabet, graph, possible, terms.plain).compile(init);
+    compiler = new ProcessCompiler(program, alphabet, graph, possible, terms.plain);
+    TermCode first = compiler.compile(init);
     namedFunctions = program.namedFunctions();
     warnings.addAll(program.warnings());
     fuel.moveTo(span);
@@ -113,9 +115,19 @@ public final class Semantics {
     return new Stepper(this, new Evaluator(program, new Fuel(span, settings)));
   }
 
-  /** Returns a context for one of those parts, to number its local states. */
-  public Context newContextOfPart() {
-    return Stepper.contextOfParts(initial, outermost).fresh();
+  /** Returns the control location at the start of a behaviour, or null if none is ever there. */
+  public synchronized @Nullable ControlLocation locationAt(Behaviour behaviour) {
+    return compiler.locationAt(behaviour);
+  }
+
+  /**
+   * Returns all ways from a control location to a first step. They are compiled when first asked
+   * for, so call it before other threads take steps.
+   */
+  public synchronized List<Summand> summands(ControlLocation location) {
+    return location.summands != null
+        ? location.summands
+        : program.evaluator().fuel.runDeep(span, () -> compiler.summands(location));
   }
 
   /** Returns the step that a process takes once all of it has ended. */

@@ -3,7 +3,6 @@ package org.paritykit.process.step;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,8 +18,8 @@ import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
 import org.paritykit.model.parallel.Crew;
-import org.paritykit.process.action.Alphabet;
 import org.paritykit.process.action.ActionNames;
+import org.paritykit.process.action.Alphabet;
 
 /** Finds the steps of terms, for one thread. */
 public final class Stepper implements Crew.Hand {
@@ -38,7 +37,10 @@ public final class Stepper implements Crew.Hand {
 
   final Set<Value> unfolding = new LinkedHashSet<>();
 
-  /** Whether even a sum with few values waits for its partner; see {@link TransitionGroup#withOpenSums}. */
+  /**
+   * Whether even a sum with few values waits for its partner; see {@link
+   * TransitionGroup#withOpenSums}.
+   */
   boolean leavesSumsOpen;
 
   private final Map<Context, Composer> composers = new HashMap<>();
@@ -97,13 +99,7 @@ public final class Stepper implements Crew.Hand {
   /** Passes on the steps of a term in a context, each followed by the rest of the process. */
   public void steps(Value term, Value rest, Context context, StepSink sink) {
     if (term.head instanceof ControlLocation location) {
-      evaluator.fuel.moveTo(location.behaviour.span);
-      enter(term, location.height, stepping);
-      Value[] frame = new Value[location.frameSize];
-      System.arraycopy(term.parts, 0, frame, 0, term.parts.length);
-      frame[term.parts.length] = term;
-      location.branch.steps(frame, rest, context, sink, this);
-      leave(term, stepping);
+      steps(location.branch, term, rest, context, sink);
     } else if (term.head instanceof Network network) {
       evaluator.fuel.call("||", LEVELS + 2 * term.parts.length, 0);
       if (term.parts.length == 1) {
@@ -115,6 +111,18 @@ public final class Stepper implements Crew.Hand {
     } else if (Terms.isSequence(term)) {
       steps(term.parts[0], terms.then(term.parts[1], rest, values), context, sink);
     }
+  }
+
+  /** Runs some code of the control location that a term is at. */
+  private void steps(Branch code, Value term, Value rest, Context context, StepSink sink) {
+    ControlLocation location = (ControlLocation) term.head;
+    evaluator.fuel.moveTo(location.behaviour.span);
+    enter(term, location.height, stepping);
+    Value[] frame = new Value[location.frameSize];
+    System.arraycopy(term.parts, 0, frame, 0, term.parts.length);
+    frame[term.parts.length] = term;
+    code.steps(frame, rest, context, sink, this);
+    leave(term, stepping);
   }
 
   /** Starts on a call, and refuses one that is already under way. */
@@ -156,14 +164,23 @@ public final class Stepper implements Crew.Hand {
     boolean before = leavesSumsOpen;
     leavesSumsOpen = withOpenSums;
     try {
-      steps(local.term, terms.done, local.context, collector);
+      if (local.onlySummand == null) {
+        steps(local.term, terms.done, local.context, collector);
+      } else {
+        steps(local.onlySummand, local.term, terms.done, local.context, collector);
+      }
     } finally {
       leavesSumsOpen = before;
     }
     return collector.groups();
   }
 
-  ActionNames namesOf(Value action) {
+  /** Returns the kind of the groups that have just some closed steps. */
+  int kindOfGroup(Value[] actions) {
+    return semantics.kindOfGroup(values.make("group", actions));
+  }
+
+  public ActionNames namesOf(Value action) {
     ActionNames names = knownNames.get(action);
     if (names == null) {
       names = alphabet.namesOf(action);
@@ -213,7 +230,8 @@ public final class Stepper implements Crew.Hand {
     return terms.then(terms.network(network, parts, values), rest, values);
   }
 
-  private void onlyPartSteps(Value term, Network network, Value rest, Context context, StepSink sink) {
+  private void onlyPartSteps(
+      Value term, Network network, Value rest, Context context, StepSink sink) {
     StepSink above =
         new Above(network, context) {
           @Override
@@ -229,7 +247,8 @@ public final class Stepper implements Crew.Hand {
     steps(term.parts[0], terms.done, context.beneath(network), above);
   }
 
-  private void parallelSteps(Value term, Network network, Value rest, Context context, StepSink sink) {
+  private void parallelSteps(
+      Value term, Network network, Value rest, Context context, StepSink sink) {
     composer(network, context)
         .steps(
             parts(term, context),
@@ -239,7 +258,7 @@ public final class Stepper implements Crew.Hand {
                 sink.closed(combined.action, rebuilt(network, after, rest));
                 return;
               }
-              int[] movers = Arrays.copyOf(composer.movers, composer.count);
+              int[] movers = composer.movers();
               sink.open(
                   requireNonNull(combined.synchronisation)
                       .with(
@@ -301,7 +320,8 @@ public final class Stepper implements Crew.Hand {
 
     @Override
     public void open(OpenStep step) {
-      OpenSynchronisation synchronisation = new OpenSynchronisation(List.of(step), List.of(), network);
+      OpenSynchronisation synchronisation =
+          new OpenSynchronisation(List.of(step), List.of(), network);
       OpenSynchronisation.Outcomes outcomes =
           new OpenSynchronisation.Outcomes() {
             @Override

@@ -1,16 +1,21 @@
 package org.paritykit.process.step;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Code;
 import org.paritykit.data.compile.Solutions;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Logic;
+import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
-import org.paritykit.model.io.detect.Head;
+import org.paritykit.process.typing.Behaviour;
 
 /**
  * One way from a sum to a first step: variables, the conditions on them, and a head.
@@ -18,23 +23,51 @@ import org.paritykit.model.io.detect.Head;
  * <p>Its values are listed if they are few or no partner can give them. Otherwise the step stays
  * open, and so it does if the listing fails: it may yet turn out not to matter.
  */
-final class Summand extends Branch {
+public final class Summand extends Branch {
   private static final int MOST_LISTED_FOR_PARTNERS = 16;
 
-  final List<Variable> variables;
+  /**
+   * What a summand says: {@code sum variables. conditions -> head . continuation}.
+   *
+   * @param head a multi-action, or else a call or a parallel composition that has the first step
+   * @param used the variables of the control location that occur in it
+   */
+  public record Text(
+      List<Variable> variables,
+      List<Term> conditions,
+      Behaviour head,
+      List<Behaviour> continuation,
+      Set<Variable> used) {}
+
+  /** A control location, with a term for each of its variables. */
+  public record Target(ControlLocation location, List<Term> arguments) {}
+
+  public final Text text;
   final int[] slots;
   final Code guard;
   final Head head;
   private final Solutions solutions;
   private final boolean mayCommunicate;
 
-  Summand(List<Variable> variables, int[] slots, Solutions solutions, Head head, boolean mayCommunicate) {
-    this.variables = variables;
+  Summand(Text text, int[] slots, Solutions solutions, Head head, boolean mayCommunicate) {
+    this.text = text;
     this.slots = slots;
     this.guard = solutions.guard();
     this.solutions = solutions;
     this.head = head;
     this.mayCommunicate = mayCommunicate;
+  }
+
+  /**
+   * Returns where its multi-action leads. Returns null unless its head is one, and one control
+   * location follows whatever the data.
+   */
+  public @Nullable Target target() {
+    return head instanceof Action
+            && head.continuation.length == 1
+            && head.continuation[0] instanceof TermCode.At at
+        ? new Target(at.location, at.arguments)
+        : null;
   }
 
   @Override
@@ -44,7 +77,8 @@ final class Summand extends Branch {
       return;
     }
     boolean isListed =
-        !mayCommunicate || (!stepper.leavesSumsOpen && solutions.isPlain() && isFew(frame, stepper));
+        !mayCommunicate
+            || (!stepper.leavesSumsOpen && solutions.isPlain() && isFew(frame, stepper));
     Value outcome = Value.FALSE;
     if (isListed) {
       outcome =
@@ -91,7 +125,7 @@ final class Summand extends Branch {
     if (!(((Nested) head).target instanceof TermCode.At call) || call.location.mayLoop) {
       return false;
     }
-    for (Summand next : call.location.summands) {
+    for (Summand next : requireNonNull(call.location.summands)) {
       if (!next.leaveOpen(path, frame, rest, context, sink)) {
         return false;
       }
@@ -117,7 +151,7 @@ final class Summand extends Branch {
     private static List<Variable> variablesOf(List<Summand> path) {
       List<Variable> variables = new ArrayList<>();
       for (Summand summand : path) {
-        variables.addAll(summand.variables);
+        variables.addAll(summand.text.variables);
       }
       return variables;
     }
@@ -167,7 +201,8 @@ final class Summand extends Branch {
       Value[][] frames = frames(values, from, stepper);
       Value target = rest;
       for (int index = 0; index < frames.length; index++) {
-        target = TermCode.sequence(path.get(index).head.continuation, frames[index], target, stepper);
+        target =
+            TermCode.sequence(path.get(index).head.continuation, frames[index], target, stepper);
       }
       return target;
     }

@@ -3,8 +3,10 @@ package org.paritykit.process.step;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Code;
+import org.paritykit.data.term.Term;
 import org.paritykit.data.value.Value;
 
 /** Code that builds the term of a behaviour from the values in a frame. */
@@ -22,9 +24,11 @@ abstract class TermCode {
 
   static class At extends TermCode {
     final ControlLocation location;
+    final List<Term> arguments;
     final Code[] values;
 
-    At(ControlLocation location, Code[] values) {
+    At(ControlLocation location, List<Term> arguments, Code[] values) {
+      this.arguments = arguments;
       this.location = location;
       this.values = values;
     }
@@ -35,12 +39,14 @@ abstract class TermCode {
     }
   }
 
-  /** A call of the location that the frame is of, in which most variables often keep their values. */
+  /**
+   * A call of the location that the frame is of, in which most variables often keep their values.
+   */
   static final class Again extends At {
     private final int[] changing;
 
-    Again(ControlLocation location, Code[] values, int[] changing) {
-      super(location, values);
+    Again(ControlLocation location, List<Term> arguments, Code[] values, int[] changing) {
+      super(location, arguments, values);
       this.changing = changing;
     }
 

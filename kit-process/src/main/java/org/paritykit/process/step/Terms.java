@@ -8,8 +8,8 @@ import org.paritykit.data.value.Values;
 import org.paritykit.process.action.ActionOperator;
 
 /**
- * Builds process terms, which are values of the data language's table: a {@link ControlLocation} with its
- * variables, a {@link Network} with its parts, or one term and then another.
+ * Builds process terms, which are values of the data language's table: a {@link ControlLocation}
+ * with its variables, a {@link Network} with its parts, or one term and then another.
  */
 public final class Terms {
   private static final String THEN = ".";

@@ -13,8 +13,16 @@ import org.paritykit.process.action.ActionNames;
  * A component's transitions that have the same action names, such as {@code put(1)} and {@code
  * put(2)}. Partners are sought by name first, so once for the whole group.
  */
-final class TransitionGroup {
-  final LocalState owner;
+sealed class TransitionGroup permits SingleStep, SubsystemSteps.Group {
+  static final OpenStep[] NO_OPENS = {};
+
+  /** The kind of a group that only stands for its names. */
+  static final int NO_KIND = -1;
+
+  /** Where the targets of its open steps get their numbers. */
+  final Context context;
+
+  private final @Nullable LocalState owner;
   final ActionNames names;
   final Value[] actions;
 
@@ -32,6 +40,7 @@ final class TransitionGroup {
   private volatile @Nullable TransitionGroup twin;
 
   private TransitionGroup(LocalState owner, ActionNames names, Steps steps, int kind) {
+    this.context = owner.context;
     this.owner = owner;
     this.names = names;
     this.actions = steps.closed.keySet().toArray(Value.NO_PARTS);
@@ -41,7 +50,18 @@ final class TransitionGroup {
       targets[index++] =
           (some.size() == 1 ? some : new LinkedHashSet<>(some)).toArray(new LocalState[0]);
     }
-    this.opens = steps.opens.toArray(new OpenStep[0]);
+    this.opens = steps.opens.toArray(NO_OPENS);
+    this.kind = kind;
+  }
+
+  /** Makes a group that is no local state's own, and so knows no targets. */
+  TransitionGroup(Context context, ActionNames names, Value[] actions, OpenStep[] opens, int kind) {
+    this.context = context;
+    this.owner = null;
+    this.names = names;
+    this.actions = actions;
+    this.targets = new LocalState[0][];
+    this.opens = opens;
     this.kind = kind;
   }
 
@@ -57,6 +77,9 @@ final class TransitionGroup {
 
   /** Returns the same steps with no sum listed, so that one can take a term without a value. */
   TransitionGroup withOpenSums(Stepper stepper) {
+    if (owner == null) {
+      return this;
+    }
     TransitionGroup known = twin;
     if (known == null) {
       known = this;
@@ -111,12 +134,17 @@ final class TransitionGroup {
     }
 
     TransitionGroup[] groups() {
+      if (owner.onlyNames != null) {
+        byNames.keySet().retainAll(List.of(owner.onlyNames));
+      }
       TransitionGroup[] groups = new TransitionGroup[byNames.size()];
       int index = 0;
       for (Map.Entry<ActionNames, Steps> entry : byNames.entrySet()) {
         Steps steps = entry.getValue();
-        Value actions = stepper.values.make("group", steps.closed.keySet().toArray(Value.NO_PARTS));
-        int kind = stepper.semantics.kindOfGroup(steps.opens.isEmpty() ? actions : null);
+        int kind =
+            steps.opens.isEmpty()
+                ? stepper.kindOfGroup(steps.closed.keySet().toArray(Value.NO_PARTS))
+                : stepper.semantics.kindOfGroup(null);
         groups[index++] = new TransitionGroup(owner, entry.getKey(), steps, kind);
       }
       return groups;

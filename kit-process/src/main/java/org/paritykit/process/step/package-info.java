@@ -20,13 +20,16 @@
  *       holds the <em>closed</em> step {@code put(4)}, whose data and target are known. The
  *       buffer's group {@code get} holds an {@link OpenStep}: its {@link Summand} cannot list every
  *       {@code m}, so it waits for a partner's value.
- *   <li>{@link Composer} chooses groups of different parts by their names alone. The {@link
+ *   <li>{@link GroupChooser} chooses groups of different parts by their names alone. The {@link
  *       PartialMultiAction} {@code put} is not allowed by itself, and needs a {@code get}.
  *   <li>{@link CombinedStep} takes the data of the chosen groups through the operators. As one step
  *       is open, an {@link OpenSynchronisation} solves {@code m == 4}. The result is {@code
  *       pass(4)}, to {@code Sender(5) || out(4) . Buffer}. It is remembered, so any other state in
  *       which these two groups meet costs one look-up.
  * </ol>
+ *
+ * <p>{@link Composer} does the last two for the parts of a term. {@link TreeComposer} does them for
+ * a state that is a vector of local states, which is how a whole state space is explored.
  */
 @NullMarked
 package org.paritykit.process.step;
