@@ -18,6 +18,7 @@ import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
@@ -51,6 +52,9 @@ public final class ReactiveSpecification {
 
   final @Nullable GivenAutomaton automaton;
 
+  /** The warnings that reading has given, kept for the report. */
+  final List<Diagnostic> heard;
+
   /** The warnings from a reading that had no settings, which the synthesizer gives instead. */
   private final List<Diagnostic> unheard;
 
@@ -66,6 +70,7 @@ public final class ReactiveSpecification {
       Collection<String> outputs,
       boolean isMoore,
       Contract contract,
+      List<Diagnostic> heard,
       List<Diagnostic> unheard,
       List<Diagnostic> ofMealy) {
     this.text = contract.text();
@@ -74,11 +79,12 @@ public final class ReactiveSpecification {
     this.isMoore = isMoore;
     this.contract = contract;
     this.automaton = null;
+    this.heard = heard;
     this.unheard = unheard;
     this.ofMealy = ofMealy;
   }
 
-  private ReactiveSpecification(WholeText text, GivenAutomaton automaton, boolean isMoore) {
+  private ReactiveSpecification(WholeText text, GivenAutomaton automaton, boolean isMoore, List<Diagnostic> heard) {
     int kept = Math.min(text.string().length(), SpecificationJson.LONGEST_TEXT + 1);
     this.text = WholeText.of(text.name(), text.string().substring(0, kept));
     this.inputs = ImmutableList.copyOf(automaton.signals.namesOf(Player.ODD));
@@ -86,6 +92,7 @@ public final class ReactiveSpecification {
     this.isMoore = isMoore;
     this.contract = null;
     this.automaton = automaton;
+    this.heard = heard;
     this.unheard = List.of();
     this.ofMealy = List.of();
   }
@@ -106,7 +113,7 @@ public final class ReactiveSpecification {
     Doubts doubts = new Doubts();
     SignalFormula read = new SignalFormula(text, inputs, outputs, doubts, Settings.defaults());
     doubts.refuseLikelyMistake();
-    return of(text, read, doubts.warnings());
+    return of(text, read, List.of(), doubts.warnings());
   }
 
   /**
@@ -132,18 +139,20 @@ public final class ReactiveSpecification {
     }
     WholeText text = WholeText.readAny(input, settings);
     Doubts doubts = new Doubts();
-    SignalFormula read = new SignalFormula(text, inputs, outputs, doubts, settings);
-    doubts.warnings().forEach(settings::warn);
-    return of(text, read, List.of());
+    WarningLog log = new WarningLog(settings);
+    SignalFormula read = new SignalFormula(text, inputs, outputs, doubts, log.settings());
+    doubts.warnings().forEach(log);
+    return of(text, read, log.warnings(), List.of());
   }
 
   private static ReactiveSpecification of(
-      WholeText text, SignalFormula read, List<Diagnostic> unheard) {
+      WholeText text, SignalFormula read, List<Diagnostic> heard, List<Diagnostic> unheard) {
     return new ReactiveSpecification(
         read.partition.inputs,
         read.partition.outputs,
         false,
         Tableau.deeply(read.formula, () -> Contract.of(text, read.formula)),
+        heard,
         unheard,
         List.of());
   }
@@ -170,9 +179,10 @@ public final class ReactiveSpecification {
     Propositions propositions = new Propositions(text);
     Doubts doubts = new Doubts();
     propositions.partition(inputs, outputs, doubts);
-    doubts.warnings().forEach(settings::warn);
-    GivenAutomaton automaton = HoaReader.read(propositions, settings);
-    return new ReactiveSpecification(text, automaton, automaton.isMoore);
+    WarningLog log = new WarningLog(settings);
+    doubts.warnings().forEach(log);
+    GivenAutomaton automaton = HoaReader.read(propositions, log.settings());
+    return new ReactiveSpecification(text, automaton, automaton.isMoore, log.warnings());
   }
 
   /**
@@ -196,24 +206,25 @@ public final class ReactiveSpecification {
    */
   public static ReactiveSpecification read(
       Input input, Map<String, Integer> parameters, Settings settings) {
+    WarningLog log = new WarningLog(settings);
     if (Head.of(input.source()).among(List.of(SynthesisFormats.TLSF, SynthesisFormats.HOA))
         != SynthesisFormats.HOA) {
       Tlsf tlsf =
-          Tlsf.read(WholeText.read(input, settings, SynthesisFormats.TLSF), parameters, settings);
+          Tlsf.read(WholeText.read(input, settings, SynthesisFormats.TLSF), parameters, log.settings());
       // Where the TARGET is Moore, asMoore may yet ask for that.
       List<Diagnostic> ofTarget = tlsf.warningsOfTarget();
       if (tlsf.isMoore) {
-        ofTarget.forEach(settings::warn);
+        ofTarget.forEach(log);
       }
       return new ReactiveSpecification(
-          tlsf.inputs, tlsf.outputs, tlsf.isMoore, tlsf.contract, List.of(), ofTarget);
+          tlsf.inputs, tlsf.outputs, tlsf.isMoore, tlsf.contract, log.warnings(), List.of(), ofTarget);
     }
     if (!parameters.isEmpty()) {
       throw new InputException(Location.of(input.name()), "an automaton has no parameters", "");
     }
     WholeText text = textOfAutomaton(input, settings);
-    GivenAutomaton automaton = HoaReader.read(new Propositions(text), settings);
-    return new ReactiveSpecification(text, automaton, automaton.isMoore);
+    GivenAutomaton automaton = HoaReader.read(new Propositions(text), log.settings());
+    return new ReactiveSpecification(text, automaton, automaton.isMoore, log.warnings());
   }
 
   private static WholeText textOfAutomaton(Input input, Settings settings) {
@@ -231,9 +242,9 @@ public final class ReactiveSpecification {
    */
   public ReactiveSpecification asMoore() {
     return automaton != null
-        ? new ReactiveSpecification(text, automaton, true)
+        ? new ReactiveSpecification(text, automaton, true, heard)
         : new ReactiveSpecification(
-            inputs, outputs, true, requireNonNull(contract), unheard, ofMealy);
+            inputs, outputs, true, requireNonNull(contract), heard, unheard, ofMealy);
   }
 
   /** {@return the signals that the environment sets} Signal 0 of a bus {@code r} is {@code r_0}. */

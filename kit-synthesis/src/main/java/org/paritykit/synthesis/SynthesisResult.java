@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.report.page.Figures;
 import org.paritykit.model.run.Settings;
@@ -30,15 +31,23 @@ import org.paritykit.temporal.TemporalFormula;
 public final class SynthesisResult {
   private final Synthesizer synthesizer;
   private final ReactiveSpecification specification;
+  private final WarningLog log;
   private final List<SolvedPart> parts;
   private final Player winner;
   private @Nullable Controller strategy;
   private @Nullable Conflict conflict;
 
+  /** Makes a result that serves another, and has no page of its own. */
   SynthesisResult(
       Synthesizer synthesizer, ReactiveSpecification specification, List<SolvedPart> parts) {
+    this(synthesizer, specification, new WarningLog(Settings.defaults()), parts);
+  }
+
+  SynthesisResult(
+      Synthesizer synthesizer, ReactiveSpecification specification, WarningLog log, List<SolvedPart> parts) {
     this.synthesizer = synthesizer;
     this.specification = specification;
+    this.log = log;
     this.parts = parts;
     this.winner = SolvedPart.winner(parts);
   }
@@ -188,7 +197,7 @@ public final class SynthesisResult {
             ? "This controller meets the specification. Set its inputs, and step through it."
             : "This environment defeats every controller. Set the outputs, and play against it.");
     section.fact("game nodes", Figures.of(nodeCount()));
-    return Report.of(section);
+    return Report.of(section).withWarnings(log.warnings());
   }
 
   /** Returns {@code REALIZABLE} or {@code UNREALIZABLE}. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.paritykit.model.game.Solver;
+import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.synthesis.contract.Contract;
@@ -59,11 +60,13 @@ public final class Synthesizer {
    * @throws LimitException if an automaton or a game goes past a limit of the settings
    */
   public SynthesisResult synthesize(ReactiveSpecification specification) {
-    specification.warn(settings);
+    WarningLog log = new WarningLog(settings, specification.heard);
+    specification.warn(log.settings());
     SynthesisResult result =
         new SynthesisResult(
             this,
             specification,
+            log,
             specification.deeply(
                 () -> {
                   GivenAutomaton automaton = specification.automaton;
@@ -79,15 +82,15 @@ public final class Synthesizer {
                           settings);
                 }));
     checkState(!verifies || result.passesCheck(), "the winner's circuit does not pass the check");
-    warnOfEmptyReason(specification, result);
+    warnOfEmptyReason(specification, result, log);
     return result;
   }
 
-  private void warnOfEmptyReason(ReactiveSpecification specification, SynthesisResult result) {
+  private void warnOfEmptyReason(ReactiveSpecification specification, SynthesisResult result, WarningLog log) {
     Contract contract = specification.contract;
     if (result.isRealizable() && contract != null && !contract.premises().isEmpty()) {
       EmptyReasons reasons = new EmptyReasons(specification, this, result.nodeCount());
-      specification.deeply(() -> reasons.find(contract)).ifPresent(settings::warn);
+      specification.deeply(() -> reasons.find(contract)).ifPresent(log);
     }
   }
 }

@@ -21,6 +21,8 @@ import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.process.ProcessSpecification;
 import org.paritykit.process.StateGraph;
+import org.paritykit.synthesis.ReactiveSpecification;
+import org.paritykit.synthesis.Synthesizer;
 
 class WarningsBrowserTest extends InBrowser {
   private static final String MISCOUNTED = "des (0, 1, 2)\n(0, \"open\", 1)\n(1, \"shut\", 0)\n";
@@ -92,6 +94,15 @@ class WarningsBrowserTest extends InBrowser {
     assertWarns("the verdict");
     open(system.instantiate(Settings.defaults()).solve(Solvers.auto()).report("instantiated"));
     assertWarns("the verdict");
+  }
+
+  @Test
+  void andSoDoesASynthesis() {
+    Input formula = Input.ofText("lamp.ltl", "(G ask && F !ask) -> G lamp");
+    ReactiveSpecification read =
+        ReactiveSpecification.readLtl(formula, List.of("ask", "spare"), null, Settings.defaults());
+    open(Synthesizer.using(Solvers.auto()).synthesize(read.asMoore()).report("lamp"));
+    assertWarns("spare", "never hold");
   }
 
   @Test
