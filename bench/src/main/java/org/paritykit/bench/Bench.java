@@ -24,6 +24,7 @@ import org.paritykit.bench.inputs.InputFolder;
 import org.paritykit.bench.inputs.Inputs;
 import org.paritykit.bench.report.Chart;
 import org.paritykit.bench.report.Report;
+import org.paritykit.bench.sections.FrozenCases;
 import org.paritykit.bench.sections.Section;
 import org.paritykit.bench.sections.Setup;
 import org.paritykit.bench.timing.Processes;
@@ -57,7 +58,7 @@ public final class Bench implements Callable<Integer> {
       names = "--only",
       split = ",",
       paramLabel = "SECTION",
-      description = "Of ${COMPLETION-CANDIDATES}. The default is all but huge and vast.")
+      description = "Of ${COMPLETION-CANDIDATES}. The default is all but huge, vast and sets.")
   private Set<Section> only = EnumSet.noneOf(Section.class);
 
   @Option(
@@ -71,6 +72,12 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "N",
       description = "The same for mCRL2; 0 leaves it out (${DEFAULT-VALUE}).")
   private int slowRuns = 1;
+
+  @Option(
+      names = "--variants",
+      paramLabel = "N",
+      description = "The most variants of a symbolic route of mCRL2 to try (${DEFAULT-VALUE}).")
+  private int variants = 6;
 
   @Option(
       names = "--largest",
@@ -96,6 +103,12 @@ public final class Bench implements Callable<Integer> {
       description = "Draw the speed-ups of games, checks and convert.")
   private @Nullable Path chart;
 
+  @Option(
+      names = "--freeze",
+      paramLabel = "FILE.gz",
+      description = "Measure nothing, but write generated expressions with mCRL2's values.")
+  private @Nullable Path frozen;
+
   @Option(names = "--small", description = "Generate tiny inputs, to try the benchmark itself.")
   private boolean small;
 
@@ -120,12 +133,21 @@ public final class Bench implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkArgument(
-        runs > 0 && largest > 0 && timeout > 0 && solverTimeout > 0 && slowRuns >= 0,
+        runs > 0
+            && variants > 0
+            && largest > 0
+            && timeout > 0
+            && solverTimeout > 0
+            && slowRuns >= 0,
         "counts and timeouts must be positive");
     folders.forEach(folder -> checkArgument(Files.isDirectory(folder), "%s is no folder", folder));
     Path scratch = Files.createTempDirectory("paritykit-bench");
     Runtime.getRuntime().addShutdownHook(new Thread(() -> cleanUp(scratch)));
     Setup setup = setup(scratch);
+    if (frozen != null) {
+      FrozenCases.write(setup, frozen);
+      return 0;
+    }
     introduce(setup);
     for (Section section : Section.values()) {
       if (only.isEmpty() ? !section.isOnRequest() : only.contains(section)) {
@@ -149,7 +171,11 @@ public final class Bench implements Callable<Integer> {
     }
     Setup.Effort effort =
         new Setup.Effort(
-            runs, slowRuns, Duration.ofMillis(small ? 20 : 500), Duration.ofSeconds(solverTimeout));
+            runs,
+            slowRuns,
+            Duration.ofMillis(small ? 20 : 500),
+            Duration.ofSeconds(timeout),
+            Duration.ofSeconds(solverTimeout));
     return new Setup(
         kit,
         Oink.onPath(processes, effort.solverTimeout()),
@@ -157,7 +183,10 @@ public final class Bench implements Callable<Integer> {
         slowRuns == 0
             ? Optional.empty()
             : Mcrl2Routes.onPath(
-                new Trials(processes, Duration.ofSeconds(timeout), slowRuns), scratch, !small),
+                new Trials(processes, Duration.ofSeconds(timeout), slowRuns),
+                scratch,
+                !small,
+                variants),
         processes,
         sources,
         generated,

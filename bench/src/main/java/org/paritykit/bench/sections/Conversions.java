@@ -16,6 +16,7 @@ import org.paritykit.bench.report.Report;
 import org.paritykit.bench.timing.Route;
 import org.paritykit.bench.timing.Sample;
 import org.paritykit.bench.tools.Mcrl2Routes;
+import org.paritykit.bench.tools.Product;
 
 /** {@code paritykit convert} to {@code .aut}, against {@code mcrl22lps} and {@code lps2lts}. */
 final class Conversions {
@@ -38,9 +39,8 @@ final class Conversions {
     for (Path specification : setup.all(Inputs::specifications)) {
       Sample ours = setup.ours("convert", List.of(specification, output, "--force"));
       Sample.takeInTurn(ours);
-      Optional<Mcrl2Routes.Product> space =
-          setup.mcrl2Routes().map(mcrl2 -> mcrl2.stateSpace(specification));
-      Route theirs = space.map(Mcrl2Routes.Product::route).orElse(Route.NONE);
+      Optional<Product> space = setup.mcrl2Routes().map(mcrl2 -> mcrl2.stateSpace(specification));
+      Route theirs = space.map(Product::route).orElse(Route.NONE);
       String name = Inputs.stem(specification);
       report.row(
           name,

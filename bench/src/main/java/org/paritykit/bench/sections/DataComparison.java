@@ -34,7 +34,7 @@ import org.paritykit.mucalc.lts.Lts;
  * that mCRL2 prints for it, so that label is read back too. A refusal is counted, but is no fault.
  */
 final class DataComparison {
-  private static final int BATCH = 80;
+  static final int BATCH = 80;
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   private final Setup setup;

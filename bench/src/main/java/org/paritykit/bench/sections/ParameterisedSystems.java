@@ -9,7 +9,7 @@ import org.paritykit.bench.timing.Route;
 import org.paritykit.bench.timing.Sample;
 import org.paritykit.bench.tools.Mcrl2Routes;
 
-/** {@code paritykit bes} on the text of what {@code lps2pbes} writes, against {@code pbessolve}. */
+/** {@code paritykit bes} on the text of what {@code lps2pbes} writes, against mCRL2's solvers. */
 final class ParameterisedSystems {
   private ParameterisedSystems() {}
 
@@ -20,17 +20,17 @@ final class ParameterisedSystems {
       return;
     }
     Mcrl2Routes mcrl2 = setup.mcrl2Routes().orElseThrow();
-    Ratios speedUps = new Ratios("bes, against pbessolve's best");
+    Ratios speedUps = new Ratios("bes, against the best of pbessolve and pbessolvesymbolic");
     report.table(
         "System",
         "Instances",
         "Verdict",
         "Ours (s)",
-        "pbessolve (s)",
-        "pbessolve / ours",
+        "mCRL2 (s)",
+        "mCRL2 / ours",
         "Ours (MiB)",
-        "pbessolve (MiB)",
-        "Its switches");
+        "mCRL2 (MiB)",
+        "Its solver");
     for (SpecificationCheck check : setup.all(Inputs::specificationChecks)) {
       Sample ours =
           mcrl2

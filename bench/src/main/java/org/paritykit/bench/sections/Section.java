@@ -25,7 +25,8 @@ public enum Section {
   EVALUATOR("The evaluator of data, by JMH", EvaluatorSpeed::run),
   DATA("The data language against mCRL2's", DataComparison::run),
   HUGE("A huge game, solved and verified", HugeGame::run),
-  VAST("A vast specification, checked for deadlock", VastSpecification::run);
+  VAST("A vast specification, checked for deadlock", VastSpecification::run),
+  SETS("Vast specifications, against mCRL2 on sets of states", StateSets::run);
 
   private final String title;
 
@@ -39,7 +40,7 @@ public enum Section {
 
   /** Tells whether this takes so much time and room that it runs only if it is named. */
   public boolean isOnRequest() {
-    return this == HUGE || this == VAST;
+    return this == HUGE || this == VAST || this == SETS;
   }
 
   public void run(Setup setup) {

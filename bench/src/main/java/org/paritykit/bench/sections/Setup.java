@@ -41,9 +41,11 @@ public record Setup(
    *
    * @param runs of everything but mCRL2
    * @param warmUp before a warm measurement, and for one iteration of JMH
+   * @param timeout for any one process
    * @param solverTimeout for one run of one of Oink's solvers, or of ours in the warm JVM
    */
-  public record Effort(int runs, int slowRuns, Duration warmUp, Duration solverTimeout) {}
+  public record Effort(
+      int runs, int slowRuns, Duration warmUp, Duration timeout, Duration solverTimeout) {}
 
   <T> List<T> all(Function<Inputs, List<T>> kind) {
     return sources.stream().flatMap(source -> kind.apply(source).stream()).toList();

@@ -19,6 +19,8 @@ public record Run(Outcome outcome, double seconds, double peakMib, String output
 
   public static final Run NOT_RUN = unfinished(Outcome.NOT_RUN, "");
 
+  public static final Run TIMED_OUT = unfinished(Outcome.TIMED_OUT, "");
+
   static Run unfinished(Outcome outcome, String output) {
     return new Run(outcome, Double.NaN, Double.NaN, output);
   }

@@ -18,6 +18,11 @@ public final class Trials {
     this.runs = runs;
   }
 
+  /** Returns the seconds after which any program is ended. */
+  public double timeout() {
+    return timeout.toMillis() / 1e3;
+  }
+
   /** The limit is in seconds, and may be infinite. */
   public Route run(String program, List<String> switches, List<?> operands, double limit) {
     List<Object> command = new ArrayList<>(List.of(program));

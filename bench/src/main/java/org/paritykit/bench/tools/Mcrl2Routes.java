@@ -7,12 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.paritykit.bench.report.Cells;
 import org.paritykit.bench.timing.Processes;
 import org.paritykit.bench.timing.Route;
@@ -25,30 +24,40 @@ public final class Mcrl2Routes {
 
   public static final String ABSENT = "mCRL2 was left out, or its tools are not on the PATH.";
 
-  private static final String TWO_THREADS = "--threads=2";
+  static final String TWO_THREADS = "--threads=2";
 
-  /** A route, and the file that it left. */
-  public record Product(Route route, Path file) {}
+  /** For the first try of a route, before any has finished. */
+  private static final double FIRST_PATIENCE = 30;
 
   private final Trials trials;
   private final Path scratch;
+  private final Stages stages;
   private final Supplier<Double> compileSeconds;
-  private final Map<Path, Product> linearProcesses = new HashMap<>();
-  private final Map<Path, Product> stateSpaces = new HashMap<>();
+  private final int mostVariants;
+  private final SymbolicRoutes symbolic;
 
-  private final Map<List<Path>, Product> systems = new HashMap<>();
-  private final Map<Path, Route> solvings = new HashMap<>();
-
-  private Mcrl2Routes(Trials trials, Path scratch, boolean mayCompile) {
+  private Mcrl2Routes(Trials trials, Path scratch, boolean mayCompile, int mostVariants) {
     this.trials = trials;
     this.scratch = scratch;
+    this.stages = new Stages(trials, scratch);
     this.compileSeconds = Suppliers.memoize(() -> mayCompile ? timeCompiler() : POSITIVE_INFINITY);
+    this.mostVariants = mostVariants;
+    this.symbolic = new SymbolicRoutes(stages, compileSeconds, List.of(), mostVariants);
   }
 
-  public static Optional<Mcrl2Routes> onPath(Trials trials, Path scratch, boolean mayCompile) {
-    return TOOLS.stream().allMatch(tool -> Processes.onPath(tool).isPresent())
-        ? Optional.of(new Mcrl2Routes(trials, scratch, mayCompile))
+  /** Of each symbolic route, at most so many variants are tried. */
+  public static Optional<Mcrl2Routes> onPath(
+      Trials trials, Path scratch, boolean mayCompile, int mostVariants) {
+    return Stream.concat(TOOLS.stream(), SymbolicRoutes.TOOLS.stream())
+            .allMatch(tool -> Processes.onPath(tool).isPresent())
+        ? Optional.of(new Mcrl2Routes(trials, scratch, mayCompile, mostVariants))
         : Optional.empty();
+  }
+
+  /** Returns the symbolic routes alone, with so many GiB for their decision diagrams. */
+  public SymbolicRoutes symbolic(int gib) {
+    return new SymbolicRoutes(
+        stages, compileSeconds, List.of("--memory-limit=" + gib), mostVariants);
   }
 
   /** Says whether the compiling rewriter took part. */
@@ -74,116 +83,119 @@ public final class Mcrl2Routes {
 
   /** Returns the best route to an {@code .aut} file. */
   public Product stateSpace(Path specification) {
-    return stateSpaces.computeIfAbsent(
-        specification,
-        key -> {
-          Product process = linearProcess(specification);
-          Path file = scratch.resolve("theirs-" + stateSpaces.size() + ".aut");
-          return new Product(
-              process.route.run().finished()
-                  ? process.route.followedBy(
-                      produce("lps2lts", List.of("--cached", TWO_THREADS), process.file, file))
-                  : process.route,
-              file);
-        });
+    return stateSpace(specification, POSITIVE_INFINITY);
   }
 
-  private Product linearProcess(Path specification) {
-    return linearProcesses.computeIfAbsent(
-        specification,
-        key -> {
-          Path file = scratch.resolve("theirs-" + linearProcesses.size() + ".lps");
-          return new Product(produce("mcrl22lps", List.of(), specification, file), file);
-        });
+  private Product stateSpace(Path specification, double limit) {
+    return produce(
+        linearProcess(specification, limit),
+        "lps2lts",
+        List.of("--cached", TWO_THREADS),
+        "aut",
+        limit);
   }
 
-  /** Trials write to another file, since one that is ended leaves half of it. */
-  private Route produce(String tool, List<String> switches, Path input, Path output) {
-    Path draft = output.resolveSibling("draft-" + output.getFileName());
-    return SwitchSearch.fastest(
-        (chosen, limit) -> {
-          Route route = trials.run(tool, chosen, List.of(input, draft), limit);
-          try {
-            if (route.run().finished()) {
-              Files.move(draft, output, StandardCopyOption.REPLACE_EXISTING);
-            }
-            Files.deleteIfExists(draft);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-          return route;
-        },
-        switches,
-        compileSeconds.get(),
-        POSITIVE_INFINITY);
+  private Product linearProcess(Path specification, double limit) {
+    return produce(Product.given(specification), "mcrl22lps", List.of(), "lps", limit);
+  }
+
+  /** Adds a stage that writes a file, with its best switches. */
+  private Product produce(
+      Product before, String tool, List<String> switches, String extension, double limit) {
+    Product input = Product.given(before.file());
+    SwitchSearch.Trial trial =
+        (chosen, left) -> stages.write(input, tool, chosen, List.of(), extension, left).route();
+    return new Product(
+        withFastest(before.route(), trial, switches, limit),
+        stages.fileOf(input, tool, List.of(), extension));
+  }
+
+  private Route withFastest(
+      Route before, SwitchSearch.Trial stage, List<String> switches, double limit) {
+    return before.run().finished()
+        ? before.followedBy(
+            SwitchSearch.fastest(stage, switches, compileSeconds.get(), limit - before.seconds()))
+        : before;
   }
 
   /** Returns what {@code lps2pbes} makes of a specification and a formula. */
-  private Product system(Path specification, Path formula) {
-    return systems.computeIfAbsent(
-        List.of(specification, formula),
-        key -> {
-          Product process = linearProcess(specification);
-          Path file = scratch.resolve("theirs-" + systems.size() + ".pbes");
-          List<Object> operands = List.of("-f", formula, process.file, file);
-          return new Product(
-              process.route.run().finished()
-                  ? process.route.followedBy(
-                      trials.run("lps2pbes", List.of(), operands, POSITIVE_INFINITY))
-                  : process.route,
-              file);
-        });
+  private Product system(Path specification, Path formula, double limit) {
+    return stages.write(
+        linearProcess(specification, limit),
+        "lps2pbes",
+        List.of(),
+        List.of("-f", formula),
+        "pbes",
+        limit);
   }
 
   /** Returns the same as text, if the tools succeed. */
   public Optional<Path> systemText(Path specification, Path formula) {
-    Product system = system(specification, formula);
-    Path text = Path.of(system.file + ".txt");
-    return Optional.of(text)
-        .filter(
-            file ->
-                system.route.run().finished()
-                    && trials
-                        .run("pbespp", List.of(), List.of(system.file, text), POSITIVE_INFINITY)
-                        .run()
-                        .finished());
+    Product system = system(specification, formula, POSITIVE_INFINITY);
+    Product text = stages.write(system, "pbespp", List.of(), List.of(), "txt", POSITIVE_INFINITY);
+    return text.route().run().finished() ? Optional.of(text.file()) : Optional.empty();
   }
 
-  /** Returns the best run of {@code pbessolve} alone on that system. */
+  /**
+   * Returns the best run of {@code pbessolvesymbolic} or {@code pbessolve} alone on that system.
+   */
   public Route solveSystem(Path specification, Path formula) {
-    Product system = system(specification, formula);
-    return system.route.run().finished()
-        ? solvings.computeIfAbsent(system.file, file -> solve(file, POSITIVE_INFINITY))
-        : Route.NONE;
-  }
-
-  /** Returns the best route to a verdict: through {@code lps2pbes}, or through the state space. */
-  public Route check(Path specification, Path formula) {
-    Route translated = system(specification, formula).route;
-    Route direct =
-        translated.run().finished()
-            ? translated.followedBy(solveSystem(specification, formula))
-            : translated;
-    Product space = stateSpace(specification);
-    if (space.route.seconds() >= direct.seconds()) {
-      return direct;
+    Product made = system(specification, formula, POSITIVE_INFINITY);
+    if (!made.route().run().finished()) {
+      return Route.NONE;
     }
-    Path system = scratch.resolve("theirs.pbes");
-    List<Object> operands =
-        List.of("-l", linearProcess(specification).file, "-f", formula, space.file, system);
-    Route explored =
-        space.route.followedBy(
-            trials.run("lts2pbes", List.of(), operands, direct.seconds() - space.route.seconds()));
-    return explored.run().finished()
-        ? direct.orFaster(explored.followedBy(solve(system, direct.seconds() - explored.seconds())))
-        : direct;
+    Product system = Product.given(made.file());
+    Route best =
+        firstToFinish(
+            limit -> symbolic.likelySolving(system.file(), limit),
+            limit -> likelySolving(system, limit));
+    best = best.orFaster(symbolic.solve(system.file(), best.seconds()));
+    return best.orFaster(solve(system, best.seconds()));
   }
 
-  private Route solve(Path system, double limit) {
-    return SwitchSearch.fastest(
-        (switches, left) -> trials.run("pbessolve", switches, List.of(system), left),
+  /**
+   * Returns the best route to a verdict: on sets of states, through {@code lps2pbes} and {@code
+   * pbessolve}, or through the state space.
+   */
+  public Route check(Path specification, Path formula) {
+    Route best =
+        firstToFinish(
+            limit -> symbolic.likelyCheck(specification, formula, limit),
+            limit -> likelySolving(system(specification, formula, limit), limit));
+    best = best.orFaster(symbolic.check(specification, formula, best.seconds()));
+    best = best.orFaster(solve(system(specification, formula, best.seconds()), best.seconds()));
+    double limit = best.seconds();
+    List<Object> options = List.of("-l", linearProcess(specification, limit).file(), "-f", formula);
+    Product system =
+        stages.write(
+            stateSpace(specification, limit), "lts2pbes", List.of(), options, "pbes", limit);
+    return best.orFaster(solve(system, limit));
+  }
+
+  /**
+   * Gives two routes ever more time, in turn, until one finishes. Either can be a hundred times
+   * slower than the other, and the time that is found here cuts all later trials.
+   */
+  private Route firstToFinish(DoubleFunction<Route> first, DoubleFunction<Route> second) {
+    for (double patience = FIRST_PATIENCE; ; patience *= 4) {
+      Route route = first.apply(patience);
+      route = route.run().finished() ? route : route.orFaster(second.apply(patience));
+      if (route.run().finished() || patience >= trials.timeout()) {
+        return route;
+      }
+    }
+  }
+
+  private Route likelySolving(Product system, double limit) {
+    return stages.answer(system, "pbessolve", List.of(TWO_THREADS), limit);
+  }
+
+  private Route solve(Product system, double limit) {
+    Product input = Product.given(system.file());
+    return withFastest(
+        system.route(),
+        (switches, left) -> stages.answer(input, "pbessolve", switches, left),
         List.of(TWO_THREADS),
-        compileSeconds.get(),
         limit);
   }
 }

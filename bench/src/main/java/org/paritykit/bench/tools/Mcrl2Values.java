@@ -18,6 +18,7 @@ import org.paritykit.bench.timing.Processes;
 /** The values that mCRL2 gives expressions, as the labels of the state space that it generates. */
 public final class Mcrl2Values {
   private static final List<String> PROGRAMS = List.of("mcrl2i", "mcrl22lps", "lps2lts");
+  public static final String ABSENT = "mcrl2i, mcrl22lps and lps2lts are not all on the PATH";
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
   private final Processes processes;

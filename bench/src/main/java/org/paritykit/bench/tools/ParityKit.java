@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.paritykit.bench.timing.Processes;
 import org.paritykit.bench.timing.Run;
 import org.paritykit.mucalc.lts.ModelFamily;
@@ -29,6 +30,17 @@ public final class ParityKit {
     List<Object> words = new ArrayList<>(List.of(launcher, command, "--json"));
     words.addAll(arguments);
     return processes.run(words);
+  }
+
+  /** Runs a command as {@link #run} does, for a limited time and with a heap of so many MiB. */
+  public Run runWithin(Duration limit, int heapMib, String command, List<?> arguments) {
+    String options = System.getenv().getOrDefault("JAVA_OPTS", "") + " -Xmx" + heapMib + "m";
+    List<Object> words = new ArrayList<>(List.of("env", "JAVA_OPTS=" + options.strip(), launcher));
+    // The launcher tries out options that are new to it, which is not to be timed.
+    prepare(Stream.concat(words.stream(), Stream.of("--version")).toList());
+    words.addAll(List.of(command, "--json"));
+    words.addAll(arguments);
+    return processes.run(words, limit);
   }
 
   /** Returns a number, a boolean or a word from a run's JSON, or nothing if it did not finish. */
