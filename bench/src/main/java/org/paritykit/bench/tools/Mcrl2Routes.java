@@ -25,9 +25,10 @@ public final class Mcrl2Routes {
   public static final String ABSENT = "mCRL2 was left out, or its tools are not on the PATH.";
 
   static final String TWO_THREADS = "--threads=2";
+  private static final List<String> EXPLORING = List.of("--cached", TWO_THREADS);
 
   /** For the first try of a route, before any has finished. */
-  private static final double FIRST_PATIENCE = 30;
+  private static final double FIRST_PATIENCE = 10;
 
   private final Trials trials;
   private final Path scratch;
@@ -87,12 +88,7 @@ public final class Mcrl2Routes {
   }
 
   private Product stateSpace(Path specification, double limit) {
-    return produce(
-        linearProcess(specification, limit),
-        "lps2lts",
-        List.of("--cached", TWO_THREADS),
-        "aut",
-        limit);
+    return produce(linearProcess(specification, limit), "lps2lts", EXPLORING, "aut", limit);
   }
 
   private Product linearProcess(Path specification, double limit) {
@@ -147,8 +143,9 @@ public final class Mcrl2Routes {
     Product system = Product.given(made.file());
     Route best =
         firstToFinish(
-            limit -> symbolic.likelySolving(system.file(), limit),
-            limit -> likelySolving(system, limit));
+            List.of(
+                limit -> symbolic.likelySolving(system.file(), limit),
+                limit -> likelySolving(system, limit)));
     best = best.orFaster(symbolic.solve(system.file(), best.seconds()));
     return best.orFaster(solve(system, best.seconds()));
   }
@@ -160,30 +157,46 @@ public final class Mcrl2Routes {
   public Route check(Path specification, Path formula) {
     Route best =
         firstToFinish(
-            limit -> symbolic.likelyCheck(specification, formula, limit),
-            limit -> likelySolving(system(specification, formula, limit), limit));
+            List.of(
+                limit -> symbolic.likelyCheck(specification, formula, limit),
+                limit ->
+                    likelySolving(
+                        systemOf(
+                            likelyStateSpace(specification, limit), specification, formula, limit),
+                        limit),
+                limit -> likelySolving(system(specification, formula, limit), limit)));
     best = best.orFaster(symbolic.check(specification, formula, best.seconds()));
     best = best.orFaster(solve(system(specification, formula, best.seconds()), best.seconds()));
     double limit = best.seconds();
+    return best.orFaster(
+        solve(systemOf(stateSpace(specification, limit), specification, formula, limit), limit));
+  }
+
+  /** Returns what {@code lts2pbes} makes of a specification's state space and a formula. */
+  private Product systemOf(Product space, Path specification, Path formula, double limit) {
     List<Object> options = List.of("-l", linearProcess(specification, limit).file(), "-f", formula);
-    Product system =
-        stages.write(
-            stateSpace(specification, limit), "lts2pbes", List.of(), options, "pbes", limit);
-    return best.orFaster(solve(system, limit));
+    return stages.write(space, "lts2pbes", List.of(), options, "pbes", limit);
   }
 
   /**
-   * Gives two routes ever more time, in turn, until one finishes. Either can be a hundred times
-   * slower than the other, and the time that is found here cuts all later trials.
+   * Gives some routes ever more time, in turn, until one finishes. Each can be a hundred times
+   * slower than another, and the time that is found here cuts all later trials.
    */
-  private Route firstToFinish(DoubleFunction<Route> first, DoubleFunction<Route> second) {
-    for (double patience = FIRST_PATIENCE; ; patience *= 4) {
-      Route route = first.apply(patience);
-      route = route.run().finished() ? route : route.orFaster(second.apply(patience));
+  private Route firstToFinish(List<DoubleFunction<Route>> routes) {
+    for (double patience = FIRST_PATIENCE; ; patience *= 3) {
+      Route route = Route.NONE;
+      for (DoubleFunction<Route> next : routes) {
+        route = route.run().finished() ? route : route.orFaster(next.apply(patience));
+      }
       if (route.run().finished() || patience >= trials.timeout()) {
         return route;
       }
     }
+  }
+
+  private Product likelyStateSpace(Path specification, double limit) {
+    return stages.write(
+        linearProcess(specification, limit), "lps2lts", EXPLORING, List.of(), "aut", limit);
   }
 
   private Route likelySolving(Product system, double limit) {
