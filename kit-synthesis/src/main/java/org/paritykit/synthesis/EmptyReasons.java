@@ -11,6 +11,7 @@ import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.synthesis.contract.ConstantInputs;
 import org.paritykit.synthesis.contract.Contract;
 import org.paritykit.temporal.TemporalFormula;
 
@@ -47,6 +48,9 @@ final class EmptyReasons {
     Set<String> outputs = Set.copyOf(specification.outputs());
     for (Contract.Premise premise : contract.premises()) {
       TemporalFormula<String> assumed = premise.formula();
+      if (ConstantInputs.satisfy(assumed, outputs)) {
+        continue;
+      }
       if (isRealizable(assumed.not(), Set.of())) {
         return warning(contract, premise, "never hold", "No run satisfies ", ".");
       }

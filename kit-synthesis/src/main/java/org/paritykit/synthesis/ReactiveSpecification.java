@@ -84,7 +84,8 @@ public final class ReactiveSpecification {
     this.ofMealy = ofMealy;
   }
 
-  private ReactiveSpecification(WholeText text, GivenAutomaton automaton, boolean isMoore, List<Diagnostic> heard) {
+  private ReactiveSpecification(
+      WholeText text, GivenAutomaton automaton, boolean isMoore, List<Diagnostic> heard) {
     int kept = Math.min(text.string().length(), SpecificationJson.LONGEST_TEXT + 1);
     this.text = WholeText.of(text.name(), text.string().substring(0, kept));
     this.inputs = ImmutableList.copyOf(automaton.signals.namesOf(Player.ODD));
@@ -210,14 +211,21 @@ public final class ReactiveSpecification {
     if (Head.of(input.source()).among(List.of(SynthesisFormats.TLSF, SynthesisFormats.HOA))
         != SynthesisFormats.HOA) {
       Tlsf tlsf =
-          Tlsf.read(WholeText.read(input, settings, SynthesisFormats.TLSF), parameters, log.settings());
+          Tlsf.read(
+              WholeText.read(input, settings, SynthesisFormats.TLSF), parameters, log.settings());
       // Where the TARGET is Moore, asMoore may yet ask for that.
       List<Diagnostic> ofTarget = tlsf.warningsOfTarget();
       if (tlsf.isMoore) {
         ofTarget.forEach(log);
       }
       return new ReactiveSpecification(
-          tlsf.inputs, tlsf.outputs, tlsf.isMoore, tlsf.contract, log.warnings(), List.of(), ofTarget);
+          tlsf.inputs,
+          tlsf.outputs,
+          tlsf.isMoore,
+          tlsf.contract,
+          log.warnings(),
+          List.of(),
+          ofTarget);
     }
     if (!parameters.isEmpty()) {
       throw new InputException(Location.of(input.name()), "an automaton has no parameters", "");

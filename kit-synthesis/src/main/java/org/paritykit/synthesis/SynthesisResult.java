@@ -44,7 +44,10 @@ public final class SynthesisResult {
   }
 
   SynthesisResult(
-      Synthesizer synthesizer, ReactiveSpecification specification, WarningLog log, List<SolvedPart> parts) {
+      Synthesizer synthesizer,
+      ReactiveSpecification specification,
+      WarningLog log,
+      List<SolvedPart> parts) {
     this.synthesizer = synthesizer;
     this.specification = specification;
     this.log = log;

@@ -86,7 +86,8 @@ public final class Synthesizer {
     return result;
   }
 
-  private void warnOfEmptyReason(ReactiveSpecification specification, SynthesisResult result, WarningLog log) {
+  private void warnOfEmptyReason(
+      ReactiveSpecification specification, SynthesisResult result, WarningLog log) {
     Contract contract = specification.contract;
     if (result.isRealizable() && contract != null && !contract.premises().isEmpty()) {
       EmptyReasons reasons = new EmptyReasons(specification, this, result.nodeCount());

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.testing.RandomTemporal;
+import org.paritykit.synthesis.contract.ConstantInputs;
+import org.paritykit.temporal.TemporalFormula;
 
 class EmptyReasonsTest {
   /** Returns how the warning ends, or "none". */
@@ -58,5 +63,20 @@ class EmptyReasonsTest {
             .formatted(semantics, sections);
 
     assertThat(reasonOf(Specifications.read(file))).isEqualTo(reason);
+  }
+
+  @Test
+  void whatConstantInputsSatisfyNoControllerCanBreak() {
+    int satisfied = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      String formula = new RandomTemporal(seed, "a", "b", "x").ltl(2 + seed % 9);
+      if (ConstantInputs.satisfy(TemporalFormula.parse(formula), Set.of("x"))) {
+        satisfied++;
+        assertThat(Specifications.decide("!(" + formula + ")", "a", "b").isRealizable())
+            .as(formula)
+            .isFalse();
+      }
+    }
+    assertThat(satisfied).isBetween(50, 280);
   }
 }

@@ -120,7 +120,7 @@ final class JoinedOperators {
       return 0;
     }
     if (rest.isEmpty()
-        || !(Character.isLetter(rest.charAt(0)) || rest.charAt(0) == '_')
+        || !(Character.isLetter(rest.charAt(0)) || "_.".indexOf(rest.charAt(0)) >= 0)
         || (lists.hasBothLists && !lists.isMatched(rest))) {
       throw lists.unlisted(
           word, offset, "List it if it is a signal, or else the signal after its operators.");

@@ -150,7 +150,8 @@ public final class Partition {
     SignalList list = listsInputs ? listedInputs : listedOutputs;
     for (String name : list.names) {
       if (!used.contains(name) && !explained.contains(name)) {
-        doubtUnused(name, " is never used", Spelling.hint(name, unlisted), false);
+        String hint = name.length() > 1 ? Spelling.hint(name, unlisted) : "";
+        doubtUnused(name, " is never used", hint, false);
       }
     }
     for (Map.Entry<String, Pattern> entry : list.patterns.entrySet()) {

@@ -59,7 +59,7 @@ final class Typos {
   private static String letters(String name) {
     StringBuilder letters = new StringBuilder();
     for (char each : name.toLowerCase(Locale.ROOT).toCharArray()) {
-      if (" _.[]()".indexOf(each) < 0) {
+      if (" _.[]()\"".indexOf(each) < 0) {
         letters.append(each);
       }
     }
