@@ -74,9 +74,10 @@ final class CtlUntil {
     for (int index = 0; index < chain.operators.size(); index++) {
       TemporalOperator operator = chain.operators.get(index);
       if (!operator.isTemporal()) {
-        int end = chain.operands.get(index).end();
+        int gapStart = chain.operands.get(index).end();
+        int gapEnd = chain.operands.get(index + 1).start();
         shown.append(side(chain, first, index)).append(' ');
-        shown.append(written(end, chain.operands.get(index + 1).start())).append(' ');
+        shown.append(written(gapStart, gapEnd)).append(' ');
         first = index + 1;
       }
     }
