@@ -52,14 +52,7 @@ public final class ReactiveSpecification {
 
   final @Nullable GivenAutomaton automaton;
 
-  /** The warnings that reading has given, kept for the report. */
-  final List<Diagnostic> heard;
-
-  /** The warnings from a reading that had no settings, which the synthesizer gives instead. */
-  private final List<Diagnostic> unheard;
-
-  /** The warnings that are only true as long as a Mealy machine is asked for. */
-  private final List<Diagnostic> ofMealy;
+  final ReadingWarnings warnings;
 
   private final ImmutableList<String> inputs;
   private final ImmutableList<String> outputs;
@@ -70,22 +63,18 @@ public final class ReactiveSpecification {
       Collection<String> outputs,
       boolean isMoore,
       Contract contract,
-      List<Diagnostic> heard,
-      List<Diagnostic> unheard,
-      List<Diagnostic> ofMealy) {
+      ReadingWarnings warnings) {
     this.text = contract.text();
     this.inputs = ImmutableList.copyOf(inputs);
     this.outputs = ImmutableList.copyOf(outputs);
     this.isMoore = isMoore;
     this.contract = contract;
     this.automaton = null;
-    this.heard = heard;
-    this.unheard = unheard;
-    this.ofMealy = ofMealy;
+    this.warnings = warnings;
   }
 
   private ReactiveSpecification(
-      WholeText text, GivenAutomaton automaton, boolean isMoore, List<Diagnostic> heard) {
+      WholeText text, GivenAutomaton automaton, boolean isMoore, ReadingWarnings warnings) {
     int kept = Math.min(text.string().length(), SpecificationJson.LONGEST_TEXT + 1);
     this.text = WholeText.of(text.name(), text.string().substring(0, kept));
     this.inputs = ImmutableList.copyOf(automaton.signals.namesOf(Player.ODD));
@@ -93,9 +82,7 @@ public final class ReactiveSpecification {
     this.isMoore = isMoore;
     this.contract = null;
     this.automaton = automaton;
-    this.heard = heard;
-    this.unheard = List.of();
-    this.ofMealy = List.of();
+    this.warnings = warnings;
   }
 
   /**
@@ -114,7 +101,7 @@ public final class ReactiveSpecification {
     Doubts doubts = new Doubts();
     SignalFormula read = new SignalFormula(text, inputs, outputs, doubts, Settings.defaults());
     doubts.refuseLikelyMistake();
-    return of(text, read, List.of(), doubts.warnings());
+    return of(text, read, new ReadingWarnings(List.of(), doubts.warnings(), List.of()));
   }
 
   /**
@@ -143,19 +130,17 @@ public final class ReactiveSpecification {
     WarningLog log = new WarningLog(settings);
     SignalFormula read = new SignalFormula(text, inputs, outputs, doubts, log.settings());
     doubts.warnings().forEach(log);
-    return of(text, read, log.warnings(), List.of());
+    return of(text, read, ReadingWarnings.allHeard(log.warnings()));
   }
 
   private static ReactiveSpecification of(
-      WholeText text, SignalFormula read, List<Diagnostic> heard, List<Diagnostic> unheard) {
+      WholeText text, SignalFormula read, ReadingWarnings warnings) {
     return new ReactiveSpecification(
         read.partition.inputs,
         read.partition.outputs,
         false,
         Tableau.deeply(read.formula, () -> Contract.of(text, read.formula)),
-        heard,
-        unheard,
-        List.of());
+        warnings);
   }
 
   /**
@@ -183,7 +168,8 @@ public final class ReactiveSpecification {
     WarningLog log = new WarningLog(settings);
     doubts.warnings().forEach(log);
     GivenAutomaton automaton = HoaReader.read(propositions, log.settings());
-    return new ReactiveSpecification(text, automaton, automaton.isMoore, log.warnings());
+    return new ReactiveSpecification(
+        text, automaton, automaton.isMoore, ReadingWarnings.allHeard(log.warnings()));
   }
 
   /**
@@ -223,16 +209,15 @@ public final class ReactiveSpecification {
           tlsf.outputs,
           tlsf.isMoore,
           tlsf.contract,
-          log.warnings(),
-          List.of(),
-          ofTarget);
+          new ReadingWarnings(log.warnings(), List.of(), ofTarget));
     }
     if (!parameters.isEmpty()) {
       throw new InputException(Location.of(input.name()), "an automaton has no parameters", "");
     }
     WholeText text = textOfAutomaton(input, settings);
     GivenAutomaton automaton = HoaReader.read(new Propositions(text), log.settings());
-    return new ReactiveSpecification(text, automaton, automaton.isMoore, log.warnings());
+    return new ReactiveSpecification(
+        text, automaton, automaton.isMoore, ReadingWarnings.allHeard(log.warnings()));
   }
 
   private static WholeText textOfAutomaton(Input input, Settings settings) {
@@ -250,9 +235,8 @@ public final class ReactiveSpecification {
    */
   public ReactiveSpecification asMoore() {
     return automaton != null
-        ? new ReactiveSpecification(text, automaton, true, heard)
-        : new ReactiveSpecification(
-            inputs, outputs, true, requireNonNull(contract), heard, unheard, ofMealy);
+        ? new ReactiveSpecification(text, automaton, true, warnings)
+        : new ReactiveSpecification(inputs, outputs, true, requireNonNull(contract), warnings);
   }
 
   /** {@return the signals that the environment sets} Signal 0 of a bus {@code r} is {@code r_0}. */
@@ -277,9 +261,9 @@ public final class ReactiveSpecification {
 
   /** Gives the warnings that reading has left for the synthesis. */
   void warn(Settings settings) {
-    unheard.forEach(settings::warn);
+    warnings.unheard().forEach(settings::warn);
     if (!isMoore) {
-      ofMealy.forEach(settings::warn);
+      warnings.ofMealy().forEach(settings::warn);
     }
   }
 

@@ -60,7 +60,7 @@ public final class Synthesizer {
    * @throws LimitException if an automaton or a game goes past a limit of the settings
    */
   public SynthesisResult synthesize(ReactiveSpecification specification) {
-    WarningLog log = new WarningLog(settings, specification.heard);
+    WarningLog log = new WarningLog(settings, specification.warnings.heard());
     specification.warn(log.settings());
     SynthesisResult result =
         new SynthesisResult(

@@ -43,6 +43,17 @@ class TemporalCheckTest {
     return logic.equals("ltl") ? Formula.ltl(text) : Formula.ctl(text);
   }
 
+  @ParameterizedTest
+  @CsvSource({"E[!send && !ack U deliver], false", "E(!send && !ack U deliver), true"})
+  void whoeverChecksHearsHowAnUntilIsRead(String text, boolean holds) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    Settings settings = Settings.defaults().withWarnings(warnings::add);
+
+    assertThat(checker().withSettings(settings).check(LOSSY, Formula.ctl(text)).holds())
+        .isEqualTo(holds);
+    assertThat(warnings).singleElement().asString().contains("(!send && !ack) U deliver");
+  }
+
   @Test
   void agreesWithGuessingEveryTruth() {
     for (int seed = 0; seed < Integer.getInteger("seeds", 900); seed++) {
