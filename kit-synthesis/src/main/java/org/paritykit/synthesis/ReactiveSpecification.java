@@ -276,11 +276,11 @@ public final class ReactiveSpecification {
    * Returns all signals as new variables. Those that stand together in the text do so in the order.
    */
   Signals signals(Settings settings) {
-    Set<String> names =
-        new LinkedHashSet<>(
-            automaton != null
-                ? automaton.signals.names
-                : requireNonNull(contract).formula().atoms());
+    Signals own =
+        automaton != null
+            ? automaton.signals
+            : Signals.of(requireNonNull(contract).formula(), Set.of(), settings);
+    Set<String> names = new LinkedHashSet<>(own.inOrder());
     names.addAll(inputs);
     names.addAll(outputs);
     return new Signals(names, Set.copyOf(outputs), settings);

@@ -29,7 +29,7 @@ final class SolvedPart {
   final @Nullable TemporalFormula<String> formula;
   final Solution solution;
 
-  private final Signals signals;
+  final Signals signals;
   private final SynthesisGame game;
   private final Map<Integer, Boolean> fixed;
 
@@ -47,6 +47,15 @@ final class SolvedPart {
     solution = Explorer.onTheFly(game, solver, settings).solution();
   }
 
+  /** The automaton of a formula, and the signals that were fixed before it was made. */
+  private record Translation(LtlAutomaton automaton, Map<Integer, Boolean> fixed) {
+    static Translation of(TemporalFormula<String> formula, Signals signals) {
+      LtlFactory factory = new LtlFactory(signals.diagrams);
+      Polarities polarities = new Polarities(signals.translate(formula, factory), factory, signals);
+      return new Translation(new LtlAutomaton(polarities.rest, factory, signals), polarities.fixed);
+    }
+  }
+
   /** Solves the parts of a formula, up to the first that is unrealizable. */
   static List<SolvedPart> allOf(
       TemporalFormula<String> formula,
@@ -56,17 +65,14 @@ final class SolvedPart {
       Settings settings) {
     List<SolvedPart> parts = new ArrayList<>();
     for (TemporalFormula<String> part : IndependentParts.of(formula, outputs)) {
-      Signals signals = new Signals(part.atoms(), outputs, settings);
-      LtlFactory factory = new LtlFactory(signals.diagrams);
-      Polarities polarities = new Polarities(signals.translate(part, factory), factory, signals);
+      Signals signals = Signals.of(part, outputs, settings);
+      Translation translation = signals.diagrams.restartable(() -> Translation.of(part, signals));
+      if (signals.isReordered()) {
+        // The order of the text was bad. The formula's structure does not show all that is better.
+        signals.diagrams.reorder();
+      }
       parts.add(
-          new SolvedPart(
-              new LtlAutomaton(polarities.rest, factory, signals),
-              part,
-              polarities.fixed,
-              first,
-              solver,
-              settings));
+          new SolvedPart(translation.automaton, part, translation.fixed, first, solver, settings));
       if (winner(parts) == Player.ODD) {
         break;
       }

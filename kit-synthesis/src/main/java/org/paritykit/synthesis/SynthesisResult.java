@@ -136,7 +136,9 @@ public final class SynthesisResult {
                       Circuit needed = circuit.driving(formula.atoms());
                       Signals signals =
                           new Signals(
-                              Sets.union(formula.atoms(), ImmutableSet.copyOf(needed.inputs)),
+                              Sets.union(
+                                  ImmutableSet.copyOf(part.signals.inOrder()),
+                                  ImmutableSet.copyOf(needed.inputs)),
                               Set.of(),
                               settings);
                       return new CircuitCheck(needed, signals, movesFirst)

@@ -45,23 +45,23 @@ public final class Cover {
           productsLeft-- == 0 ? "..." : literals.isEmpty() ? "t" : String.join(" & ", literals));
       return most;
     }
-    int top = Math.min(diagrams.variable(least), diagrams.variable(most));
+    int top = diagrams.topVariable(least, most);
     int[] covered = new int[2];
     int left = Diagrams.FALSE;
     for (int side = 0; side < 2; side++) {
-      int needed = diagrams.branch(least, top, side == 1);
+      int needed = diagrams.restrict(least, top, side == 1);
       literals.add((side == 1 ? "" : "!") + names.apply(top));
       covered[side] =
           between(
-              diagrams.without(needed, diagrams.branch(most, top, side == 0)),
-              diagrams.branch(most, top, side == 1));
+              diagrams.without(needed, diagrams.restrict(most, top, side == 0)),
+              diagrams.restrict(most, top, side == 1));
       literals.remove(literals.size() - 1);
       left = diagrams.or(left, diagrams.without(needed, covered[side]));
     }
     int either =
         between(
             left,
-            diagrams.and(diagrams.branch(most, top, false), diagrams.branch(most, top, true)));
+            diagrams.and(diagrams.restrict(most, top, false), diagrams.restrict(most, top, true)));
     return diagrams.or(diagrams.node(top, covered[0], covered[1]), either);
   }
 }

@@ -25,7 +25,7 @@ public final class Walks {
   public IntArrayList leaves(int root) {
     IntArrayList leaves = new IntArrayList();
     walk++;
-    visit(root, leaves, null);
+    visit(diagrams.valid(root), leaves, null);
     return leaves;
   }
 
@@ -33,7 +33,7 @@ public final class Walks {
   public BitSet support(int root) {
     BitSet variables = new BitSet();
     walk++;
-    visit(root, new IntArrayList(), variables);
+    visit(diagrams.valid(root), new IntArrayList(), variables);
     return variables;
   }
 
@@ -45,15 +45,15 @@ public final class Walks {
       return;
     }
     visits[node] = walk;
-    if (diagrams.variable(node) == Diagrams.LEAF) {
+    if (!diagrams.table.isTest(node)) {
       leaves.add(node);
       return;
     }
     if (variables != null) {
       variables.set(diagrams.variable(node));
     }
-    visit(diagrams.low(node), leaves, variables);
-    visit(diagrams.high(node), leaves, variables);
+    visit(diagrams.table.low(node), leaves, variables);
+    visit(diagrams.table.high(node), leaves, variables);
   }
 
   /** Returns a diagram with other leaves. */
@@ -62,61 +62,55 @@ public final class Walks {
         .of(root, Diagrams.TRUE);
   }
 
-  /** Returns a diagram with a value for one variable. */
-  public int fixed(int root, int variable, boolean value) {
-    return Combination.from(
-            variable, diagrams, (node, unused) -> diagrams.branch(node, variable, value))
-        .of(root, Diagrams.TRUE);
-  }
-
-  /** Returns the letters that are in a set with one value of a variable or with the other. */
-  public int either(int set, int variable) {
-    return Combination.from(
-            variable,
-            diagrams,
-            (node, unused) ->
-                diagrams.or(
-                    diagrams.branch(node, variable, false), diagrams.branch(node, variable, true)))
-        .of(set, Diagrams.TRUE);
-  }
-
   /** Returns the operation that puts a set of letters in place of each variable, and remembers. */
   public IntUnaryOperator substitution(IntUnaryOperator ofVariable) {
-    return rebuilding(
+    return new Rebuilding(
         (variable, low, high) -> diagrams.choose(ofVariable.applyAsInt(variable), high, low));
   }
 
   /** Returns the operation that joins the two branches of each of some variables, and remembers. */
   public IntUnaryOperator without(BitSet variables, IntBinaryOperator join) {
-    return rebuilding(
+    return new Rebuilding(
         (variable, low, high) ->
             variables.get(variable)
                 ? join.applyAsInt(low, high)
                 : diagrams.node(variable, low, high));
   }
 
-  private interface Rebuild {
+  private interface Rule {
     int node(int variable, int low, int high);
   }
 
-  private IntUnaryOperator rebuilding(Rebuild rule) {
-    Int2IntOpenHashMap done = new Int2IntOpenHashMap();
-    done.defaultReturnValue(-1);
-    return new IntUnaryOperator() {
-      @Override
-      public int applyAsInt(int node) {
-        int result = diagrams.variable(node) == Diagrams.LEAF ? node : done.get(node);
-        if (result < 0) {
-          diagrams.tick();
-          result =
-              rule.node(
-                  diagrams.variable(node),
-                  applyAsInt(diagrams.low(node)),
-                  applyAsInt(diagrams.high(node)));
-          done.put(node, result);
-        }
-        return result;
+  /** Rebuilds diagrams from the bottom up, and remembers its results until the next collection. */
+  private final class Rebuilding implements IntUnaryOperator {
+    private final Rule rule;
+    private final Int2IntOpenHashMap done = new Int2IntOpenHashMap();
+    private int collections;
+
+    Rebuilding(Rule rule) {
+      this.rule = rule;
+      done.defaultReturnValue(-1);
+    }
+
+    @Override
+    public int applyAsInt(int root) {
+      if (collections != diagrams.collector.collections()) {
+        collections = diagrams.collector.collections();
+        done.clear();
       }
-    };
+      return rebuilt(diagrams.valid(root));
+    }
+
+    private int rebuilt(int node) {
+      NodeTable table = diagrams.table;
+      int result = table.isTest(node) ? done.get(node) : node;
+      if (result < 0) {
+        diagrams.tick();
+        result =
+            rule.node(diagrams.variable(node), rebuilt(table.low(node)), rebuilt(table.high(node)));
+        done.put(node, result);
+      }
+      return diagrams.collector.handOut(result);
+    }
   }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * The latest results of operations on diagrams, in one flat array. A key is an operation, which is
  * not 0, and three operands. A new result overwrites any other with the same hash, so a result that
- * was stored may be missing later, but is never wrong. The cache doubles whenever as many results
+ * was stored may be missing later, but is never wrong. The cache grows whenever as many results
  * have been stored as it holds, up to a bound. One thread may use it.
  */
 public final class OperationCache {
@@ -15,7 +15,7 @@ public final class OperationCache {
   /** An entry is the operation, or 0 if it is empty, the three operands and the result. */
   private static final int WIDTH = 5;
 
-  private static final int FIRST_ENTRIES = 1 << 8;
+  private static final int FIRST_ENTRIES = 1 << 4;
   private static final int MOST_ENTRIES = 1 << 28;
 
   private int[] entries = new int[WIDTH * FIRST_ENTRIES];
@@ -82,10 +82,11 @@ public final class OperationCache {
   }
 
   private void grow() {
-    if (2 * (mask + 1) <= mostEntries) {
+    int count = Math.min(4 * (mask + 1), Integer.highestOneBit(mostEntries));
+    if (count > mask + 1) {
       int[] old = entries;
-      entries = new int[2 * old.length];
-      mask = 2 * mask + 1;
+      entries = new int[WIDTH * count];
+      mask = count - 1;
       for (int at = 0; at < old.length; at += WIDTH) {
         if (old[at] != 0) {
           store(old[at], old[at + 1], old[at + 2], old[at + 3], old[at + 4]);

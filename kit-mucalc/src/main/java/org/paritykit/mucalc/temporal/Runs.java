@@ -124,7 +124,7 @@ final class Runs {
       known.put(
           set,
           isAction(variable)
-              ? rest(diagrams.branch(set, variable, holds(variable, letter)), letter, known)
+              ? rest(diagrams.restrict(set, variable, holds(variable, letter)), letter, known)
               : diagrams.node(
                   variable,
                   rest(diagrams.low(set), letter, known),
@@ -187,8 +187,8 @@ final class Runs {
     if (known == null) {
       IntList ways = new IntArrayList();
       for (boolean value : new boolean[] {true, false}) {
-        int then = diagrams.branch(set, diagrams.variable(set), value);
-        int otherwise = diagrams.branch(set, diagrams.variable(set), !value);
+        int then = diagrams.restrict(set, diagrams.variable(set), value);
+        int otherwise = diagrams.restrict(set, diagrams.variable(set), !value);
         IntList both = IntArrayList.of(condition(then, evenSeeks, letter));
         if (!diagrams.implies(then, otherwise)) {
           both.add(0, points.at(tests.get(diagrams.variable(set)), value == evenSeeks, letter));

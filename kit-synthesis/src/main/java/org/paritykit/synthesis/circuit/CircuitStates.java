@@ -59,7 +59,7 @@ public final class CircuitStates {
   public Reaction of(int state) {
     Reaction reaction = reactions.get(state);
     if (reaction == null) {
-      reaction = react(latchesOf(state));
+      reaction = diagrams.restartable(() -> react(latchesOf(state)));
       reactions.put(state, reaction);
     }
     return reaction;
@@ -67,6 +67,11 @@ public final class CircuitStates {
 
   /** Returns the letters in which the outputs are what a state makes of the inputs. */
   public int letters(int state) {
+    IntList outputs = of(state).outputs;
+    return diagrams.restartable(() -> diagrams.keep(lettersWith(outputs)));
+  }
+
+  private int lettersWith(IntList outputs) {
     int letters = Diagrams.TRUE;
     for (int output = circuit.outputs.size() - 1; output >= 0; output--) {
       int variable = signals.variable(circuit.outputs.get(output));
@@ -74,7 +79,7 @@ public final class CircuitStates {
           diagrams.and(
               letters,
               diagrams.choose(
-                  of(state).outputs.getInt(output),
+                  outputs.getInt(output),
                   diagrams.literal(variable, true),
                   diagrams.literal(variable, false)));
     }
@@ -96,11 +101,13 @@ public final class CircuitStates {
     for (int latch = 0; latch < circuit.latchCount(); latch++) {
       cases = split(cases, latch, value(circuit.nextWires[latch], values));
     }
+    int[] outputs =
+        Arrays.stream(circuit.outputWires)
+            .map(wire -> diagrams.keep(value(wire, values)))
+            .toArray();
     Int2IntMap targets = new Int2IntLinkedOpenHashMap();
-    cases.forEach((next, inputs) -> targets.put(states.add(next), inputs.intValue()));
-    return new Reaction(
-        IntList.of(Arrays.stream(circuit.outputWires).map(wire -> value(wire, values)).toArray()),
-        targets);
+    cases.forEach((next, inputs) -> targets.put(states.add(next), diagrams.keep(inputs)));
+    return new Reaction(IntList.of(outputs), targets);
   }
 
   /** Follows the latches first, which mostly spares the other wire of a gate. */
@@ -128,7 +135,7 @@ public final class CircuitStates {
           if (!diagrams.implies(inputs, on)) {
             finer.put(next, diagrams.without(inputs, on));
           }
-          if (diagrams.and(inputs, on) != Diagrams.FALSE) {
+          if (diagrams.intersect(inputs, on)) {
             BitSet with = (BitSet) next.clone();
             with.set(latch);
             finer.put(with, diagrams.and(inputs, on));

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.paritykit.diagram.binary.Combination;
 import org.paritykit.diagram.binary.Diagrams;
@@ -50,8 +51,8 @@ public final class Encoding {
     for (int output = own.nextSetBit(0); output >= 0; output = own.nextSetBit(output + 1)) {
       later.clear(output);
       int possible = walks.without(later, diagrams::or).applyAsInt(allowed);
-      int mayBeOn = walks.fixed(possible, output, true);
-      int mayBeOff = walks.fixed(possible, output, false);
+      int mayBeOn = diagrams.restrict(possible, output, true);
+      int mayBeOff = diagrams.restrict(possible, output, false);
       int function =
           simplifier.between(
               diagrams.without(mayBeOn, mayBeOff), diagrams.without(mayBeOff, mayBeOn));
@@ -74,11 +75,15 @@ public final class Encoding {
   public static Circuit of(IntList machine, Signals signals, Player player) {
     BitSet own = signals.of(player);
     IntList steps = StateMerging.reduce(machine, signals.diagrams, own);
-    Circuit best = new Encoding(steps, signals, own, true, false).circuit();
+    IntFunction<Circuit> encoded =
+        way ->
+            signals.diagrams.scoped(
+                () -> new Encoding(steps, signals, own, way % 2 == 0, way >= 2).circuit());
+    Circuit best = encoded.apply(0);
     for (int way = 1;
         way < 4 && best.gateCount() > 0 && best.gateCount() < MOST_GATES_RETRIED;
         way++) {
-      Circuit other = new Encoding(steps, signals, own, way % 2 == 0, way >= 2).circuit();
+      Circuit other = encoded.apply(way);
       best = other.gateCount() < best.gateCount() ? other : best;
     }
     return best;
@@ -117,7 +122,7 @@ public final class Encoding {
               function, diagrams.literal(output, true), diagrams.literal(output, false)));
     }
     return diagrams.choose(
-        function, walks.fixed(set, output, true), walks.fixed(set, output, false));
+        function, diagrams.restrict(set, output, true), diagrams.restrict(set, output, false));
   }
 
   private Circuit circuit() {

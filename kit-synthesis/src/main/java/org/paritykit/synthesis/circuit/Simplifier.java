@@ -25,10 +25,10 @@ final class Simplifier {
     for (int variable = variables.length() - 1;
         variable >= 0;
         variable = variables.previousSetBit(variable - 1)) {
-      int widerOn = walks.either(wideOn, variable);
-      if (diagrams.and(widerOn, wideOff) == Diagrams.FALSE) {
+      int widerOn = diagrams.exists(wideOn, variable);
+      if (!diagrams.intersect(widerOn, wideOff)) {
         wideOn = widerOn;
-        wideOff = walks.either(wideOff, variable);
+        wideOff = diagrams.exists(wideOff, variable);
       }
     }
     return fitted(wideOn, wideOff);
@@ -41,12 +41,11 @@ final class Simplifier {
     }
     long key = (long) on << 32 | off;
     if (!known.containsKey(key)) {
-      int top = Math.min(diagrams.variable(on), diagrams.variable(off));
-      int[] ons = {diagrams.branch(on, top, false), diagrams.branch(on, top, true)};
-      int[] offs = {diagrams.branch(off, top, false), diagrams.branch(off, top, true)};
+      int top = diagrams.topVariable(on, off);
+      int[] ons = {diagrams.restrict(on, top, false), diagrams.restrict(on, top, true)};
+      int[] offs = {diagrams.restrict(off, top, false), diagrams.restrict(off, top, true)};
       boolean oneWillDo =
-          diagrams.and(ons[0], offs[1]) == Diagrams.FALSE
-              && diagrams.and(ons[1], offs[0]) == Diagrams.FALSE;
+          !diagrams.intersect(ons[0], offs[1]) && !diagrams.intersect(ons[1], offs[0]);
       known.put(
           key,
           oneWillDo

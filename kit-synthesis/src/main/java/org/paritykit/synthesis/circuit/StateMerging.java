@@ -52,7 +52,7 @@ final class StateMerging {
   static IntList reduce(IntList steps, Diagrams diagrams, BitSet own) {
     StateMerging merging = new StateMerging(steps, diagrams, own);
     merging.joinEqual();
-    return merging.joinCompatible();
+    return diagrams.scoped(merging::joinCompatible);
   }
 
   private int relabelled(int step, IntUnaryOperator ofState) {
@@ -65,25 +65,31 @@ final class StateMerging {
   private void joinEqual() {
     int[] firstAlike = new int[steps.length];
     for (int round = 0, count = 1; round < MOST_ROUNDS; round++) {
-      int[] before = firstAlike.clone();
-      Combination byClass =
-          Combination.from(
-              Diagrams.LEAF,
-              diagrams,
-              (leaf, unused) ->
-                  leaf <= Diagrams.TRUE ? leaf : diagrams.leaf(before[diagrams.low(leaf)]));
-      Int2IntOpenHashMap firsts = new Int2IntOpenHashMap();
-      for (int state = 0; state < steps.length; state++) {
-        int behaviour = byClass.of(steps[state], Diagrams.TRUE);
-        firsts.putIfAbsent(behaviour, state);
-        firstAlike[state] = firsts.get(behaviour);
-      }
-      if (firsts.size() == count) {
+      int classes = diagrams.scoped(() -> refine(firstAlike));
+      if (classes == count) {
         System.arraycopy(firstAlike, 0, joinedTo, 0, steps.length);
         return;
       }
-      count = firsts.size();
+      count = classes;
     }
+  }
+
+  /** Splits the classes of states that look alike by one more step, and returns their number. */
+  private int refine(int[] firstAlike) {
+    int[] before = firstAlike.clone();
+    Combination byClass =
+        Combination.from(
+            Diagrams.LEAF,
+            diagrams,
+            (leaf, unused) ->
+                leaf <= Diagrams.TRUE ? leaf : diagrams.leaf(before[diagrams.low(leaf)]));
+    Int2IntOpenHashMap firsts = new Int2IntOpenHashMap();
+    for (int state = 0; state < steps.length; state++) {
+      int behaviour = byClass.of(steps[state], Diagrams.TRUE);
+      firsts.putIfAbsent(behaviour, state);
+      firstAlike[state] = firsts.get(behaviour);
+    }
+    return firsts.size();
   }
 
   private int find(int state) {
@@ -113,8 +119,9 @@ final class StateMerging {
     IntList result = new IntArrayList();
     while (result.size() < reached.objects().size()) {
       result.add(
-          relabelled(
-              steps[reached.objects().get(result.size())], state -> reached.add(find(state))));
+          diagrams.keep(
+              relabelled(
+                  steps[reached.objects().get(result.size())], state -> reached.add(find(state)))));
     }
     return result;
   }

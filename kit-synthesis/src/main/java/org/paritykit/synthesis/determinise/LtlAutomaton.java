@@ -205,7 +205,7 @@ public final class LtlAutomaton extends ParityAutomaton {
       after.add(diagrams.low(next));
       return diagrams.leaf(tuples.add(after));
     }
-    int condition = walks.fixed(before.getInt(0), monitor, next == Diagrams.TRUE);
+    int condition = conditions.restrict(before.getInt(0), monitor, next == Diagrams.TRUE);
     after.add(condition);
     for (int index = 1; index < before.size(); index += 2) {
       if (dependence(condition).open.get(before.getInt(index))) {

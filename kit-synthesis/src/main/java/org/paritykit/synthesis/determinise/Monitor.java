@@ -51,6 +51,8 @@ final class Monitor {
     if (!numbers.containsKey(state)) {
       numbers.put(state, states.size());
       states.add(state);
+      diagrams.keep(rest);
+      diagrams.keep(bet);
     }
     return numbers.get(state);
   }

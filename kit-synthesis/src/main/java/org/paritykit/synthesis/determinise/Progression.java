@@ -85,7 +85,7 @@ final class Progression {
   private int delayed(Ltl formula, int delay) {
     long key = (long) delay << 32 | formula.id;
     if (!translations.containsKey(key)) {
-      translations.put(key, translation(formula, delay));
+      translations.put(key, diagrams.keep(translation(formula, delay)));
     }
     return translations.get(key);
   }
@@ -138,7 +138,9 @@ final class Progression {
                   : literal(null, meaning.signal, meaning.delay - 1);
       expansions.put(
           variable,
-          meaning.formula == null ? ofSignal : delayed(meaning.formula, meaning.delay - 1));
+          meaning.formula == null
+              ? diagrams.keep(ofSignal)
+              : delayed(meaning.formula, meaning.delay - 1));
     }
     return expansions.get(variable);
   }

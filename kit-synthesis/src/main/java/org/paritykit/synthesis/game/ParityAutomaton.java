@@ -23,7 +23,7 @@ public abstract class ParityAutomaton {
 
   /**
    * Returns the diagram that gives each letter an {@link #edge}; or true or false, if the word is
-   * then accepted or rejected whatever follows.
+   * then accepted or rejected whatever follows. It must be fit for {@link Diagrams#restartable}.
    */
   public abstract int transitions(int state);
 

@@ -128,12 +128,16 @@ public final class SynthesisGame implements Unfolding {
     if (isEdge(node)) {
       game.addEdge(node(~automaton.target(meaning), game));
     } else if (meaning < 0) {
-      transitions.put(~meaning, automaton.transitions(~meaning));
-      IntArrayList options = walks.leaves(offers.applyAsInt(transitionsOf(~meaning)));
+      IntArrayList options = diagrams.restartable(() -> offersIn(~meaning));
       addEdges(options.contains(wonBy(first)) ? members(wonBy(first)) : options, game);
     } else if (meaning > Diagrams.TRUE) {
       addEdges(members(meaning), game);
     }
+  }
+
+  private IntArrayList offersIn(int state) {
+    transitions.put(state, diagrams.keep(automaton.transitions(state)));
+    return walks.leaves(offers.applyAsInt(transitionsOf(state)));
   }
 
   private void addEdges(IntArrayList leaves, GrowingGame game) {

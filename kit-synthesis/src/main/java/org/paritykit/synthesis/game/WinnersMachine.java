@@ -41,10 +41,13 @@ public final class WinnersMachine {
     IntList steps = new IntArrayList();
     while (steps.size() < reader.states.size()) {
       int state = reader.states.getInt(steps.size());
-      steps.add(
-          reader.winner == game.first ? reader.movingFirst(state) : reader.movingSecond(state));
+      steps.add(reader.diagrams.scoped(() -> reader.stepsOf(state)).intValue());
     }
     return steps;
+  }
+
+  private int stepsOf(int state) {
+    return diagrams.keep(winner == game.first ? movingFirst(state) : movingSecond(state));
   }
 
   private int movingFirst(int state) {

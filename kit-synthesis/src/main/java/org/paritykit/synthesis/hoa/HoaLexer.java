@@ -22,6 +22,12 @@ final class HoaLexer {
     next();
   }
 
+  /** Goes back to the token that starts at an offset. */
+  void rewind(int offset) {
+    end = offset;
+    next();
+  }
+
   String token() {
     return text.substring(start, end);
   }

@@ -90,7 +90,7 @@ public final class HoaReader {
           "");
     }
     for (tokens.next(); !tokens.at("--END--"); ) {
-      state();
+      restartable(this::state);
     }
     tokens.next();
     if (tokens.first != 0) {
@@ -130,6 +130,18 @@ public final class HoaReader {
         "With spot-state-player the players take turns: 0 sets the inputs, and 1 the outputs.");
   }
 
+  /** Reads a piece of the text, and reads it again if its labels need another order of signals. */
+  private void restartable(Runnable reading) {
+    int start = tokens.start;
+    diagrams.restartable(
+        () -> {
+          tokens.rewind(start);
+          depth = 0;
+          reading.run();
+          return tokens;
+        });
+  }
+
   private void header() {
     int start = tokens.start;
     if (!tokens.atHeading() || tokens.first == 0 || tokens.first == '-') {
@@ -147,7 +159,8 @@ public final class HoaReader {
       case "Alias:" -> {
         String alias = tokens.token();
         tokens.next();
-        aliases.put(alias, junction(true, diagrams, this::proposition));
+        restartable(
+            () -> aliases.put(alias, diagrams.keep(junction(true, diagrams, this::proposition))));
       }
       case "Acceptance:" -> {
         setCount = tokens.number("the number of acceptance sets", 1 << 24);
@@ -308,7 +321,7 @@ public final class HoaReader {
     if (unlabelled > 0 && unlabelled != 1L << Math.min(62, signals.names.size())) {
       throw tokens.source.error(start, "edges without labels must be one for each letter", "");
     }
-    transitions.put(state, all);
+    transitions.put(state, diagrams.keep(all));
   }
 
   /**

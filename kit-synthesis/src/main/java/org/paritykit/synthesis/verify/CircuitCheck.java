@@ -23,6 +23,7 @@ import org.paritykit.synthesis.circuit.CircuitStates;
 import org.paritykit.synthesis.game.ParityAutomaton;
 import org.paritykit.synthesis.symbolic.Signals;
 import org.paritykit.temporal.TemporalFormula;
+import org.paritykit.temporal.ltl.Ltl;
 import org.paritykit.temporal.ltl.LtlFactory;
 import org.paritykit.temporal.tableau.Buchi;
 import org.paritykit.temporal.tableau.Tableau;
@@ -61,12 +62,8 @@ public final class CircuitCheck {
   /** Returns whether all runs satisfy a formula. */
   public boolean satisfies(TemporalFormula<String> formula) {
     LtlFactory factory = new LtlFactory(diagrams);
-    Tableau violations =
-        new Tableau(
-            machine.signals.translate(formula, factory).not(),
-            factory,
-            machine.signals.end,
-            Diagrams.TRUE);
+    Ltl negation = diagrams.restartable(() -> machine.signals.translate(formula, factory).not());
+    Tableau violations = new Tableau(negation, factory, machine.signals.end, Diagrams.TRUE);
     List<List<Buchi.Edge>> product = new ArrayList<>();
     while (product.size() < pairs.objects().size()) {
       IntList pair = pairs.objects().get(product.size());

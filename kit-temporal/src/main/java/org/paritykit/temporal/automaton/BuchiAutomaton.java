@@ -45,9 +45,14 @@ public final class BuchiAutomaton<A> {
     }
     LtlFactory factory = new LtlFactory(new Diagrams(settings));
     Ltl simplified =
-        factory.of(
-            formula,
-            part -> part.operator() == TemporalOperator.ATOM ? variables.get(part.atom()) : null);
+        factory.diagrams.restartable(
+            () ->
+                factory.of(
+                    formula,
+                    part ->
+                        part.operator() == TemporalOperator.ATOM
+                            ? variables.get(part.atom())
+                            : null));
     this.automaton = new Tableau(simplified, factory, atoms.size(), Diagrams.TRUE).reduced();
   }
 

@@ -154,17 +154,18 @@ public final class LtlFactory {
   }
 
   public Ltl or(List<Ltl> operands) {
-    int now = Diagrams.FALSE;
+    IntList sets = new IntArrayList();
     Set<Ltl> later = new TreeSet<>();
     for (Ltl operand : operands) {
       for (Ltl part : operand.operandsOf(Ltl.Kind.OR)) {
         if (part.kind == Ltl.Kind.LETTERS) {
-          now = diagrams.or(now, part.letters);
+          sets.add(part.letters);
         } else if (later.add(part) && later.contains(part.not())) {
           return constant(true);
         }
       }
     }
+    int now = diagrams.or(sets);
     if (now == Diagrams.TRUE || later.isEmpty()) {
       return letters(now);
     }
@@ -321,13 +322,9 @@ public final class LtlFactory {
       if (known.size() > diagrams.settings.limit(Limit.AUTOMATON_SIZE)) {
         throw diagrams.tooLarge();
       }
-      formula = add(kind, operands, letters);
-      Ltl.pair(
-          formula,
-          add(
-              kind.dual(),
-              opposites(operands),
-              kind == Ltl.Kind.LETTERS ? diagrams.not(letters) : 0));
+      int complement = kind == Ltl.Kind.LETTERS ? diagrams.keep(diagrams.not(letters)) : 0;
+      formula = add(kind, operands, diagrams.keep(letters));
+      Ltl.pair(formula, add(kind.dual(), opposites(operands), complement));
     }
     return formula;
   }
