@@ -85,6 +85,6 @@ final class FormulaCompiler {
         specification == null
             ? List.of()
             : specification.actions().stream().map(Declarations.ActionDeclaration::name).toList();
-    return new TemporalPositions(temporal, positions, labels, declared, settings);
+    return new TemporalPositions(temporal, positions, labels, areAll, declared, settings);
   }
 }

@@ -1,6 +1,7 @@
 package org.paritykit.mucalc.proof;
 
 import static java.util.Objects.checkIndex;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -9,6 +10,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.LtsRows;
@@ -51,10 +53,30 @@ public final class Explainer {
       String formulaText,
       Supplier<LtsRows> evidence,
       Settings settings) {
-    Explainer explainer = new Explainer(strategy, play, formulaText);
+    Explainer explainer =
+        new Explainer(strategy, asOneRun(strategy, play, formulaText, settings), formulaText);
     explainer.findSteps(settings);
     explainer.findStory();
     return explainer.explanation(evidence);
+  }
+
+  /** A proof that some run settles a formula may branch, and yet a person wants to see that run. */
+  private static Play asOneRun(
+      Strategy strategy, Play play, String formulaText, Settings settings) {
+    boolean holds = strategy.winner == 0;
+    if (play.ending() != Play.Ending.BRANCHING
+        || !(strategy.product.positions instanceof TemporalPositions temporal)
+        || !temporal.isSettledByOneRun(holds)) {
+      return play;
+    }
+    Predicate<Play> isProof =
+        tour -> {
+          Explainer trial = new Explainer(strategy, tour, formulaText);
+          trial.findSteps(settings);
+          trial.findStory();
+          return trial.story != null && trial.story.isProof();
+        };
+    return requireNonNullElse(Tour.of(strategy, play, isProof, settings), play);
   }
 
   private void findSteps(Settings settings) {

@@ -16,6 +16,9 @@ final class Letters {
   /** The letter of a point that no action led to, and of a label that matches nothing. */
   static final int NONE = 0;
 
+  /** Whether the model has shown all its labels. */
+  final boolean areAllKnown;
+
   private final Property property;
   private final Positions diamonds;
   private final List<String> labels;
@@ -24,7 +27,8 @@ final class Letters {
   private final Map<BitSet, Integer> numbers = new HashMap<>(Map.of(new BitSet(), NONE));
   private final IntTable ofLabel = new IntTable(0);
 
-  Letters(Property property, Positions diamonds, List<String> labels) {
+  Letters(Property property, Positions diamonds, List<String> labels, boolean areAllKnown) {
+    this.areAllKnown = areAllKnown;
     this.property = property;
     this.diamonds = diamonds;
     this.labels = labels;
@@ -51,6 +55,10 @@ final class Letters {
 
   boolean matches(int letter, int action) {
     return letters.get(letter).get(action);
+  }
+
+  boolean matchesSeveral(int letter) {
+    return letters.get(letter).cardinality() > 1;
   }
 
   /** Returns how many letters there are among the labels that are known by now. */

@@ -14,6 +14,7 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.temporal.TemporalFormula;
 import org.paritykit.temporal.TemporalOperator;
+import org.paritykit.temporal.tableau.Tableau;
 
 /**
  * Gives the position of a formula at a point, once the letter of the point's action is known. So an
@@ -24,6 +25,7 @@ final class Points {
   final PositionTable table;
   final Letters letters;
   final Settings settings;
+  final StackGuard stack;
 
   private final IdentityHashMap<TemporalFormula<Observation>, Part> parts = new IdentityHashMap<>();
 
@@ -32,13 +34,15 @@ final class Points {
     final Int2IntMap byLetter = new Int2IntOpenHashMap();
     final int[] shared = {-1, -1};
     boolean holdsInDeadlock;
-    @Nullable Runs runs;
+    @Nullable PathAutomaton automaton;
+    final @Nullable Runs[] runs = new Runs[2];
   }
 
   Points(Property property, Letters letters, Settings settings) {
     this.table = new PositionTable(property.span(property.root), settings);
     this.letters = letters;
     this.settings = settings;
+    this.stack = new StackGuard(Tableau.levelsFor(property.root), property.text.name());
     for (TemporalFormula<Observation> formula : property.root.parts()) {
       Part part = new Part();
       part.holdsInDeadlock = findInDeadlock(formula);
@@ -81,7 +85,9 @@ final class Points {
     Int2IntMap known = part(formula).byLetter;
     int key = 2 * letter + (holds ? 1 : 0);
     if (!known.containsKey(key)) {
+      stack.enter(2);
       known.put(key, find(formula, holds, letter));
+      stack.leave(2);
     }
     return known.get(key);
   }
@@ -152,6 +158,22 @@ final class Points {
     return known[holds ? 1 : 0];
   }
 
+  private Runs runs(TemporalFormula<Observation> formula, boolean holds) {
+    Part part = part(formula);
+    if (part.automaton == null) {
+      int levels = Tableau.levelsFor(formula);
+      stack.enter(levels);
+      part.automaton = PathAutomaton.of(formula, this);
+      stack.leave(levels);
+    }
+    Runs runs = part.runs[holds ? 1 : 0];
+    if (runs == null) {
+      runs = new Runs(new Seeker(formula, holds, part.automaton, this));
+      part.runs[holds ? 1 : 0] = runs;
+    }
+    return runs;
+  }
+
   private int quantified(
       TemporalFormula<Observation> formula, boolean holds, int letter, Origin origin) {
     TemporalFormula<Observation> path = formula.operands().get(0);
@@ -165,9 +187,7 @@ final class Points {
       return at(path, pathHolds, letter);
     }
     if (!Property.isCtl(path)) {
-      Part part = part(formula);
-      part.runs = part.runs != null ? part.runs : new Runs(formula, this);
-      return part.runs.start(holds, letter);
+      return runs(formula, holds).start(letter);
     }
     TemporalOperator operator = path.operator();
     List<TemporalFormula<Observation>> operands = path.operands();

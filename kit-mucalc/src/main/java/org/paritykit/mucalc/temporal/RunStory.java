@@ -22,6 +22,7 @@ public final class RunStory {
 
   private final RunWord word;
   private final List<Link> chain = new ArrayList<>();
+  private boolean isProof;
 
   /**
    * A part of the formula at a point, and the part that makes it hold or fail there, if any does.
@@ -37,21 +38,30 @@ public final class RunStory {
     this.word = word;
   }
 
-  static @Nullable RunStory of(Property property, RunWord word, boolean holds) {
+  /** Returns the A or E at the top of a formula, if one run can show that it holds, or fails. */
+  static @Nullable TemporalFormula<Observation> quantifierOf(Property property, boolean holds) {
     TemporalFormula<Observation> top = property.root;
     boolean topHolds = holds;
     for (; top.operator() == TemporalOperator.NOT; top = top.operands().get(0)) {
       topHolds = !topHolds;
     }
-    if (top.operator() != (topHolds ? TemporalOperator.SOME_RUN : TemporalOperator.ALL_RUNS)
-        || !top.operands().get(0).isLinear()) {
+    return top.operator() == (topHolds ? TemporalOperator.SOME_RUN : TemporalOperator.ALL_RUNS)
+            && top.operands().get(0).isLinear()
+        ? top
+        : null;
+  }
+
+  static @Nullable RunStory of(Property property, RunWord word, boolean holds) {
+    TemporalFormula<Observation> top = quantifierOf(property, holds);
+    if (top == null) {
       return null;
     }
+    boolean topHolds = top.operator() == TemporalOperator.SOME_RUN;
     TemporalFormula<Observation> path = top.operands().get(0);
     RunStory story = new RunStory(word);
-    boolean isShown =
+    story.isProof =
         (long) word.length * path.parts().size() < MOST_TRUTHS && story.has(path, 0, topHolds);
-    Link first = isShown ? story.explain(path, 0, topHolds) : null;
+    Link first = story.isProof ? story.explain(path, 0, topHolds) : null;
     if (first == null || (first.weight < GOES_ON && word.loopStart <= word.stepCount)) {
       first = new Link(top, word.stepCount, topHolds, null, 0);
     }
@@ -129,6 +139,11 @@ public final class RunStory {
       serving = link;
     }
     return origin(serving);
+  }
+
+  /** Returns whether evaluating the formula on the run has confirmed that the run settles it. */
+  public boolean isProof() {
+    return isProof;
   }
 
   /** Returns the part that it all comes down to. */

@@ -13,21 +13,19 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.Model;
-import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.temporal.tableau.Tableau;
 
 /** The positions of a temporal formula, made as they are asked for. */
 public final class TemporalPositions implements Positions {
   private final Property property;
   private final Positions diamonds;
   private final Points points;
-  private final int levels;
+
   private final int initial;
   private final Set<Diagnostic> warningsOnNames = new LinkedHashSet<>();
   private final Map<IntList, int[]> steps = new HashMap<>();
@@ -36,12 +34,14 @@ public final class TemporalPositions implements Positions {
    * Prepares a formula for the labels of a model.
    *
    * @param diamonds the positions of its {@link Property#actions}
+   * @param areAll whether no more labels will come
    * @param declared the names of the model's actions, as far as the labels do not show them
    */
   public TemporalPositions(
       Property property,
       Positions diamonds,
       List<String> labels,
+      boolean areAll,
       List<String> declared,
       Settings settings) {
     this.property = property;
@@ -55,23 +55,20 @@ public final class TemporalPositions implements Positions {
         settings.warn(warning);
       }
     }
-    points = new Points(property, new Letters(property, diamonds, labels), settings);
-    levels = Tableau.levelsFor(property.root);
-    initial = deeply(() -> points.at(property.root, true, Letters.NONE));
+    points = new Points(property, new Letters(property, diamonds, labels, areAll), settings);
+
+    initial = guarded(() -> points.at(property.root, true, Letters.NONE));
   }
 
-  private <T> T deeply(Supplier<T> work) {
+  private <T> T guarded(Supplier<T> work) {
     try {
-      return DeepTask.run(levels, property.text.name(), work);
+      return points.stack.run(work);
     } catch (LimitException e) {
       throw e.limit() != Limit.AUTOMATON_SIZE
           ? e
           : property
               .span(property.root)
-              .pastLimit(
-                  e.limit(),
-                  points.settings,
-                  "the automaton of this formula is too large; a conjunction can be checked part by part");
+              .pastLimit(e.limit(), points.settings, "the automaton of this formula is too large");
     }
   }
 
@@ -83,11 +80,18 @@ public final class TemporalPositions implements Positions {
     return property.isLinear && property.root.operands().get(0).isLinear();
   }
 
+  /** Returns whether one run can show that the formula holds, or that it fails. */
+  public boolean isSettledByOneRun(boolean holds) {
+    return RunStory.quantifierOf(property, holds) != null;
+  }
+
   /**
    * Tells a run that settles the formula by its parts, if the formula is about one run at a time.
    */
   public @Nullable RunStory story(Model model, IntList transitions, int loopStart, boolean holds) {
-    return deeply(
+    return points
+        .stack
+        .runDeeply(
             () ->
                 Optional.ofNullable(
                     RunStory.of(
@@ -122,7 +126,7 @@ public final class TemporalPositions implements Positions {
     int letter = points.letters.of(label);
     return steps.computeIfAbsent(
         IntList.of(position, letter),
-        key -> deeply(() -> requireNonNull(points.table.get(position).after).apply(letter)));
+        key -> guarded(() -> requireNonNull(points.table.get(position).after).apply(letter)));
   }
 
   @Override

@@ -16,6 +16,9 @@ public final class Vacuity {
   /** Each takes a check of its own, so only the outermost few are tried. */
   private static final int MOST_IMPLICATIONS = 12;
 
+  /** Each check translates the whole formula again, so a very long one gets fewer. */
+  private static final int MOST_PARTS = 20_000;
+
   private Vacuity() {}
 
   /**
@@ -25,9 +28,10 @@ public final class Vacuity {
    */
   public static @Nullable Diagnostic find(Property property, Predicate<Property> isSureToHold) {
     record Part(TemporalFormula<Observation> formula, boolean isPositive) {}
+    int mostTried = Math.min(MOST_IMPLICATIONS, 1 + MOST_PARTS / property.root.parts().size());
     Deque<Part> pending = new ArrayDeque<>(List.of(new Part(property.root, true)));
     Set<TemporalFormula<Observation>> seen = Sets.newIdentityHashSet();
-    for (int tried = 0; !pending.isEmpty() && tried < MOST_IMPLICATIONS; ) {
+    for (int tried = 0; !pending.isEmpty() && tried < mostTried; ) {
       Part part = pending.remove();
       TemporalOperator operator = part.formula.operator();
       List<TemporalFormula<Observation>> operands = part.formula.operands();

@@ -86,8 +86,19 @@ final class Postponing {
       return of(fairness);
     }
     List<Ltl> operands = new ArrayList<>();
+    // G F a || G F b is G F (a || b), which takes no guess.
+    List<Ltl> often = new ArrayList<>();
     for (Ltl operand : fairness.operands) {
-      operands.add(settled(operand));
+      Integer letters =
+          fairness.kind == Ltl.Kind.OR ? Fairness.recurring(operand, factory.diagrams) : null;
+      if (letters != null) {
+        often.add(factory.letters(letters));
+      } else {
+        operands.add(settled(operand));
+      }
+    }
+    if (!often.isEmpty()) {
+      operands.add(factory.always(factory.eventually(factory.or(often))));
     }
     return factory.plain(fairness.kind, operands);
   }

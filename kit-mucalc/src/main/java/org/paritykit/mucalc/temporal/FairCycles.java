@@ -1,0 +1,89 @@
+package org.paritykit.mucalc.temporal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.paritykit.diagram.binary.Diagrams;
+import org.paritykit.temporal.tableau.Buchi;
+import org.paritykit.temporal.tableau.Fairness;
+
+/**
+ * Emerson and Lei's fixpoint for strong fairness, as positions. The seeker claims to be in a set of
+ * points in which it can stay for ever, and from each of which it can reach, within the set, every
+ * acceptance set and the response to every request made there. A run that tours a last strongly
+ * connected component of such a set is fair. At each point the opponent may name a new goal, so the
+ * game is linear in the conditions, where guessing which requests cease would be exponential.
+ *
+ * <p>The goals are numbered: first the conditions, and then the acceptance sets.
+ */
+final class FairCycles {
+  private final Seeker seeker;
+  private final PathAutomaton automaton;
+
+  /** By a state and a letter. */
+  private final Map<IntList, Integer> claims = new HashMap<>();
+
+  /** By a state, a goal, and whether that has just been named. */
+  private final Map<IntList, Integer> steps = new HashMap<>();
+
+  FairCycles(Seeker seeker) {
+    this.seeker = seeker;
+    automaton = seeker.automaton;
+  }
+
+  /** Returns the claim that a point, which has led the automaton to a state, is in such a set. */
+  int at(int state, int letter) {
+    Integer known = claims.get(IntList.of(state, letter));
+    if (known == null) {
+      List<Fairness> fairness = automaton.fairnessAt(state);
+      IntList goals = new IntArrayList();
+      for (Fairness each : fairness) {
+        int unanswered = automaton.diagrams.without(each.request(), each.response());
+        int isMet = holds(automaton.diagrams.not(unanswered), letter);
+        goals.add(seeker.any(isMet, step(state, goals.size(), true)));
+      }
+      // Without an acceptance set, one that every edge is in makes the run go on.
+      for (int set = 0; set < Math.max(1, automaton.setCountAt(state)); set++) {
+        goals.add(step(state, goals.size(), true));
+      }
+      known = seeker.all(goals.toIntArray());
+      claims.put(IntList.of(state, letter), known);
+    }
+    return known;
+  }
+
+  private int holds(int set, int letter) {
+    return seeker.condition(seeker.rest(set, letter), letter);
+  }
+
+  /** The seeker wins if goals are named for ever, and loses if it never reaches the last one. */
+  private int step(int state, int goal, boolean isNew) {
+    return steps.computeIfAbsent(
+        IntList.of(state, goal, isNew ? 1 : 0),
+        key -> seeker.step(letter -> moves(state, goal, letter), false, isNew));
+  }
+
+  private int[] moves(int state, int goal, int letter) {
+    List<Fairness> fairness = automaton.fairnessAt(state);
+    IntSet options = new IntLinkedOpenHashSet();
+    for (Buchi.Edge edge : automaton.buchi.edges.get(state)) {
+      int condition = seeker.rest(edge.letters(), letter);
+      if (condition != Diagrams.FALSE && automaton.buchi.isInner(state, edge)) {
+        int reached =
+            goal < fairness.size()
+                ? fairness.get(goal).response()
+                : edge.waits().get(goal - fairness.size()) ? Diagrams.FALSE : Diagrams.TRUE;
+        options.add(
+            seeker.all(
+                seeker.condition(condition, letter),
+                at(edge.target(), letter),
+                seeker.any(holds(reached, letter), step(edge.target(), goal, false))));
+      }
+    }
+    return options.toIntArray();
+  }
+}
