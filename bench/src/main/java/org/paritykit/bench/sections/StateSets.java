@@ -81,8 +81,9 @@ final class StateSets {
     table.conclude();
   }
 
+  /** Above a million, {@code lpsreach} prints only the first digits. */
   private static String count(double states) {
-    return states >= 1e9 ? String.format(Locale.ROOT, "%.2e", states) : whole(states);
+    return states >= 1e6 ? String.format(Locale.ROOT, "%.2e", states) : whole(states);
   }
 
   private Sample ours(String command, Path... files) {
