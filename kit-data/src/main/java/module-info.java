@@ -30,4 +30,7 @@ module org.paritykit.data {
       org.paritykit.process,
       org.paritykit.mucalc,
       org.paritykit.bes;
+  exports org.paritykit.data.growth to
+      org.paritykit.process,
+      org.paritykit.bes;
 }

@@ -79,10 +79,17 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.explore to
+      org.paritykit.cli,
       org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.bes,
       org.paritykit.mucalc;
+  exports org.paritykit.model.progress to
+      org.paritykit.lts,
+      org.paritykit.process,
+      org.paritykit.data,
+      org.paritykit.cli,
+      org.paritykit.bes;
   exports org.paritykit.model.replay;
   exports org.paritykit.model.report;
   exports org.paritykit.model.report.page to

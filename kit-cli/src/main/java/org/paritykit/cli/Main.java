@@ -1,5 +1,6 @@
 package org.paritykit.cli;
 
+import org.paritykit.cli.batch.Heap;
 import java.util.List;
 import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.command.Commands;
@@ -13,12 +14,14 @@ public final class Main {
     int code = ExitCode.BUG.number();
     try {
       code = Commands.run(List.of(arguments), Terminal.ofProcess());
-    } catch (OutOfMemoryError evenForAMessage) {
-      code = ExitCode.EXHAUSTED.number();
-      System.err.println("paritykit: out of memory; allow more with JAVA_OPTS=-Xmx1g");
-    } catch (RuntimeException | Error bug) {
-      System.err.println("paritykit: this is a bug in ParityKit; please report these lines:");
-      bug.printStackTrace();
+    } catch (RuntimeException | Error thrown) {
+      if (Heap.lackBehind(thrown) != null) {
+        code = ExitCode.EXHAUSTED.number();
+        System.err.println("paritykit: out of memory; allow more with JAVA_OPTS=-XmxSIZE");
+      } else {
+        System.err.println("paritykit: this is a bug in ParityKit; please report these lines:");
+        thrown.printStackTrace();
+      }
     } finally {
       // Left to itself the JVM would exit with 1, which stands for a failed expectation.
       System.exit(code + Integer.getInteger("paritykit.exitOffset", 0));

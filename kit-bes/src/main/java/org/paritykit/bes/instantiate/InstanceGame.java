@@ -1,5 +1,7 @@
 package org.paritykit.bes.instantiate;
 
+import org.paritykit.data.growth.Growth;
+import org.paritykit.model.progress.Tally;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayDeque;
@@ -22,9 +24,15 @@ import org.paritykit.model.run.Settings;
  * are. A node is an instance or a nested part of a right side.
  */
 final class InstanceGame implements Unfolding, AutoCloseable {
+  private static final int CHUNKS_BETWEEN_LOOKS = 8;
+
   final InstanceTable instances;
   final Doubts doubts;
+  final Growth growth;
 
+  private final Settings settings;
+  private final Tally tally;
+  private int chunkCount;
   private final List<Instantiator> threads = new ArrayList<>();
   private final Crew<Instantiator, InstanceChunk> crew;
   private final Deque<InstanceChunk> spare = new ArrayDeque<>();
@@ -51,6 +59,10 @@ final class InstanceGame implements Unfolding, AutoCloseable {
   InstanceGame(SystemCode system, Doubts doubts, Settings settings) {
     this.instances = new InstanceTable(system);
     this.doubts = doubts;
+    this.settings = settings;
+    this.tally = settings.tally();
+    this.growth =
+        new Growth(new InstanceSearch(system, instances, settings), system.program, system.span);
     for (int thread = 0; thread < settings.threads(); thread++) {
       threads.add(new Instantiator(system, settings));
     }
@@ -73,6 +85,7 @@ final class InstanceGame implements Unfolding, AutoCloseable {
     int node = game.addNode(Equations.OR, priorities[instances.equationOf(instance)]);
     meanings.add(instance);
     nodeOfInstance.add(node);
+    tally.instances = nodeOfInstance.size();
     return node;
   }
 
@@ -145,6 +158,10 @@ final class InstanceGame implements Unfolding, AutoCloseable {
     while (chunk == null || !moveTo(node, chunk)) {
       if (chunk != null) {
         spare.push(chunk);
+      }
+      if (chunkCount++ % CHUNKS_BETWEEN_LOOKS == 0) {
+        growth.watch(settings);
+        tally.growth = growth.description();
       }
       workAhead();
       chunk = crew.take();

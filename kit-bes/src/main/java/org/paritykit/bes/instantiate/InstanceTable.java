@@ -12,7 +12,7 @@ import org.paritykit.bes.predicate.PredicateVariable;
 import org.paritykit.bes.rows.Symbols;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Variable;
-import org.paritykit.data.value.Growth;
+import org.paritykit.data.growth.Sizes;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.ValueText;
 import org.paritykit.model.explore.PackedVectors;
@@ -124,18 +124,13 @@ final class InstanceTable implements Symbols<String> {
     return assignments;
   }
 
-  /** Says what has grown the most as the instances were found. */
-  String growth() {
-    return Growth.describe(
-        (growth, instance) -> {
-          PredicateVariable variable = variableOf(instance);
-          for (int index = 0; index < variable.parameters.size(); index++) {
-            Value value = value(instance, index);
-            if (value != null) {
-              growth.note(variable.parameters.get(index), variable.name, value);
-            }
-          }
-        },
-        vectors.count());
+  void measure(int instance, Sizes sizes) {
+    PredicateVariable variable = variableOf(instance);
+    for (int index = 0; index < variable.parameters.size(); index++) {
+      Value value = value(instance, index);
+      if (value != null) {
+        sizes.note(variable.parameters.get(index), variable.name, value);
+      }
+    }
   }
 }

@@ -67,9 +67,9 @@ public final class Instantiation {
           : system.span.pastLimit(
               e.limit(),
               settings,
-              "the instances make too many " + e.limit() + "; " + game.instances.growth());
+              game.growth.lookAndAddTo("the instances make too many " + e.limit()));
     } catch (OutOfMemoryError e) {
-      throw new Outgrown(game.instances.growth());
+      throw Outgrown.of(e, instanceCount(), "instances", game.growth.description());
     }
   }
 

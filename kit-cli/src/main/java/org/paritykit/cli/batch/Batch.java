@@ -32,6 +32,7 @@ public final class Batch {
 
   /** Does work that several results need, and whose time counts for each. Empty if it failed. */
   public <T> Optional<T> share(String name, List<Subject> subjects, Function<Settings, T> work) {
+    Heap.prepare(0);
     Attempt<T> attempt = new SideBySide<>(List.of(work), 1, settings).next();
     Optional<T> result = finish(attempt, name, subjects);
     printer.shareWarnings();
@@ -56,6 +57,7 @@ public final class Batch {
     }
     try (SideBySide<Answer> running = new SideBySide<>(jobs, most, settings)) {
       for (Task task : tasks) {
+        Heap.prepare(0);
         report(task.subject(), running.next());
       }
     }
@@ -73,8 +75,10 @@ public final class Batch {
     if (attempt.succeeded()) {
       return Optional.of(attempt.result());
     }
+    Extent extent = Extent.of(attempt);
     printer.failure(
-        inTime ? Failure.of(name, attempt.thrown()) : Failure.outOfTime(name, timeout), subjects);
+        inTime ? Failure.of(name, attempt.thrown(), extent) : Failure.outOfTime(name, timeout, extent),
+        subjects);
     return Optional.empty();
   }
 
@@ -84,16 +88,31 @@ public final class Batch {
     boolean ended;
     do {
       ended = attempt.await(Math.min(TICK_NANOS, nanosLeft - attempt.elapsedNanos()));
-      attempt.passWarnings(printer);
-      if (!ended && printer.showsProgress() && attempt.elapsedNanos() > PROGRESS_AFTER_NANOS) {
-        long seconds = TimeUnit.NANOSECONDS.toSeconds(attempt.elapsedNanos());
-        attempt.showTo((phase, done, total) -> bar.draw(phase, done, total, seconds));
+      if (!ended) {
+        showMeanwhile(attempt, bar);
       }
     } while (!ended && attempt.elapsedNanos() < nanosLeft);
+    if (!attempt.succeeded()) {
+      Heap.release();
+    }
     if (!ended) {
       attempt.cancel();
     }
+    attempt.passWarnings(printer);
     bar.erase();
     return ended;
+  }
+
+  private void showMeanwhile(Attempt<?> attempt, ProgressBar bar) {
+    try {
+      Heap.prepare(attempt.elapsedNanos());
+      attempt.passWarnings(printer);
+      if (printer.showsProgress() && attempt.elapsedNanos() > PROGRESS_AFTER_NANOS) {
+        long seconds = TimeUnit.NANOSECONDS.toSeconds(attempt.elapsedNanos());
+        attempt.showTo((phase, done, total) -> bar.draw(phase, done, total, seconds));
+      }
+    } catch (OutOfMemoryError ignored) {
+      // It is the work that fills the heap, and it will fail in a moment with more to say.
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.paritykit.cli.batch;
 
+import org.paritykit.model.explore.Outgrown;
 import com.google.common.base.Throwables;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -13,12 +14,38 @@ import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Location;
 
 /** Why there is no answer, in words for the user. */
-public record Failure(ExitCode exitCode, Diagnostic diagnostic) {
+public final class Failure {
+  private final ExitCode exitCode;
+  private final Diagnostic diagnostic;
+
+  /** What ran out: {@code time}, {@code memory} or {@code limit}; else empty. */
+  final String cause;
+
+  final Extent extent;
+
+  private Failure(ExitCode exitCode, Diagnostic diagnostic, String cause, Extent extent) {
+    this.exitCode = exitCode;
+    this.diagnostic = diagnostic;
+    this.cause = cause;
+    this.extent = extent;
+  }
+
+  ExitCode exitCode() {
+    return exitCode;
+  }
+
+  Diagnostic diagnostic() {
+    return diagnostic;
+  }
 
   /** Explains whatever was thrown by the work on {@code subject}. */
   public static Failure of(String subject, Throwable thrown) {
+    return of(subject, thrown, Extent.UNKNOWN);
+  }
+
+  static Failure of(String subject, Throwable thrown, Extent extent) {
     if (thrown instanceof InputException bad) {
-      return new Failure(ExitCode.BAD_INPUT, bad.diagnostic());
+      return new Failure(ExitCode.BAD_INPUT, bad.diagnostic(), "", Extent.UNKNOWN);
     }
     String message = String.valueOf(thrown.getMessage());
     if (thrown instanceof UsageException wrong) {
@@ -32,39 +59,58 @@ public record Failure(ExitCode exitCode, Diagnostic diagnostic) {
       Matcher located =
           Pattern.compile("(?s)(" + Pattern.quote(subject) + "|.+?:\\d+:\\d+): (.*)")
               .matcher(message);
+      // The message of a limit says where it was passed, and what grows.
+      Extent counted = extent.counts().isEmpty() ? Extent.UNKNOWN : extent;
       return located.matches()
-          ? of(ExitCode.EXHAUSTED, located.group(1), located.group(2), advice)
-          : of(ExitCode.EXHAUSTED, subject, message, advice);
+          ? exhausted(located.group(1), "limit", located.group(2), counted, advice)
+          : exhausted(subject, "limit", message, counted, advice);
     }
-    if (Throwables.getRootCause(thrown) instanceof OutOfMemoryError full) {
-      // The JVM's own message adds nothing, but a subclass says what filled the heap.
-      boolean hasCause = full.getClass() != OutOfMemoryError.class;
-      return outOfMemory(subject, hasCause ? "; " + full.getMessage() : "");
+    OutOfMemoryError lack = Heap.lackBehind(thrown);
+    if (lack != null) {
+      return outOfMemory(subject, lack, extent);
     }
     String trace = Throwables.getStackTraceAsString(thrown).strip();
     String plea = "Please report it, with the command, its inputs and these lines:\n";
     return of(ExitCode.BUG, subject, "this is a bug in ParityKit: " + thrown, plea + trace);
   }
 
-  static Failure outOfTime(String subject, Duration timeout) {
+  static Failure outOfTime(String subject, Duration timeout, Extent extent) {
     String seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros().toPlainString();
-    return of(
-        ExitCode.EXHAUSTED,
+    return exhausted(
         subject,
-        "out of time: no answer within the timeout of " + seconds + " s",
+        "time",
+        "out of time: no answer within the timeout of " + seconds + " s" + growthIn(extent),
+        extent,
         "Allow more with --timeout SECONDS, or leave that option out.");
   }
 
-  private static Failure outOfMemory(String subject, String cause) {
+  private static Failure outOfMemory(String subject, OutOfMemoryError lack, Extent extent) {
+    if (!Outgrown.isOfHeap(lack)) {
+      String message = "out of memory: " + lack.getMessage() + growthIn(extent);
+      return exhausted(subject, "memory", message, extent, "A larger heap would not help.");
+    }
     long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
-    return of(
-        ExitCode.EXHAUSTED,
+    return exhausted(
         subject,
-        "out of memory: the Java heap of " + mebibytes + " MiB is full" + cause,
+        "memory",
+        "out of memory: the Java heap of " + mebibytes + " MiB is full" + growthIn(extent),
+        extent,
         "If the machine has more, allow it with JAVA_OPTS=-Xmx" + (mebibytes / 512 + 1) + "g.");
   }
 
+  private static String growthIn(Extent extent) {
+    return extent.growth().isEmpty() ? "" : "; " + extent.growth();
+  }
+
+  private static Failure exhausted(
+      String subject, String cause, String message, Extent extent, String advice) {
+    String both = (extent.sentence() + " " + advice).strip();
+    return new Failure(
+        ExitCode.EXHAUSTED, new Diagnostic(Location.of(subject), message, both), cause, extent);
+  }
+
   static Failure of(ExitCode exitCode, String subject, String message, String advice) {
-    return new Failure(exitCode, new Diagnostic(Location.of(subject), message, advice));
+    return new Failure(
+        exitCode, new Diagnostic(Location.of(subject), message, advice), "", Extent.UNKNOWN);
   }
 }

@@ -1,5 +1,6 @@
 package org.paritykit.cli.batch;
 
+import java.util.Map;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -44,6 +45,15 @@ final class JsonLines {
           json.writeStringField("error", error.location() + ": " + error.message());
           json.writeStringField("advice", error.advice());
           json.writeNumberField("exitCode", failure.exitCode().number());
+          if (!failure.cause.isEmpty()) {
+            json.writeStringField("cause", failure.cause);
+          }
+          if (!failure.extent.phase().isEmpty()) {
+            json.writeStringField("phase", failure.extent.phase());
+          }
+          for (Map.Entry<String, Long> count : failure.extent.counts().entrySet()) {
+            json.writeNumberField(count.getKey(), count.getValue());
+          }
         });
   }
 

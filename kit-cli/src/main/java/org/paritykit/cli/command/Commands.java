@@ -1,5 +1,6 @@
 package org.paritykit.cli.command;
 
+import org.paritykit.cli.batch.Heap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -35,6 +36,7 @@ public final class Commands {
       } catch (OutputLostException lost) {
         throw lost;
       } catch (RuntimeException | Error e) {
+        Heap.release();
         printer.failure(Failure.of("paritykit", e), List.of());
       }
     } catch (OutputLostException lost) {

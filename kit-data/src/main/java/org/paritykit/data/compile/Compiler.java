@@ -104,7 +104,12 @@ public final class Compiler {
     boolean isClosed = lowestRead >= firstOwn;
     lowestRead = Math.min(lowestRead, outerLowest);
     cost = isClosed ? outerCost : cost;
-    return isClosed && code.known == null ? new Code.Once(code) : code;
+    Code result = isClosed && code.known == null ? new Code.Once(code) : code;
+    if (isClosed && wanted.isNumeric()) {
+      program.closedNumbers.add(result);
+    }
+    program.multipliesVariables |= !isClosed && term.is(Operator.MULTIPLY);
+    return result;
   }
 
   public Code[] compile(List<Term> terms, List<Sort> sorts) {

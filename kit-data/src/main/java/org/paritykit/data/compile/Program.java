@@ -1,5 +1,6 @@
 package org.paritykit.data.compile;
 
+import org.paritykit.data.term.Rational;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -62,6 +63,11 @@ public final class Program extends Definitions {
   private final Deque<Routine> uncompiled = new ArrayDeque<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private int routineCount;
+
+  /** The code of the numeric terms without variables. */
+  final List<Code> closedNumbers = new ArrayList<>();
+
+  boolean multipliesVariables;
 
   /** Checks the declarations. If they are complete, as in a specification, no name is guessed. */
   public Program(Declarations declarations, boolean isComplete, Fuel fuel) {
@@ -165,6 +171,23 @@ public final class Program extends Definitions {
       evaluator.fuel.tick();
       next.compile(this, next.head instanceof Mapping function ? rules.fault(function) : null);
     }
+  }
+
+  /** Returns the numbers that the compiled terms spell, or have computed without any variable. */
+  public List<Rational> constants() {
+    List<Rational> constants = new ArrayList<>();
+    for (Code code : closedNumbers) {
+      Value value = code.known;
+      if (value != null && value.head instanceof Rational number) {
+        constants.add(number);
+      }
+    }
+    return constants;
+  }
+
+  /** Returns whether a compiled term has a product that is not constant. */
+  public boolean multipliesVariables() {
+    return multipliesVariables;
   }
 
   /** Returns the declared functions that are used as values, by their names, to write values by. */

@@ -24,6 +24,7 @@ public final class ProcessModel extends Model {
     this.discovery = graph.discovery();
     this.found = discovery.transitions;
     this.settings = settings;
+    discovery.tellTo(settings);
     // Checks need not take turns on a graph that cannot change any more.
     this.lock = graph.isComplete() ? new Object() : graph;
   }

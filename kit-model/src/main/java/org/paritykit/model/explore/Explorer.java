@@ -1,5 +1,6 @@
 package org.paritykit.model.explore;
 
+import org.paritykit.model.progress.Tally;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,6 +43,7 @@ public final class Explorer {
   private final Unfolding unfolding;
 
   private final Settings settings;
+  private final Tally tally;
   private final GrowingGame game;
   private final BitSet unexplored = new BitSet();
   private final ForcedPlays forcedPlays;
@@ -50,6 +52,7 @@ public final class Explorer {
     this.unfolding = unfolding;
 
     this.settings = settings;
+    this.tally = settings.tally();
     game = new GrowingGame(settings);
     forcedPlays = new ForcedPlays(onTheFly);
     unfolding.start(game);
@@ -180,6 +183,7 @@ public final class Explorer {
     }
     unfolding.expand(node, game);
     game.offsets[node + 1] = game.edgeCount;
+    tally.nodes = game.nodeCount;
     forcedPlays.follow(node, game);
   }
 

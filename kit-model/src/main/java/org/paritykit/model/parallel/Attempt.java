@@ -1,5 +1,6 @@
 package org.paritykit.model.parallel;
 
+import org.paritykit.model.progress.Tally;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -26,11 +27,12 @@ public final class Attempt<T> implements Runnable, ProgressListener, Consumer<Di
   private final Settings settings;
   private final Thread thread = new Thread(null, this, "paritykit-task", STACK_BYTES);
   private final Queue<Diagnostic> warnings = new ArrayDeque<>();
+  private final Tally tally = new Tally();
   private final long started = System.nanoTime();
 
   private volatile @Nullable T result;
   private volatile @Nullable Throwable thrown;
-  private volatile String phase = "working";
+  private volatile String phase = "";
   private volatile long done;
   private volatile long total;
 
@@ -52,11 +54,15 @@ public final class Attempt<T> implements Runnable, ProgressListener, Consumer<Di
   @Override
   public void run() {
     try {
-      result = work.apply(settings.withWarnings(this).withProgress(this));
+      result = work.apply(settings.withWarnings(this).withProgress(this).withTally(tally));
     } catch (RuntimeException | Error e) {
       thrown = e;
     }
-    group.ended();
+    try {
+      group.ended();
+    } catch (OutOfMemoryError ignored) {
+      // The next job starts when it is asked for.
+    }
   }
 
   @Override
@@ -110,7 +116,16 @@ public final class Attempt<T> implements Runnable, ProgressListener, Consumer<Di
 
   /** Tells how far the work was at its last checkpoint. */
   public void showTo(ProgressListener listener) {
-    listener.progress(phase, done, total);
+    listener.progress(phase.isEmpty() ? "working" : phase, done, total);
+  }
+
+  /** Returns the phase of the last checkpoint, or nothing before the first. */
+  public String phase() {
+    return phase;
+  }
+
+  public Tally tally() {
+    return tally;
   }
 
   public boolean succeeded() {

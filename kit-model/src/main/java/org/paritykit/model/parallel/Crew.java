@@ -123,6 +123,8 @@ public final class Crew<W extends Crew.Hand, C extends Crew.Work<W>> implements 
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (OutOfMemoryError ignored) {
+      // It struck between two chunks, so the caller can do the rest alone.
     }
   }
 

@@ -1,5 +1,7 @@
 package org.paritykit.model.run;
 
+import org.paritykit.model.Internal;
+import org.paritykit.model.progress.Tally;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -17,18 +19,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Settings {
   private static final Settings DEFAULTS =
-      new Settings(Runtime.getRuntime().availableProcessors(), Map.of(), null, null);
+      new Settings(Runtime.getRuntime().availableProcessors(), Map.of(), null, null, null);
 
   private final int threads;
   private final Map<Limit, Integer> limits;
   private final @Nullable Consumer<? super Diagnostic> warnings;
   private final @Nullable ProgressListener progress;
+  private final @Nullable Tally tally;
 
   private Settings(
       int threads,
       Map<Limit, Integer> limits,
       @Nullable Consumer<? super Diagnostic> warnings,
-      @Nullable ProgressListener progress) {
+      @Nullable ProgressListener progress,
+      @Nullable Tally tally) {
+    this.tally = tally;
     this.threads = threads;
     this.limits = limits;
     this.warnings = warnings;
@@ -48,7 +53,7 @@ public final class Settings {
    */
   public Settings withThreads(int threads) {
     checkArgument(threads >= 1, "threads must be at least 1, not %s", threads);
-    return new Settings(threads, limits, warnings, progress);
+    return new Settings(threads, limits, warnings, progress, tally);
   }
 
   /**
@@ -63,7 +68,7 @@ public final class Settings {
     Map<Limit, Integer> changed = new EnumMap<>(Limit.class);
     changed.putAll(limits);
     changed.put(limit, value);
-    return new Settings(threads, changed, warnings, progress);
+    return new Settings(threads, changed, warnings, progress, tally);
   }
 
   /**
@@ -73,7 +78,7 @@ public final class Settings {
    * @return the changed settings
    */
   public Settings withWarnings(Consumer<? super Diagnostic> warnings) {
-    return new Settings(threads, limits, requireNonNull(warnings), progress);
+    return new Settings(threads, limits, requireNonNull(warnings), progress, tally);
   }
 
   /**
@@ -83,7 +88,28 @@ public final class Settings {
    * @return the changed settings
    */
   public Settings withProgress(ProgressListener progress) {
-    return new Settings(threads, limits, warnings, requireNonNull(progress));
+    return new Settings(threads, limits, warnings, requireNonNull(progress), tally);
+  }
+
+  /**
+   * {@return these settings, with a place to keep how far the job has come}
+   *
+   * @param tally that place
+   * @hidden
+   */
+  @Internal
+  public Settings withTally(Tally tally) {
+    return new Settings(threads, limits, warnings, progress, tally);
+  }
+
+  /**
+   * {@return where a search keeps how far it has come}
+   *
+   * @hidden
+   */
+  @Internal
+  public Tally tally() {
+    return tally == null ? new Tally() : tally;
   }
 
   /** {@return the most threads that a job may use} */

@@ -1,5 +1,8 @@
 package org.paritykit.process.explore;
 
+import org.paritykit.data.growth.Sizes;
+import org.paritykit.data.growth.Search;
+import org.paritykit.model.progress.Tally;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,7 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.data.value.Growth;
+import org.paritykit.data.growth.Growth;
 import org.paritykit.data.value.Value;
 import org.paritykit.model.explore.Outgrown;
 import org.paritykit.model.graph.Numbering;
@@ -43,10 +46,14 @@ public final class Discovery {
   private final int mostStates;
   private final int mostTransitions;
   private final Pace pace = new Pace();
+  private final Growth growth;
   private volatile List<Diagnostic> deadlockWarning = List.of();
 
   /** The latest refusal of the model itself, which already says what has grown. */
   private @Nullable LimitException ownRefusal;
+
+  /** A full heap may have struck halfway through a change, so no more is explored after one. */
+  private @Nullable OutOfMemoryError fullHeap;
 
   public Discovery(Semantics semantics, Settings settings) {
     this(semantics, settings, VectorStore.FEW_LOCAL_STATES);
@@ -62,6 +69,7 @@ public final class Discovery {
             : new TermStore(semantics);
     this.mostStates = settings.limit(Limit.NODES);
     this.mostTransitions = settings.limit(Limit.EDGES);
+    this.growth = new Growth(new States(), semantics.program, semantics.span);
     labelNumbers.defaultReturnValue(-1);
     for (int thread = 0; thread < settings.threads(); thread++) {
       steppers.add(semantics.newStepper(settings));
@@ -102,9 +110,12 @@ public final class Discovery {
    * Finds the transitions of an unexplored state, and of those that come next, up to so many in
    * all. What goes wrong in those others just ends the work early: they may never be needed.
    *
-   * @param listener hears of the progress, and of a model that stops at once
+   * @param listener hears of the progress, and of a model that stops at once or keeps growing
    */
   public void explore(int state, int budget, Settings listener) {
+    if (fullHeap != null) {
+      throw fullHeap;
+    }
     try (Crew<Stepper, Chunk> crew = new Crew<>(steppers)) {
       int next = state;
       int left = budget;
@@ -118,15 +129,29 @@ public final class Discovery {
           crew.add(chunk);
         }
         goesOn = !crew.isIdle() && merge(crew.take(), state);
-        pace.report(transitions, listener);
+        tellTo(listener);
+        if (pace.report(transitions, listener) && !transitions.isComplete()) {
+          growth.watch(listener);
+        }
       }
     } catch (OutOfMemoryError e) {
+      fullHeap = e;
       spare.clear();
       throw tooLarge(e);
+    } finally {
+      tellTo(listener);
     }
     if (state == 0 && transitions.end(0) == 0) {
       warnOfDeadlock(listener);
     }
+  }
+
+  /** Notes in a job's tally how far the exploration has come. */
+  public void tellTo(Settings listener) {
+    Tally tally = listener.tally();
+    tally.states = transitions.stateCount();
+    tally.transitions = transitions.count();
+    tally.growth = growth.description();
   }
 
   private void warnOfDeadlock(Settings listener) {
@@ -160,20 +185,13 @@ public final class Discovery {
     boolean isOfGame = (limit == Limit.NODES || limit == Limit.EDGES) && refusal != ownRefusal;
     return isOfGame && !transitions.isComplete()
         ? semantics.span.pastLimit(
-            limit, limits, "the game has too many " + limit + "; " + growth())
+            limit, limits, growth.lookAndAddTo("the game has too many " + limit))
         : refusal;
   }
 
-  /** Returns the same failure, with what has grown if that can still be found out. */
+  /** Returns the same failure, with how far the search came if there is room to say so. */
   public OutOfMemoryError tooLarge(OutOfMemoryError failure) {
-    if (!(failure instanceof Outgrown)) {
-      try {
-        return new Outgrown(growth());
-      } catch (OutOfMemoryError again) {
-        return failure;
-      }
-    }
-    return failure;
+    return Outgrown.of(failure, transitions.stateCount(), "states", growth.description());
   }
 
   /** Takes unexplored states from one on, and returns where to go on. */
@@ -200,14 +218,14 @@ public final class Discovery {
       int added = chunk.ends[index] - first;
       int state = chunk.states[index];
       if (transitions.count() > mostTransitions - added) {
-        return stop(state, wanted, pastLimit(Limit.EDGES, "transitions"));
+        return stopAtLimit(state, wanted, Limit.EDGES, "transitions");
       }
       transitions.reserve(added);
       for (int step = 0; step < added; step++) {
         transitions.targets[transitions.count() + step] = store.number(chunk, index, first + step);
       }
       if (store.count() > mostStates) {
-        return stop(state, wanted, pastLimit(Limit.NODES, "states"));
+        return stopAtLimit(state, wanted, Limit.NODES, "states");
       }
       for (int step = 0; step < added; step++) {
         Value action = chunk.actions[first + step];
@@ -251,17 +269,49 @@ public final class Discovery {
     return ", after " + earlier + String.join(" . ", shown);
   }
 
-  private LimitException pastLimit(Limit limit, String what) {
+  /** Ends the work early, or refuses if it is the wanted state that does not fit. */
+  private boolean stopAtLimit(int state, int wanted, Limit limit, String what) {
+    if (state != wanted) {
+      return false;
+    }
     ownRefusal =
         semantics.span.pastLimit(
-            limit, settings, "the model has too many " + what + "; " + growth());
-    return ownRefusal;
+            limit, settings, growth.lookAndAddTo("the model has too many " + what));
+    throw ownRefusal;
   }
 
-  /** Says what has grown the most as the states were found. */
-  private String growth() {
-    return Growth.describe(
-        (growth, state) -> StateSizes.note(term(state), growth), transitions.stateCount());
+  /** The states as something in which a variable may keep growing. */
+  private final class States implements Search {
+    @Override
+    public int count() {
+      return transitions.stateCount();
+    }
+
+    @Override
+    public void measure(int state, Sizes sizes) {
+      StateSizes.note(term(state), sizes);
+    }
+
+    @Override
+    public Search branchAt(int state) {
+      Settings unlimited =
+          settings
+              .withThreads(1)
+              .withLimit(Limit.NODES, Integer.MAX_VALUE)
+              .withLimit(Limit.EDGES, Integer.MAX_VALUE);
+      Discovery branch = new Discovery(semantics, unlimited);
+      branch.number(term(state));
+      return branch.new States();
+    }
+
+    @Override
+    public void expand(int state) {
+      Chunk chunk = spare.isEmpty() ? new Chunk(store) : spare.pop();
+      gather(chunk, state, 1);
+      store.load(chunk);
+      chunk.fill(steppers.get(0));
+      merge(chunk, state);
+    }
   }
 
   private int newLabel(Value action) {

@@ -13,9 +13,10 @@ final class Pace {
   private int transitions;
   private int calls;
 
-  void report(Transitions found, Settings settings) {
+  /** Returns whether it has reported, which it does only every so often. */
+  boolean report(Transitions found, Settings settings) {
     if (calls++ % CALLS_BETWEEN != 0) {
-      return;
+      return false;
     }
     long now = System.nanoTime();
     if (now - nanos > NANOS_BETWEEN) {
@@ -29,6 +30,7 @@ final class Pace {
       transitions = found.count();
     }
     settings.checkpoint(phase, found.stateCount(), 0);
+    return true;
   }
 
   /** A line that wraps could not be drawn over. */

@@ -51,7 +51,7 @@ public final class Semantics {
   public final Context outermost;
   public final List<Diagnostic> warnings = new ArrayList<>();
   public final Alphabet alphabet;
-  private final Program program;
+  public final Program program;
   private final ProcessCompiler compiler;
   private final Map<String, Value> namedFunctions;
   private final Map<Value, Integer> groupKinds = new ConcurrentHashMap<>();
