@@ -79,7 +79,6 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.explore to
-      org.paritykit.cli,
       org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.bes,

@@ -58,6 +58,17 @@ class ParameterisedRefusalTest {
   }
 
   @Test
+  void aLimitNamesNoBoundedParameter() {
+    ParameterisedSystem system =
+        ParameterisedSystem.parse(
+            "pbes nu X(n, top: Nat) = val(n >= top) || X(n + 1, top); init X(0, 700000);");
+
+    assertThatThrownBy(() -> system.instantiate(Settings.defaults().withLimit(Limit.NODES, 5000)))
+        .hasMessageContaining("too many nodes")
+        .hasMessageNotContaining("grow");
+  }
+
+  @Test
   void aLimitNamesTheParameterThatGrows() {
     ParameterisedSystem system =
         ParameterisedSystem.parse(

@@ -1,8 +1,8 @@
 package org.paritykit.cli;
 
-import org.paritykit.cli.batch.Heap;
 import java.util.List;
 import org.paritykit.cli.batch.ExitCode;
+import org.paritykit.cli.batch.Heap;
 import org.paritykit.cli.command.Commands;
 import org.paritykit.cli.terminal.Terminal;
 

@@ -80,13 +80,14 @@ class ArchitectureTest {
 
   /** It checks and solves as every user would. */
   @Test
-  void theCommandLineUsesInternalsOnlyForFilesAndThreads() {
+  void theCommandLineUsesInternalsOnlyForFilesThreadsAndProgress() {
     DescribedPredicate<JavaClass> allowed =
         resideInAnyPackage(
             "org.paritykit.*.files",
             "org.paritykit.model.frontend",
             "org.paritykit.model.io..",
-            "org.paritykit.model.parallel");
+            "org.paritykit.model.parallel",
+            "org.paritykit.model.progress");
     noClasses()
         .that()
         .resideInAPackage("org.paritykit.cli..")

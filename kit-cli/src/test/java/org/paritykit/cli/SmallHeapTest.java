@@ -71,6 +71,31 @@ class SmallHeapTest {
     assertThat(Path.of("big.dot")).doesNotExist();
   }
 
+  @Test
+  void aFullHeapSaysHowFarEachSearchCameAndWhatGrows() throws Exception {
+    write("up.mcrl2", "act up: Nat; proc P(floor: Nat) = up(floor) . P(floor + 1); init P(0);");
+    write(
+        "up.txt",
+        "pbes nu X(floor: Nat) = val(floor >= 0) && (val(floor == 1) || X(floor + 1)); init X(2);");
+    for (String call :
+        List.of(
+            "check up.mcrl2 -e '[true*]<true>true' -e 'nu X. <true>X'",
+            "info up.mcrl2",
+            "bes up.txt")) {
+      Run run = asProcess("48m", call + " --json");
+      assertThat(run.json())
+          .as(run.err())
+          .isNotEmpty()
+          .allSatisfy(
+              json -> {
+                assertThat(json).containsEntry("exitCode", 3).containsEntry("cause", "memory");
+                assertThat(json.keySet()).containsAnyOf("states", "instances");
+                assertThat(json.get("error")).asString().contains("'floor' in", "keeps growing");
+              });
+      assertThat(run.err()).doesNotContain("\tat ");
+    }
+  }
+
   private static void write(String name, String text) throws IOException {
     Files.writeString(Path.of(name), text);
   }

@@ -62,6 +62,19 @@ class LargeTextTest {
             "parallel parts",
             "init allow({a}, a . delta || " + numbered(LONG, "b", " || ") + ")",
             1),
+        text(
+            "rules of communication",
+            ("act " + numbered(LONG, "s#, r#, c#", ", ") + ";")
+                + ("init block({" + numbered(LONG, "s#, r#", ", ") + "},")
+                + ("comm({" + numbered(LONG, "s#|r# -> c#", ", ") + "},")
+                + (numbered(LONG, "s#|r#", " . ") + " . delta || delta))"),
+            LONG),
+        text(
+            "parameters",
+            ("proc P(" + numbered(LONG, "x#", ", ") + ": Nat) = put(x0) . ")
+                + ("P(" + numbered(LONG, "x#+", ", ") + ");")
+                + ("init P(" + numbered(LONG, "0", ", ") + ")"),
+            1),
         text("brackets", "init " + "(".repeat(DEEP) + "a" + ")".repeat(DEEP), 2),
         text(
             "a sequence nested to the left",

@@ -9,6 +9,8 @@ import static org.paritykit.process.testing.Specifications.refusal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +109,9 @@ class RefusalsTest {
           """
       proc P(f: Bool, n: Nat) = f -> a . P(!f, n) <> put(n) . P(!f, n + 1); init P(true, 0);  ~  'n' in P keeps growing
       proc P(l: List(Bool)) = put(#l) . P(true |> l); Q = a . b . Q; init P([]) || Q;  ~  'l' in P keeps growing
+      sort S = struct s(x: Int); proc P(v: S) = put(abs(x(v))) . P(s(x(v) - 1)); init P(s(0));  ~  'v' in P keeps growing
+      proc P(n: Pos) = (n > 0) -> a . P(n + n); init P(1);  ~  'n' in P keeps growing
+      proc P(n: Nat) = put(n) . P(n + 1) + a . P(0); init allow({put, a}, P(0) || P(0) || P(0) || P(0) || P(0));  ~  'n' in P keeps growing
       proc P = a . P . b + b; init P;  ~  the stack of what is left to do in P keeps growing
       proc P = a . (P || Q); Q = b; init allow({a}, P);  ~  the number of processes in parallel keeps growing
       """)
@@ -115,6 +120,48 @@ class RefusalsTest {
     LimitException refusal = assertThrows(LimitException.class, graph::exploreAll);
     assertThat(refusal.limit()).isEqualTo(Limit.NODES);
     assertThat(refusal).hasMessageContaining(growth);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "proc P(n: Nat) = put(n) . P((n + 1) mod 20); init allow({put}, P(0) || P(0) || P(0) || P(0));",
+        "proc P(n: Nat) = put(n) . P((n + 1) mod 7000000); init P(0);",
+        "map top: Nat; eqn top = 900 * 900; proc P(n: Nat) = (n < top) -> a . P(n + 1); init P(0);",
+        "proc P(n, side: Nat) = (n < side * side) -> a . P(n + 1, side); init P(0, 900);",
+        "proc P(n, all: Nat) = (n < 800000) -> put(all) . P(n + 1, all + n); init P(0, 0);",
+        "proc P(l: List(Bool)) = sum x: Bool. (#l < 30) -> a . P(x |> l); init P([]);"
+      })
+  void aLimitNamesNoBoundedVariable(String text) {
+    assertThatThrownBy(graph(text, Settings.defaults().withLimit(Limit.NODES, 300))::exploreAll)
+        .hasMessageContaining("too many states")
+        .hasMessageNotContaining("grow");
+  }
+
+  @Test
+  void anEndlessExplorationWarnsWhileItGoesOn() {
+    List<String> warnings = new ArrayList<>();
+    Settings settings =
+        Settings.defaults()
+            .withThreads(1)
+            .withProgress((phase, done, total) -> LockSupport.parkNanos(5_000_000))
+            .withWarnings(
+                warning -> {
+                  warnings.add(warning.message());
+                  throw new CancellationException();
+                });
+    assertThatThrownBy(
+            graph("proc P(n: Nat) = put(n) . P(n + 1); init P(0);", settings)::exploreAll)
+        .isInstanceOf(CancellationException.class);
+    assertThat(warnings).singleElement().asString().startsWith("'n' in P keeps growing");
+  }
+
+  @Test
+  void theResultOfACommunicationTakesEverySortThatItsPartnersShare() {
+    String both = "act get, put: Bool; ";
+    String init = "init comm({get|put -> pass}, get(true) || put(true));";
+    assertThat(refusal(both + init).message()).startsWith("'pass' is not declared for Bool");
+    assertThat(explored(both + "pass: Bool;" + init).stateCount()).isEqualTo(5);
   }
 
   @Test

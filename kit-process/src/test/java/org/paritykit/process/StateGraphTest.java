@@ -143,6 +143,49 @@ class StateGraphTest {
     assertThat(graph.transitionCount()).isEqualTo(count + 1);
   }
 
+  /** Sixty stations wait for one token, and each subset of them has names that may come through. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "block({get, put}, RING)",
+        "hide({pass}, block({get, put}, RING))",
+        "allow({a}, hide({pass}, RING))",
+        "block({s, r}, rename({get -> r, put -> s}, RING))",
+        "delta || block({get, put}, RING)",
+        "hide({a}, delta || block({get}, delta || block({put, get}, RING)))",
+        "block({get, put}, comm({get|put -> pass}, hide({a}, ALL)))"
+      })
+  void triesNoSubsetsOfThoseWhoWaitForOnePartner(String shape) {
+    StateGraph graph =
+        explored(
+            "act s, r: Nat; proc Wait(id: Nat) = get(id) . Hold(id);"
+                + "Hold(id: Nat) = a . put((id + 1) mod 60) . Wait(id); init "
+                + shape
+                    .replace("RING", "comm({get|put -> pass}, ALL)")
+                    .replace("ALL", numbered(59, "Wait(#)", " || ") + " || Hold(59)")
+                + ";");
+    assertThat(graph.transitionCount()).isEqualTo(120);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        // One server has a summand, or a name, for each client.
+        "proc C(id: Nat) = get(id) . C(id); S = sum n: Nat. put(n) . S; init block({get, put}, comm({get|put -> pass}, CLIENTS || S));",
+        "act NAMES; proc S = SERVES; init block({NAMES}, delta || block({NAMES}, comm({RULES}, ASKS || S)));"
+      })
+  void letsOnePartnerServeOneAtATime(String text) {
+    StateGraph graph =
+        explored(
+            text.replace("CLIENTS", numbered(50, "C(#)", " || "))
+                .replace("act NAMES;", "act NAMES; " + numbered(50, "t#", ", ") + ";")
+                .replace("NAMES", numbered(50, "s#, r#", ", "))
+                .replace("SERVES", numbered(50, "s# . delta", " + "))
+                .replace("RULES", numbered(50, "s#|r# -> t#", ", "))
+                .replace("ASKS", numbered(50, "r#", " || ")));
+    assertThat(graph.transitionCount()).isEqualTo(50);
+  }
+
   private static String ring(int count, String process, String shape) {
     return "act "
         + numbered(count, "s#, r#, c#", ", ")

@@ -1,7 +1,5 @@
 package org.paritykit.bes.instantiate;
 
-import org.paritykit.data.growth.Growth;
-import org.paritykit.model.progress.Tally;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayDeque;
@@ -12,10 +10,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.translate.SystemToGame;
+import org.paritykit.data.growth.Growth;
 import org.paritykit.model.explore.GrowingGame;
 import org.paritykit.model.explore.PackedVectors;
 import org.paritykit.model.explore.Unfolding;
 import org.paritykit.model.parallel.Crew;
+import org.paritykit.model.progress.Tally;
 import org.paritykit.model.run.Settings;
 
 /**

@@ -77,7 +77,9 @@ public final class Batch {
     }
     Extent extent = Extent.of(attempt);
     printer.failure(
-        inTime ? Failure.of(name, attempt.thrown(), extent) : Failure.outOfTime(name, timeout, extent),
+        inTime
+            ? Failure.of(name, attempt.thrown(), extent)
+            : Failure.outOfTime(name, timeout, extent),
         subjects);
     return Optional.empty();
   }

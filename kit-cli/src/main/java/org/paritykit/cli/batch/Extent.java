@@ -53,6 +53,10 @@ record Extent(String phase, Map<String, Long> counts, String growth) {
       return phase.isEmpty() ? "" : start + ".";
     }
     String last = found.remove(found.size() - 1);
-    return start + ", with " + (found.isEmpty() ? "" : String.join(", ", found) + " and ") + last + " found.";
+    return start
+        + ", with "
+        + (found.isEmpty() ? "" : String.join(", ", found) + " and ")
+        + last
+        + " found.";
   }
 }

@@ -1,6 +1,5 @@
 package org.paritykit.cli.batch;
 
-import org.paritykit.model.explore.Outgrown;
 import com.google.common.base.Throwables;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -8,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.io.OutputException;
+import org.paritykit.model.progress.Outgrown;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;

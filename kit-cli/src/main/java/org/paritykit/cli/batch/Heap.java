@@ -1,5 +1,7 @@
 package org.paritykit.cli.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,7 @@ public final class Heap {
     if (reserve == null && (most < LARGE || elapsedNanos > PREPARE_AFTER_NANOS || hasBeenFull)) {
       try {
         reserve = new byte[(int) Math.min(MOST_RESERVED, most / 16)];
-        Heap.class.getResource("Heap.class");
+        requireNonNull(Heap.class.getResource("Heap.class"));
       } catch (OutOfMemoryError ignored) {
         // What an earlier job has left behind fills the heap, and the next will find that out.
       }

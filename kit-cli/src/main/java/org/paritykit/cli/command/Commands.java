@@ -1,6 +1,5 @@
 package org.paritykit.cli.command;
 
-import org.paritykit.cli.batch.Heap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.paritykit.cli.batch.Failure;
+import org.paritykit.cli.batch.Heap;
 import org.paritykit.cli.batch.Printer;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.terminal.OutputLostException;

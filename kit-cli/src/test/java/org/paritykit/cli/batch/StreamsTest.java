@@ -175,6 +175,12 @@ class StreamsTest {
     assertThat(memory.diagnostic().toString()).contains("-Xmx").doesNotContain("\tat ");
   }
 
+  @Test
+  void aLackOfThreadsIsNotBlamedOnTheHeap() {
+    Failure lack = Failure.of("game.pg", new OutOfMemoryError("unable to create native thread"));
+    assertThat(lack.diagnostic().toString()).contains("native thread").doesNotContain("-Xmx");
+  }
+
   private static Run withFailingOutput(String arguments, String reason) {
     OutputStream failing =
         new OutputStream() {

@@ -106,6 +106,9 @@ class SpecificationCommandsTest {
     String endless = "check bank.mcrl2 -e '[true*]<true*>true' ";
     assertThat(Run.of(endless + "--limit nodes=500").refusal(3)).contains("keeps growing");
     assertThat(Run.of(endless + "--timeout 0.2").refusal(3)).contains("out of time");
+    assertThat(Run.of(endless + "--limit nodes=500 --json").json().get(0))
+        .containsEntry("cause", "limit")
+        .containsKeys("states", "transitions");
   }
 
   @Test

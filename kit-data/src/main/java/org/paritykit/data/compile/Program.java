@@ -1,6 +1,5 @@
 package org.paritykit.data.compile;
 
-import org.paritykit.data.term.Rational;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -24,6 +23,7 @@ import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.term.Mapping;
 import org.paritykit.data.term.Operator;
+import org.paritykit.data.term.Rational;
 import org.paritykit.data.term.Rule;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;

@@ -108,7 +108,9 @@ public final class Growth {
     return name != null;
   }
 
-  /** Takes the largest value in the latest states, and in as many again from all over the search. */
+  /**
+   * Takes the largest value in the latest states, and in as many again from all over the search.
+   */
   private void describe() {
     int count = search.count();
     int spread = count / SAMPLE + 1;
@@ -118,7 +120,7 @@ public final class Growth {
     }
     String reached = "";
     for (Sizes.Measure measure : sizes.measures.values()) {
-      if (measure.name.equals(growing)) {
+      if (measure.name.equals(growing) && measure.records.size() > 1) {
         reached = ", and has reached " + Characters.quote(String.valueOf(measure.shown));
       }
     }

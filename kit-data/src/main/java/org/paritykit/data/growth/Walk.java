@@ -10,13 +10,14 @@ import org.paritykit.model.run.LimitException;
 /**
  * A depth-first walk towards large values, to see whether any goes on growing.
  *
- * <p>A breadth-first search cannot tell: after a million states of nine clocks it is ten steps deep,
- * and the hours have risen all along. A walk soon finds that they stop at eleven. It cannot reach a
- * bound of a million, so a variable counts only once it is past every constant of the text.
+ * <p>A breadth-first search cannot tell: after a million states of nine clocks it is ten steps
+ * deep, and the hours have risen all along. A walk soon finds that they stop at eleven. It cannot
+ * reach a bound of a million, so a variable counts only once it is past every constant of the text.
  */
 final class Walk {
   private static final int LEAST_STEPS = 128;
   private static final int MOST_STEPS = 4096;
+  private static final int MORE_STEPS_NEAR_CONSTANT = 8;
   private static final int MOST_COMPARED = 12;
 
   /** The time for a walk that finds nothing new, and how many times as long any other may take. */
@@ -31,7 +32,9 @@ final class Walk {
   private final IntArrayList pending = new IntArrayList();
   private final Sizes sizes = new Sizes(true);
 
-  /** Starts at the latest state of a search. One that is not greedy takes every other step blindly. */
+  /**
+   * Starts at the latest state of a search. One that is not greedy takes every other step blindly.
+   */
   Walk(Search search, double largestConstant, boolean isGreedy) {
     this.search = search;
     this.largestConstant = largestConstant;
@@ -42,6 +45,7 @@ final class Walk {
   /** Returns the name of what keeps growing, or null. More effort finds slower growth. */
   @Nullable String growing(int effort) {
     long start = System.nanoTime();
+    int mostSteps = MOST_STEPS * effort * effort;
     try {
       for (; !pending.isEmpty(); sizes.step++) {
         int state = pending.popInt();
@@ -52,8 +56,10 @@ final class Walk {
         }
         long patiences = (System.nanoTime() - start) / (PATIENCE_NANOS * effort);
         boolean isRising = sizes.step < 2 * sizes.latestRecord + LEAST_STEPS;
-        if (sizes.step >= (long) MOST_STEPS * effort * effort
-            || patiences >= (isRising ? LONGER_WHILE_RISING : 1)) {
+        if (sizes.step == MOST_STEPS * effort * effort && isNearConstant()) {
+          mostSteps *= MORE_STEPS_NEAR_CONSTANT;
+        }
+        if (sizes.step >= mostSteps || patiences >= (isRising ? LONGER_WHILE_RISING : 1)) {
           return sizes.step < LEAST_STEPS ? null : risingPastAllConstants();
         }
         addSuccessors(state);
@@ -102,7 +108,9 @@ final class Walk {
     return null;
   }
 
-  /** Of several, the one that the most states have is named: a parameter, not a sum's copy of it. */
+  /**
+   * Of several, the one that the most states have is named: a parameter, not a sum's copy of it.
+   */
   private @Nullable String risingPastAllConstants() {
     Measure named = null;
     for (Measure measure : sizes.measures.values()) {
@@ -116,6 +124,18 @@ final class Walk {
       named = named == null || measure.occurrences > named.occurrences ? measure : named;
     }
     return named == null ? null : named.name;
+  }
+
+  /** Returns whether a variable may pass the largest constant if the walk goes on a little. */
+  private boolean isNearConstant() {
+    for (Measure measure : sizes.measures.values()) {
+      if (roseInEachOfTheLastThreeQuarters(measure)
+          && measure.largest <= largestConstant
+          && measure.largest * MORE_STEPS_NEAR_CONSTANT > largestConstant) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean roseInEachOfTheLastThreeQuarters(Measure measure) {

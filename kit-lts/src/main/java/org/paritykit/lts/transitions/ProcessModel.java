@@ -36,7 +36,13 @@ public final class ProcessModel extends Model {
     return all.asRows(
         (offsets, labels, targets) ->
             new LtsRows(
-                all.stateCount(), 0, offsets, targets, labels, discovery.labelTexts(), new ProcessNames(graph)));
+                all.stateCount(),
+                0,
+                offsets,
+                targets,
+                labels,
+                discovery.labelTexts(),
+                new ProcessNames(graph)));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.paritykit.model.explore;
 
-import org.paritykit.model.progress.Tally;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.graph.NodeLabels;
+import org.paritykit.model.progress.Tally;
 import org.paritykit.model.run.Settings;
 
 /**

@@ -1,6 +1,5 @@
 package org.paritykit.model.parallel;
 
-import org.paritykit.model.progress.Tally;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -10,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.progress.Tally;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.ProgressListener;
 import org.paritykit.model.run.Settings;

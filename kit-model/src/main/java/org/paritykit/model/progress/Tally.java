@@ -1,8 +1,8 @@
 package org.paritykit.model.progress;
 
 /**
- * What one job has found so far. The job keeps it up to date, since it can say nothing more once the
- * heap is full or it is given up. Others read it after they have waited for the job to end.
+ * What one job has found so far. The job keeps it up to date, since it can say nothing more once
+ * the heap is full or it is given up. Others read it after they have waited for the job to end.
  */
 public final class Tally {
   /** Of a model. */

@@ -1,7 +1,5 @@
 package org.paritykit.model.run;
 
-import org.paritykit.model.Internal;
-import org.paritykit.model.progress.Tally;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.Internal;
+import org.paritykit.model.progress.Tally;
 
 /**
  * How a job runs: its threads, its limits, and who hears its warnings and progress. Immutable.

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
@@ -29,10 +28,10 @@ public final class ActionNames {
   }
 
   /** Returns how many of its actions have one of some names. */
-  public int countAmong(BitSet names) {
+  public int countAmong(IntList names) {
     int count = 0;
     for (int index = 0; index < numbers.size(); index++) {
-      count += names.get(numbers.getInt(index)) ? 1 : 0;
+      count += names.contains(numbers.getInt(index)) ? 1 : 0;
     }
     return count;
   }

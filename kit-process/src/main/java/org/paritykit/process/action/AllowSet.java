@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,7 +46,7 @@ public final class AllowSet {
   /** The names that come through only in a party, each with the parties that it is in. */
   private final Int2ObjectOpenHashMap<List<IntList>> partiesOf = new Int2ObjectOpenHashMap<>();
 
-  private final Map<Long, BitSet> partners = new ConcurrentHashMap<>();
+  private final Map<Long, IntList> partners = new ConcurrentHashMap<>();
   private int mostPartners;
 
   private AllowSet(
@@ -254,6 +255,32 @@ public final class AllowSet {
     return ungrouped.isEmpty();
   }
 
+  /**
+   * Returns whether steps with these names may join any others, as no {@code allow} counts them.
+   */
+  public boolean isUnrestricted(IntList names) {
+    for (int index = 0; index < names.size(); index++) {
+      if (!inGroups.get(names.getInt(index))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the names that an {@code allow} may let through together with some that it counts. */
+  public int[] companions(IntList names) {
+    IntSet companions = new IntOpenHashSet();
+    for (int name : names.toIntArray()) {
+      if (!inGroups.get(name)) {
+        for (IntList whole : containing(name)) {
+          companions.addAll(minus(whole, names));
+        }
+        break;
+      }
+    }
+    return companions.toIntArray();
+  }
+
   /** Returns whether an action comes through only if it communicates with others here. */
   public boolean needsPartners(int name) {
     return partiesOf.containsKey(name);
@@ -269,42 +296,43 @@ public final class AllowSet {
    * are counted round its party from the action on, so for each index no two actions share a
    * partner.
    */
-  public BitSet partners(int name, int index) {
+  public IntList partners(int name, int index) {
     long key = ((long) index << 32) | name;
-    BitSet names = partners.get(key);
+    IntList names = partners.get(key);
     if (names == null) {
-      names = new BitSet();
+      IntSet found = new IntOpenHashSet();
       for (IntList party : partiesOf.get(name)) {
         int size = party.size();
         for (int own = party.indexOf(name); own <= party.lastIndexOf(name); own++) {
-          names.set(party.getInt((own + 1 + index % (size - 1)) % size));
+          found.add(party.getInt((own + 1 + index % (size - 1)) % size));
         }
       }
+      names = new IntArrayList(found);
       partners.put(key, names);
     }
     return names;
   }
 
   /** For names that are not accepted, returns others of which one at least must join them. */
-  public BitSet needs(IntList names) {
-    BitSet needed = new BitSet();
+  public int[] needs(IntList names) {
+    IntSet needed = new IntOpenHashSet();
     for (int name : names.toIntArray()) {
-      BitSet missing = new BitSet();
+      IntSet missing = new IntOpenHashSet();
       boolean isStranded = true;
       for (IntList some : containing(name)) {
         IntList lacking = minus(some, names);
         isStranded &= !lacking.isEmpty();
         for (int other : lacking.toIntArray()) {
-          missing.set(other);
+          missing.add(other);
         }
         for (int other : minus(some, IntList.of(name)).toIntArray()) {
-          needed.set(other);
+          needed.add(other);
         }
       }
       if (isStranded) {
-        return missing;
+        return missing.toIntArray();
       }
     }
-    return needed;
+    return needed.toIntArray();
   }
 }

@@ -1,8 +1,5 @@
 package org.paritykit.process.explore;
 
-import org.paritykit.data.growth.Sizes;
-import org.paritykit.data.growth.Search;
-import org.paritykit.model.progress.Tally;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,11 +9,14 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.growth.Growth;
+import org.paritykit.data.growth.Search;
+import org.paritykit.data.growth.Sizes;
 import org.paritykit.data.value.Value;
-import org.paritykit.model.explore.Outgrown;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.parallel.Crew;
+import org.paritykit.model.progress.Outgrown;
+import org.paritykit.model.progress.Tally;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;

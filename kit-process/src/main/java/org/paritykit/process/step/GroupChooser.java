@@ -1,14 +1,12 @@
 package org.paritykit.process.step;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import static org.paritykit.process.step.GroupIndex.NONE;
+
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.process.action.ActionNames;
 import org.paritykit.process.action.AllowSet;
 
 /**
@@ -25,37 +23,33 @@ abstract class GroupChooser {
   final Stepper stepper;
   private final @Nullable PartnerCheck partnerCheck;
 
-  final List<ActionNames> knownNames = new ArrayList<>();
-
-  /** By the number of some action names, one more than their index in that list. */
-  private int[] indexOfNames = new int[0];
-
+  final GroupIndex index;
   private final Map<IntList, PartialMultiAction> partials = new HashMap<>();
   private final PartialMultiAction empty;
 
-  /** The groups of the current state, with the part and the index of the names of each. */
+  /** The groups of the current state, with the part of each and its row in the index. */
   TransitionGroup[] groups = new TransitionGroup[0];
 
   int[] partOf = new int[0];
-  private int[] namesOf = new int[0];
+  private int[] rowOf = new int[0];
   private int groupCount;
 
   /** Where the groups of each part start. */
   private int[] starts = new int[0];
 
+  private int[] widest = new int[0];
   private int partCount;
 
-  /**
-   * Bit sets of groups, so many words long: for each of the names, and those left at each depth.
-   */
-  int words = 1;
+  /** For each depth, bit sets of so many words: the groups that are left, and those to try. */
+  private int words = 1;
 
-  long[] withNames = new long[0];
   long[] available = new long[0];
+  private long[] candidates = new long[0];
 
   GroupChooser(Network network, Context context, Stepper stepper) {
     AllowSet allowed = context.beneath(network).allowed;
     this.stepper = stepper;
+    this.index = new GroupIndex(allowed);
     this.empty = new PartialMultiAction(IntList.of(), allowed);
     this.partnerCheck = allowed.mostPartners() == 0 ? null : new PartnerCheck(this, allowed);
   }
@@ -69,9 +63,11 @@ abstract class GroupChooser {
       chosenParts = new int[parts];
       chosen = new TransitionGroup[parts];
       starts = new int[parts + 1];
+      widest = new int[parts];
     }
     groupCount = 0;
     partCount = 0;
+    index.clear();
   }
 
   final void addPart(LocalState local) {
@@ -85,47 +81,37 @@ abstract class GroupChooser {
     if (groupCount + count > groups.length) {
       groups = Arrays.copyOf(groups, 2 * groupCount + count + 16);
       partOf = Arrays.copyOf(partOf, groups.length);
-      namesOf = Arrays.copyOf(namesOf, groups.length);
+      rowOf = Arrays.copyOf(rowOf, groups.length);
     }
     for (int next = 0; next < count; next++) {
       TransitionGroup group = own[next];
-      int number = group.names.number;
-      int index = number < indexOfNames.length ? indexOfNames[number] : 0;
-      namesOf[groupCount] = (index > 0 ? index : learn(group.names)) - 1;
+      rowOf[groupCount] = index.add(groupCount, group.names);
       partOf[groupCount] = partCount;
       groups[groupCount++] = group;
     }
+    widest[partCount] = -1;
     starts[++partCount] = groupCount;
   }
 
   /** Returns the most actions that one step of a part has. */
   final int widestGroupOf(int part) {
-    int widest = 0;
-    for (int group = starts[part]; group < starts[part + 1]; group++) {
-      widest = Math.max(widest, groups[group].names.symbols.size());
+    if (widest[part] < 0) {
+      for (int group = starts[part]; group < starts[part + 1]; group++) {
+        widest[part] = Math.max(widest[part], groups[group].names.symbols.size());
+      }
     }
-    return widest;
-  }
-
-  private int learn(ActionNames names) {
-    knownNames.add(names);
-    indexOfNames = IntArrays.grow(indexOfNames, names.number + 1);
-    indexOfNames[names.number] = knownNames.size();
-    return knownNames.size();
+    return widest[part];
   }
 
   /** Calls {@link #take} for every allowed choice among the parts that were added. */
   final void chooseAll() {
     words = (groupCount >>> 6) + 1;
-    if (withNames.length < words * knownNames.size()
-        || available.length <= words * (partCount + 1)) {
-      withNames = new long[2 * words * knownNames.size()];
+    if (available.length <= words * (partCount + 1)) {
       available = new long[2 * words * (partCount + 1)];
+      candidates = new long[available.length];
     }
-    Arrays.fill(withNames, 0, words * knownNames.size(), 0);
-    Arrays.fill(available, 0, words, -1L);
-    for (int group = 0; group < groupCount; group++) {
-      withNames[namesOf[group] * words + (group >>> 6)] |= 1L << group;
+    for (int word = 0; word < words; word++) {
+      available[word] = word < words - 1 ? -1L : (1L << groupCount) - 1;
     }
     for (int group = 0; group < groupCount; group++) {
       available[group >>> 6] &= ~(1L << group);
@@ -135,50 +121,54 @@ abstract class GroupChooser {
 
   /** Adds a group to so many chosen ones, and then tries each further one that is left. */
   private void add(int group, PartialMultiAction before, int depth) {
-    PartialMultiAction partial = before.with(namesOf[group], knownNames, partials);
-    int part = partOf[group];
-    chosenParts[depth] = part;
+    PartialMultiAction partial = before.with(rowOf[group], index, partials);
+    chosenParts[depth] = partOf[group];
     chosen[depth] = groups[group];
     if (partial.isAccepted) {
       take(depth + 1);
     }
-    if (partial.isBehind(knownNames.size())) {
-      partial.catchUp(knownNames);
+    if (partial.isBehind(index.rowCount)) {
+      partial.catchUp(index);
     }
-    int left = (depth + 1) * words;
-    boolean isSetUp = false;
-    for (int word = 0; word < words; word++) {
-      long candidates = 0;
-      for (int index = 0; index < partial.joiningCount; index++) {
-        candidates |= withNames[partial.joining[index] * words + word];
+    boolean hasCandidates = partial.takesAll;
+    for (int at = 0; at < partial.joiningCount; at++) {
+      for (int cell = index.first[partial.joining[at]]; cell != NONE; cell = index.next[cell]) {
+        hasCandidates |= (index.bits[cell] & available[depth * words + index.word[cell]]) != 0;
       }
-      if ((candidates & available[depth * words + word]) == 0) {
-        continue;
-      }
-      if (!isSetUp) {
-        isSetUp = true;
-        leaveOut(part, depth);
-        if (depth > 0 && partnerCheck != null && !partnerCheck.mayAllBeMet(depth + 1, left)) {
-          return;
-        }
-      }
-      // A group that has had its turn is left out of the later ones, or a set would come twice.
-      for (candidates &= available[left + word]; candidates != 0; candidates &= candidates - 1) {
-        available[left + word] &= ~(candidates & -candidates);
-        add(word * 64 + Long.numberOfTrailingZeros(candidates), partial, depth + 1);
-      }
+    }
+    if (hasCandidates && depth + 1 < partCount) {
+      addFurther(partial, depth + 1);
     }
   }
 
-  /** Hands the groups that are left on to the next depth, without those of a part. */
-  private void leaveOut(int part, int depth) {
-    int left = (depth + 1) * words;
-    for (int word = 0; word < words; word++) {
-      available[left + word] = available[depth * words + word];
-    }
-    for (int group = starts[part]; group < starts[part + 1]; group++) {
-      available[left + (group >>> 6)] &= ~(1L << group);
-    }
+  private void addFurther(PartialMultiAction partial, int depth) {
     stepper.evaluator.fuel.tick();
+    int left = depth * words;
+    for (int word = 0; word < words; word++) {
+      available[left + word] = available[left - words + word];
+      candidates[left + word] = partial.takesAll ? -1L : 0;
+    }
+    int part = chosenParts[depth - 1];
+    for (int from = starts[part], to = starts[part + 1]; from < to; from = (from | 63) + 1) {
+      long upToEnd = to >>> 6 > from >>> 6 ? -1L : (1L << to) - 1;
+      available[left + (from >>> 6)] &= ~((-1L << from) & upToEnd);
+    }
+    if (depth > 1 && partnerCheck != null && !partnerCheck.mayAllBeMet(depth, left)) {
+      return;
+    }
+    for (int at = 0; at < partial.joiningCount; at++) {
+      for (int cell = index.first[partial.joining[at]]; cell != NONE; cell = index.next[cell]) {
+        candidates[left + index.word[cell]] |= index.bits[cell];
+      }
+    }
+    for (int word = 0; word < words; word++) {
+      // A group that has had its turn is left out of the later ones, or a set would come twice.
+      for (long some = candidates[left + word] & available[left + word];
+          some != 0;
+          some &= some - 1) {
+        available[left + word] &= ~(some & -some);
+        add(word * 64 + Long.numberOfTrailingZeros(some), partial, depth);
+      }
+    }
   }
 }

@@ -1,13 +1,11 @@
 package org.paritykit.process.step;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.process.action.ActionNames;
 import org.paritykit.process.action.AllowSet;
 
 /**
@@ -16,63 +14,88 @@ import org.paritykit.process.action.AllowSet;
  * perhaps only {@code get}. These objects are the states of an automaton that grows as it is used.
  */
 final class PartialMultiAction {
+  private static final int MOST_IN_ARRAY = 128;
+
   final boolean isAccepted;
+
+  /** Whether any group may join, as where no operator stands in the way. */
+  final boolean takesAll;
+
   private final IntList names;
   private final AllowSet allowed;
 
-  /** One of these names must join; null if none has to. */
-  private final @Nullable BitSet needed;
+  /** A group that joins has one of these names, unless it is unrestricted and this is accepted. */
+  private final int[] sought;
 
-  /** Which of the chooser's known names may join, among those looked at so far. */
+  /** The rows of the {@link GroupIndex} that may join, among those looked at so far. */
   int[] joining = new int[0];
 
   int joiningCount;
   private int lookedAt;
+
+  /** By row, what this becomes. With thousands of rows, an array of all would take their square. */
   private @Nullable PartialMultiAction[] next = new PartialMultiAction[0];
+
+  private @Nullable Int2ObjectOpenHashMap<PartialMultiAction> further;
 
   PartialMultiAction(IntList names, AllowSet allowed) {
     this.names = names;
     this.allowed = allowed;
     this.isAccepted = allowed.accepts(names);
-    this.needed = isAccepted ? null : allowed.needs(names);
+    this.takesAll = isAccepted && allowed.isUnrestricted(names);
+    this.sought = isAccepted ? allowed.companions(names) : allowed.needs(names);
   }
 
-  /** Looks at the names that the chooser has met since the last call. */
-  void catchUp(List<ActionNames> knownNames) {
-    for (; lookedAt < knownNames.size(); lookedAt++) {
-      IntList more = knownNames.get(lookedAt).numbers;
-      boolean helps = needed == null;
-      for (int index = 0; needed != null && index < more.size(); index++) {
-        helps |= needed.get(more.getInt(index));
-      }
-      if (helps && allowed.mayGrow(AllowSet.sum(names, more))) {
-        joining = IntArrays.grow(joining, joiningCount + 1);
-        joining[joiningCount++] = lookedAt;
+  boolean isBehind(int rowCount) {
+    return lookedAt < rowCount;
+  }
+
+  /** Looks at the rows that are new since the last call. */
+  void catchUp(GroupIndex index) {
+    for (int name : sought) {
+      IntList rows = index.rowsWith(name);
+      for (int at = rows.size() - 1; at >= 0 && rows.getInt(at) >= lookedAt; at--) {
+        if (allowed.mayGrow(AllowSet.sum(names, index.names(rows.getInt(at)).numbers))) {
+          join(rows.getInt(at));
+        }
       }
     }
+    if (isAccepted && lookedAt <= GroupIndex.UNRESTRICTED) {
+      join(GroupIndex.UNRESTRICTED);
+    }
+    lookedAt = index.rowCount;
   }
 
-  boolean isBehind(int count) {
-    return lookedAt < count;
+  private void join(int row) {
+    joining = IntArrays.grow(joining, joiningCount + 1);
+    joining[joiningCount++] = row;
   }
 
-  /** Returns this together with the known names at an index. */
-  PartialMultiAction with(
-      int index, List<ActionNames> knownNames, Map<IntList, PartialMultiAction> all) {
-    PartialMultiAction known = index < next.length ? next[index] : null;
-    return known != null ? known : learn(index, knownNames, all);
+  /** Returns this together with the names of a row. */
+  PartialMultiAction with(int row, GroupIndex index, Map<IntList, PartialMultiAction> all) {
+    PartialMultiAction known = row < next.length ? next[row] : null;
+    return known != null ? known : lookUp(row, index, all);
   }
 
-  private PartialMultiAction learn(
-      int index, List<ActionNames> knownNames, Map<IntList, PartialMultiAction> all) {
-    IntList both = AllowSet.sum(names, knownNames.get(index).numbers);
-    PartialMultiAction known = all.get(both);
+  private PartialMultiAction lookUp(
+      int row, GroupIndex index, Map<IntList, PartialMultiAction> all) {
+    PartialMultiAction known = further == null ? null : further.get(row);
+    if (known != null) {
+      return known;
+    }
+    IntList both = AllowSet.sum(names, index.names(row).numbers);
+    known = all.get(both);
     if (known == null) {
       known = new PartialMultiAction(both, allowed);
       all.put(both, known);
     }
-    next = index < next.length ? next : Arrays.copyOf(next, knownNames.size());
-    next[index] = known;
+    if (row < MOST_IN_ARRAY || names.isEmpty()) {
+      next = row < next.length ? next : Arrays.copyOf(next, 2 * row);
+      next[row] = known;
+    } else {
+      further = further == null ? new Int2ObjectOpenHashMap<>(2) : further;
+      further.put(row, known);
+    }
     return known;
   }
 }

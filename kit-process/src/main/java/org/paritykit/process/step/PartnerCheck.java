@@ -2,6 +2,7 @@ package org.paritykit.process.step;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,26 +88,34 @@ final class PartnerCheck {
     isVisited[seeker] = true;
     int name = seekerNames.getInt(seeker);
     int own = seekers.getInt(seeker);
-    BitSet partners = allowed.partners(name, round);
+    IntList partners = allowed.partners(name, round);
     for (int index = 0; index < size; index++) {
       TransitionGroup group = chooser.chosen[index];
-      int itself = index == own && partners.get(name) ? 1 : 0;
+      int itself = index == own && partners.contains(name) ? 1 : 0;
       if (group.names.countAmong(partners) > itself
           && serves(group, chooser.chosenParts[index], seeker)) {
         return true;
       }
     }
-    for (int names = 0; names < chooser.knownNames.size(); names++) {
-      if (chooser.knownNames.get(names).countAmong(partners) == 0) {
-        continue;
+    for (int next = 0; next < partners.size(); next++) {
+      IntList rows = chooser.index.rowsWith(partners.getInt(next));
+      for (int row = 0; row < rows.size(); row++) {
+        if (findPartnerIn(rows.getInt(row), seeker)) {
+          return true;
+        }
       }
-      for (int word = 0; word < chooser.words; word++) {
-        long groups = chooser.withNames[names * chooser.words + word];
-        for (groups &= chooser.available[left + word]; groups != 0; groups &= groups - 1) {
-          int group = word * 64 + Long.numberOfTrailingZeros(groups);
-          if (serves(chooser.groups[group], chooser.partOf[group], seeker)) {
-            return true;
-          }
+    }
+    return false;
+  }
+
+  private boolean findPartnerIn(int row, int seeker) {
+    GroupIndex index = chooser.index;
+    for (int cell = index.first[row]; cell != GroupIndex.NONE; cell = index.next[cell]) {
+      long groups = index.bits[cell] & chooser.available[left + index.word[cell]];
+      for (; groups != 0; groups &= groups - 1) {
+        int group = index.word[cell] * 64 + Long.numberOfTrailingZeros(groups);
+        if (serves(chooser.groups[group], chooser.partOf[group], seeker)) {
+          return true;
         }
       }
     }

@@ -102,7 +102,7 @@ public final class TreeComposer extends GroupChooser {
       changes[0] = change(0, contexts[0].local(terms.terminated));
       hearer.step(stepper.semantics.terminate(stepper.values), changes, 0, 1);
     } else {
-      stepper.evaluator.fuel.need(4 * state.length);
+      stepper.evaluator.fuel.need(5 * state.length);
       if (listener != hearer) {
         listener = hearer;
       }

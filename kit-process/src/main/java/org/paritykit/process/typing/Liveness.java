@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,21 +14,44 @@ import org.paritykit.data.term.Variable;
 
 /** The variables on which what a behaviour does may depend. States keep only those. */
 public final class Liveness {
-  private final Map<Definition, Set<Variable>> parameters = new HashMap<>();
+  private final Set<Variable> neededAnywhere = new HashSet<>();
   private final Map<Behaviour, Set<Variable>> live = new HashMap<>();
-
-  /** Needs a deep stack. */
   private final List<Definition> definitions;
 
+  /** Needs a deep stack. */
   public Liveness(CallGraph graph) {
     definitions = graph.definitions;
-    graph.untilStable(this::update);
+    findNeededParameters();
+    for (Definition process : definitions) {
+      find(process.body());
+    }
   }
 
-  private boolean update(Definition process) {
-    Set<Variable> needed = find(process.body());
-    Set<Variable> before = parameters.put(process, needed);
-    return needed.size() > (before == null ? 0 : before.size());
+  /** Conditions and actions need their variables, and a needed parameter those of its arguments. */
+  private void findNeededParameters() {
+    Map<Variable, List<Term>> argumentsOf = new HashMap<>();
+    for (Definition process : definitions) {
+      for (Behaviour part : process.parts()) {
+        for (int index = 0;
+            part instanceof Behaviour.Invocation call && index < call.arguments.size();
+            index++) {
+          Variable parameter = call.process.parameters.get(index);
+          if (!(call.arguments.get(index) instanceof Term.Use use && use.variable() == parameter)) {
+            argumentsOf.putIfAbsent(parameter, new ArrayList<>());
+            requireNonNull(argumentsOf.get(parameter)).add(call.arguments.get(index));
+          }
+        }
+      }
+    }
+    // No parameter is known to be needed yet, so these are the conditions and the actions' data.
+    List<Term> pending = neededTerms();
+    while (!pending.isEmpty()) {
+      for (Variable variable : pending.remove(pending.size() - 1).free()) {
+        if (neededAnywhere.add(variable)) {
+          pending.addAll(argumentsOf.getOrDefault(variable, List.of()));
+        }
+      }
+    }
   }
 
   private Set<Variable> find(Behaviour behaviour) {
@@ -65,7 +89,7 @@ public final class Liveness {
   public <T> List<T> neededOf(Definition process, List<T> all) {
     List<T> needed = new ArrayList<>();
     for (int index = 0; index < all.size(); index++) {
-      if (parameters.getOrDefault(process, Set.of()).contains(process.parameters.get(index))) {
+      if (neededAnywhere.contains(process.parameters.get(index))) {
         needed.add(all.get(index));
       }
     }
@@ -82,7 +106,9 @@ public final class Liveness {
         } else if (part instanceof Behaviour.Conditional conditional) {
           terms.add(conditional.condition);
         } else if (part instanceof Behaviour.Act act) {
-          act.arguments.forEach(terms::addAll);
+          for (List<Term> arguments : act.arguments) {
+            terms.addAll(arguments);
+          }
         }
       }
     }

@@ -2,6 +2,7 @@ package org.paritykit.process.typing;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Joiner;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class OperatorTyper {
       IntList names = names(entry);
       int becomes = result == null ? -1 : number(result);
       if (result != null && !Objects.equals(entries.get(names), becomes)) {
-        requireCommonSorts(entry, result);
+        requireCommonSorts(kind, entry, result);
         requireOnlyRule(entry, onLeft, operation.keyword());
       }
       entries.put(names, becomes);
@@ -82,13 +83,25 @@ final class OperatorTyper {
     return alphabet.number(name.text());
   }
 
-  private void requireCommonSorts(ProcessExpr.Entry entry, Span result) {
-    List<List<Sort>> common = new ArrayList<>(signature.action(result.text()));
+  private void requireCommonSorts(ActionOperator.Kind kind, ProcessExpr.Entry entry, Span result) {
+    List<List<Sort>> common = new ArrayList<>(signature.action(entry.names().get(0).text()));
     for (Span name : entry.names()) {
       common.retainAll(signature.action(name.text()));
     }
-    if (common.isEmpty()) {
+    List<List<Sort>> undeclared = new ArrayList<>(common);
+    undeclared.removeAll(signature.action(result.text()));
+    if (undeclared.size() == common.size()) {
       throw entry.span().error("these actions do not take the same sorts", "Declare them alike.");
+    }
+    // As in mCRL2, 'rename' is content with one sort in common.
+    if (kind == ActionOperator.Kind.COMM && !undeclared.isEmpty()) {
+      String sorts = Joiner.on(" # ").join(undeclared.get(0));
+      throw result.error(
+          (result.quoted()
+                  + " is not declared "
+                  + (sorts.isEmpty() ? "without data" : "for " + sorts))
+              + ", as the actions on the left are",
+          "Add: act " + result.text() + (sorts.isEmpty() ? "" : ": " + sorts) + ";");
     }
   }
 

@@ -65,11 +65,15 @@ public final class PossibleNames {
     } else if (operator.kind != ActionOperator.Kind.COMM) {
       names.andNot(operator.names);
     }
+    boolean communicates = false;
     for (Map.Entry<IntList, Integer> entry : operator.entries.entrySet()) {
       if (entry.getValue() >= 0 && lacking(entry.getKey(), before) < 0) {
-        communicating.or(operator.names);
+        communicates = true;
         names.set(entry.getValue());
       }
+    }
+    if (communicates) {
+      communicating.or(operator.names);
     }
     return names;
   }

@@ -1,4 +1,4 @@
-package org.paritykit.model.explore;
+package org.paritykit.model.progress;
 
 /** The heap got full during a search. The message says how far that came, and what grows. */
 public final class Outgrown extends OutOfMemoryError {
