@@ -14,23 +14,35 @@ import org.paritykit.model.run.Settings;
  */
 final class Collector {
   /** Fewer nodes are not worth the cached results that a collection loses. */
-  private static final int FIRST_COLLECTION = 1 << 22;
+  private static final int FIRST_COLLECTION = 1 << 23;
 
   /**
    * The new nodes at which a piece of work has swollen, and the same after reordering has helped
    * it.
    */
-  private static final int FIRST_SWELLING = 1 << 19;
+  private static final int FIRST_SWELLING = 1 << 16;
 
   private static final int LATER_SWELLING = 1 << 13;
 
   /** Pieces of work that make so many nodes count as swollen together. */
   private static final int LARGE_WORK = 1 << 15;
 
-  /** How much more work may make after reordering has not helped, and after it has. */
-  private static final int AFTER_FAILURE = 16;
+  /**
+   * How many times more nodes work may make after reordering has never helped it, has stopped
+   * helping it, and has just helped it. Each restart wastes what was done, so the first is large.
+   */
+  private static final int AFTER_FAILURE = 256;
 
+  private static final int AFTER_SETBACK = 6;
   private static final double AFTER_SUCCESS = 1.05;
+
+  /**
+   * How many times smaller a new order must make the diagrams. At first only an exponential gain
+   * counts: an order that is a little better for some diagrams is often worse for the next.
+   */
+  private static final int FIRST_GAIN = 8;
+
+  private static final int LATER_GAIN = 2;
 
   private static final int STRESSED_SWELLING = 16;
 
@@ -122,7 +134,7 @@ final class Collector {
       // No one piece has swollen, but many have come near it.
       madeByLargeWork = 0;
       young.clear();
-      swelling *= reorder() ? 2 : AFTER_FAILURE;
+      swelling *= reorder(FIRST_GAIN) ? 2 : AFTER_FAILURE;
     }
     collectIfDue();
     if (stress != null) {
@@ -130,6 +142,7 @@ final class Collector {
       new Sifting(table, kept, levels, settings).shuffle(stress);
     }
     long allowed = stress != null ? 1 + stress.nextInt(STRESSED_SWELLING) : allowance(swelling);
+    int gain = FIRST_GAIN;
     // The allowance grows each time, so the work ends or meets the limit on nodes.
     for (double least = LATER_SWELLING; ; least *= AFTER_SUCCESS) {
       try {
@@ -137,8 +150,11 @@ final class Collector {
         madeByLargeWork += young.size() >= LARGE_WORK ? young.size() : 0;
         return result;
       } catch (Swollen swollen) {
-        if (reorder()) {
+        if (reorder(gain)) {
+          gain = LATER_GAIN;
           allowed = allowance((long) least);
+        } else if (gain == LATER_GAIN) {
+          allowed = allowance(AFTER_SETBACK * allowed);
         } else {
           allowed = allowance(AFTER_FAILURE * allowed);
           swelling = Math.max(swelling, allowed);
@@ -167,12 +183,12 @@ final class Collector {
   void reorderKept() {
     if (!isInScope) {
       young.clear();
-      reorder();
+      reorder(LATER_GAIN);
     }
   }
 
   /** Sifts the kept diagrams together with those that the swollen work had come to. */
-  private boolean reorder() {
+  private boolean reorder(int gain) {
     BitSet roots = new BitSet();
     young.forEach((int node) -> roots.set(node));
     young.forEach(
@@ -185,7 +201,7 @@ final class Collector {
     roots.or(kept);
     cache.clear();
     collect(roots);
-    boolean hasHelped = new Sifting(table, roots, levels, settings).shrink();
+    boolean hasHelped = new Sifting(table, roots, levels, settings).shrink(gain);
 
     collect(kept);
     return hasHelped;

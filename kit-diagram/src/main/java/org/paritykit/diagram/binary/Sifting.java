@@ -29,6 +29,7 @@ final class Sifting {
   private static final int TRIAL_VARIABLES = 5;
 
   private static final double TRIAL_SHARE = 0.4;
+  private static final long TRIAL_WORK = 1 << 19;
 
   /**
    * The nodes that swaps may look at: so many for each node, and some that cost next to nothing.
@@ -88,8 +89,10 @@ final class Sifting {
     }
   }
 
-  /** Returns whether it has halved the diagrams. If not, the order is as it was. */
-  boolean shrink() {
+  /**
+   * Returns whether it has made the diagrams so many times smaller. If not, the order is as it was.
+   */
+  boolean shrink(int gain) {
     int before = table.size();
     long mostWork = LEAST_WORK + WORK_PER_NODE * before;
     IntList candidates = candidates();
@@ -101,13 +104,13 @@ final class Sifting {
         moves.push(from);
         moves.push(sift(from));
         isPromising =
-            index + 1 < TRIAL_VARIABLES || work < LEAST_WORK || table.size() < TRIAL_SHARE * before;
+            index + 1 < TRIAL_VARIABLES || work < TRIAL_WORK || table.size() < TRIAL_SHARE * before;
       }
-      boolean hasHalved = 2 * table.size() <= before;
-      while (!hasHalved && !moves.isEmpty()) {
+      boolean hasShrunk = (long) gain * table.size() <= before;
+      while (!hasShrunk && !moves.isEmpty()) {
         move(moves.popInt(), moves.popInt());
       }
-      return hasHalved;
+      return hasShrunk;
     } finally {
       finish();
     }
