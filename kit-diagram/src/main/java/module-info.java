@@ -8,6 +8,8 @@ module org.paritykit.diagram {
   requires transitive org.paritykit.model;
   requires it.unimi.dsi.fastutil.core;
 
+  exports org.paritykit.diagram.sets to
+      org.paritykit.symbolic;
   exports org.paritykit.diagram.binary to
       org.paritykit.temporal,
       org.paritykit.mucalc,
