@@ -20,6 +20,7 @@
     <module>kit-process</module>
     <module>kit-lts</module>
     <module>kit-diagram</module>
+    <module>kit-symbolic</module>
     <module>kit-temporal</module>
     <module>kit-mucalc</module>
     <module>kit-bes</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>org.paritykit</groupId>
         <artifactId>kit-diagram</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.paritykit</groupId>
+        <artifactId>kit-symbolic</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -60,7 +60,12 @@ module org.paritykit.model {
       org.paritykit.algorithms,
       org.paritykit.mucalc,
       org.paritykit.bes;
+  exports org.paritykit.model.vector to
+      org.paritykit.symbolic,
+      org.paritykit.process,
+      org.paritykit.mucalc;
   exports org.paritykit.model.graph to
+      org.paritykit.symbolic,
       org.paritykit.lts,
       org.paritykit.synthesis,
       org.paritykit.temporal,
@@ -84,6 +89,7 @@ module org.paritykit.model {
       org.paritykit.bes,
       org.paritykit.mucalc;
   exports org.paritykit.model.progress to
+      org.paritykit.symbolic,
       org.paritykit.lts,
       org.paritykit.process,
       org.paritykit.data,

@@ -25,6 +25,8 @@ module org.paritykit.process {
   exports org.paritykit.process.project to
       org.paritykit.mucalc,
       org.paritykit.cli;
+  exports org.paritykit.process.vector to
+      org.paritykit.mucalc;
   exports org.paritykit.process.step to
       org.paritykit.mucalc;
 }

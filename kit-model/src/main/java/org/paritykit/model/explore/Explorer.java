@@ -3,6 +3,7 @@ package org.paritykit.model.explore;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
@@ -70,6 +71,22 @@ public final class Explorer {
   public static Exploration whole(Unfolding unfolding, Solver solver, Settings settings) {
     Game game = Game.of(unfold(unfolding, settings), 0, NodeLabels.NONE);
     return new Exploration(solver.solve(game, settings), new BitSet());
+  }
+
+  /** Explores the nodes that pass a test, and solves the game with all others lost by a player. */
+  public static Exploration part(
+      Unfolding unfolding, IntPredicate isWanted, Player loser, Solver solver, Settings settings) {
+    Explorer explorer = new Explorer(unfolding, settings, false);
+    GrowingGame game = explorer.game;
+    for (int node = 0; node < game.nodeCount; node++) {
+      explorer.unexplored.set(node, !isWanted.test(node));
+      if (explorer.unexplored.get(node)) {
+        game.offsets[node + 1] = game.edgeCount;
+      } else {
+        explorer.expand(node);
+      }
+    }
+    return explorer.result(explorer.solveAgainst(loser, solver));
   }
 
   /** Explores until the winner of node 0 is known. */

@@ -24,6 +24,10 @@ public final class GrowingGame {
     edgeLimit = Math.min(settings.limit(Limit.EDGES), Integer.MAX_VALUE - 16);
   }
 
+  public int edgeCount() {
+    return edgeCount;
+  }
+
   /** Adds a node, owned by 0 for Even or 1 for Odd, and returns its number. */
   public int addNode(int owner, int priority) {
     if (nodeCount == owners.length) {

@@ -16,6 +16,9 @@ public final class Tally {
   /** Of a game. */
   public long nodes;
 
+  /** A sentence on how far a search by sets has come and what makes it large; else empty. */
+  public String sets = "";
+
   /** What keeps growing, as a clause; empty if nothing is known to. */
   public String growth = "";
 }

@@ -26,7 +26,9 @@ public enum Limit {
   RECURSION(100_000),
 
   /** States and edges of the automaton of a temporal formula. */
-  AUTOMATON_SIZE(1_000_000);
+  AUTOMATON_SIZE(1_000_000),
+  /** Ways in which the components of a specification step together, in a search by sets. */
+  SYNCHRONISATIONS(1_000_000);
 
   private final int defaultValue;
 

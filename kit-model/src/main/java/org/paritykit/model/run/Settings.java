@@ -12,16 +12,19 @@ import org.paritykit.model.Internal;
 import org.paritykit.model.progress.Tally;
 
 /**
- * How a job runs: its threads, its limits, and who hears its warnings and progress. Immutable.
+ * How a job runs: its threads, its search, its limits, and who hears its warnings and progress.
+ * Immutable.
  *
  * <p>To cancel a job, interrupt its thread. The job then ends with a {@link CancellationException}
  * and leaves the thread interrupted.
  */
 public final class Settings {
   private static final Settings DEFAULTS =
-      new Settings(Runtime.getRuntime().availableProcessors(), Map.of(), null, null, null);
+      new Settings(
+          Runtime.getRuntime().availableProcessors(), Search.AUTO, Map.of(), null, null, null);
 
   private final int threads;
+  private final Search search;
   private final Map<Limit, Integer> limits;
   private final @Nullable Consumer<? super Diagnostic> warnings;
   private final @Nullable ProgressListener progress;
@@ -29,12 +32,14 @@ public final class Settings {
 
   private Settings(
       int threads,
+      Search search,
       Map<Limit, Integer> limits,
       @Nullable Consumer<? super Diagnostic> warnings,
       @Nullable ProgressListener progress,
       @Nullable Tally tally) {
     this.tally = tally;
     this.threads = threads;
+    this.search = search;
     this.limits = limits;
     this.warnings = warnings;
     this.progress = progress;
@@ -53,7 +58,17 @@ public final class Settings {
    */
   public Settings withThreads(int threads) {
     checkArgument(threads >= 1, "threads must be at least 1, not %s", threads);
-    return new Settings(threads, limits, warnings, progress, tally);
+    return new Settings(threads, search, limits, warnings, progress, tally);
+  }
+
+  /**
+   * Chooses how the states of a specification are searched.
+   *
+   * @param search {@link Search#AUTO} unless this is called
+   * @return the changed settings
+   */
+  public Settings withSearch(Search search) {
+    return new Settings(threads, requireNonNull(search), limits, warnings, progress, tally);
   }
 
   /**
@@ -68,7 +83,7 @@ public final class Settings {
     Map<Limit, Integer> changed = new EnumMap<>(Limit.class);
     changed.putAll(limits);
     changed.put(limit, value);
-    return new Settings(threads, changed, warnings, progress, tally);
+    return new Settings(threads, search, changed, warnings, progress, tally);
   }
 
   /**
@@ -78,7 +93,7 @@ public final class Settings {
    * @return the changed settings
    */
   public Settings withWarnings(Consumer<? super Diagnostic> warnings) {
-    return new Settings(threads, limits, requireNonNull(warnings), progress, tally);
+    return new Settings(threads, search, limits, requireNonNull(warnings), progress, tally);
   }
 
   /**
@@ -88,7 +103,7 @@ public final class Settings {
    * @return the changed settings
    */
   public Settings withProgress(ProgressListener progress) {
-    return new Settings(threads, limits, warnings, requireNonNull(progress), tally);
+    return new Settings(threads, search, limits, warnings, requireNonNull(progress), tally);
   }
 
   /**
@@ -99,7 +114,7 @@ public final class Settings {
    */
   @Internal
   public Settings withTally(Tally tally) {
-    return new Settings(threads, limits, warnings, progress, tally);
+    return new Settings(threads, search, limits, warnings, progress, tally);
   }
 
   /**
@@ -115,6 +130,11 @@ public final class Settings {
   /** {@return the most threads that a job may use} */
   public int threads() {
     return threads;
+  }
+
+  /** {@return how the states of a specification are searched} */
+  public Search search() {
+    return search;
   }
 
   /**

@@ -90,6 +90,19 @@ public final class Alphabet {
     return values.make(SEVERAL, parts);
   }
 
+  /** Returns some actions in the order of their {@link ActionNames}, whatever their data. */
+  public static List<Value> byNames(List<Value> actions) {
+    List<Value> sorted = new ArrayList<>();
+    for (Value action : actions) {
+      int index = sorted.size();
+      while (index > 0 && symbol(sorted.get(index - 1)).rank > symbol(action).rank) {
+        index--;
+      }
+      sorted.add(index, action);
+    }
+    return sorted;
+  }
+
   /** Returns the actions of a multi-action. */
   public static List<Value> actions(Value multiAction) {
     return multiAction.head instanceof ActionSymbol

@@ -315,15 +315,7 @@ public final class Discovery {
   }
 
   private int newLabel(Value action) {
-    int most = settings.limit(Limit.LABEL_LENGTH);
-    String text = steppers.get(0).label(action, most);
-    if (text.length() > most || text.contains("...")) {
-      throw semantics.span.pastLimit(
-          text.length() > most ? Limit.LABEL_LENGTH : Limit.NESTING,
-          settings,
-          "the label " + Characters.quote(text) + " is too large");
-    }
-    int label = labelTexts.add(text);
+    int label = labelTexts.add(steppers.get(0).checkedLabel(action));
     labelNumbers.put(action, label);
     return label;
   }

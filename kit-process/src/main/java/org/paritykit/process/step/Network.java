@@ -12,7 +12,7 @@ import org.paritykit.data.value.Value;
 import org.paritykit.process.action.ActionOperator;
 
 /** A stack of operators, and the head of the terms that run in parallel beneath it. */
-public final class Network {
+public final class Network implements OpenSynchronisation.Operators {
   /** One round of some operators changes a step, the next may hide and the third may drop it. */
   private static final int ROUNDS_THAT_MATTER = 3;
 
@@ -75,10 +75,8 @@ public final class Network {
     return rewriting <= 1;
   }
 
-  /**
-   * Changes some actions in place, and returns whether they come through, or why that is unknown.
-   */
-  Value apply(List<Value> actions, Evaluator evaluator) {
+  @Override
+  public Value apply(List<Value> actions, Evaluator evaluator) {
     Value passes = Value.TRUE;
     for (int index = 0; index < operators.size() && passes == Value.TRUE; index++) {
       passes = operators.get(index).apply(actions, evaluator);

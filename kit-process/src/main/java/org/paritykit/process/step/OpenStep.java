@@ -18,7 +18,7 @@ import org.paritykit.process.action.Alphabet;
  */
 public abstract class OpenStep {
   final Span span;
-  final ActionNames names;
+  public final ActionNames names;
   final List<Variable> variables;
 
   OpenStep(Span span, ActionNames names, List<Variable> variables) {
@@ -42,18 +42,22 @@ public abstract class OpenStep {
   }
 
   /** Returns whether an argument is known to have no value. */
-  boolean hasStuckData() {
+  public boolean hasStuckData() {
     return false;
   }
 
   /** Returns its multi-action as far as that is the same for all values, or null if it has none. */
   public @Nullable Value sketch(Stepper stepper) {
+    List<Value> actions = sketchedActions(stepper);
+    return actions == null ? null : Alphabet.join(actions, stepper.values);
+  }
+
+  /** Returns the same as actions, in the order in which a synchronisation gets them. */
+  public @Nullable List<Value> sketchedActions(Stepper stepper) {
     Value[] any = new Value[variables.size()];
     Arrays.fill(any, Unknown.VARIES);
     List<Value> actions = new ArrayList<>();
-    return evaluate(any, 0, actions, stepper) == Value.FALSE
-        ? null
-        : Alphabet.join(actions, stepper.values);
+    return evaluate(any, 0, actions, stepper) == Value.FALSE ? null : actions;
   }
 
   /** A step without variables, in which something has no value. */
@@ -76,7 +80,7 @@ public abstract class OpenStep {
     }
 
     @Override
-    boolean hasStuckData() {
+    public boolean hasStuckData() {
       return Faults.unreduced(action) != null;
     }
 

@@ -27,9 +27,18 @@ import org.paritykit.process.action.Alphabet;
  * variables are searched by cases: a communication asks for its partner's data, and a condition for
  * its bounds.
  */
-final class OpenSynchronisation {
+public final class OpenSynchronisation {
+  /** What the steps pass through. */
+  public interface Operators {
+    /**
+     * Changes some actions in place, and returns whether they come through, or why that is unknown.
+     * The actions of the closed steps come first, and then those of each open one.
+     */
+    Value apply(List<Value> actions, Evaluator evaluator);
+  }
+
   /** Hears what comes of the search. */
-  interface Outcomes {
+  public interface Outcomes {
     /** Takes a step that is known, with the action and the target of each open part. */
     void closed(Value action, Value[] actions, Value[] targets);
 
@@ -44,14 +53,14 @@ final class OpenSynchronisation {
 
   private final List<OpenStep> opens;
   private final List<Value> closed;
-  private final Network network;
+  private final Operators operators;
   private final List<Variable> variables = new ArrayList<>();
 
   /** Takes the open steps, and the actions of the others. */
-  OpenSynchronisation(List<OpenStep> opens, List<Value> closed, Network network) {
+  public OpenSynchronisation(List<OpenStep> opens, List<Value> closed, Operators operators) {
     this.opens = opens;
     this.closed = closed;
-    this.network = network;
+    this.operators = operators;
     for (OpenStep step : opens) {
       variables.addAll(step.variables);
     }
@@ -89,7 +98,7 @@ final class OpenSynchronisation {
   }
 
   /** Finds all steps that this comes to in a context. In the outermost one, none may stay open. */
-  void resolve(Context context, Outcomes outcomes, Stepper stepper) {
+  public void resolve(Context context, Outcomes outcomes, Stepper stepper) {
     Set<ActionNames> stillOpen = new LinkedHashSet<>();
     Value result =
         new Cases(stepper.evaluator, false, variables, Cases.GUESSES_TO_LIST)
@@ -114,7 +123,7 @@ final class OpenSynchronisation {
     }
     List<Value> actions = new ArrayList<>();
     Value holds = guard(cell.values(), 0, actions, stepper);
-    Value passes = holds == Value.FALSE ? holds : network.apply(actions, stepper.evaluator);
+    Value passes = holds == Value.FALSE ? holds : operators.apply(actions, stepper.evaluator);
     if (passes != Value.TRUE) {
       return Logic.and(passes, holds);
     }
@@ -156,7 +165,7 @@ final class OpenSynchronisation {
       }
       next += opens.get(index).variables.size();
     }
-    Value passes = network.apply(actions, stepper.evaluator);
+    Value passes = operators.apply(actions, stepper.evaluator);
     Split split = passes instanceof Unknown why ? why.split : null;
     boolean givesData = split != null && split.kind() == Split.Kind.VALUES;
     return passes == Value.FALSE || givesData ? passes : null;
@@ -204,7 +213,7 @@ final class OpenSynchronisation {
       Value evaluate(Value[] values, int from, List<Value> actions, Stepper stepper) {
         List<Value> own = new ArrayList<>();
         Value holds = guard(values, from, own, stepper);
-        Value passes = holds == Value.FALSE ? holds : network.apply(own, stepper.evaluator);
+        Value passes = holds == Value.FALSE ? holds : operators.apply(own, stepper.evaluator);
         if (passes == Value.TRUE
             && stepper.alphabet.namesOf(Alphabet.join(own, stepper.values)) != kept) {
           return Value.FALSE;

@@ -191,6 +191,7 @@ final class ProcessCompiler {
         TermCode here = mayStick || startOfChain == null ? at(behaviour) : startOfChain;
         target =
             new TermCode.Either(
+                conditional.condition,
                 compiler.compile(conditional.condition, Sort.BOOL),
                 target(conditional.then),
                 mayStick ? here : target(conditional.otherwise, here),

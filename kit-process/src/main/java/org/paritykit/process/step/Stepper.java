@@ -17,7 +17,10 @@ import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.parallel.Crew;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.Settings;
 import org.paritykit.process.action.ActionNames;
 import org.paritykit.process.action.Alphabet;
 
@@ -41,7 +44,7 @@ public final class Stepper implements Crew.Hand {
    * Whether even a sum with few values waits for its partner; see {@link
    * TransitionGroup#withOpenSums}.
    */
-  boolean leavesSumsOpen;
+  public boolean leavesSumsOpen;
 
   private final Map<Context, Composer> composers = new HashMap<>();
   private final Map<Context, Map<Value, Optional<Value>>> passed = new HashMap<>();
@@ -114,7 +117,7 @@ public final class Stepper implements Crew.Hand {
   }
 
   /** Runs some code of the control location that a term is at. */
-  private void steps(Branch code, Value term, Value rest, Context context, StepSink sink) {
+  void steps(Branch code, Value term, Value rest, Context context, StepSink sink) {
     ControlLocation location = (ControlLocation) term.head;
     evaluator.fuel.moveTo(location.behaviour.span);
     enter(term, location.height, stepping);
@@ -164,11 +167,7 @@ public final class Stepper implements Crew.Hand {
     boolean before = leavesSumsOpen;
     leavesSumsOpen = withOpenSums;
     try {
-      if (local.onlySummand == null) {
-        steps(local.term, terms.done, local.context, collector);
-      } else {
-        steps(local.onlySummand, local.term, terms.done, local.context, collector);
-      }
+      steps(local.term, terms.done, local.context, collector);
     } finally {
       leavesSumsOpen = before;
     }
@@ -213,6 +212,20 @@ public final class Stepper implements Crew.Hand {
           }
           return semantics.label(action, most);
         });
+  }
+
+  /** Returns a multi-action's whole text, or refuses one that is too large. Likewise. */
+  public String checkedLabel(Value action) {
+    Settings settings = evaluator.fuel.settings();
+    int most = settings.limit(Limit.LABEL_LENGTH);
+    String text = label(action, most);
+    if (text.length() > most || text.contains("...")) {
+      throw semantics.span.pastLimit(
+          text.length() > most ? Limit.LABEL_LENGTH : Limit.NESTING,
+          settings,
+          "the label " + Characters.quote(text) + " is too large");
+    }
+    return text;
   }
 
   /** Returns the parts of a network's term, in the context that they have there. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Code;
 import org.paritykit.data.compile.Solutions;
 import org.paritykit.data.evaluate.Evaluator;
@@ -39,9 +38,6 @@ public final class Summand extends Branch {
       List<Behaviour> continuation,
       Set<Variable> used) {}
 
-  /** A control location, with a term for each of its variables. */
-  public record Target(ControlLocation location, List<Term> arguments) {}
-
   public final Text text;
   final int[] slots;
   final Code guard;
@@ -56,18 +52,6 @@ public final class Summand extends Branch {
     this.solutions = solutions;
     this.head = head;
     this.mayCommunicate = mayCommunicate;
-  }
-
-  /**
-   * Returns where its multi-action leads. Returns null unless its head is one, and one control
-   * location follows whatever the data.
-   */
-  public @Nullable Target target() {
-    return head instanceof Action
-            && head.continuation.length == 1
-            && head.continuation[0] instanceof TermCode.At at
-        ? new Target(at.location, at.arguments)
-        : null;
   }
 
   @Override

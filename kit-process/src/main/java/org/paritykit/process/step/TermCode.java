@@ -69,12 +69,14 @@ abstract class TermCode {
 
   /** A condition that is settled at once, so that its variables need not be kept. */
   static final class Either extends TermCode {
+    final Term written;
     private final Code condition;
-    private final TermCode then;
-    private final TermCode otherwise;
-    private final TermCode undecided;
+    final TermCode then;
+    final TermCode otherwise;
+    final TermCode undecided;
 
-    Either(Code condition, TermCode then, TermCode otherwise, TermCode undecided) {
+    Either(Term written, Code condition, TermCode then, TermCode otherwise, TermCode undecided) {
+      this.written = written;
       this.condition = condition;
       this.then = then;
       this.otherwise = otherwise;
@@ -91,7 +93,7 @@ abstract class TermCode {
 
   static final class Parallel extends TermCode {
     private final Network network;
-    private final TermCode[] parts;
+    final TermCode[] parts;
 
     Parallel(Network network, TermCode[] parts) {
       this.network = network;
@@ -117,8 +119,8 @@ abstract class TermCode {
 
   /** A call of such a process. */
   static final class Unfolding extends TermCode {
-    private final At call;
-    private final Body body;
+    final At call;
+    final Body body;
 
     Unfolding(At call, Body body) {
       this.call = call;

@@ -134,9 +134,6 @@ sealed class TransitionGroup permits SingleStep, SubsystemSteps.Group {
     }
 
     TransitionGroup[] groups() {
-      if (owner.onlyNames != null) {
-        byNames.keySet().retainAll(List.of(owner.onlyNames));
-      }
       TransitionGroup[] groups = new TransitionGroup[byNames.size()];
       int index = 0;
       for (Map.Entry<ActionNames, Steps> entry : byNames.entrySet()) {

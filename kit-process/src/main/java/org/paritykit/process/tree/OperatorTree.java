@@ -1,5 +1,7 @@
 package org.paritykit.process.tree;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,13 +17,8 @@ import org.paritykit.process.step.Stepper;
  * A specification as leaves that run in parallel, at any depth beneath its operators, and the ways
  * in which they step together. Threads may share it.
  *
- * <p>To take one synchronisation in a state, give the composer of {@link #slots} the local states
- * of its participants, {@linkplain org.paritykit.process.step.LocalState#restricted restricted} to
- * their names, and null for the other leaves. That solves open sums too. {@link Slots#term} and
- * {@link Slots#vector} lead from vectors to the terms that a state graph numbers, and back.
- *
  * <p>Besides the synchronisations there is one more step: {@code Terminate}, once all leaves have
- * ended. The composer of {@link #slots} finds that one too.
+ * ended.
  */
 public final class OperatorTree {
   /** In the order of the text. */
@@ -30,20 +27,31 @@ public final class OperatorTree {
   /** States as vectors with a slot for each leaf, in the same order. */
   public final Slots slots;
 
+  /** For each node the one above it, or -1. Nodes are numbered from the root, depth first. */
+  public final IntList parents = new IntArrayList();
+
+  /** For each leaf the number of its node. */
+  public final IntList nodesOfLeaves = new IntArrayList();
+
   private final Node root;
 
   public OperatorTree(Semantics semantics) {
     root = new Node(semantics);
     List<Node> nodes = new ArrayList<>();
     Deque<Node> pending = new ArrayDeque<>(List.of(root));
+    IntArrayList pendingParents = IntArrayList.of(-1);
     while (!pending.isEmpty()) {
       Node node = pending.pop();
+      int number = parents.size();
+      parents.add(pendingParents.popInt());
       List<Node> children = node.children();
       for (int index = children.size() - 1; index >= 0; index--) {
         pending.push(children.get(index));
+        pendingParents.push(number);
       }
       if (children.isEmpty()) {
         nodes.add(node);
+        nodesOfLeaves.add(number);
       }
     }
     slots = new Slots(semantics, root, nodes, new Context[0]);

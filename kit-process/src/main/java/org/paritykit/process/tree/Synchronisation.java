@@ -6,7 +6,8 @@ import org.paritykit.process.action.ActionSymbol;
 
 /**
  * One way in which leaves step together, whatever their states. It reads and writes the slots of
- * its participants, and no others. Every step but {@code Terminate} is an instance of at least one.
+ * its participants, and no others. Every step but {@code Terminate} is an instance of at least one,
+ * in which any nodes of the tree without a participant may take a hidden step at the same time.
  *
  * <p>For {@code allow({pass}, comm({put | get -> pass}, Sender || Buffer))} there is one: leaf 0
  * does {@code put} and leaf 1 does {@code get}, their arguments are equal, and the result is {@code
@@ -17,12 +18,14 @@ import org.paritykit.process.action.ActionSymbol;
  * @param unequal sets of actions that would communicate, and so give another result, if all in the
  *     set had the same arguments
  * @param result the multi-action at the root, in no order; {@code tau} if empty
+ * @param hiddenAt the number of the lowest node at which the result is {@code tau}, or -1
  */
 public record Synchronisation(
     List<Participant> participants,
     List<List<Source>> equal,
     List<List<Source>> unequal,
-    List<Action> result) {
+    List<Action> result,
+    int hiddenAt) {
 
   /** A leaf, and the names of the multi-action that it does. */
   public record Participant(int slot, ActionNames names) {}

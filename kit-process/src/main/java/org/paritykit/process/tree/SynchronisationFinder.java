@@ -31,12 +31,17 @@ final class SynchronisationFinder {
   private static final int TRIES_PER_RESULT = 16;
 
   private static final Synchronisation NOBODY =
-      new Synchronisation(List.of(), List.of(), List.of(), List.of());
+      new Synchronisation(List.of(), List.of(), List.of(), List.of(), -1);
 
   private final List<? extends Collection<ActionNames>> namesOfLeaves;
   private final int most;
   private final Stepper stepper;
   private final Alphabet alphabet;
+
+  /** A hidden step passes all operators and can join any other, so it is not taken further. */
+  private final List<Synchronisation> hidden = new ArrayList<>();
+
+  private int nextNode;
   private int nextSlot;
   private long triesLeft;
 
@@ -57,14 +62,26 @@ final class SynchronisationFinder {
     try {
       List<Synchronisation> all = new ArrayList<>();
       of(root).values().forEach(all::addAll);
+      all.addAll(hidden);
       return all.size() > most ? Optional.empty() : Optional.of(all);
     } catch (TooMany e) {
       return Optional.empty();
     }
   }
 
-  /** Returns those of a node, by the names of their results. */
+  /** Returns the visible ones of a node, by the names of their results. */
   private Map<ActionNames, List<Synchronisation>> of(Node node) {
+    int number = nextNode++;
+    Map<ActionNames, List<Synchronisation>> found = withHidden(node);
+    for (Synchronisation one : found.getOrDefault(namesOf(List.of()), List.of())) {
+      hidden.add(
+          new Synchronisation(one.participants(), one.equal(), one.unequal(), List.of(), number));
+    }
+    found.remove(namesOf(List.of()));
+    return found;
+  }
+
+  private Map<ActionNames, List<Synchronisation>> withHidden(Node node) {
     Map<ActionNames, List<Synchronisation>> found = new LinkedHashMap<>();
     if (node.children().isEmpty()) {
       int slot = nextSlot++;
@@ -101,7 +118,7 @@ final class SynchronisationFinder {
       actions.add(new Action(symbol, new Source(slot, actions.size())));
     }
     return new Synchronisation(
-        List.of(new Participant(slot, names)), List.of(), List.of(), actions);
+        List.of(new Participant(slot, names)), List.of(), List.of(), actions, -1);
   }
 
   private List<Synchronisation> pairs(List<Synchronisation> some, List<Synchronisation> others) {
@@ -116,7 +133,8 @@ final class SynchronisationFinder {
                 participants,
                 both(one.equal(), other.equal()),
                 both(one.unequal(), other.unequal()),
-                both(one.result(), other.result())));
+                both(one.result(), other.result()),
+                -1));
       }
     }
     return pairs;
@@ -268,7 +286,7 @@ final class SynchronisationFinder {
       List<List<Source>> unequal,
       List<Action> result) {
     return new Synchronisation(
-        one.participants(), both(one.equal(), equal), both(one.unequal(), unequal), result);
+        one.participants(), both(one.equal(), equal), both(one.unequal(), unequal), result, -1);
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {

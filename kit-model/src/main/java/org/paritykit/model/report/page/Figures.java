@@ -1,5 +1,6 @@
 package org.paritykit.model.report.page;
 
+import java.math.BigInteger;
 import java.util.Locale;
 
 /** Numbers as a page spells them. */
@@ -8,6 +9,10 @@ public final class Figures {
 
   /** Returns a number with its thousands set apart. */
   public static String of(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  public static String of(BigInteger number) {
     return String.format(Locale.ROOT, "%,d", number);
   }
 

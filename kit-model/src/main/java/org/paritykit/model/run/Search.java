@@ -1,0 +1,19 @@
+package org.paritykit.model.run;
+
+import java.util.Locale;
+
+/** How the states of a specification are searched. The verdict does not depend on it. */
+public enum Search {
+  /** State by state at first, and by sets where that pays. */
+  AUTO,
+  /** State by state, the nearest first. */
+  BREADTH_FIRST,
+  /** By sets of states, which decision diagrams hold. */
+  SYMBOLIC;
+
+  /** Returns the name as the command line spells it, such as {@code breadth-first}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

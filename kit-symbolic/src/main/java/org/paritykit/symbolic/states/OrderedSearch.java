@@ -1,0 +1,52 @@
+package org.paritykit.symbolic.states;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.vector.VectorSystem;
+import org.paritykit.symbolic.order.SlotOrder;
+import org.paritykit.symbolic.turns.Effort;
+
+/** Chooses an order of a system's slots, and starts afresh if the system is replaced. */
+final class OrderedSearch {
+  private final boolean isUpsideDown;
+  private KnownMoves known;
+  private @Nullable Reachability search;
+
+  OrderedSearch(VectorSystem system, boolean isUpsideDown) {
+    this.known = new KnownMoves(system);
+    this.isUpsideDown = isUpsideDown;
+  }
+
+  /** Returns a search that another thread may run, with the slots the other way up. */
+  OrderedSearch turnedOver() {
+    return new OrderedSearch(known.system.twin(), !isUpsideDown);
+  }
+
+  /** Returns whether another round may follow one that was cut short. */
+  boolean canGoOn() {
+    return !known.isAsking;
+  }
+
+  StateSet round(int questions, Effort effort) {
+    while (true) {
+      try {
+        search = search == null ? new Reachability(known, levels(effort), effort) : search;
+        return search.round(questions, effort);
+      } catch (KnownMoves.Replaced replaced) {
+        known = new KnownMoves(replaced.system);
+        search = null;
+      }
+    }
+  }
+
+  /** The walk also asks each group about the initial state, those that read nothing included. */
+  private int[] levels(Effort effort) {
+    effort.searches(known.system, new int[0]);
+    int slots = known.system.initial().length;
+    int[] levels = SlotOrder.levels(slots, RandomWalk.supports(known, effort));
+    if (isUpsideDown) {
+      Arrays.setAll(levels, slot -> slots - 1 - levels[slot]);
+    }
+    return levels;
+  }
+}

@@ -1,0 +1,225 @@
+package org.paritykit.symbolic.states;
+
+import static org.paritykit.model.vector.VectorSystem.FAULT;
+import static org.paritykit.model.vector.VectorSystem.NONE;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.vector.VectorSystem.Group;
+import org.paritykit.symbolic.states.KnownMoves.Event;
+import org.paritykit.symbolic.states.KnownMoves.LocalMove;
+import org.paritykit.symbolic.turns.Effort;
+
+/**
+ * Finds out which slots move together, before their order is chosen. The text does not tell: by the
+ * names of their actions, every philosopher could take every fork. The walk is the same each time.
+ */
+final class RandomWalk {
+  /** It ends after this many steps for each slot in which no new slots were seen to meet. */
+  private static final int PATIENCE = 8;
+
+  private static final int MOST_STEPS = 1 << 14;
+  private static final int STEPS_WITHOUT_NEWS = 32;
+  private static final int TRIES = 4;
+
+  private final KnownMoves known;
+  private final Effort effort;
+  private final SplittableRandom random = new SplittableRandom(0);
+
+  /** For each group, its moves by the values that it read. */
+  private final List<Map<IntList, List<LocalMove>>> moves = new ArrayList<>();
+
+  private final Int2ObjectMap<BitSet> slotsByAction = new Int2ObjectOpenHashMap<>();
+  private final Set<BitSet> supports = new LinkedHashSet<>();
+  private int movesSeen;
+  private int eventsSeen;
+
+  /**
+   * For each group, its moves in the present state, or null if a slot that it reads has changed.
+   */
+  private final List<@Nullable List<LocalMove>> enabled = new ArrayList<>();
+
+  private final List<IntArrayList> readers = new ArrayList<>();
+  private final List<int[]> novel = new ArrayList<>();
+  private int lastNovel;
+  private final int[] state;
+
+  private RandomWalk(KnownMoves known, Effort effort) {
+    this.known = known;
+    this.effort = effort;
+    this.state = known.system.initial().clone();
+    novel.add(state.clone());
+    for (int slot = 0; slot < state.length; slot++) {
+      readers.add(new IntArrayList());
+    }
+    for (Group group : known.groups) {
+      BitSet support = new BitSet();
+      for (int slot : group.reads()) {
+        readers.get(slot).add(moves.size());
+        support.set(slot);
+      }
+      for (int slot : group.writes()) {
+        support.set(slot);
+      }
+      supports.add(support);
+      moves.add(new HashMap<>());
+      enabled.add(null);
+    }
+  }
+
+  /** Returns the sets of several slots that a group or an event was seen to touch. */
+  static List<int[]> supports(KnownMoves known, Effort effort) {
+    RandomWalk walk = new RandomWalk(known, effort);
+    int patience = PATIENCE * walk.state.length;
+    for (int step = 0, last = 0; step <= 2 * last + patience && step < MOST_STEPS; step++) {
+      int before = walk.supports.size();
+      walk.step(step);
+      last = walk.supports.size() > before ? step : last;
+    }
+    List<int[]> supports = new ArrayList<>();
+    for (BitSet support : walk.supports) {
+      if (support.cardinality() > 1) {
+        supports.add(slotsOf(support));
+      }
+    }
+    return supports;
+  }
+
+  private static int[] slotsOf(BitSet support) {
+    int[] slots = new int[support.cardinality()];
+    for (int index = 0, slot = -1; index < slots.length; index++) {
+      slot = support.nextSetBit(slot + 1);
+      slots[index] = slot;
+    }
+    return slots;
+  }
+
+  private void step(int step) {
+    int movesBefore = movesSeen;
+    for (int group = 0; group < enabled.size(); group++) {
+      if (enabled.get(group) == null) {
+        enabled.set(group, ask(group));
+      }
+    }
+    takeNote();
+    if (movesSeen > movesBefore) {
+      novel.add(state.clone());
+      lastNovel = step;
+    } else if (step - lastNovel > STEPS_WITHOUT_NEWS) {
+      lastNovel = step;
+      jump();
+      return;
+    }
+    List<LocalMove> all = new ArrayList<>();
+    Int2ObjectMap<LocalMove> byAction = new Int2ObjectOpenHashMap<>();
+    for (List<LocalMove> some : enabled) {
+      for (int index = 0; some != null && index < some.size(); index++) {
+        LocalMove move = some.get(index);
+        all.add(move);
+        if (byAction.putIfAbsent(move.action(), move) != null && random.nextBoolean()) {
+          byAction.put(move.action(), move);
+        }
+      }
+    }
+    effort.spendTransitions((all.size() + enabled.size()) / 2);
+    for (int tries = TRIES * all.size(); tries > 0; tries--) {
+      IntList events = known.eventsOf(all.get(random.nextInt(all.size())).action());
+      if (!events.isEmpty()
+          && take(known.events.get(events.getInt(random.nextInt(events.size()))), byAction)) {
+        return;
+      }
+    }
+    jump();
+  }
+
+  /** Goes back to a state that had new moves, and rather to a late one. */
+  private void jump() {
+    int back = random.nextInt(1 + random.nextInt(novel.size()));
+    int[] target = novel.get(novel.size() - 1 - back);
+    for (int slot = 0; slot < state.length; slot++) {
+      write(slot, target[slot]);
+    }
+  }
+
+  private List<LocalMove> ask(int group) {
+    Group asked = known.groups.get(group);
+    int[] values = new int[asked.reads().length];
+    for (int index = 0; index < values.length; index++) {
+      values[index] = state[asked.reads()[index]];
+      if (asked.required()[index] != NONE && asked.required()[index] != values[index]) {
+        return List.of();
+      }
+    }
+    known.ask(group, values, effort);
+    return movesOf(group, values);
+  }
+
+  private List<LocalMove> movesOf(int group, int[] values) {
+    List<LocalMove> some = moves.get(group).get(IntArrayList.wrap(values));
+    if (some == null) {
+      some = new ArrayList<>();
+      moves.get(group).put(IntArrayList.wrap(values), some);
+    }
+    return some;
+  }
+
+  private void takeNote() {
+    for (; movesSeen < known.newLocalMoves.size(); movesSeen++) {
+      LocalMove move = known.newLocalMoves.get(movesSeen);
+      movesOf(move.group(), move.values()).add(move);
+      BitSet slots = slotsByAction.get(move.action());
+      if (slots == null) {
+        slots = new BitSet();
+        slotsByAction.put(move.action(), slots);
+        for (int slot : known.groups.get(move.group()).reads()) {
+          slots.set(slot);
+        }
+        for (int slot : move.slots()) {
+          slots.set(slot);
+        }
+      }
+    }
+    for (; eventsSeen < known.events.size(); eventsSeen++) {
+      BitSet support = new BitSet();
+      for (int action : known.events.get(eventsSeen).actions()) {
+        support.or(slotsByAction.get(action));
+      }
+      supports.add(support);
+    }
+  }
+
+  private boolean take(Event event, Int2ObjectMap<LocalMove> byAction) {
+    for (int action : event.actions()) {
+      if (event.label() == FAULT || !byAction.containsKey(action)) {
+        return false;
+      }
+    }
+    for (int action : event.actions()) {
+      LocalMove move = byAction.get(action);
+      for (int index = 0; index < move.slots().length; index++) {
+        write(move.slots()[index], move.written()[index]);
+      }
+    }
+    return true;
+  }
+
+  private void write(int slot, int value) {
+    if (state[slot] != value) {
+      state[slot] = value;
+      for (int index = 0; index < readers.get(slot).size(); index++) {
+        enabled.set(readers.get(slot).getInt(index), null);
+      }
+    }
+  }
+}
