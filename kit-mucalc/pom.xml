@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.paritykit</groupId>
+      <artifactId>kit-symbolic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.paritykit</groupId>
       <artifactId>kit-temporal</artifactId>
     </dependency>
     <dependency>

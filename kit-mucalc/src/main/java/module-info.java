@@ -21,6 +21,7 @@ module org.paritykit.mucalc {
   requires transitive org.paritykit.lts;
   requires transitive org.paritykit.temporal;
   requires org.paritykit.data;
+  requires org.paritykit.symbolic;
   requires org.paritykit.diagram;
   requires it.unimi.dsi.fastutil.core;
   requires com.fasterxml.jackson.core;

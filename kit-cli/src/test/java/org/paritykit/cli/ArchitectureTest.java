@@ -63,11 +63,13 @@ class ArchitectureTest {
     modules = modules.whereLayer("process").mayOnlyAccessLayers("model", "data");
     modules = modules.whereLayer("lts").mayOnlyAccessLayers("model", "process");
     modules = modules.whereLayer("diagram").mayOnlyAccessLayers("model");
+    modules = modules.whereLayer("symbolic").mayOnlyAccessLayers("model", "diagram");
     modules = modules.whereLayer("temporal").mayOnlyAccessLayers("model", "diagram");
     modules =
         modules
             .whereLayer("mucalc")
-            .mayOnlyAccessLayers("model", "data", "process", "lts", "diagram", "temporal");
+            .mayOnlyAccessLayers(
+                "model", "data", "process", "lts", "diagram", "symbolic", "temporal");
     modules = modules.whereLayer("bes").mayOnlyAccessLayers("model", "data");
     modules = modules.whereLayer("synthesis").mayOnlyAccessLayers("model", "diagram", "temporal");
     modules.ensureAllClassesAreContainedInArchitecture().check(KIT);

@@ -2,7 +2,9 @@ package org.paritykit.mucalc;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -15,46 +17,142 @@ import org.paritykit.model.explore.Explorer;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.report.Report;
+import org.paritykit.model.run.Search;
+import org.paritykit.model.verify.Verification;
+import org.paritykit.model.verify.Verifier;
+import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.NodeNames;
 import org.paritykit.mucalc.product.Product;
+import org.paritykit.mucalc.sets.ProofListing;
+import org.paritykit.mucalc.sets.SetTurns;
 
 /**
  * The solved game of one formula on one model. What is read off it later may still extend the
  * product's tables, and so holds the model's lock.
  */
-final class Check {
+final class Check implements Decision {
   final ModelChecker checker;
-  final Formula formula;
+  private final Formula formula;
   final Product product;
   final Exploration exploration;
-  final long nanos;
+  private final long nanos;
+
+  /** If sets chose the nodes: no trace that proves the verdict has fewer steps than this. */
+  final OptionalInt fewestSteps;
+
+  /** The graph may grow afterwards. */
+  private final Explored explored;
 
   /** Whether the formula holds in the states that the model declares but has no row for. */
   private final boolean holdsInOmitted;
 
   private @Nullable Proof proof;
 
-  Check(ModelChecker checker, Formula formula, Model model, Positions positions, long startNanos) {
+  /** Builds and solves the game. If there are turns, the sets may end that with their answer. */
+  Check(
+      ModelChecker checker,
+      Formula formula,
+      Model model,
+      Positions positions,
+      @Nullable SetTurns<?> turns,
+      long startNanos) {
     this.checker = checker;
     this.formula = formula;
     boolean everyState = checker.coverage == Coverage.ALL_STATES;
     product = new Product(model, positions, everyState, checker.settings);
     exploration =
         checker.coverage == Coverage.VERDICT
-            ? Explorer.onTheFly(product, checker.solver, checker.settings)
+            ? Explorer.onTheFly(
+                turns == null ? product : turns.watching(product), checker.solver, checker.settings)
             : Explorer.whole(product, checker.solver, checker.settings);
     holdsInOmitted = everyState && model.names().omittedCount() > 0 && holdsInDeadlock();
+    fewestSteps = OptionalInt.empty();
+    explored = count();
     nanos = System.nanoTime() - startNanos;
   }
 
-  boolean holds() {
+  /** Takes the part of a game that a proof on sets comes to. */
+  Check(ModelChecker checker, Formula formula, ProofListing.Listed part) {
+    this.checker = checker;
+    this.formula = formula;
+    product = part.product();
+    exploration = part.exploration();
+    holdsInOmitted = false;
+    fewestSteps = OptionalInt.of(part.fewestSteps());
+    explored = count();
+    nanos = 0;
+  }
+
+  private Explored count() {
+    Model model = product.model;
+    return new Explored(
+        BigInteger.valueOf((long) model.stateCount() + model.names().omittedCount()),
+        BigInteger.valueOf(model.transitionCount()),
+        BigInteger.valueOf(nodeCount()));
+  }
+
+  /** Runs the independent verifier. That it rejects a solution is a bug. */
+  void verify() {
+    if (Verifier.verify(exploration.solution(), checker.settings)
+        instanceof Verification.Invalid invalid) {
+      throw new IllegalStateException("the verifier rejects the solver's solution: " + invalid);
+    }
+  }
+
+  @Override
+  public Formula formula() {
+    return formula;
+  }
+
+  @Override
+  public Search search() {
+    return Search.BREADTH_FIRST;
+  }
+
+  @Override
+  public Explored explored() {
+    return explored;
+  }
+
+  @Override
+  public long nanos() {
+    return nanos;
+  }
+
+  @Override
+  public StateNames names() {
+    return product.model.names();
+  }
+
+  @Override
+  public Explanation explanation() {
+    return proof().explanation();
+  }
+
+  @Override
+  public Evidence evidence() {
+    return proof().evidence();
+  }
+
+  @Override
+  public Report report(String title) {
+    synchronized (product.model.lock()) {
+      return Proof.report(
+          title, product, explanation(), proof().rows(), count(), product.model.isComplete());
+    }
+  }
+
+  @Override
+  public boolean holds() {
     return exploration.solution().initialWinner() == Player.EVEN;
   }
 
-  int nodeCount() {
+  @Override
+  public int nodeCount() {
     return exploration.solution().game().nodeCount();
   }
 
@@ -67,14 +165,24 @@ final class Check {
     }
   }
 
-  Solution namedSolution() {
+  @Override
+  public Solution namedSolution() {
     Solution solution = exploration.solution();
     NodeNames names = new NodeNames(product, formula.text());
     Game game = Game.of(solution.game().arena(), 0, names);
     return Solution.of(game, solution.arrays());
   }
 
-  LongStream satisfyingStates() {
+  static IllegalStateException lacksAllStates() {
+    return new IllegalStateException(
+        "satisfying states need a checker withCoverage(Coverage.ALL_STATES)");
+  }
+
+  @Override
+  public LongStream satisfyingStates() {
+    if (checker.coverage != Coverage.ALL_STATES) {
+      throw lacksAllStates();
+    }
     StateNames names = product.model.names();
     int stateCount = product.model.stateCount();
     BitSet satisfying = new BitSet(stateCount);

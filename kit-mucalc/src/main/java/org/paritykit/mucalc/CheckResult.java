@@ -1,12 +1,12 @@
 package org.paritykit.mucalc;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import java.time.Duration;
 import java.util.stream.LongStream;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.report.Report;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Search;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
 
@@ -15,17 +15,17 @@ import org.paritykit.mucalc.formula.Formula;
  * threads. The explanation and the evidence are read off the solved game when first asked for.
  */
 public sealed class CheckResult permits StateSpaceResult {
-  private final Check check;
+  private final Decision check;
   private final WarningLog log;
 
-  CheckResult(Check check, WarningLog log) {
+  CheckResult(Decision check, WarningLog log) {
     this.check = check;
     this.log = log;
   }
 
   /** {@return the formula that was checked} */
   public Formula formula() {
-    return check.formula;
+    return check.formula();
   }
 
   /** {@return whether the formula holds in the initial state} */
@@ -33,20 +33,36 @@ public sealed class CheckResult permits StateSpaceResult {
     return check.holds();
   }
 
-  /** {@return the number of game nodes that were built} */
+  /**
+   * {@return the number of game nodes that were built} If sets held more than an {@code int} can
+   * count, it is {@link Integer#MAX_VALUE}; {@link #explored} has the exact number.
+   */
   public int nodeCount() {
     return check.nodeCount();
   }
 
+  /** {@return how many states, transitions and game nodes the check has explored} */
+  public Explored explored() {
+    return check.explored();
+  }
+
+  /** {@return the search that found the verdict} That is never {@link Search#AUTO}. */
+  public Search search() {
+    return check.search();
+  }
+
   /** {@return the time that it took to build the game and solve it} */
   public Duration solvingTime() {
-    return Duration.ofNanos(check.nanos);
+    return Duration.ofNanos(check.nanos());
   }
 
   /**
    * {@return the game that was built, with its solution} Even wins where the formula holds, and a
    * node's name gives its state and subformula. Under {@link Coverage#VERDICT}, a node that was not
-   * explored is a dead end, lost by the winner of the initial node.
+   * explored is a dead end, lost by the winner of the initial node. Of a game on sets it has the
+   * nodes of the proof.
+   *
+   * @throws LimitException if those are too many to list
    */
   public Solution solution() {
     return check.namedSolution();
@@ -58,15 +74,12 @@ public sealed class CheckResult permits StateSpaceResult {
    * @throws IllegalStateException unless the check had {@link Coverage#ALL_STATES}
    */
   public LongStream satisfyingStates() {
-    checkState(
-        check.checker.coverage == Coverage.ALL_STATES,
-        "satisfying states need a checker withCoverage(Coverage.ALL_STATES)");
     return check.satisfyingStates();
   }
 
   /** {@return why the formula holds or fails, as a trace, a stem and a loop, or a tree} */
   public Explanation explanation() {
-    return check.proof().explanation();
+    return check.explanation();
   }
 
   /**
@@ -74,12 +87,16 @@ public sealed class CheckResult permits StateSpaceResult {
    * components move and what changes in them, and in a deadlock what each is waiting to do.
    */
   public String explanationText() {
-    return explanation().text(check.product.model.names());
+    return explanation().text(check.names());
   }
 
-  /** {@return the part of the model that the verdict rests on} */
+  /**
+   * {@return the part of the model that the verdict rests on}
+   *
+   * @throws LimitException if sets found the verdict, and that part is too large to list
+   */
   public Evidence evidence() {
-    return check.proof().evidence();
+    return check.evidence();
   }
 
   /**
@@ -90,7 +107,7 @@ public sealed class CheckResult permits StateSpaceResult {
    * @return the page
    */
   public Report report(String title) {
-    return check.proof().report(title).withWarnings(log.warnings());
+    return check.report(title).withWarnings(log.warnings());
   }
 
   @Override

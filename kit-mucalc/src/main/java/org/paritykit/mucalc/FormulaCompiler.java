@@ -22,13 +22,11 @@ final class FormulaCompiler {
   private final NormalForm formula;
   private final @Nullable Declarations specification;
   private final boolean hasData;
-  private final @Nullable Property property;
 
   /** Prepares a formula, with the specification of the model if there is one. */
   FormulaCompiler(Formula formula, @Nullable Declarations specification, Settings settings) {
     this.readings = formula.readings(settings);
     this.specification = specification;
-    this.property = formula.property();
     this.formula = readings.choose(this.specification);
     this.hasData = hasData();
   }
@@ -58,15 +56,11 @@ final class FormulaCompiler {
   /**
    * Returns the positions of the formula, and passes on its warnings.
    *
+   * @param temporal the formula's own property, or another with the same atoms; null if it has none
    * @param labels the model's distinct labels, by their numbers
    * @param areAll whether no more labels will come; if not, the list may grow between calls
    * @param hidden the label that {@code tau} stands for
    */
-  Positions positions(List<String> labels, boolean areAll, String hidden, Settings settings) {
-    return positions(property, labels, areAll, hidden, settings);
-  }
-
-  /** Does the same, for a temporal formula with the atoms of this one. */
   Positions positions(
       @Nullable Property temporal,
       List<String> labels,

@@ -13,29 +13,18 @@ import org.paritykit.lts.transitions.FunctionModel;
 import org.paritykit.lts.transitions.Model;
 import org.paritykit.lts.transitions.ProcessModel;
 import org.paritykit.lts.transitions.StoredModel;
-import org.paritykit.model.explore.Explorer;
-import org.paritykit.model.game.Player;
-import org.paritykit.model.game.Solution;
+import org.paritykit.model.Internal;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.parallel.Attempt;
 import org.paritykit.model.parallel.SideBySide;
 import org.paritykit.model.parallel.WarningLog;
-import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.verify.Verification;
-import org.paritykit.model.verify.Verifier;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.SuccessorFunction;
-import org.paritykit.mucalc.position.MoreLabelsNeeded;
-import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.product.Product;
-import org.paritykit.mucalc.temporal.Property;
-import org.paritykit.mucalc.temporal.Vacuity;
 import org.paritykit.process.StateGraph;
 import org.paritykit.process.explore.Discovery;
 
@@ -44,15 +33,13 @@ import org.paritykit.process.explore.Discovery;
  * threads can share a checker, as they can models, formulas and specifications.
  */
 public final class ModelChecker {
-  private static final int GROWTH_BETWEEN_ATTEMPTS = 4;
-  private static final int LEAST_NODES_FOR_VACUITY = 20_000;
-
   final Solver solver;
   final Settings settings;
   final Coverage coverage;
   private final @Nullable Specification specification;
   private final @Nullable String hidden;
-  private final boolean verifies;
+  final boolean verifies;
+  final boolean audits;
 
   private ModelChecker(
       Solver solver,
@@ -60,13 +47,15 @@ public final class ModelChecker {
       Coverage coverage,
       @Nullable Specification specification,
       @Nullable String hidden,
-      boolean verifies) {
+      boolean verifies,
+      boolean audits) {
     this.solver = requireNonNull(solver);
     this.settings = requireNonNull(settings);
     this.coverage = requireNonNull(coverage);
     this.specification = specification;
     this.hidden = hidden;
     this.verifies = verifies;
+    this.audits = audits;
   }
 
   /**
@@ -75,7 +64,8 @@ public final class ModelChecker {
    * @param solver solves its games
    */
   public static ModelChecker using(Solver solver) {
-    return new ModelChecker(solver, Settings.defaults(), Coverage.VERDICT, null, null, false);
+    return new ModelChecker(
+        solver, Settings.defaults(), Coverage.VERDICT, null, null, false, false);
   }
 
   /**
@@ -85,7 +75,7 @@ public final class ModelChecker {
    */
   public ModelChecker withSpecification(Specification specification) {
     requireNonNull(specification);
-    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies);
+    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies, audits);
   }
 
   /**
@@ -95,7 +85,7 @@ public final class ModelChecker {
    */
   public ModelChecker withHidden(String label) {
     requireNonNull(label);
-    return new ModelChecker(solver, settings, coverage, specification, label, verifies);
+    return new ModelChecker(solver, settings, coverage, specification, label, verifies, audits);
   }
 
   /**
@@ -104,7 +94,7 @@ public final class ModelChecker {
    * @param settings threads, limits, and who hears warnings and progress
    */
   public ModelChecker withSettings(Settings settings) {
-    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies);
+    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies, audits);
   }
 
   /**
@@ -113,7 +103,7 @@ public final class ModelChecker {
    * @param coverage how much of each game to build
    */
   public ModelChecker withCoverage(Coverage coverage) {
-    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies);
+    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies, audits);
   }
 
   /**
@@ -121,7 +111,17 @@ public final class ModelChecker {
    * wrong, a check then throws an {@link IllegalStateException} instead of answering.
    */
   public ModelChecker withVerification() {
-    return new ModelChecker(solver, settings, coverage, specification, hidden, true);
+    return new ModelChecker(solver, settings, coverage, specification, hidden, true, audits);
+  }
+
+  /**
+   * {@return this checker, with each step on sets compared with what the solver finds node by node}
+   *
+   * @hidden
+   */
+  @Internal
+  public ModelChecker withAudit() {
+    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies, true);
   }
 
   /**
@@ -138,8 +138,7 @@ public final class ModelChecker {
     FormulaCompiler compiler = new FormulaCompiler(formula, declarations(), settings);
     WarningLog log = model.warningLog(settings);
     Model stored = new StoredModel(model.rows());
-    return new CheckResult(
-        withSettings(log.settings()).solve(stored, formula, compiler, start), log);
+    return new CheckResult(job(stored, formula, compiler, log, start).decide(), log);
   }
 
   /**
@@ -162,14 +161,16 @@ public final class ModelChecker {
     FunctionModel<S> model = new FunctionModel<>(initial, successors::successors, settings);
 
     WarningLog log = new WarningLog(settings);
-    Check check = withSettings(log.settings()).solve(model, formula, compiler, start);
+    Check check = job(model, formula, compiler, log, start).decide();
     return new StateSpaceResult<>(check, log, model);
   }
 
   /**
    * Checks a formula on a specification, which is explored only as far as the verdict needs and so
    * may even be infinite. The formula may use its declarations; {@link #withSpecification} plays no
-   * part. What one check has explored serves the next on the same graph.
+   * part. What one check has explored serves the next on the same graph. Under {@link
+   * Coverage#VERDICT}, the {@linkplain Settings#search search} of the settings decides whether
+   * states are taken one by one or as sets.
    *
    * @param graph the specification's state space
    * @param formula any formula
@@ -187,8 +188,7 @@ public final class ModelChecker {
     Model model = new ProcessModel(graph, log.settings());
     synchronized (model.lock()) {
       try {
-        return new CheckResult(
-            withSettings(log.settings()).solve(model, formula, compiler, start), log);
+        return new CheckResult(job(model, formula, compiler, log, start).decide(graph), log);
       } catch (LimitException e) {
         throw discovery.tooLarge(e, settings);
       } catch (OutOfMemoryError e) {
@@ -268,97 +268,12 @@ public final class ModelChecker {
     throw (Error) attempt.thrown();
   }
 
-  private Check solve(Model model, Formula formula, FormulaCompiler compiler, long start) {
-    if (coverage == Coverage.ALL_STATES || compiler.needsAllLabels()) {
-      model.exploreUpTo(model.isComplete() ? 0 : Long.MAX_VALUE);
-    }
-    Check check = null;
-    for (Settings listener = settings;
-        check == null;
-        listener = settings.withWarnings(repeated -> {})) {
-      check = attempt(model, formula, compiler, listener, start);
-    }
-    if (verifies
-        && Verifier.verify(check.exploration.solution(), settings)
-            instanceof Verification.Invalid invalid) {
-      throw new IllegalStateException("the verifier rejects the solver's solution: " + invalid);
-    }
-    Property property = formula.property();
-    if (property != null && check.holds()) {
-      warnIfVacuous(property, check, compiler);
-    }
-    return check;
+  private CheckJob job(
+      Model model, Formula formula, FormulaCompiler compiler, WarningLog log, long start) {
+    return new CheckJob(withSettings(log.settings()), model, formula, compiler, start);
   }
 
-  /** The further checks together may build about as many nodes as the first did. */
-  private void warnIfVacuous(Property property, Check check, FormulaCompiler compiler) {
-    Model model = check.product.model;
-    int[] nodesLeft = {
-      (int) Math.min(Integer.MAX_VALUE, (long) LEAST_NODES_FOR_VACUITY + check.nodeCount())
-    };
-    Diagnostic warning =
-        Vacuity.find(
-            property,
-            stronger -> {
-              Settings quiet =
-                  settings
-                      .withWarnings(repeated -> {})
-                      .withLimit(Limit.NODES, Math.max(1, nodesLeft[0]));
-              try {
-                Positions positions =
-                    compiler.positions(
-                        stronger,
-                        model.labelTexts(),
-                        model.isComplete(),
-                        hiddenLabel(model),
-                        quiet);
-                Solution solution =
-                    Explorer.onTheFly(new Product(model, positions, false, quiet), solver, quiet)
-                        .solution();
-                nodesLeft[0] -= solution.game().nodeCount();
-                return solution.initialWinner() == Player.EVEN;
-              } catch (InputException
-                  | LimitException
-                  | MoreLabelsNeeded beyondWhatTheVerdictNeeded) {
-                nodesLeft[0] = 0;
-                return false;
-              }
-            });
-    if (warning != null) {
-      settings.warn(warning);
-    }
-  }
-
-  /**
-   * Returns null if it turns out that more of the model must be known first, and then finds that.
-   */
-  private @Nullable Check attempt(
-      Model model, Formula formula, FormulaCompiler compiler, Settings listener, long start) {
-    boolean wasComplete = model.isComplete();
-    Positions positions =
-        compiler.positions(model.labelTexts(), wasComplete, hiddenLabel(model), listener);
-    if (wasComplete) {
-      warn(positions.warningsOnLabels());
-    }
-    try {
-      Check check = new Check(this, formula, model, positions, start);
-      if (!wasComplete && model.isComplete()) {
-        warn(positions.warningsOnLabels());
-      }
-      return check;
-    } catch (MoreLabelsNeeded e) {
-      model.exploreUpTo(GROWTH_BETWEEN_ATTEMPTS * (long) model.stateCount());
-      return null;
-    }
-  }
-
-  private String hiddenLabel(Model model) {
+  String hiddenLabel(Model model) {
     return hidden == null ? model.hiddenLabel() : hidden;
-  }
-
-  private void warn(List<Diagnostic> warnings) {
-    for (Diagnostic warning : warnings) {
-      settings.warn(warning);
-    }
   }
 }

@@ -13,7 +13,7 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.normal.Origin;
-import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.proof.BestPlay;
 import org.paritykit.mucalc.proof.Explainer;
 import org.paritykit.mucalc.proof.Play;
@@ -39,13 +39,14 @@ final class Proof {
     model = check.product.model;
     settings = check.checker.settings;
     strategy = new Strategy(check.product, check.exploration);
-    play = BestPlay.of(strategy, settings);
+    play = BestPlay.of(strategy, check.fewestSteps, settings);
   }
 
   Explanation explanation() {
     synchronized (model.lock()) {
       if (explanation == null) {
-        explanation = Explainer.explain(strategy, play, check.formula.text(), this::rows, settings);
+        explanation =
+            Explainer.explain(strategy, play, check.formula().text(), this::rows, settings);
       }
       return explanation;
     }
@@ -54,28 +55,32 @@ final class Proof {
   Evidence evidence() {
     synchronized (model.lock()) {
       if (evidence == null) {
-        evidence = new Evidence(rowsWithValues(), check.formula.text(), check.holds(), settings);
+        evidence = new Evidence(rowsWithValues(), check.formula().text(), check.holds(), settings);
       }
       return evidence;
     }
   }
 
-  Report report(String title) {
-    synchronized (model.lock()) {
-      Positions positions = check.product.positions;
-      Origin root = positions.origin(positions.initial());
-      CheckSection section = ReportWalk.section(title, root, explanation(), rows(), model.names());
-      String found = model.isComplete() ? "" : " found";
-      int states = model.stateCount() + model.names().omittedCount();
-      section.fact("states" + found, Figures.of(states));
-      section.fact("transitions" + found, Figures.of(model.transitionCount()));
-      section.fact("game nodes", Figures.of(check.nodeCount()));
-      return Report.of(section);
-    }
+  /** Makes the page of an explanation, given its evidence and whether the whole model is known. */
+  static Report report(
+      String title,
+      Product product,
+      Explanation explanation,
+      LtsRows evidence,
+      Explored explored,
+      boolean isComplete) {
+    Origin root = product.positions.origin(product.positions.initial());
+    CheckSection section =
+        ReportWalk.section(title, root, explanation, evidence, product.model.names());
+    String found = isComplete ? "" : " found";
+    section.fact("states" + found, Figures.of(explored.states()));
+    section.fact("transitions" + found, Figures.of(explored.transitions()));
+    section.fact("game nodes", Figures.of(explored.nodes()));
+    return Report.of(section);
   }
 
   /** Returns the transitions that the proof takes. */
-  private LtsRows rows() {
+  LtsRows rows() {
     if (rows == null) {
       rows = SubModel.of(model, used(), settings);
     }
@@ -108,7 +113,7 @@ final class Proof {
     ModelChecker quiet =
         check.checker.withCoverage(Coverage.VERDICT).withSettings(settings.withWarnings(w -> {}));
     try {
-      return quiet.check(Lts.of(part), check.formula).holds() == check.holds();
+      return quiet.check(Lts.of(part), check.formula()).holds() == check.holds();
     } catch (InputException | LimitException refused) {
       return false;
     }

@@ -14,6 +14,6 @@ public final class CompiledFormulas {
       Formula formula, Specification specification, List<String> labels, Settings settings) {
     return new FormulaCompiler(
             formula, specification == null ? null : specification.declarations(), settings)
-        .positions(labels, true, "tau", settings);
+        .positions(formula.property(), labels, true, "tau", settings);
   }
 }

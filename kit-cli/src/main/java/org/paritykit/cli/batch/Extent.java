@@ -14,9 +14,10 @@ import org.paritykit.model.progress.Tally;
  * @param phase what it was doing, or empty
  * @param counts what it had found, by the names that JSON gives them
  * @param growth what keeps growing, or empty
+ * @param sets a sentence on the search by sets, or empty
  */
-record Extent(String phase, Map<String, Long> counts, String growth) {
-  static final Extent UNKNOWN = new Extent("", Map.of(), "");
+record Extent(String phase, Map<String, Long> counts, String growth, String sets) {
+  static final Extent UNKNOWN = new Extent("", Map.of(), "", "");
 
   static Extent of(Attempt<?> attempt) {
     Tally tally = attempt.tally();
@@ -36,11 +37,15 @@ record Extent(String phase, Map<String, Long> counts, String growth) {
     boolean isOfSearch =
         phase.startsWith("exploring")
             || (!counts.isEmpty() && (phase.equals("evaluating") || phase.equals("matching")));
-    return new Extent(isOfSearch ? "exploring" : phase, counts, tally.growth);
+    return new Extent(isOfSearch ? "exploring" : phase, counts, tally.growth, tally.sets);
   }
 
-  /** Returns a sentence on it, or nothing. */
-  String sentence() {
+  /** Returns a sentence or two on it, or nothing. */
+  String sentences() {
+    return (sentence() + " " + sets).strip();
+  }
+
+  private String sentence() {
     List<String> found = new ArrayList<>();
     for (Map.Entry<String, Long> count : counts.entrySet()) {
       String what = count.getKey().equals("nodes") ? "game nodes" : count.getKey();

@@ -104,7 +104,7 @@ public final class Failure {
 
   private static Failure exhausted(
       String subject, String cause, String message, Extent extent, String advice) {
-    String both = (extent.sentence() + " " + advice).strip();
+    String both = (extent.sentences() + " " + advice).strip();
     return new Failure(
         ExitCode.EXHAUSTED, new Diagnostic(Location.of(subject), message, both), cause, extent);
   }

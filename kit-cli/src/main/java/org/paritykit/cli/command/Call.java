@@ -9,6 +9,7 @@ import org.paritykit.cli.files.NamedFiles;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 
 /** One call of a command, with the {@linkplain Options options of all commands} applied. */
@@ -40,6 +41,10 @@ final class Call {
     Settings settings = Settings.defaults();
     long threads = arguments.number(Options.THREADS, 1, MOST_THREADS, settings.threads());
     settings = settings.withThreads((int) threads);
+    if (arguments.has(Options.SEARCH)) {
+      String name = arguments.value(Options.SEARCH).orElseThrow();
+      settings = settings.withSearch(Arguments.choose("search", name, List.of(Search.values())));
+    }
     for (String assignment : arguments.all(Options.LIMIT)) {
       settings = withLimit(settings, assignment);
     }

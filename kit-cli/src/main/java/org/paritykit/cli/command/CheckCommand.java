@@ -39,6 +39,7 @@ final class CheckCommand implements Command {
             Verdicts.EXPECT,
             Verdicts.EXPLAIN,
             Checking.EVIDENCE,
+            Options.SEARCH,
             Checking.STATES,
             Checking.WHOLE_GAME),
         List.of(

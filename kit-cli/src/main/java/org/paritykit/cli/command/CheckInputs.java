@@ -96,12 +96,4 @@ final class CheckInputs {
   String describe(long state) {
     return graph == null ? Long.toString(state) : state + ": " + graph.state(state);
   }
-
-  int stateCount() {
-    return graph != null ? graph.stateCount() : requireNonNull(model).declaredStateCount();
-  }
-
-  int transitionCount() {
-    return graph != null ? graph.transitionCount() : requireNonNull(model).transitionCount();
-  }
 }

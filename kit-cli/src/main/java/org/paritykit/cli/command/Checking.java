@@ -1,5 +1,7 @@
 package org.paritykit.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -12,10 +14,13 @@ import org.paritykit.cli.files.Target;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
+import org.paritykit.cli.usage.UsageException;
+import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.CheckResult;
 import org.paritykit.mucalc.Coverage;
 import org.paritykit.mucalc.Evidence;
+import org.paritykit.mucalc.Explored;
 import org.paritykit.mucalc.ModelChecker;
 import org.paritykit.mucalc.formula.Formula;
 
@@ -37,6 +42,7 @@ final class Checking {
   private final Verdicts verdicts;
   private final @Nullable Target evidence;
   private final boolean listsStates;
+  private final boolean counts;
   private final ModelChecker checker;
 
   Checking(Call call, int results, boolean named) {
@@ -47,6 +53,7 @@ final class Checking {
     solving = new Solving(call, results);
     verdicts = new Verdicts(call, named);
     listsStates = call.arguments.has(STATES);
+    counts = call.arguments.has(Options.JSON);
     checker = checker(call.arguments);
   }
 
@@ -59,10 +66,18 @@ final class Checking {
     if (solving.verifies) {
       plain = plain.withVerification();
     }
+    if (arguments.has(Solving.AUDIT)) {
+      plain = plain.withAudit();
+    }
+    boolean whole = solving.writesGame() || arguments.has(WHOLE_GAME);
+    if ((listsStates || whole) && arguments.value(Options.SEARCH).orElse("").equals("symbolic")) {
+      throw new UsageException(
+          "--search symbolic lists neither states nor nodes",
+          "Leave it out, or else --states, --whole-game, --game and --solution.");
+    }
     if (listsStates) {
       return plain.withCoverage(Coverage.ALL_STATES);
     }
-    boolean whole = solving.writesGame() || arguments.has(WHOLE_GAME);
     return whole ? plain.withCoverage(Coverage.WHOLE_GAME) : plain;
   }
 
@@ -90,9 +105,8 @@ final class Checking {
         inputs,
         argument.name(),
         result.holds(),
-        inputs.stateCount(),
-        inputs.transitionCount(),
-        result.nodeCount(),
+        result.search(),
+        counts ? result.explored() : null,
         explanation,
         states,
         solve);
@@ -101,6 +115,7 @@ final class Checking {
   /**
    * Keeps nothing of the game, since it may wait while an earlier formula is still checked.
    *
+   * @param explored only for JSON, since counting sets takes time
    * @param states listed as they are printed, since a header may declare billions
    */
   private record Checked(
@@ -108,9 +123,8 @@ final class Checking {
       CheckInputs inputs,
       String name,
       boolean holds,
-      int stateCount,
-      int transitionCount,
-      int nodes,
+      Search search,
+      @Nullable Explored explored,
       String explanation,
       @Nullable OfLong states,
       long solve)
@@ -126,9 +140,10 @@ final class Checking {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
       plan.verdicts.writeFields(json, holds, explanation);
-      json.writeNumberField("states", stateCount);
-      json.writeNumberField("transitions", transitionCount);
-      json.writeNumberField("nodes", nodes);
+      json.writeNumberField("states", requireNonNull(explored).states());
+      json.writeNumberField("transitions", explored.transitions());
+      json.writeNumberField("nodes", explored.nodes());
+      json.writeStringField("search", search.toString());
       plan.solving.writeFields(json, inputs.readNanos, solve);
       if (states != null) {
         json.writeArrayFieldStart("satisfyingStates");

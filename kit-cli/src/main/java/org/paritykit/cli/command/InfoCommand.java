@@ -25,8 +25,8 @@ final class InfoCommand implements Command {
         Syntax.ANY,
         List.of(
             "Describe specifications, models, games, equation systems and formulas.",
-            "Gives sizes, labels and deadlocks, priorities, the alternation depth, or the signals and the formula of a TLSF file. A specification is explored in full."),
-        Options.after(List.of(TlsfParameters.OPTION)),
+            "Gives sizes, labels and deadlocks, priorities, the alternation depth, or the signals and the formula of a TLSF file. The states of a specification are counted exactly, however many."),
+        Options.after(List.of(Options.SEARCH, TlsfParameters.OPTION)),
         List.of("info examples/queue.mcrl2 examples/game.pg"));
   }
 

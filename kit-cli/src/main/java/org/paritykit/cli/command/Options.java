@@ -19,6 +19,11 @@ final class Options {
   static final Option QUIET =
       Option.flag("--quiet", "Print no warnings, hints or progress.").orShort("-q");
 
+  /** Only for the commands that explore a specification. */
+  static final Option SEARCH =
+      Option.valued("--search", "NAME", "How to search a specification's states (default: auto).")
+          .among(List.of("auto", "breadth-first", "symbolic"));
+
   private Options() {}
 
   /** Returns a command's own options, followed by these. */

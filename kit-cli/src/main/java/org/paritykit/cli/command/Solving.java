@@ -35,7 +35,7 @@ final class Solving {
       Option.valued("--seed", "N", "The seed of the algorithm 'random'.");
   private static final Option VERIFY =
       Option.flag("--verify", "Run the independent verifier on the solution before answering.");
-  private static final Option AUDIT =
+  static final Option AUDIT =
       Option.flag("--audit", "Check the invariants at every step; for small inputs.");
   private static final Option GAME =
       Option.valued("--game", "FILE", "Write the game in PGSolver format, or as .dot.");

@@ -51,6 +51,12 @@ public final class Training {
               "single.mcrl2",
               "act a: Nat; proc P(n: Nat) = (n < 99) -> a(n) . P(n + 1); init P(0);"),
           Map.entry(
+              "many.mcrl2",
+              "act s, r, c: Nat; t; proc P(k: Nat) = s(k) . tau . P(); Q(x, y: Nat) = sum k: Nat. r(k) . t . Q(k, x);"
+                  + " R(a, b, c, d, e, f, g, h: Bool) = t . R(!h, a, b, c, d, e, f, g) + a -> t . R(b = !b);"
+                  + " init allow({c, t}, comm({s | r -> c}, Q(0, 0) || R(true, true, true, true, true, true, true, true)"
+                  + " || P(1) || P(2) || P(3) || P(4) || P(5) || P(6) || P(7) || P(8)));"),
+          Map.entry(
               "process.mcf",
               "forall n: Nat. val(n < 3) => [true*]forall d: D. <!c(n, d)*><exists k: Nat. c(k, a)>true"),
           Map.entry(
@@ -74,6 +80,9 @@ public final class Training {
           "check /process.mcrl2 /process.mcf /deadlock.mcf --explain",
           "check /process.mcrl2 --ltl G(t->F(c(0,a)))&&GF(enabled(t)) --ltl G(t->t) --ctl AG(EF(t)) --explain",
           "check /patterns.mcrl2 /patterns.mcf",
+          "check /many.mcrl2 /deadlock.mcf --ltl G(c(1)->F(c(1))) --json",
+          "check /many.mcrl2 -e [true*.c(1)]false --ltl GF(t) --search symbolic --explain --verify",
+          "info /many.mcrl2",
           "bes /data.txt --explain",
           "check /single.mcrl2 /deadlock.mcf --explain",
           "convert /process.mcrl2 /process.aut",

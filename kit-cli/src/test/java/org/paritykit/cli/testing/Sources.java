@@ -21,6 +21,7 @@ public final class Sources {
           "process",
           "lts",
           "diagram",
+          "symbolic",
           "temporal",
           "mucalc",
           "bes",

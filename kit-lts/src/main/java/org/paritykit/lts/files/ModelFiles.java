@@ -31,20 +31,33 @@ public final class ModelFiles implements FileHandler {
 
   @Override
   public Map<String, Object> describe(Input input, Settings settings) {
-    return describe(Lts.read(input, settings), settings);
+    Lts model = Lts.read(input, settings);
+    LtsSummary summary = model.summary(settings);
+    return facts(
+        model.declaredStateCount(),
+        model.transitionCount(),
+        model.id(model.initialState()),
+        summary.reachableStateCount(),
+        summary.deadlockCount(),
+        summary.labelCounts());
   }
 
-  /** Returns the facts that {@code info} prints of a model. */
-  public static Map<String, Object> describe(Lts model, Settings settings) {
-    LtsSummary summary = model.summary(settings);
+  /** Returns what describes a transition system, by the names of the fields. */
+  public static Map<String, Object> facts(
+      Number states,
+      Number transitions,
+      long initialState,
+      Number reachableStates,
+      Number deadlocks,
+      Map<String, ? extends Number> labelCounts) {
     Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("states", model.declaredStateCount());
-    facts.put("transitions", model.transitionCount());
-    facts.put("initialState", model.id(model.initialState()));
-    facts.put("reachableStates", summary.reachableStateCount());
-    facts.put("deadlocks", summary.deadlockCount());
-    facts.put("labels", summary.labelCounts().size());
-    facts.put("labelCounts", summary.labelCounts());
+    facts.put("states", states);
+    facts.put("transitions", transitions);
+    facts.put("initialState", initialState);
+    facts.put("reachableStates", reachableStates);
+    facts.put("deadlocks", deadlocks);
+    facts.put("labels", labelCounts.size());
+    facts.put("labelCounts", labelCounts);
     return facts;
   }
 

@@ -30,6 +30,14 @@ public abstract class ExploredModel extends Model {
   private int exploredCount;
 
   protected ExploredModel(Settings settings) {
+    this(List.of(), settings);
+  }
+
+  /** Takes labels that are known beforehand, which get the first numbers. */
+  protected ExploredModel(List<String> known, Settings settings) {
+    for (String label : known) {
+      labelTexts.add(label);
+    }
     this.settings = settings;
     bounds = new Bounds("the model", settings);
     bounds.checkStates(1);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
 
@@ -40,7 +41,7 @@ public final class SubModel {
   /** Returns the model's initial state and the kept transitions, with the states they touch. */
   public static LtsRows of(Model model, BitSet kept, Settings settings) {
     if (model instanceof StoredModel stored && isAll(stored.rows(), kept)) {
-      return stored.rows().withNames(new OriginalNames(model.names(), null));
+      return stored.rows().withNames(namesOfPart(model.names(), IntUnaryOperator.identity()));
     }
     SubModel part = new SubModel(model, kept);
     part.stateNumber(model.initialState());
@@ -135,18 +136,22 @@ public final class SubModel {
   }
 
   private LtsRows rows() {
-    StateNames names = new OriginalNames(model.names(), states.elements());
+    StateNames names = namesOfPart(model.names(), states::getInt);
     return new LtsRows(states.size(), 0, offsets.elements(), targets, labels, labelTexts, names)
         .withHidden(model.hiddenLabel());
+  }
+
+  /** Returns the names of a part of a model, given the model's number of each of its states. */
+  public static StateNames namesOfPart(StateNames names, IntUnaryOperator originals) {
+    return new OriginalNames(names, originals);
   }
 
   private static final class OriginalNames implements StateNames {
     private final StateNames names;
 
-    /** Null if the states have kept their numbers. */
-    private final int @Nullable [] originals;
+    private final IntUnaryOperator originals;
 
-    OriginalNames(StateNames names, int @Nullable [] originals) {
+    OriginalNames(StateNames names, IntUnaryOperator originals) {
       this.names = names;
       this.originals = originals;
     }
@@ -177,7 +182,7 @@ public final class SubModel {
     }
 
     private int original(int state) {
-      return originals == null ? state : originals[state];
+      return originals.applyAsInt(state);
     }
   }
 }

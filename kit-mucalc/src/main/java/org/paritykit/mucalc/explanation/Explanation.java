@@ -62,7 +62,9 @@ public sealed interface Explanation {
   }
 
   /**
-   * The start of a proof that has to cover several runs.
+   * The start of a proof that has to cover several runs. A proof on sets that is too large to list
+   * has neither stem nor reasons; its counts stop at {@link Integer#MAX_VALUE}, and its {@link
+   * #text} has the exact ones.
    *
    * @param verdict what is explained
    * @param stem the steps from the initial state to where the proof branches

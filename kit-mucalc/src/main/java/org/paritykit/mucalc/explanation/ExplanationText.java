@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.StateNames;
+import org.paritykit.mucalc.product.UnlistedProof;
 
 /**
  * Writes an explanation for a person: one step a line, beside the part of the formula it serves.
@@ -92,6 +93,10 @@ final class ExplanationText {
   }
 
   private void tree(Explanation.Tree tree) {
+    if (tree.stem() instanceof UnlistedProof<?> proof) {
+      sentence(proof.sentence()).append('\n');
+      return;
+    }
     sentence("The proof covers ").append(Phrases.count(tree.stateCount(), "state"));
     text.append(" and ").append(Phrases.count(tree.transitionCount(), "transition"));
     if (tree.stem().isEmpty()) {

@@ -20,6 +20,7 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsFormat;
 import org.paritykit.mucalc.parse.Parser;
+import org.paritykit.mucalc.sets.Census;
 import org.paritykit.process.ProcessSpecification;
 import org.paritykit.process.StateGraph;
 
@@ -54,7 +55,15 @@ public final class SpecificationFiles implements FileHandler {
     }
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("components", specification.initialState().components().size());
-    facts.putAll(ModelFiles.describe(Lts.explore(specification.stateGraph(settings)), settings));
+    Census census = Census.of(specification.stateGraph(settings), settings);
+    facts.putAll(
+        ModelFiles.facts(
+            census.states(),
+            census.transitions(),
+            0,
+            census.states(),
+            census.deadlocks(),
+            census.labelCounts()));
     return facts;
   }
 

@@ -48,7 +48,7 @@ public final class Choice {
   boolean hasWinningMoves;
 
   /** For each state, one more than its node. */
-  final IntTable nodes;
+  IntTable nodes;
 
   Choice(int number, int head, int priority, Fusion.Parts parts, Model model) {
     this.number = number;

@@ -46,6 +46,12 @@ public final class Choices {
     return choices[number];
   }
 
+  void forgetNodes() {
+    for (int number = 0; number < choiceCount; number++) {
+      choices[number].nodes = new IntTable(0);
+    }
+  }
+
   /** Returns the choices that a choice can pass on to in the same state. */
   public Choice[] operands(Choice choice) {
     Choice[] operands = choice.operands;

@@ -38,6 +38,21 @@ public final class Product implements Unfolding {
     nodes = new Nodes(model);
   }
 
+  private Product(Product other) {
+    model = other.model;
+    positions = other.positions;
+    everyState = other.everyState;
+    choices = other.choices;
+    lookahead = other.lookahead;
+    nodes = new Nodes(model);
+  }
+
+  /** Returns the same game with no node built. This one must not be used to build any more. */
+  public Product withoutNodes() {
+    choices.forgetNodes();
+    return new Product(this);
+  }
+
   @Override
   public void start(GrowingGame game) {
     Choice formula = choices.initial();

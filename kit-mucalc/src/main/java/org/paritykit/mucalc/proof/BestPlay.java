@@ -1,6 +1,7 @@
 package org.paritykit.mucalc.proof;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
@@ -27,13 +28,22 @@ public final class BestPlay {
   private final Strategy strategy;
   private final Settings settings;
 
-  private BestPlay(Strategy strategy, Settings settings) {
+  private final OptionalInt fewestSteps;
+
+  private BestPlay(Strategy strategy, OptionalInt fewestSteps, Settings settings) {
+    this.fewestSteps = fewestSteps;
     this.strategy = strategy;
     this.settings = settings;
   }
 
-  public static Play of(Strategy strategy, Settings settings) {
-    BestPlay finder = new BestPlay(strategy, settings);
+  /**
+   * Returns the play.
+   *
+   * @param fewestSteps present if the game was not explored breadth first: a number of transitions
+   *     that no finite play goes below
+   */
+  public static Play of(Strategy strategy, OptionalInt fewestSteps, Settings settings) {
+    BestPlay finder = new BestPlay(strategy, fewestSteps, settings);
     Play finite = strategy.canEndPlay() ? finder.shortestFinite() : null;
     return finite != null ? finite : finder.loopingOrBranching();
   }
@@ -43,20 +53,29 @@ public final class BestPlay {
     if (search.decided == TurnTree.NONE) {
       return null;
     }
-    if (search.skippedUnjudged && search.depth > 0) {
-      search = shorterOutsideGame(search);
+    if (search.skippedUnjudged && search.depth > fewestSteps.orElse(0)) {
+      PlaySearch shortest = shorterOutsideGame(search);
+      if (shortest == null) {
+        // A trace is promised to be a shortest one, so this proof is told as a tree.
+        return play(search.turns, 0, Ending.BRANCHING);
+      }
+      search = shortest;
     }
     return play(search.turns, search.decided, Ending.DECIDED);
   }
 
   /**
    * Exploring goes breadth first by the game's edges, not by transitions, so a shorter play may lie
-   * outside the explored game.
+   * outside the explored game. Returns null if there is too much of that to tell.
    */
-  private PlaySearch shorterOutsideGame(PlaySearch known) {
+  private @Nullable PlaySearch shorterOutsideGame(PlaySearch known) {
     try {
-      PlaySearch search = search(Scope.UNJUDGED, false).run(known.depth - 1, UNBOUNDED);
-      return search.decided == TurnTree.NONE ? known : search;
+      int most = fewestSteps.isPresent() ? LOOP_SEARCH : UNBOUNDED;
+      PlaySearch search = search(Scope.UNJUDGED, false).run(known.depth - 1, most);
+      if (search.decided != TurnTree.NONE) {
+        return search;
+      }
+      return search.turns.count() > most ? null : known;
     } catch (InputException
         | LimitException
         | MoreLabelsNeeded partOfFormulaThatTheVerdictDidNotNeed) {

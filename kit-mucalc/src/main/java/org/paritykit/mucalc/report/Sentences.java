@@ -7,6 +7,7 @@ import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.TraceStep;
+import org.paritykit.mucalc.product.UnlistedProof;
 
 /** What the page says of an explanation and its parts. */
 final class Sentences {
@@ -19,6 +20,9 @@ final class Sentences {
       return summary(lasso);
     }
     if (explanation instanceof Explanation.Tree tree) {
+      if (tree.stem() instanceof UnlistedProof<?> proof) {
+        return proof.sentence();
+      }
       return ("The proof covers " + Figures.count(tree.stateCount(), "state"))
           + (" and " + Figures.count(tree.transitionCount(), "transition"))
           + (tree.stem().isEmpty() ? "." : ", and branches after " + steps(tree.stem()) + ".");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ class UsedTransitionsTest {
       Product product = new Product(model, formula.over(rows), false, SETTINGS);
       Strategy strategy =
           new Strategy(product, Explorer.onTheFly(product, new TextbookSolver(), SETTINGS));
-      Play play = BestPlay.of(strategy, SETTINGS);
+      Play play = BestPlay.of(strategy, OptionalInt.empty(), SETTINGS);
       endings.add(play.ending());
       boolean holds = strategy.winner == 0;
 
