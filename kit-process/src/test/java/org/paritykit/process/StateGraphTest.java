@@ -153,7 +153,9 @@ class StateGraphTest {
         "block({s, r}, rename({get -> r, put -> s}, RING))",
         "delta || block({get, put}, RING)",
         "hide({a}, delta || block({get}, delta || block({put, get}, RING)))",
-        "block({get, put}, comm({get|put -> pass}, hide({a}, ALL)))"
+        "block({get, put}, comm({get|put -> pass}, hide({a}, ALL)))",
+        "block({get, put}, comm({get|put -> pass}, delta || hide({a}, ALL)))",
+        "delta || block({s, r}, comm({s|r -> pass}, delta || rename({get -> r, put -> s}, delta || hide({a}, ALL))))"
       })
   void triesNoSubsetsOfThoseWhoWaitForOnePartner(String shape) {
     StateGraph graph =

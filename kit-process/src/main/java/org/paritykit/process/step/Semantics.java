@@ -91,11 +91,14 @@ public final class Semantics {
     warnings.addAll(program.warnings());
     fuel.moveTo(span);
     Value term = first.term(Value.NO_PARTS, new Stepper(this, program.evaluator()));
-    initial =
-        term.head instanceof Network ? term : program.evaluator().values.make(terms.plain, term);
-    if (!initial.isGround) {
-      throw Faults.of(span, program.evaluator().why(initial));
+    if (!term.isGround) {
+      throw Faults.of(span, program.evaluator().why(term));
     }
+    Values values = program.evaluator().values;
+    initial =
+        term.head instanceof Network
+            ? new Distribution(terms, values).of(term, outermost)
+            : values.make(terms.plain, term);
   }
 
   private static String nameOfTerminate(ParsedSpecification parsed, Signature signature) {
