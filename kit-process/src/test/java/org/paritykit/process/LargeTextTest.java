@@ -75,6 +75,12 @@ class LargeTextTest {
                 + ("P(" + numbered(LONG, "x#+", ", ") + ");")
                 + ("init P(" + numbered(LONG, "0", ", ") + ")"),
             1),
+        text(
+            "a summand for each parameter",
+            ("proc P(" + numbered(LONG, "x#", ", ") + ": Bool) = ")
+                + numbered(LONG, "x# -> a . P(x# = false)", " + ")
+                + ("; init P(true, " + numbered(LONG - 1, "false", ", ") + ")"),
+            1),
         text("brackets", "init " + "(".repeat(DEEP) + "a" + ")".repeat(DEEP), 2),
         text(
             "a sequence nested to the left",

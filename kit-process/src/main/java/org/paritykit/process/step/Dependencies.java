@@ -95,8 +95,9 @@ public final class Dependencies {
   private void arriveAt(TermCode.At at, Map<Variable, Integer> copies, boolean isLast) {
     targets.add(at.location);
     int[] own = slots.apply(at.location);
+    List<Term> arguments = at.arguments();
     for (int index = 0; index < own.length; index++) {
-      Term argument = at.arguments.get(index);
+      Term argument = arguments.get(index);
       if (!isLast || slotCopiedBy(argument, copies) != own[index]) {
         read(argument, copies);
         writes.set(own[index]);
@@ -107,8 +108,9 @@ public final class Dependencies {
   /** Returns the copies among the parameters of a process that is called. */
   private Map<Variable, Integer> handedOn(TermCode.At call, Map<Variable, Integer> copies) {
     Map<Variable, Integer> inner = new HashMap<>();
-    for (int index = 0; index < call.arguments.size(); index++) {
-      Term argument = call.arguments.get(index);
+    List<Term> arguments = call.arguments();
+    for (int index = 0; index < arguments.size(); index++) {
+      Term argument = arguments.get(index);
       Variable parameter = call.location.variables.get(index);
       int slot = slotCopiedBy(argument, copies);
       if (slot >= 0 && argument.sort().equals(parameter.sort)) {

@@ -67,7 +67,6 @@ abstract class GroupChooser {
     }
     groupCount = 0;
     partCount = 0;
-    index.clear();
   }
 
   final void addPart(LocalState local) {
@@ -84,10 +83,8 @@ abstract class GroupChooser {
       rowOf = Arrays.copyOf(rowOf, groups.length);
     }
     for (int next = 0; next < count; next++) {
-      TransitionGroup group = own[next];
-      rowOf[groupCount] = index.add(groupCount, group.names);
       partOf[groupCount] = partCount;
-      groups[groupCount++] = group;
+      groups[groupCount++] = own[next];
     }
     widest[partCount] = -1;
     starts[++partCount] = groupCount;
@@ -105,6 +102,7 @@ abstract class GroupChooser {
 
   /** Calls {@link #take} for every allowed choice among the parts that were added. */
   final void chooseAll() {
+    index.fill(groups, groupCount, rowOf);
     words = (groupCount >>> 6) + 1;
     if (available.length <= words * (partCount + 1)) {
       available = new long[2 * words * (partCount + 1)];

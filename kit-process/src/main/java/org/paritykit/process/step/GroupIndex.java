@@ -51,22 +51,27 @@ final class GroupIndex {
     return rowsByName.getOrDefault(name, IntList.of());
   }
 
-  void clear() {
+  /** Takes the first so many groups as those of the current state, and notes the row of each. */
+  void fill(TransitionGroup[] groups, int count, int[] rows) {
     for (int cell = 1; cell < cellCount; cell++) {
       first[rowOf[cell]] = NONE;
     }
     cellCount = 1;
-  }
-
-  /** Adds the next group, and returns its row. */
-  int add(int group, ActionNames names) {
-    int known = names.number < rowByNumber.length ? rowByNumber[names.number] : 0;
-    int row = known > 0 ? known : addRow(names);
-    addTo(row, group);
-    if (isUnrestricted[row]) {
-      addTo(UNRESTRICTED, group);
+    for (int group = 0; group < count; group++) {
+      ActionNames names = groups[group].names;
+      int known = names.number < rowByNumber.length ? rowByNumber[names.number] : 0;
+      int row = known > 0 ? known : addRow(names);
+      rows[group] = row;
+      int cell = first[row];
+      if (cell != NONE && word[cell] == group >>> 6) {
+        bits[cell] |= 1L << group;
+      } else {
+        addTo(row, group);
+      }
+      if (isUnrestricted[row]) {
+        addTo(UNRESTRICTED, group);
+      }
     }
-    return row;
   }
 
   private void addTo(int row, int group) {

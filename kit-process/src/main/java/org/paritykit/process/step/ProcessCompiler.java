@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +29,7 @@ import org.paritykit.process.typing.Definition;
 import org.paritykit.process.typing.Endings;
 import org.paritykit.process.typing.Liveness;
 import org.paritykit.process.typing.PossibleNames;
+import org.paritykit.process.typing.VariableSet;
 
 /** Compiles each control location that the {@code init} can reach. It needs a deep stack. */
 final class ProcessCompiler {
@@ -63,7 +63,7 @@ final class ProcessCompiler {
   TermCode compile(Definition initial) {
     TermCode first =
         new TermCode.Unfolding(
-            new TermCode.At(start(initial), List.of(), new Code[0]), body(initial));
+            new TermCode.At(start(initial), null, new Code[0]), body(initial));
     compilePending();
     return first;
   }
@@ -108,10 +108,8 @@ final class ProcessCompiler {
     ControlLocation location = locations.get(behaviour);
     if (location == null) {
       // The parameters come first and in their order, as a call gives them.
-      Set<Variable> variables = new LinkedHashSet<>(process.parameters);
-      variables.retainAll(liveness.in(behaviour));
-      variables.addAll(liveness.in(behaviour));
-      location = new ControlLocation(process, behaviour, List.copyOf(variables), locations.size());
+      List<Variable> variables = List.copyOf(liveness.in(behaviour));
+      location = new ControlLocation(process, behaviour, variables, locations.size());
       location.mayLoop = location.isStart() && graph.mayLoop(process);
       location.mayEnd = endings.mayEnd(behaviour);
       locations.put(behaviour, location);
@@ -204,32 +202,40 @@ final class ProcessCompiler {
     }
 
     private TermCode.At call(Behaviour.Invocation call) {
-      List<Term> arguments = liveness.neededOf(call.process, call.arguments);
-      List<Sort> sorts = liveness.neededOf(call.process, call.process.sorts());
       ControlLocation location = start(call.process);
-      Code[] values = compiler.compile(arguments, sorts);
-      IntList changing = new IntArrayList();
+      if (location == own) {
+        return again(call, location);
+      }
+      Code[] values = new Code[location.variables.size()];
       for (int index = 0; index < values.length; index++) {
-        if (!(arguments.get(index) instanceof Term.Use use
-            && use.variable() == location.variables.get(index))) {
-          changing.add(index);
+        Variable parameter = location.variables.get(index);
+        values[index] = compiler.compile(call.argument(parameter), parameter.sort);
+      }
+      return new TermCode.At(location, call, values);
+    }
+
+    private TermCode.At again(Behaviour.Invocation call, ControlLocation location) {
+      IntList changing = new IntArrayList();
+      List<Code> values = new ArrayList<>();
+      for (Map.Entry<Variable, Term> given : call.given.entrySet()) {
+        Variable parameter = given.getKey();
+        boolean keeps = given.getValue() instanceof Term.Use use && use.variable() == parameter;
+        if (!keeps && liveness.in(location.behaviour).contains(parameter)) {
+          changing.add(compiler.slotOf(parameter));
+          values.add(compiler.compile(given.getValue(), parameter.sort));
         }
       }
-      return location == own
-          ? new TermCode.Again(location, arguments, values, changing.toIntArray())
-          : new TermCode.At(location, arguments, values);
+      return new TermCode.Again(location, call, values.toArray(new Code[0]), changing.toIntArray());
     }
 
     private TermCode at(Behaviour behaviour) {
       ControlLocation location = location(process, behaviour);
       Code[] values = new Code[location.variables.size()];
-      List<Term> arguments = new ArrayList<>();
       for (int index = 0; index < values.length; index++) {
         Variable variable = location.variables.get(index);
-        arguments.add(new Term.Use(variable));
-        values[index] = compiler.compile(arguments.get(index), variable.sort);
+        values[index] = compiler.compile(new Term.Use(variable), variable.sort);
       }
-      return new TermCode.At(location, arguments, values);
+      return new TermCode.At(location, null, values);
     }
 
     private TermCode[] targets(List<Behaviour> behaviours) {
@@ -342,12 +348,13 @@ final class ProcessCompiler {
         List<Variable> declared,
         List<Term> conditions,
         List<Behaviour> continuation) {
-      Set<Variable> used = new HashSet<>(liveness.in(head));
+      VariableSet used = new VariableSet(process);
+      used.include(liveness.in(head));
       for (Term condition : conditions) {
         condition.addFree(used);
       }
       for (Behaviour next : continuation) {
-        used.addAll(liveness.in(next));
+        used.include(liveness.in(next));
       }
       List<Variable> variables = new ArrayList<>(declared);
       variables.retainAll(used);
@@ -356,7 +363,9 @@ final class ProcessCompiler {
       for (int index = 0; index < slots.length; index++) {
         slots[index] = compiler.slotOf(variables.get(index));
       }
-      used.removeAll(new HashSet<>(variables));
+      for (Variable variable : variables) {
+        used.exclude(variable);
+      }
       Summand.Text text = new Summand.Text(variables, conditions, head, continuation, used);
       return new Summand(
           text, slots, solutions, head(head, continuation, true), mayCommunicate(head, variables));

@@ -2,12 +2,15 @@ package org.paritykit.process.step;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Code;
 import org.paritykit.data.term.Term;
+import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Value;
+import org.paritykit.process.typing.Behaviour;
 
 /** Code that builds the term of a behaviour from the values in a frame. */
 abstract class TermCode {
@@ -24,13 +27,24 @@ abstract class TermCode {
 
   static class At extends TermCode {
     final ControlLocation location;
-    final List<Term> arguments;
     final Code[] values;
 
-    At(ControlLocation location, List<Term> arguments, Code[] values) {
-      this.arguments = arguments;
+    /** The call that leads there, or null if the variables just keep their values. */
+    private final Behaviour.@Nullable Invocation call;
+
+    At(ControlLocation location, Behaviour.@Nullable Invocation call, Code[] values) {
       this.location = location;
+      this.call = call;
       this.values = values;
+    }
+
+    /** Returns a term for each variable of the location. */
+    final List<Term> arguments() {
+      List<Term> arguments = new ArrayList<>();
+      for (Variable variable : location.variables) {
+        arguments.add(call == null ? new Term.Use(variable) : call.argument(variable));
+      }
+      return arguments;
     }
 
     @Override
@@ -43,27 +57,31 @@ abstract class TermCode {
    * A call of the location that the frame is of, in which most variables often keep their values.
    */
   static final class Again extends At {
+    /** The variables that may change. Only those have code. */
     private final int[] changing;
 
-    Again(ControlLocation location, List<Term> arguments, Code[] values, int[] changing) {
-      super(location, arguments, values);
+    private final int width;
+
+    Again(ControlLocation location, Behaviour.Invocation call, Code[] values, int[] changing) {
+      super(location, call, values);
       this.changing = changing;
+      this.width = location.variables.size();
     }
 
     @Override
     Value term(Value[] frame, Stepper stepper) {
       Value[] parts = null;
-      for (int index : changing) {
-        Value value = values[index].value(frame, stepper.evaluator);
-        if (value != frame[index]) {
+      for (int next = 0; next < changing.length; next++) {
+        Value value = values[next].value(frame, stepper.evaluator);
+        if (value != frame[changing[next]]) {
           if (parts == null) {
-            parts = new Value[values.length];
-            System.arraycopy(frame, 0, parts, 0, parts.length);
+            parts = new Value[width];
+            System.arraycopy(frame, 0, parts, 0, width);
           }
-          parts[index] = value;
+          parts[changing[next]] = value;
         }
       }
-      return parts == null ? frame[values.length] : stepper.values.make(location, parts);
+      return parts == null ? frame[width] : stepper.values.make(location, parts);
     }
   }
 

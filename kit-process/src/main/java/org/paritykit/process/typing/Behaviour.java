@@ -1,6 +1,7 @@
 package org.paritykit.process.typing;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Term;
@@ -34,15 +35,23 @@ public abstract sealed class Behaviour {
     }
   }
 
-  /** A process, with an argument for each of its parameters. */
+  /** A call of a process. */
   public static final class Invocation extends Behaviour {
     public final Definition process;
-    public final List<Term> arguments;
 
-    Invocation(Span span, Definition process, List<Term> arguments) {
+    /** The arguments, in the order of the parameters. A process that calls itself may leave some. */
+    public final Map<Variable, Term> given;
+
+    Invocation(Span span, Definition process, Map<Variable, Term> given) {
       super(span);
       this.process = process;
-      this.arguments = arguments;
+      this.given = given;
+    }
+
+    /** Returns the argument for a parameter, which is the parameter itself if it keeps its value. */
+    public Term argument(Variable parameter) {
+      Term argument = given.get(parameter);
+      return argument != null ? argument : new Term.Use(parameter);
     }
   }
 

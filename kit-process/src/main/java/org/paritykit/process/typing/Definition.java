@@ -3,7 +3,9 @@ package org.paritykit.process.typing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Sort;
@@ -14,12 +16,27 @@ public final class Definition {
   public final String name;
   public final Span span;
   public final List<Variable> parameters;
+  private final Map<String, Integer> indexByName = new HashMap<>();
   private @Nullable Behaviour body;
 
   Definition(String name, Span span, List<Variable> parameters) {
     this.name = name;
     this.span = span;
     this.parameters = parameters;
+    for (Variable parameter : parameters) {
+      indexByName.put(parameter.name, indexByName.size());
+    }
+  }
+
+  /** Returns the index of the parameter with a name, or -1. */
+  int indexOf(String parameter) {
+    return indexByName.getOrDefault(parameter, -1);
+  }
+
+  /** Returns the index of a variable among the parameters, or -1. */
+  int indexOf(Variable variable) {
+    int index = indexOf(variable.name);
+    return index >= 0 && parameters.get(index) == variable ? index : -1;
   }
 
   public Behaviour body() {

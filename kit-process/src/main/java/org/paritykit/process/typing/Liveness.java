@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +14,7 @@ import org.paritykit.data.term.Variable;
 /** The variables on which what a behaviour does may depend. States keep only those. */
 public final class Liveness {
   private final Set<Variable> neededAnywhere = new HashSet<>();
-  private final Map<Behaviour, Set<Variable>> live = new HashMap<>();
+  private final Map<Behaviour, VariableSet> live = new HashMap<>();
   private final List<Definition> definitions;
 
   /** Needs a deep stack. */
@@ -23,7 +22,13 @@ public final class Liveness {
     definitions = graph.definitions;
     findNeededParameters();
     for (Definition process : definitions) {
-      find(process.body());
+      VariableSet kept = new VariableSet(process);
+      for (Variable parameter : process.parameters) {
+        if (neededAnywhere.contains(parameter)) {
+          kept.add(parameter);
+        }
+      }
+      find(process.body(), process, kept);
     }
   }
 
@@ -32,13 +37,10 @@ public final class Liveness {
     Map<Variable, List<Term>> argumentsOf = new HashMap<>();
     for (Definition process : definitions) {
       for (Behaviour part : process.parts()) {
-        for (int index = 0;
-            part instanceof Behaviour.Invocation call && index < call.arguments.size();
-            index++) {
-          Variable parameter = call.process.parameters.get(index);
-          if (!(call.arguments.get(index) instanceof Term.Use use && use.variable() == parameter)) {
-            argumentsOf.putIfAbsent(parameter, new ArrayList<>());
-            requireNonNull(argumentsOf.get(parameter)).add(call.arguments.get(index));
+        if (part instanceof Behaviour.Invocation call) {
+          for (Map.Entry<Variable, Term> given : call.given.entrySet()) {
+            argumentsOf.putIfAbsent(given.getKey(), new ArrayList<>());
+            requireNonNull(argumentsOf.get(given.getKey())).add(given.getValue());
           }
         }
       }
@@ -54,12 +56,19 @@ public final class Liveness {
     }
   }
 
-  private Set<Variable> find(Behaviour behaviour) {
-    Set<Variable> needed = new LinkedHashSet<>();
+  /** Takes a part of a process, and the parameters that the process needs. */
+  private VariableSet find(Behaviour behaviour, Definition process, VariableSet kept) {
+    VariableSet needed = new VariableSet(process);
     if (behaviour instanceof Behaviour.Conditional conditional) {
       conditional.condition.addFree(needed);
     } else if (behaviour instanceof Behaviour.Invocation call) {
-      for (Term argument : neededOf(call.process, call.arguments)) {
+      if (call.process == process) {
+        needed.include(kept);
+        for (Variable parameter : call.given.keySet()) {
+          needed.exclude(parameter);
+        }
+      }
+      for (Term argument : neededArguments(call)) {
         argument.addFree(needed);
       }
     } else if (behaviour instanceof Behaviour.Act act) {
@@ -70,27 +79,26 @@ public final class Liveness {
       }
     }
     for (Behaviour operand : behaviour.operands()) {
-      needed.addAll(find(operand));
+      needed.include(find(operand, process, kept));
     }
     if (behaviour instanceof Behaviour.Sum sum) {
       for (Variable variable : sum.variables) {
-        needed.remove(variable);
+        needed.exclude(variable);
       }
     }
     live.put(behaviour, needed);
     return needed;
   }
 
-  public Set<Variable> in(Behaviour behaviour) {
+  public VariableSet in(Behaviour behaviour) {
     return requireNonNull(live.get(behaviour));
   }
 
-  /** Returns, of one thing for each parameter of a process, those for the parameters it needs. */
-  public <T> List<T> neededOf(Definition process, List<T> all) {
-    List<T> needed = new ArrayList<>();
-    for (int index = 0; index < all.size(); index++) {
-      if (neededAnywhere.contains(process.parameters.get(index))) {
-        needed.add(all.get(index));
+  private List<Term> neededArguments(Behaviour.Invocation call) {
+    List<Term> needed = new ArrayList<>();
+    for (Map.Entry<Variable, Term> given : call.given.entrySet()) {
+      if (neededAnywhere.contains(given.getKey())) {
+        needed.add(given.getValue());
       }
     }
     return needed;
@@ -102,7 +110,7 @@ public final class Liveness {
     for (Definition process : definitions) {
       for (Behaviour part : process.parts()) {
         if (part instanceof Behaviour.Invocation call) {
-          terms.addAll(neededOf(call.process, call.arguments));
+          terms.addAll(neededArguments(call));
         } else if (part instanceof Behaviour.Conditional conditional) {
           terms.add(conditional.condition);
         } else if (part instanceof Behaviour.Act act) {

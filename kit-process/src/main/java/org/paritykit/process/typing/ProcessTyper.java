@@ -3,12 +3,14 @@ package org.paritykit.process.typing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Span;
@@ -36,6 +38,9 @@ public final class ProcessTyper {
   private final Settings settings;
   private final Map<String, List<Definition>> byName = new HashMap<>();
   private Definition current;
+
+  /** The variables of the sums around what is being typed. */
+  private final List<Variable> summed = new ArrayList<>();
 
   private ProcessTyper(
       Signature signature, Alphabet alphabet, Definition first, Settings settings) {
@@ -114,7 +119,10 @@ public final class ProcessTyper {
     }
     if (process instanceof ProcessExpr.Sum sum) {
       List<Variable> variables = variables(sum.variables(), typer);
-      return new Behaviour.Sum(span, variables, type(sum.body(), typer.with(variables)));
+      summed.addAll(variables);
+      Behaviour body = type(sum.body(), typer.with(variables));
+      summed.subList(summed.size() - variables.size(), summed.size()).clear();
+      return new Behaviour.Sum(span, variables, body);
     }
     if (process instanceof ProcessExpr.Condition condition) {
       ProcessExpr otherwise = condition.otherwise();
@@ -195,7 +203,11 @@ public final class ProcessTyper {
         ResolvedCall.resolve(use.span(), what, use.arguments(), declarations, typer, advice);
     if (call.declaration() >= actionCount) {
       Definition process = processes.get(call.declaration() - actionCount);
-      return new Behaviour.Invocation(use.span(), process, call.arguments());
+      Map<Variable, Term> given = new LinkedHashMap<>();
+      for (Term argument : call.arguments()) {
+        given.put(process.parameters.get(given.size()), argument);
+      }
+      return new Behaviour.Invocation(use.span(), process, given);
     }
     ActionSymbol symbol = alphabet.symbol(alphabet.number(use.name()), call.sorts());
     return new Behaviour.Act(use.span(), List.of(symbol), List.of(call.arguments()));
@@ -244,7 +256,7 @@ public final class ProcessTyper {
   }
 
   /** A parameter that is left out takes the innermost variable of its name. */
-  private static List<Term> arguments(
+  private Map<Variable, Term> arguments(
       ProcessExpr.Assignment call, Definition process, Typer typer) {
     Map<String, Integer> given = new LinkedHashMap<>();
     for (Span name : call.parameters()) {
@@ -252,15 +264,15 @@ public final class ProcessTyper {
         throw name.error(name.quoted() + " is given two values", "Leave one out.");
       }
     }
-    List<Term> arguments = new ArrayList<>();
+    Map<Variable, Term> arguments = new LinkedHashMap<>();
     InputException missing = null;
-    for (Variable parameter : process.parameters) {
+    for (Variable parameter : process == current ? changed(given.keySet()) : process.parameters) {
       Integer index = given.remove(parameter.name);
       Variable kept = typer.variable(parameter.name);
       if (index != null) {
-        arguments.add(typer.check(call.values().get(index), parameter.sort));
+        arguments.put(parameter, typer.check(call.values().get(index), parameter.sort));
       } else if (kept != null && kept.sort.fits(parameter.sort)) {
-        arguments.add(new Term.Use(kept));
+        arguments.put(parameter, new Term.Use(kept));
       } else if (missing == null) {
         missing =
             call.span()
@@ -279,5 +291,21 @@ public final class ProcessTyper {
       throw missing;
     }
     return arguments;
+  }
+
+  /** Returns those parameters of the current process that are given, or that a sum hides. */
+  private Collection<Variable> changed(Set<String> given) {
+    List<String> names = new ArrayList<>(given);
+    for (Variable variable : summed) {
+      names.add(variable.name);
+    }
+    Map<Integer, Variable> changed = new TreeMap<>();
+    for (String name : names) {
+      int index = current.indexOf(name);
+      if (index >= 0) {
+        changed.put(index, current.parameters.get(index));
+      }
+    }
+    return changed.values();
   }
 }
