@@ -3,6 +3,7 @@ package org.paritykit.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.paritykit.process.testing.Specifications.assertBisimilar;
 import static org.paritykit.process.testing.Specifications.explored;
 import static org.paritykit.process.testing.Specifications.graph;
 import static org.paritykit.process.testing.Specifications.numbered;
@@ -186,6 +187,16 @@ class StateGraphTest {
                 .replace("RULES", numbered(50, "s#|r# -> t#", ", "))
                 .replace("ASKS", numbered(50, "r#", " || ")));
     assertThat(graph.transitionCount()).isEqualTo(50);
+  }
+
+  /** A subsystem behind a choice stays whole, and so shows what must come out. */
+  @Test
+  void aWideSubsystemBeneathBlockBehavesAsIfItWereWhole() {
+    String system =
+        "block({get, put}, comm({get|put -> pass}, put(1) . put(2) . put(1) || "
+            + "hide({a}, rename({b -> a, c -> d}, block({d}, "
+            + (numbered(5, "get(#)", " || ") + " || get(1) . b || a|c + d || get(2)|a)))))");
+    assertBisimilar("init " + system + ";", "init (" + system + ") + delta;");
   }
 
   private static String ring(int count, String process, String shape) {

@@ -24,10 +24,17 @@ import org.paritykit.process.tree.Slots;
  * the slot is split into one for each of its parts. That changes no state's number or transitions.
  */
 final class VectorStore extends StateStore {
-  /** A subsystem may have this many local states, and one for every so many states of the whole. */
+  /** A subsystem may have this many local states in any case. */
   static final int FEW_LOCAL_STATES = 512;
 
+  /**
+   * Beyond that, each has to serve so many states of the whole. A search meets local states first
+   * and their combinations later, so less is asked while they are at most so many times that few.
+   */
   private static final int STATES_PER_LOCAL_STATE = 32;
+
+  private static final int STATES_PER_EARLY_LOCAL_STATE = 6;
+  private static final int EARLY = 16;
 
   private final int fewLocalStates;
   private Slots slots;
@@ -157,7 +164,8 @@ final class VectorStore extends StateStore {
   }
 
   private void splitLargeSubsystems() {
-    int most = Math.max(fewLocalStates, count() / STATES_PER_LOCAL_STATE);
+    long early = Math.min((long) EARLY * fewLocalStates, count() / STATES_PER_EARLY_LOCAL_STATE);
+    long most = Math.max(Math.max(fewLocalStates, early), count() / STATES_PER_LOCAL_STATE);
     for (int slot = 0; slot < slots.count(); slot++) {
       while (slots.context(slot).localCount() > most && slots.canSplit(slot)) {
         split(slot);

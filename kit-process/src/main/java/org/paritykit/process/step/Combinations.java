@@ -9,12 +9,21 @@ import org.jspecify.annotations.Nullable;
  * is compared once, however many states have the same choice.
  */
 final class Combinations {
+  private static final int MOST_RECENT = 1 << 14;
+
   private final Network network;
   private final Context context;
   private final Stepper stepper;
 
   /** The choices met so far, as a trie over the kinds of their groups. */
   private final Long2ObjectOpenHashMap<Choice> choices = new Long2ObjectOpenHashMap<>();
+
+  /**
+   * Most choices are pairs, and a table in front of the trie finds the recent ones without a call.
+   */
+  private long[] recentPairs = new long[1];
+
+  private CombinedStep[] @Nullable [] recentSteps = new CombinedStep[1][];
 
   private static final class Choice {
     final int number;
@@ -46,7 +55,26 @@ final class Combinations {
 
   /** Returns the steps of the first so many groups. It may open their sums, in the array. */
   CombinedStep[] of(TransitionGroup[] chosen, int size) {
-    return size == 1 ? of(chosen[0]) : ofSeveral(chosen, size);
+    if (size != 2) {
+      return size == 1 ? of(chosen[0]) : ofSeveral(chosen, size);
+    }
+    long pair = ((long) chosen[0].kind << 32) | chosen[1].kind;
+    int cell = (int) ((pair * 0x9e3779b97f4a7c15L) >>> 40) & (recentPairs.length - 1);
+    CombinedStep[] known = recentSteps[cell];
+    return known != null && recentPairs[cell] == pair ? known : ofPair(chosen, pair, cell);
+  }
+
+  private CombinedStep[] ofPair(TransitionGroup[] chosen, long pair, int cell) {
+    CombinedStep[] steps = ofSeveral(chosen, 2);
+    if (recentPairs.length < Math.min(MOST_RECENT, 4L * choices.size())) {
+      recentPairs = new long[4 * recentPairs.length];
+      recentSteps = new CombinedStep[recentPairs.length][];
+    } else if (chosen[0].kind == (int) (pair >>> 32) && chosen[1].kind == (int) pair) {
+      // Groups whose sums had to be opened take the long way each time.
+      recentPairs[cell] = pair;
+      recentSteps[cell] = steps;
+    }
+    return steps;
   }
 
   private CombinedStep[] ofSeveral(TransitionGroup[] chosen, int size) {

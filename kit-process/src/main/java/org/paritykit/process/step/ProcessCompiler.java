@@ -62,8 +62,7 @@ final class ProcessCompiler {
   /** Compiles everything, and returns the code of the first term. */
   TermCode compile(Definition initial) {
     TermCode first =
-        new TermCode.Unfolding(
-            new TermCode.At(start(initial), null, new Code[0]), body(initial));
+        new TermCode.Unfolding(new TermCode.At(start(initial), null, new Code[0]), body(initial));
     compilePending();
     return first;
   }
@@ -364,7 +363,7 @@ final class ProcessCompiler {
         slots[index] = compiler.slotOf(variables.get(index));
       }
       for (Variable variable : variables) {
-        used.exclude(variable);
+        used.remove(variable);
       }
       Summand.Text text = new Summand.Text(variables, conditions, head, continuation, used);
       return new Summand(

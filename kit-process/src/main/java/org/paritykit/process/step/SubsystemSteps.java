@@ -1,5 +1,6 @@
 package org.paritykit.process.step;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.paritykit.data.value.Value;
 import org.paritykit.process.action.ActionNames;
@@ -28,6 +29,7 @@ final class SubsystemSteps {
   }
 
   private final Context context;
+  private final StepPool pool;
   private Group[] byNames = new Group[0];
   private long filling;
 
@@ -39,74 +41,50 @@ final class SubsystemSteps {
 
   int[] nextEntry = new int[4];
   int[] firstStep = new int[4];
-  private int[] lastStep = new int[4];
+  int[] lastStep = new int[4];
   private int entryCount;
 
   /** By the number of a single step, its entry; left over from an earlier state if that differs. */
   private int[] entryOf = new int[0];
 
-  /** For each step: the next of its entry, and where its changes start. */
-  int[] nextStep = new int[4];
-
-  int[] changesFrom = new int[5];
-  private int stepCount;
-
-  long[] changes = new long[4];
-
-  SubsystemSteps(Context context) {
+  SubsystemSteps(Context context, StepPool pool) {
     this.context = context;
+    this.pool = pool;
   }
 
   void clear() {
     filling++;
     groupCount = 0;
     entryCount = 0;
-    stepCount = 0;
   }
 
-  /** Adds a step, which makes the changes in a range of an array. */
-  void add(SingleStep single, long[] made, int from, int to) {
-    int step = stepCount++;
-    int end = changesFrom[step];
-    if (step == nextStep.length || end + to - from > changes.length) {
-      nextStep = Arrays.copyOf(nextStep, Math.max(nextStep.length, 2 * step));
-      changesFrom = Arrays.copyOf(changesFrom, nextStep.length + 1);
-      changes = Arrays.copyOf(changes, Math.max(changes.length, 2 * (end + to - from)));
-    }
-    for (int index = from; index < to; index++) {
-      changes[end++] = made[index];
-    }
-    changesFrom[step + 1] = end;
-    nextStep[step] = NONE;
-    if (single.number >= entryOf.length) {
-      entryOf = Arrays.copyOf(entryOf, 2 * single.number + 4);
-    }
-    int entry = entryOf[single.number];
-    if (entry < entryCount && singles[entry] == single && single.opens.length == 0) {
-      nextStep[lastStep[entry]] = step;
-    } else {
-      entry = addEntry(single);
-      firstStep[entry] = step;
-    }
-    lastStep[entry] = step;
+  /** Returns the step after one of an entry's, or {@link #NONE}. */
+  int nextStep(int entry, int step) {
+    return step == lastStep[entry] ? NONE : pool.next[step];
   }
 
-  private int addEntry(SingleStep single) {
-    int entry = entryCount++;
-    if (entry == singles.length) {
-      singles = Arrays.copyOf(singles, 2 * entry);
-      nextEntry = Arrays.copyOf(nextEntry, 2 * entry);
-      firstStep = Arrays.copyOf(firstStep, 2 * entry);
-      lastStep = Arrays.copyOf(lastStep, 2 * entry);
+  /** Adds the steps of the pool that are linked from one to another. */
+  void add(SingleStep single, int first, int last) {
+    boolean isClosed = single.opens.length == 0;
+    int entry = single.number < entryOf.length ? entryOf[single.number] : entryCount;
+    if (entry < entryCount && singles[entry] == single && isClosed) {
+      pool.next[lastStep[entry]] = first;
+      lastStep[entry] = last;
+      return;
+    }
+    entry = entryCount++;
+    if (entry == singles.length || single.number >= entryOf.length) {
+      makeRoom(entry, single.number);
     }
     singles[entry] = single;
     entryOf[single.number] = entry;
+    firstStep[entry] = first;
+    lastStep[entry] = last;
     int number = single.names.number;
     Group group = number < byNames.length ? byNames[number] : null;
     if (group == null || group.filling != filling) {
       group = startGroup(single.names);
     }
-    boolean isClosed = single.opens.length == 0;
     int before = isClosed ? group.lastClosed : group.last;
     if (before == NONE) {
       nextEntry[entry] = group.firstEntry;
@@ -117,7 +95,16 @@ final class SubsystemSteps {
     }
     group.lastClosed = isClosed ? entry : group.lastClosed;
     group.last = before == group.last ? entry : group.last;
-    return entry;
+  }
+
+  private void makeRoom(int entry, int number) {
+    entryOf = IntArrays.grow(entryOf, number + 1);
+    if (entry == singles.length) {
+      singles = Arrays.copyOf(singles, 2 * entry);
+      nextEntry = Arrays.copyOf(nextEntry, 2 * entry);
+      firstStep = Arrays.copyOf(firstStep, 2 * entry);
+      lastStep = Arrays.copyOf(lastStep, 2 * entry);
+    }
   }
 
   private Group startGroup(ActionNames names) {

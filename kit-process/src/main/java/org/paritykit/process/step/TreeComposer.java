@@ -36,6 +36,7 @@ public final class TreeComposer extends GroupChooser {
   private final SingleStep.Table singles;
 
   private final SubsystemSteps found;
+  private final StepPool pool;
   private @Nullable Listener listener;
 
   /** How many parts take the current step, and the entry of each that is a subsystem. */
@@ -56,6 +57,7 @@ public final class TreeComposer extends GroupChooser {
       int[] slots,
       @Nullable TreeComposer[] subsystems,
       Context[] contexts,
+      StepPool pool,
       Stepper stepper) {
     super(network, context, stepper);
     this.combinations = new Combinations(network, context, stepper);
@@ -63,7 +65,8 @@ public final class TreeComposer extends GroupChooser {
     this.slots = slots;
     this.subsystems = subsystems;
     this.singles = singles;
-    this.found = new SubsystemSteps(context);
+    this.found = new SubsystemSteps(context, pool);
+    this.pool = pool;
     this.entries = new int[slots.length];
     this.changes = new long[contexts.length];
     boolean some = false;
@@ -103,9 +106,8 @@ public final class TreeComposer extends GroupChooser {
       hearer.step(stepper.semantics.terminate(stepper.values), changes, 0, 1);
     } else {
       stepper.evaluator.fuel.need(5 * state.length);
-      if (listener != hearer) {
-        listener = hearer;
-      }
+      listener = hearer;
+      pool.clear();
       compose(state);
     }
   }
@@ -157,10 +159,15 @@ public final class TreeComposer extends GroupChooser {
           chosen[0] = inner.singles[entry];
           chooseTargets(combined, 0, 0);
           chosen[0] = group;
-          continue;
-        }
-        for (int step = inner.firstStep[entry]; step != NONE; step = inner.nextStep[step]) {
-          emit(combined, inner.changes, inner.changesFrom[step], inner.changesFrom[step + 1]);
+        } else if (listener == null) {
+          found.add(single(combined), inner.firstStep[entry], inner.lastStep[entry]);
+        } else {
+          Value action = requireNonNull(combined.action);
+          for (int step = inner.firstStep[entry];
+              step != NONE;
+              step = inner.nextStep(entry, step)) {
+            listener.step(action, pool.changes, pool.changesFrom[step], pool.changesFrom[step + 1]);
+          }
         }
       }
     }
@@ -256,7 +263,7 @@ public final class TreeComposer extends GroupChooser {
   /** Goes through the targets of the movers from one on, after so many changes. */
   private void chooseTargets(CombinedStep combined, int mover, int made) {
     if (mover == count) {
-      emit(combined, changes, 0, made);
+      emit(combined, made);
       return;
     }
     int part = chosenParts[mover];
@@ -265,7 +272,7 @@ public final class TreeComposer extends GroupChooser {
       for (LocalState target : chosen[mover].targets[combined.taken[mover]]) {
         changes[made] = change(slots[part], target);
         if (mover + 1 == count) {
-          emit(combined, changes, 0, made + 1);
+          emit(combined, made + 1);
         } else {
           chooseTargets(combined, mover + 1, made + 1);
         }
@@ -278,10 +285,11 @@ public final class TreeComposer extends GroupChooser {
       return;
     }
     SubsystemSteps inner = subsystem.found;
-    for (int step = inner.firstStep[entries[mover]]; step != NONE; step = inner.nextStep[step]) {
+    int entry = entries[mover];
+    for (int step = inner.firstStep[entry]; step != NONE; step = inner.nextStep(entry, step)) {
       int end = start;
-      for (int index = inner.changesFrom[step]; index < inner.changesFrom[step + 1]; index++) {
-        changes[end++] = inner.changes[index];
+      for (int index = pool.changesFrom[step]; index < pool.changesFrom[step + 1]; index++) {
+        changes[end++] = pool.changes[index];
       }
       chooseTargets(combined, mover + 1, end);
     }
@@ -312,12 +320,18 @@ public final class TreeComposer extends GroupChooser {
         : new int[] {slots[chosenParts[mover]]};
   }
 
-  private void emit(CombinedStep combined, long[] made, int from, int to) {
+  /** Passes on a step that makes the first so many changes. */
+  private void emit(CombinedStep combined, int made) {
     if (listener != null) {
-      listener.step(requireNonNull(combined.action), made, from, to);
+      listener.step(requireNonNull(combined.action), changes, 0, made);
     } else {
-      SingleStep single = combined.single;
-      found.add(single != null ? single : singles.of(combined, this), made, from, to);
+      int step = pool.add(changes, made);
+      found.add(single(combined), step, step);
     }
+  }
+
+  private SingleStep single(CombinedStep combined) {
+    SingleStep known = combined.single;
+    return known != null ? known : singles.of(combined, this);
   }
 }

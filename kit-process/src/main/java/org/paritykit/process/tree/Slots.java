@@ -12,6 +12,7 @@ import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
 import org.paritykit.process.step.Context;
 import org.paritykit.process.step.Semantics;
+import org.paritykit.process.step.StepPool;
 import org.paritykit.process.step.Stepper;
 import org.paritykit.process.step.TreeComposer;
 
@@ -136,6 +137,7 @@ public final class Slots {
 
   /** Returns what finds the steps of vectors, for the thread of a stepper. */
   public TreeComposer newComposer(Stepper stepper) {
+    StepPool pool = new StepPool();
     Map<Node, TreeComposer> composers = new HashMap<>();
     for (int index = networks.size() - 1; index >= 0; index--) {
       Node node = networks.get(index);
@@ -149,7 +151,14 @@ public final class Slots {
       composers.put(
           node,
           new TreeComposer(
-              node.network(), node.context, node.singles(), slots, subsystems, contexts, stepper));
+              node.network(),
+              node.context,
+              node.singles(),
+              slots,
+              subsystems,
+              contexts,
+              pool,
+              stepper));
     }
     return requireNonNull(composers.get(root));
   }

@@ -39,7 +39,9 @@ public abstract sealed class Behaviour {
   public static final class Invocation extends Behaviour {
     public final Definition process;
 
-    /** The arguments, in the order of the parameters. A process that calls itself may leave some. */
+    /**
+     * The arguments, in the order of the parameters. A process that calls itself may leave some.
+     */
     public final Map<Variable, Term> given;
 
     Invocation(Span span, Definition process, Map<Variable, Term> given) {
@@ -48,7 +50,9 @@ public abstract sealed class Behaviour {
       this.given = given;
     }
 
-    /** Returns the argument for a parameter, which is the parameter itself if it keeps its value. */
+    /**
+     * Returns the argument for a parameter, which is the parameter itself if it keeps its value.
+     */
     public Term argument(Variable parameter) {
       Term argument = given.get(parameter);
       return argument != null ? argument : new Term.Use(parameter);

@@ -65,7 +65,7 @@ public final class Liveness {
       if (call.process == process) {
         needed.include(kept);
         for (Variable parameter : call.given.keySet()) {
-          needed.exclude(parameter);
+          needed.remove(parameter);
         }
       }
       for (Term argument : neededArguments(call)) {
@@ -83,7 +83,7 @@ public final class Liveness {
     }
     if (behaviour instanceof Behaviour.Sum sum) {
       for (Variable variable : sum.variables) {
-        needed.exclude(variable);
+        needed.remove(variable);
       }
     }
     live.put(behaviour, needed);

@@ -40,18 +40,24 @@ public final class VariableSet extends AbstractSet<Variable> {
     others.addAll(more.others);
   }
 
-  public void exclude(Variable variable) {
-    int index = process.indexOf(variable);
+  @Override
+  public boolean remove(@Nullable Object object) {
+    int index = indexOf(object);
     if (index < 0) {
-      others.remove(variable);
-    } else {
-      parameters.clear(index);
+      return others.remove(object);
     }
+    boolean wasThere = parameters.get(index);
+    parameters.clear(index);
+    return wasThere;
+  }
+
+  private int indexOf(@Nullable Object object) {
+    return object instanceof Variable variable ? process.indexOf(variable) : -1;
   }
 
   @Override
   public boolean contains(@Nullable Object object) {
-    int index = object instanceof Variable variable ? process.indexOf(variable) : -1;
+    int index = indexOf(object);
     return index < 0 ? others.contains(object) : parameters.get(index);
   }
 
@@ -63,7 +69,9 @@ public final class VariableSet extends AbstractSet<Variable> {
   @Override
   public Iterator<Variable> iterator() {
     List<Variable> all = new ArrayList<>();
-    for (int index = parameters.nextSetBit(0); index >= 0; index = parameters.nextSetBit(index + 1)) {
+    for (int index = parameters.nextSetBit(0);
+        index >= 0;
+        index = parameters.nextSetBit(index + 1)) {
       all.add(process.parameters.get(index));
     }
     all.addAll(others);
