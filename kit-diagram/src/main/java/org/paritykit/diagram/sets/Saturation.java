@@ -51,6 +51,9 @@ public final class Saturation {
     this.operation = forest.newOperation();
     this.movesByLevel = Relations.byTopLevel(forest, relation, levels);
     this.learner = learner;
+    for (int moves : movesByLevel) {
+      forest.keep(moves);
+    }
   }
 
   /** Returns a set with all that it reaches. An instance serves for one call. */
