@@ -166,7 +166,9 @@ final class Instances {
       } else if (solved == null) {
         actions.add(events.standingAt(open.origin()));
       } else {
-        LocalAction action = events.localAction(leaf, solved.actions[next]);
+        // Not the action of closed steps, whose partners may spell an equal function another way.
+        LocalAction action =
+            events.localAction(leaf, stepper.values.make("solved", solved.actions[next]));
         events.addMove(action, open.origin(), solved.targets[next++]);
         actions.add(action);
       }
