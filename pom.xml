@@ -103,6 +103,12 @@
         <type>test-jar</type>
       </dependency>
       <dependency>
+        <groupId>org.paritykit</groupId>
+        <artifactId>kit-process</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>33.8.0-jre</version>

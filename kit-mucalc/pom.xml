@@ -57,6 +57,12 @@
         </dependency>
         <dependency>
           <groupId>org.paritykit</groupId>
+          <artifactId>kit-process</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.paritykit</groupId>
           <artifactId>kit-algorithms</artifactId>
           <scope>test</scope>
         </dependency>

@@ -36,6 +36,30 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <!-- Shares the random specifications with the other modules' tests. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org/paritykit/process/naive/Datum*</include>
+                    <include>org/paritykit/process/naive/Proc*</include>
+                    <include>org/paritykit/process/naive/RandomSpecification.*</include>
+                    <include>org/paritykit/process/naive/RandomSpecification$*</include>
+                    <include>org/paritykit/process/testing/RandomTree*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

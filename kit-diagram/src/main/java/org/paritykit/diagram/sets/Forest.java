@@ -29,6 +29,9 @@ public final class Forest {
   /** The overseer is called whenever operations have passed about this many edges. */
   public static final int WORK_BETWEEN_CALLS = 1 << 14;
 
+  /** A system property for tests. While it is true, new forests {@link #collectEagerly}. */
+  public static final String STRESS = "paritykit.diagram.stress";
+
   private static final int UNION = 1;
   private static final int MINUS = 2;
   private static final int INTERSECTION = 3;
@@ -58,6 +61,9 @@ public final class Forest {
     cache = new OperationCache((int) Math.min(1 << 24, heap / BYTES_OF_HEAP_PER_CACHE_ENTRY));
     leastToCollect = Math.min(MOST_CELLS_WITHOUT_COLLECTING, heap / BYTES_OF_HEAP_PER_CELL);
     collectAt = leastToCollect;
+    if (Boolean.getBoolean(STRESS)) {
+      collectEagerly();
+    }
   }
 
   /** Collects at every chance from now on, so that a test finds a node that is freed too soon. */

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** A small specification, the same for each seed, in which any form may stand inside any other. */
-final class RandomSpecification {
+public final class RandomSpecification {
   private static final List<String> NAMES = List.of("a", "b", "c", "d", "e");
   private static final int PROCESSES = 4;
 
@@ -33,7 +33,7 @@ final class RandomSpecification {
     }
   }
 
-  RandomSpecification(long seed) {
+  public RandomSpecification(long seed) {
     random = new SplittableRandom(seed);
     nesting = pick(List.of(0, 8, 25));
     isProtocol = chance(60);
