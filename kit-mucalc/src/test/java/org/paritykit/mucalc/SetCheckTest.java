@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.lang.ref.WeakReference;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -142,6 +143,22 @@ class SetCheckTest {
       assertThat(StateCounts.of(graph, SETS).transitions()).isEqualTo(12 << 12);
     }
     assertThat(interrupted).isPositive();
+  }
+
+  @Test
+  void aGraphThatNobodyHoldsIsFreed() {
+    WeakReference<StateGraph> graph = checkedGraph();
+    for (int tries = 0; tries < 10 && !graph.refersTo(null); tries++) {
+      System.gc();
+    }
+
+    assertThat(graph.get()).isNull();
+  }
+
+  private static WeakReference<StateGraph> checkedGraph() {
+    StateGraph graph = switches(3);
+    CHECKER.check(graph, NO_DEADLOCK);
+    return new WeakReference<>(graph);
   }
 
   @Test

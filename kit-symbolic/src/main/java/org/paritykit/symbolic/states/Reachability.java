@@ -14,6 +14,7 @@ import org.paritykit.diagram.sets.Projection;
 import org.paritykit.diagram.sets.Relations;
 import org.paritykit.diagram.sets.Saturation;
 import org.paritykit.diagram.sets.Vectors;
+import org.paritykit.model.run.Settings;
 import org.paritykit.model.vector.VectorSystem.Group;
 import org.paritykit.symbolic.turns.Effort;
 
@@ -72,6 +73,8 @@ final class Reachability implements Saturation.Learner {
       return result(states);
     } finally {
       effort.countStatesBy(() -> 0);
+      // This search outlives the job, and would keep its game and its graph from being freed.
+      effort = new Effort(Settings.defaults());
       forest.release(scope);
     }
   }
