@@ -13,7 +13,6 @@ import org.paritykit.lts.transitions.FunctionModel;
 import org.paritykit.lts.transitions.Model;
 import org.paritykit.lts.transitions.ProcessModel;
 import org.paritykit.lts.transitions.StoredModel;
-import org.paritykit.model.Internal;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.parallel.Attempt;
 import org.paritykit.model.parallel.SideBySide;
@@ -115,11 +114,10 @@ public final class ModelChecker {
   }
 
   /**
-   * {@return this checker, with each step on sets compared with what the solver finds node by node}
-   *
-   * @hidden
+   * {@return this checker, with a search by sets held against single nodes} The solver then solves
+   * the listed game after every step on sets, and the formula is also checked state by state, so
+   * this is for small models. If they disagree, a check throws an {@link IllegalStateException}.
    */
-  @Internal
   public ModelChecker withAudit() {
     return new ModelChecker(solver, settings, coverage, specification, hidden, verifies, true);
   }

@@ -13,6 +13,7 @@ import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Location;
+import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.CheckResult;
 import org.paritykit.mucalc.ModelChecker;
@@ -63,6 +64,13 @@ final class CheckInputs {
               Location.of(spec.get().name()),
               "--spec plays no part, since the model is a specification with its own declarations",
               "Leave it out."));
+    }
+    if (!isProcess && !formulas.isEmpty() && settings.search() == Search.SYMBOLIC) {
+      settings.warn(
+          new Diagnostic(
+              Location.of(model.name()),
+              "--search symbolic plays no part, since the model lists its states",
+              "Leave it out, or check the specification that the model came from."));
     }
     this.graph = isProcess ? ProcessSpecification.read(model, settings).stateGraph(settings) : null;
     this.model = formulas.isEmpty() || isProcess ? null : Lts.read(model, settings);

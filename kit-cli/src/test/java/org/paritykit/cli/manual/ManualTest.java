@@ -48,7 +48,8 @@ class ManualTest {
   @ParameterizedTest
   @FieldSource("org.paritykit.cli.testing.Sources#LIBRARIES")
   void eachModuleOpensWithAnExampleThatWorks(String module) throws Exception {
-    assumeFalse(List.of("data", "diagram").contains(module), "it exports nothing to users");
+    assumeFalse(
+        List.of("data", "diagram", "symbolic").contains(module), "it exports nothing to users");
     List<Block> examples = Block.ofJavadoc(Sources.read(Sources.moduleInfo(module)));
     assertThat(examples).as("examples of kit-" + module).isNotEmpty();
     play("module-info.java of kit-" + module, examples.subList(0, 1));

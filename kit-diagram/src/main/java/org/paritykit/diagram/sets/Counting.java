@@ -32,13 +32,11 @@ public final class Counting {
 
   /** Returns about the same, sooner. An overseer may call it. */
   public static double roughSize(Forest forest, int set) {
-    Int2DoubleOpenHashMap sizes = new Int2DoubleOpenHashMap();
-    sizes.put(ONE, 1);
-    return roughSize(forest, set, sizes);
+    return roughSize(forest, set, new Int2DoubleOpenHashMap());
   }
 
-  private static double roughSize(Forest forest, int set, Int2DoubleOpenHashMap sizes) {
-    double size = sizes.get(set);
+  static double roughSize(Forest forest, int set, Int2DoubleOpenHashMap sizes) {
+    double size = set == ONE ? 1 : sizes.get(set);
     if (size == 0) {
       for (int edge = 0; edge < forest.width(set); edge++) {
         size += roughSize(forest, forest.child(set, edge), sizes);

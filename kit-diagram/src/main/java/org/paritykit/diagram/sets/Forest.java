@@ -36,6 +36,8 @@ public final class Forest {
   private static final int MINUS = 2;
   private static final int INTERSECTION = 3;
 
+  private static final int FIRST_CACHE_ENTRIES = 1 << 16;
+  private static final long CACHE_ENTRIES_PER_NODE = 12;
   private static final long BYTES_OF_HEAP_PER_CACHE_ENTRY = 400;
 
   /** A collection also loses results that would have been used again, so it starts late. */
@@ -50,6 +52,7 @@ public final class Forest {
   private final List<Consumer<IntList>> holders = new ArrayList<>();
   private final Consumer<Forest> overseer;
   private int operations = INTERSECTION;
+  private final long mostEntries;
   private long work;
   private long leastToCollect;
   private long collectAt;
@@ -58,7 +61,8 @@ public final class Forest {
   public Forest(Consumer<Forest> overseer) {
     this.overseer = overseer;
     long heap = Runtime.getRuntime().maxMemory();
-    cache = new OperationCache((int) Math.min(1 << 24, heap / BYTES_OF_HEAP_PER_CACHE_ENTRY));
+    mostEntries = Math.min(1 << 24, heap / BYTES_OF_HEAP_PER_CACHE_ENTRY);
+    cache = new OperationCache(FIRST_CACHE_ENTRIES);
     leastToCollect = Math.min(MOST_CELLS_WITHOUT_COLLECTING, heap / BYTES_OF_HEAP_PER_CELL);
     collectAt = leastToCollect;
     if (Boolean.getBoolean(STRESS)) {
@@ -187,6 +191,10 @@ public final class Forest {
     work += edges + 2;
     if (work >= WORK_BETWEEN_CALLS) {
       work = 0;
+      cache.allow(
+          (int)
+              Math.min(
+                  mostEntries, FIRST_CACHE_ENTRIES + CACHE_ENTRIES_PER_NODE * store.nodeCount()));
       overseer.accept(this);
     }
   }

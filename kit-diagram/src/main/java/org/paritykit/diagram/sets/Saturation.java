@@ -5,6 +5,7 @@ import static org.paritykit.diagram.sets.Forest.ONE;
 import static org.paritykit.diagram.sets.Relations.ANY_CODE;
 import static org.paritykit.diagram.table.OperationCache.MISSING;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +42,6 @@ public final class Saturation {
   private final int[] movesByLevel;
   private final @Nullable Learner learner;
 
-  /** The latest closed node of the highest level so far. */
-  private int highest = EMPTY;
-
   public Saturation(Forest forest, int levels, int relation, @Nullable Learner learner) {
     this.forest = forest;
     this.image = new Image(forest, levels);
@@ -67,14 +65,22 @@ public final class Saturation {
     }
   }
 
-  /** Returns a set of the last parts of vectors that are known to be reached, during the call. */
-  public int progress() {
-    return highest;
+  /** Returns a number of vectors that are known to be reached, during the call. */
+  public double progress() {
+    Int2DoubleOpenHashMap sizes = new Int2DoubleOpenHashMap();
+    double most = 0;
+    for (Row row : rows) {
+      double sum = 0;
+      for (int index = 0; index < row.count; index++) {
+        sum += Counting.roughSize(forest, row.child(row.values[index]), sizes);
+      }
+      most = Math.max(most, sum);
+    }
+    return most;
   }
 
   private void addNodesTo(IntList roots) {
     roots.addElements(roots.size(), movesByLevel);
-    roots.add(highest);
     for (Row row : rows) {
       row.addChildrenTo(roots);
     }
@@ -107,7 +113,6 @@ public final class Saturation {
       since = movesByLevel[level] == own ? now : since;
     }
     int closed = row.take();
-    highest = level <= forest.level(highest) ? closed : highest;
     forest.leave(scope);
     forest.cache.put(operation, closed, handedDown, 0, closed);
     return forest.cache.put(operation, set, handedDown, 0, closed);

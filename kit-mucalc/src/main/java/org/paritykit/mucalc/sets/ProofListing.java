@@ -46,6 +46,12 @@ public final class ProofListing {
   private final LongOpenHashSet wanted = new LongOpenHashSet();
 
   private final LongArrayFIFOQueue pending = new LongArrayFIFOQueue();
+
+  /**
+   * The winner's nodes wait, since a move is dear to pick and the others may be too many anyway.
+   */
+  private final LongArrayFIFOQueue pendingOfWinner = new LongArrayFIFOQueue();
+
   private boolean hasTriedPlay;
   private int fewestSteps;
   private long optionCount;
@@ -71,13 +77,14 @@ public final class ProofListing {
       wanted.clear();
       require(states.initialState(), product.choices.initial());
     }
-    while (!pending.isEmpty()) {
+    while (!pending.isEmpty() || !pendingOfWinner.isEmpty()) {
       if (optionCount > mostEdges) {
         return null;
       }
-      long node = pending.firstLong();
+      LongArrayFIFOQueue queue = pending.isEmpty() ? pendingOfWinner : pending;
+      long node = queue.firstLong();
       prove((int) (node >>> 32), product.choices.get((int) node));
-      pending.dequeueLong();
+      queue.dequeueLong();
     }
     Listed listed = solved();
     if (listed == null) {
@@ -177,7 +184,7 @@ public final class ProofListing {
 
   private void require(int state, Choice choice) {
     if ((choice.winner == Choice.OPEN || wanted.isEmpty()) && wanted.add(key(state, choice))) {
-      pending.enqueue(key(state, choice));
+      (choice.owner == winner ? pendingOfWinner : pending).enqueue(key(state, choice));
     }
   }
 

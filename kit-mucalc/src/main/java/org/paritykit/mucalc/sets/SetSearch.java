@@ -1,9 +1,6 @@
 package org.paritykit.mucalc.sets;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.ProcessModel;
 import org.paritykit.model.game.Solver;
@@ -31,10 +28,6 @@ import org.paritykit.symbolic.turns.Effort;
  * game is solved after each, so an infinite one is decided where a finite part decides it.
  */
 public final class SetSearch {
-  /** What one job has found serves the next on the same graph. */
-  private static final Map<StateGraph, ReachableStates> SHARED =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
   /** A round works out about this many pairs of a position and a label, within two bounds. */
   private static final int FIRST_PAIRS = 1 << 22;
 
@@ -74,31 +67,37 @@ public final class SetSearch {
   private final ProcessModel model;
   private final Settings settings;
 
-  /** Whether the job holds the graph's monitor, so that nobody else is searching it. */
-  private final boolean isAlone;
-
+  private final @Nullable StateSet earlier;
   private @Nullable ReachableStates reachable;
+  private @Nullable StateSet latest;
 
-  /** Call it on the job's own thread, with the model's lock. */
   public SetSearch(StateGraph graph, ProcessModel model, Settings settings) {
     this.graph = graph;
     this.semantics = graph.discovery().semantics;
     this.model = model;
     this.settings = settings;
-    this.isAlone = Thread.holdsLock(graph);
+    this.earlier = (StateSet) graph.discovery().foundAsSets;
   }
 
-  /** Returns how many states an earlier job has found, at least. */
-  public double statesKnown() {
-    ReachableStates earlier = SHARED.get(graph);
-    StateSet latest = earlier == null ? null : earlier.latest();
-    return latest == null ? 0 : latest.roughSize();
+  /** Does what cannot be done while other threads take steps, and returns the states known. */
+  double prepare() {
+    semantics.compileSummands();
+    return earlier == null ? 0 : earlier.roughSize();
   }
 
-  /** Gives up what has been found, which frees its memory. */
-  public void forget() {
-    SHARED.remove(graph);
-    reachable = null;
+  /** Warns of a variable that keeps growing, unless all states have been found. */
+  void watchGrowth(Settings listener) {
+    if (earlier == null && (latest == null || latest.canGrow())) {
+      graph.discovery().watchGrowth(listener);
+    }
+  }
+
+  /** Keeps the states for later jobs, if all have been found. The search must be waiting. */
+  void share() {
+    // Jobs that run side by side would otherwise depend on which is first.
+    if (latest != null && !latest.canGrow() && Thread.holdsLock(graph)) {
+      graph.discovery().foundAsSets = latest;
+    }
   }
 
   /** Returns all states, or throws a {@link Fault}. */
@@ -172,30 +171,20 @@ public final class SetSearch {
   }
 
   private StateSet firstStates(Effort effort) {
-    ReachableStates shared = SHARED.get(graph);
-    StateSet latest = shared == null ? null : shared.latest();
-    reachable = isAlone ? shared : null;
-    return latest != null && (isAlone || !latest.canGrow()) ? bounded(latest) : moreStates(effort);
+    return earlier != null ? bounded(earlier) : moreStates(effort);
   }
 
   private StateSet moreStates(Effort effort) {
-    if (reachable == null) {
-      reachable =
-          new ReachableStates(ProcessVectors.of(semantics, settings, effort::spendTransitions));
-      if (isAlone) {
-        SHARED.put(graph, reachable);
-      }
-    }
-    boolean hasEnded = false;
-    try {
-      StateSet states = reachable.nextRound(effort);
-      hasEnded = true;
-      return bounded(states);
-    } finally {
-      if (!hasEnded && !reachable.canGoOn()) {
-        forget();
-      }
-    }
+    // It is let go of meanwhile, so that a search which fails frees its memory.
+    ReachableStates search =
+        reachable != null
+            ? reachable
+            : new ReachableStates(ProcessVectors.of(semantics, settings, effort::spendTransitions));
+    reachable = null;
+    StateSet states = search.nextRound(effort);
+    reachable = states.canGrow() ? search : null;
+    latest = states;
+    return bounded(states);
   }
 
   /** The default limit is for states that are listed, but a lower one is meant for any. */

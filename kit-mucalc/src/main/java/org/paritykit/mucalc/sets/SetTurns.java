@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.paritykit.symbolic.turns.Effort.PER_TRANSITION;
 
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.Model;
@@ -18,8 +17,9 @@ import org.paritykit.symbolic.turns.Coroutine;
 import org.paritykit.symbolic.turns.Effort;
 
 /**
- * Lets a search by sets take turns with that of single states, once that has shown the job not to
- * be small. Until then no class of the diagrams is loaded.
+ * Runs a search by sets in turns beside that of single states, once that has shown the job not to
+ * be small. Until then no class of the diagrams is loaded. The two meet after counted amounts of
+ * work, so the same one ends first on any number of threads.
  *
  * <p>Sets get a quarter of the work that the other search has done. But as they show the model to
  * be larger than what that has seen, they get a quarter of what all those states would cost it, up
@@ -29,7 +29,12 @@ import org.paritykit.symbolic.turns.Effort;
  */
 public final class SetTurns<T> implements AutoCloseable {
   /** In transitions of the model and edges of the game. */
-  private static final long WORK_BEFORE_FIRST_TURN = 1 << 17;
+  private static final long WORK_BEFORE_FIRST_TURN = 1 << 14;
+
+  private static final int TURNS_PER_DOUBLING = 8;
+
+  /** Sets that run alone stop this often, so that a model without end can be pointed out. */
+  private static final long WORK_BETWEEN_LOOKS = 1 << 23;
 
   private static final double LEAST_SHARE = 0.25;
   private static final double MOST_SHARE = 16;
@@ -94,18 +99,21 @@ public final class SetTurns<T> implements AutoCloseable {
 
   /** Gives the sets a turn if one is due, and throws {@link Answered} if they have the answer. */
   private void offerTurn() {
-    long work = model.transitionCount() - transitionsBefore + edges / 4;
+    long work = model.transitionCount() - transitionsBefore + edges / 2;
     if (work < nextTurn) {
       return;
     }
-    nextTurn = work + work / 8;
-    int states = model.stateCount();
-    Coroutine<T> search =
-        run(effort -> effort.work() < share(effort, states) * work * PER_TRANSITION);
+    Coroutine<T> search = waiting();
     if (search.result() != null) {
       throw new Answered();
     }
-    nextTurn = search.failure() == null ? nextTurn : Long.MAX_VALUE;
+    long until = work + work / TURNS_PER_DOUBLING;
+    nextTurn = search.failure() == null ? until : Long.MAX_VALUE;
+    int states = model.stateCount();
+    search.resume(effort -> effort.work() < share(effort, states) * until * PER_TRANSITION);
+    if (settings.threads() == 1) {
+      search.await();
+    }
   }
 
   private static double share(Effort effort, int statesOneByOne) {
@@ -157,7 +165,12 @@ public final class SetTurns<T> implements AutoCloseable {
 
   /** Lets the sets run to their answer. */
   private T answer() {
-    Coroutine<T> search = run(effort -> true);
+    Coroutine<T> search = waiting();
+    while (search.result() == null && search.failure() == null) {
+      long until = search.effort.work() + WORK_BETWEEN_LOOKS;
+      search.resume(effort -> effort.work() < until);
+      waiting();
+    }
     Throwable failure = search.failure();
     if (failure instanceof Error error) {
       throw error;
@@ -168,16 +181,15 @@ public final class SetTurns<T> implements AutoCloseable {
     return requireNonNull(search.result());
   }
 
-  private Coroutine<T> run(Predicate<Effort> mayGoOn) {
+  /** Returns the search by sets, once its turn is over. */
+  private Coroutine<T> waiting() {
     if (turns == null) {
       turns = new Coroutine<>(job, settings);
-      turns.effort.found(sets.statesKnown());
+      turns.effort.found(sets.prepare());
     }
-    turns.resume(mayGoOn);
     turns.await();
-    if (turns.failure() instanceof Error) {
-      sets.forget();
-    }
+    sets.share();
+    sets.watchGrowth(settings);
     return turns;
   }
 

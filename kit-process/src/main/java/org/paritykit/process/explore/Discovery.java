@@ -37,6 +37,9 @@ public final class Discovery {
   public final Semantics semantics;
   public final Transitions transitions = new Transitions();
 
+  /** Where a search by sets leaves all states for the next job, in a form of its own. */
+  public volatile @Nullable Object foundAsSets;
+
   private final Settings settings;
   private final StateStore store;
   private final List<Stepper> steppers = new ArrayList<>();
@@ -143,6 +146,14 @@ public final class Discovery {
     }
     if (state == 0 && transitions.end(0) == 0) {
       warnOfDeadlock(listener);
+    }
+  }
+
+  /** Names a variable that keeps growing, if it is time to look. For a search by other means. */
+  public void watchGrowth(Settings listener) {
+    if (fullHeap == null && !transitions.isComplete()) {
+      growth.watch(listener);
+      tellTo(listener);
     }
   }
 

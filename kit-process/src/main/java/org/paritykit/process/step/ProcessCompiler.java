@@ -1,7 +1,5 @@
 package org.paritykit.process.step;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -67,15 +65,15 @@ final class ProcessCompiler {
     return first;
   }
 
-  /** Compiles the summands of every location that has none yet, and returns those of one. */
-  List<Summand> summands(ControlLocation location) {
+  /** Compiles the summands of all locations, and returns true. */
+  boolean compileSummands() {
     for (ControlLocation other : inOrder) {
       if (flattened.add(other)) {
         unflattened.add(other);
       }
     }
     compilePending();
-    return requireNonNull(location.summands);
+    return true;
   }
 
   @Nullable ControlLocation locationAt(Behaviour behaviour) {

@@ -1,5 +1,6 @@
 package org.paritykit.process.step;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -53,6 +54,7 @@ public final class Semantics {
   public final Alphabet alphabet;
   public final Program program;
   private final ProcessCompiler compiler;
+  private boolean hasSummands;
   private final Map<String, Value> namedFunctions;
   private final Map<Value, Integer> groupKinds = new ConcurrentHashMap<>();
   private final AtomicInteger groupKindCount = new AtomicInteger();
@@ -123,14 +125,17 @@ public final class Semantics {
     return compiler.locationAt(behaviour);
   }
 
-  /**
-   * Returns all ways from a control location to a first step. They are compiled when first asked
-   * for, so call it before other threads take steps.
-   */
-  public synchronized List<Summand> summands(ControlLocation location) {
-    return location.summands != null
-        ? location.summands
-        : program.evaluator().fuel.runDeep(span, () -> compiler.summands(location));
+  /** Compiles what {@link #summands} returns. No other thread may take steps the first time. */
+  public synchronized void compileSummands() {
+    if (!hasSummands) {
+      hasSummands = program.evaluator().fuel.runDeep(span, compiler::compileSummands);
+    }
+  }
+
+  /** Returns all ways from a control location to a first step. */
+  public List<Summand> summands(ControlLocation location) {
+    compileSummands();
+    return requireNonNull(location.summands);
   }
 
   /** Returns the step that a process takes once all of it has ended. */

@@ -10,7 +10,6 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.vector.VectorSystem;
-import org.paritykit.process.step.ControlLocation;
 import org.paritykit.process.step.OpenStep;
 import org.paritykit.process.step.Semantics;
 import org.paritykit.process.step.StepSink;
@@ -28,7 +27,7 @@ import org.paritykit.process.vector.LeafSlots.LeafGroup;
  */
 public final class ProcessVectors implements VectorSystem {
   private static final int MANY_VARIABLES = 8;
-  private static final int MANY_LOCAL_STATES = 1 << 10;
+  private static final int MANY_LOCAL_STATES = 250;
 
   /** Steps of the evaluator that take about as long as a transition of a plain search. */
   private static final int STEPS_PER_TRANSITION = 4;
@@ -172,7 +171,7 @@ public final class ProcessVectors implements VectorSystem {
   private void splitLargeLeaves(Moves moves) {
     BitSet split = splitLeaves();
     for (LeafSlots leaf : leaves) {
-      if (leaf.controlCount() > mostLocalStates / 4 && leaf.maySplit()) {
+      if (leaf.controlCount() > mostLocalStates / 2 && leaf.maySplit()) {
         split.set(leaf.leaf.slot);
       }
     }
@@ -230,12 +229,7 @@ public final class ProcessVectors implements VectorSystem {
 
   @Override
   public VectorSystem twin() {
-    for (Leaf leaf : tree.leaves) {
-      // Neither may compile these for a split while the other takes steps.
-      for (ControlLocation location : leaf.locations()) {
-        semantics.summands(location);
-      }
-    }
+    semantics.compileSummands();
     return with(splitLeaves(), stepper.leavesSumsOpen);
   }
 

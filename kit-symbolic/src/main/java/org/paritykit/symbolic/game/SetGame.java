@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.paritykit.diagram.sets.BackwardSaturation;
 import org.paritykit.diagram.sets.Counting;
 import org.paritykit.diagram.sets.Forest;
@@ -197,6 +198,14 @@ public final class SetGame {
     if (known != null) {
       return known;
     }
+    int relation = transitions(sources, label -> true);
+    roots.add(relation);
+    transitionsBySources.put((BitSet) sources.clone(), relation);
+    return relation;
+  }
+
+  /** Returns those that take a transition whose label passes a test. */
+  public int transitions(BitSet sources, IntPredicate labels) {
     int[] from = members(sources);
     int[] byClass = new int[positions.classCount()];
     Arrays.fill(byClass, -1);
@@ -207,20 +216,19 @@ public final class SetGame {
             relations.atLevel(last, from, position -> positions.after(position, shown));
       }
     }
-    int relation =
-        Rewriting.replace(
-            forest,
-            model.transitions(),
-            last,
-            forest,
-            written -> {
-              int[] moves = relations.writtenValues(written);
-              Arrays.setAll(moves, index -> byClass[positions.classOf(moves[index])]);
-              return relations.unionOf(moves);
-            });
-    roots.add(relation);
-    transitionsBySources.put((BitSet) sources.clone(), relation);
-    return relation;
+    return Rewriting.replace(
+        forest,
+        model.transitions(),
+        last,
+        forest,
+        written -> {
+          int[] moves = relations.writtenValues(written);
+          Arrays.setAll(
+              moves,
+              index ->
+                  labels.test(moves[index]) ? byClass[positions.classOf(moves[index])] : EMPTY);
+          return relations.unionOf(moves);
+        });
   }
 
   public BigInteger size(int set) {

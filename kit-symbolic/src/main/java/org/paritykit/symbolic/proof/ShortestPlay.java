@@ -14,10 +14,12 @@ import org.paritykit.symbolic.states.ShortestPath.Path;
 
 /**
  * Finds a play, of as few transitions as can be, to a node where the loser has only moves that lose
- * at once. It lets the loser help, by taking any other move. So no trace that proves the verdict is
+ * at once. It may pass a node where the loser has a choice. So no trace that proves the verdict is
  * shorter, and if the loser never had a choice on it, it is such a trace.
  */
 public final class ShortestPlay {
+  private static final int BITS_COMPARED = 3;
+
   private final SetGame game;
   private final Forest forest;
   private final PositionTable positions;
@@ -57,12 +59,20 @@ public final class ShortestPlay {
     int leaves = game.at(won, positions.where(at -> positions.operands(at).length == 0));
     int atOnce = wonAtOnce(won, wonAtOnce(leaves, Forest.EMPTY));
     int ends = wonAtOnce(game.at(won, losers), atOnce);
+    if (ends == Forest.EMPTY) {
+      return null;
+    }
+    int open = forest.minus(won, atOnce);
+    int passable = forest.minus(won, branching(open));
+    if (!Vectors.contains(forest, passable, game.initial)) {
+      return null;
+    }
     List<Edges> edges =
         List.of(
-            new Edges(game.operands(own), won, 0),
-            new Edges(game.transitions(own), won, 1),
-            new Edges(game.operands(losers), forest.minus(won, atOnce), 0),
-            new Edges(game.transitions(losers), undecided, 1));
+            new Edges(game.operands(own), passable, 0),
+            new Edges(game.transitions(own), passable, 1),
+            new Edges(game.operands(losers), forest.intersection(passable, open), 0),
+            new Edges(game.transitions(losers), forest.intersection(passable, undecided), 1));
     Path play = search(ends, edges, Integer.MAX_VALUE);
     if (play == null) {
       return null;
@@ -74,6 +84,32 @@ public final class ShortestPlay {
             new Edges(game.transitions(positions.expanded), game.nodes(), 1));
     Path toUnexplored = search(game.unexplored(), all, play.length());
     return new Found(play.vectors(), (toUnexplored == null ? play : toUnexplored).length());
+  }
+
+  /**
+   * Returns most of the loser's nodes that have several open moves. To find all would take a count,
+   * but two moves differ for sure if their labels or their operands do in some bit.
+   */
+  private int branching(int openOperands) {
+    int nodes = game.at(won, losers);
+    int byOperand = game.predecessors(nodes, openOperands, game.operands(losers));
+    int byTransition = game.predecessors(nodes, undecided, game.transitions(losers));
+    int found = forest.intersection(byOperand, byTransition);
+    for (int bit = 1; bit < 1 << BITS_COMPARED; bit *= 2) {
+      int mask = bit;
+      int transitions = forest.minus(byTransition, found);
+      int operands = forest.minus(byOperand, found);
+      for (int side : new int[] {0, bit}) {
+        if (transitions != Forest.EMPTY) {
+          int some = game.transitions(losers, label -> (label & mask) == side);
+          transitions = game.predecessors(transitions, undecided, some);
+        }
+        int targets = game.at(openOperands, positions.where(at -> (at & mask) == side));
+        operands = game.predecessors(operands, targets, game.operands(losers));
+      }
+      found = forest.union(found, forest.union(transitions, operands));
+    }
+    return found;
   }
 
   private @Nullable Path search(int goal, List<Edges> edges, int longest) {

@@ -14,10 +14,13 @@ import org.paritykit.symbolic.turns.Effort;
 
 /** Finds the values of one group's slots in reached states, and asks it about the new ones. */
 final class GroupWatcher {
+  /** Several slots have far more combinations than values, so those are bounded too. */
+  private static final long QUESTIONS_PER_VALUE = 32;
+
   /** The level of its highest slot. */
   final int top;
 
-  /** Whether it has left a question open, because the group had been asked enough for a round. */
+  /** Whether it may have left a question for a later round. */
   boolean hasPostponed;
 
   private final int group;
@@ -57,45 +60,48 @@ final class GroupWatcher {
     diagrams.add(projection.pattern(levels, required, 1));
   }
 
-  /** Hears of an edge at its top level, and asks until the group has had so many questions. */
-  void reached(int value, int child, int mostQuestions, Effort effort) {
+  /** Hears of an edge at its top level, and asks about its values that are below a bound. */
+  void reached(int value, int child, int bound, Effort effort) {
     if (required[0] != NONE && required[0] != value) {
       return;
     }
     diagrams.size(Math.max(diagrams.size(), value + 2));
     int below = projection.of(child, diagrams.getInt(0));
     int fresh = forest.minus(below, diagrams.getInt(value + 1));
-    if (fresh == EMPTY) {
-      return;
-    }
-    int[] vector = new int[levels.length];
-    vector[0] = value;
-    if (Vectors.forEach(forest, fresh, vector, 1, found -> ask(found, mostQuestions, effort))) {
+    if (fresh != EMPTY) {
+      int[] vector = new int[levels.length];
+      vector[0] = value;
+      Vectors.forEach(forest, fresh, vector, 1, found -> ask(found, bound, effort));
       diagrams.set(value + 1, forest.union(diagrams.getInt(value + 1), fresh));
     }
   }
 
-  /** Asks all that some states raise, so that no question is postponed for ever. */
+  /** Starts a round by asking all that some states raise, so that nothing is postponed for ever. */
   void catchUp(int states, Effort effort) {
     if (hasPostponed) {
       int all = projection.of(states, projection.pattern(levels, required, 0));
       int[] vector = new int[levels.length];
       Vectors.forEach(forest, all, vector, 0, found -> ask(found, Integer.MAX_VALUE, effort));
+      diagrams.size(1);
       hasPostponed = false;
     }
   }
 
-  private boolean ask(int[] vector, int mostQuestions, Effort effort) {
+  /** Returns whether the group may be asked more. */
+  private boolean ask(int[] vector, int bound, Effort effort) {
     int[] values = new int[vector.length];
+    boolean isWithin = true;
     for (int index = 0; index < values.length; index++) {
       values[byLevel[index]] = vector[index];
+      isWithin &= vector[index] < bound || required[index] != NONE;
     }
-    if (known.questions(group).size() >= mostQuestions && !known.wasAsked(group, values)) {
+    boolean hasRoom = known.questions(group).size() < QUESTIONS_PER_VALUE * bound;
+    if (isWithin && hasRoom) {
+      known.ask(group, values, effort);
+    } else {
       hasPostponed = true;
-      return false;
     }
-    known.ask(group, values, effort);
-    return true;
+    return hasRoom;
   }
 
   int group() {

@@ -48,9 +48,6 @@ final class KnownMoves implements VectorSystem.Moves {
   /** Work is passed on between questions: one that is cut short would leave moves unknown. */
   private long transitionsOfWork;
 
-  /** Stays true if a question was cut short all the same, by a full heap or an interrupt. */
-  boolean isAsking;
-
   KnownMoves(VectorSystem system) {
     this.system = system;
     this.groups = system.groups();
@@ -73,9 +70,7 @@ final class KnownMoves implements VectorSystem.Moves {
     if (!asked.get(group).add(IntArrayList.wrap(values))) {
       return;
     }
-    isAsking = true;
     system.learn(group, values, this);
-    isAsking = false;
     long done = transitionsOfWork;
     transitionsOfWork = 0;
     effort.spendTransitions(done);

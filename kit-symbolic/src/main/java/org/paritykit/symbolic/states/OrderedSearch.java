@@ -22,16 +22,11 @@ final class OrderedSearch {
     return new OrderedSearch(known.system.twin(), !isUpsideDown);
   }
 
-  /** Returns whether another round may follow one that was cut short. */
-  boolean canGoOn() {
-    return !known.isAsking;
-  }
-
-  StateSet round(int questions, Effort effort) {
+  StateSet round(int valuesPerSlot, Effort effort) {
     while (true) {
       try {
         search = search == null ? new Reachability(known, levels(effort), effort) : search;
-        return search.round(questions, effort);
+        return search.round(valuesPerSlot, effort);
       } catch (KnownMoves.Replaced replaced) {
         known = new KnownMoves(replaced.system);
         search = null;

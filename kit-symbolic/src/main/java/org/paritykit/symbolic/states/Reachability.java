@@ -30,7 +30,7 @@ final class Reachability implements Saturation.Learner {
   private final IntArrayList reached;
 
   private Effort effort;
-  private int mostQuestions;
+  private int bound;
 
   Reachability(KnownMoves known, int[] levels, Effort first) {
     this.known = known;
@@ -52,10 +52,10 @@ final class Reachability implements Saturation.Learner {
     reached.add(Vectors.setOf(forest, StateSet.byLevel(known.system.initial(), levels, 0)));
   }
 
-  /** Finds all that can be reached without asking any group more than so many questions. */
-  StateSet round(int questions, Effort counted) {
+  /** Finds all that can be reached by the moves from the first so many values of each slot. */
+  StateSet round(int valuesPerSlot, Effort counted) {
     effort = counted;
-    mostQuestions = questions;
+    bound = valuesPerSlot;
     effort.searches(known.system, levels);
     int scope = forest.scope();
     try {
@@ -65,7 +65,7 @@ final class Reachability implements Saturation.Learner {
         }
       }
       Saturation saturation = new Saturation(forest, levels.length + 1, moves.plain(), this);
-      effort.countStatesBy(() -> Counting.roughSize(forest, saturation.progress()));
+      effort.countStatesBy(saturation::progress);
       int states = saturation.from(reached.getInt(0));
       effort.countStatesBy(() -> 0);
       effort.found(Counting.roughSize(forest, states));
@@ -115,7 +115,7 @@ final class Reachability implements Saturation.Learner {
   public void reached(int level, int value, int child) {
     List<GroupWatcher> watchers = watchersByLevel.get(level);
     for (int index = 0; index < watchers.size(); index++) {
-      watchers.get(index).reached(value, child, mostQuestions, effort);
+      watchers.get(index).reached(value, child, bound, effort);
     }
   }
 

@@ -9,15 +9,15 @@ import org.paritykit.symbolic.turns.Coroutine;
 import org.paritykit.symbolic.turns.Effort;
 
 /**
- * The states of a system, found in rounds. A round bounds how many values each group is asked
- * about, so it ends even if the system is infinite, and leaves the other states unexplored.
+ * The states of a system, found in rounds. A round takes moves only from so many values of each
+ * slot, so it ends even if the system is infinite, and leaves the other states unexplored.
  *
  * <p>An order of the slots can be a hundred times as quick upside down, and no rule tells when. So
  * a round that takes long is also run that way, on a second core if there is one, and whichever
  * ends with less work counts. One thread at a time may use this.
  */
 public final class ReachableStates {
-  private static final int FIRST_QUESTIONS = 1 << 8;
+  private static final int FIRST_VALUES_PER_SLOT = 1 << 8;
   private static final int GROWTH = 4;
 
   private static final long WORK_WITHOUT_RIVAL = 1 << 22;
@@ -29,29 +29,18 @@ public final class ReachableStates {
 
   private OrderedSearch leader;
   private @Nullable OrderedSearch follower;
-  private @Nullable StateSet latest;
-  private int questions = FIRST_QUESTIONS;
+  private int valuesPerSlot = FIRST_VALUES_PER_SLOT;
 
   public ReachableStates(VectorSystem system) {
     leader = new OrderedSearch(system, false);
   }
 
-  /** Returns what the last round found, if one has ended. */
-  public @Nullable StateSet latest() {
-    return latest;
-  }
-
-  /** Returns whether another round may follow one that was cut short. */
-  public boolean canGoOn() {
-    return leader.canGoOn();
-  }
-
-  /** Explores further than any round before. */
+  /** Explores further than any round before. If that fails, no other round may follow. */
   public StateSet nextRound(Effort effort) {
     StateSet found;
     try (Rival rival = new Rival(effort)) {
       effort.setListener(rival);
-      found = leader.round(questions, effort);
+      found = leader.round(valuesPerSlot, effort);
     } catch (Overtaken overtaken) {
       OrderedSearch slower = leader;
       leader = requireNonNull(follower);
@@ -60,8 +49,7 @@ public final class ReachableStates {
     } finally {
       effort.setListener(() -> {});
     }
-    questions = (int) Math.min(Integer.MAX_VALUE, (long) GROWTH * questions);
-    latest = found;
+    valuesPerSlot = (int) Math.min(Integer.MAX_VALUE, (long) GROWTH * valuesPerSlot);
     return found;
   }
 
@@ -119,7 +107,7 @@ public final class ReachableStates {
     private Coroutine<StateSet> started() {
       OrderedSearch search = follower == null ? leader.turnedOver() : follower;
       follower = search;
-      int most = questions;
+      int most = valuesPerSlot;
       running = new Coroutine<>(effort -> search.round(most, effort), Settings.defaults());
       return running;
     }
@@ -129,10 +117,9 @@ public final class ReachableStates {
       if (running != null) {
         // Stopped at the end of its turn, it is in the same state on every run.
         try (Coroutine<StateSet> rival = running) {
-          rival.await();
-        } finally {
           running = null;
-          follower = follower != null && follower.canGoOn() ? follower : null;
+          rival.await();
+          follower = rival.failure() == null ? follower : null;
         }
       }
     }

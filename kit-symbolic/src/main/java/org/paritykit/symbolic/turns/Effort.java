@@ -12,7 +12,7 @@ import org.paritykit.model.vector.VectorSystem;
  */
 public class Effort {
   /** About as long as a search of single states takes for one transition. */
-  public static final int PER_TRANSITION = 8;
+  public static final int PER_TRANSITION = 12;
 
   /** Counting what has been found is a pass over a diagram, so it is done ever more seldom. */
   private static final int GROWTH_BETWEEN_COUNTS = 8;
@@ -32,6 +32,7 @@ public class Effort {
   private Runnable listener = () -> {};
   private long work;
   private long nextCount;
+  private long nextBlame = WORK_WORTH_TELLING;
   private DoubleSupplier counter = () -> 0;
   private double states;
   private String phase = "exploring sets; diagram nodes:";
@@ -71,10 +72,11 @@ public class Effort {
     if (work >= nextCount) {
       nextCount = work + work / GROWTH_BETWEEN_COUNTS + Forest.WORK_BETWEEN_CALLS;
       found(counter.getAsDouble());
-      if (work > WORK_WORTH_TELLING) {
-        // Once the heap is full or the time is over, it is too late to find this out.
-        settings.tally().sets = Blame.of(states, system, levels, forest);
-      }
+    }
+    if (work >= nextBlame) {
+      // Once the heap is full or the time is over, it is too late to find this out.
+      nextBlame = work + work / 2;
+      settings.tally().sets = Blame.of(states, system, levels, forest);
     }
     settings.checkpoint(phase, diagramNodes(), 0);
     listener.run();
