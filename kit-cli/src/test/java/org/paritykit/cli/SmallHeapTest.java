@@ -96,6 +96,12 @@ class SmallHeapTest {
     }
   }
 
+  @Test
+  void aFullHeapInASearchBySetsNamesTheSlotsToBlame() throws Exception {
+    assertThat(asProcess("24m", "info bank.mcrl2 --search symbolic").refusal(3))
+        .contains("out of memory", "the slots with the most values", "Account");
+  }
+
   private static void write(String name, String text) throws IOException {
     Files.writeString(Path.of(name), text);
   }
