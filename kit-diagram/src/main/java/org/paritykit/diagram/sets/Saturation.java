@@ -107,10 +107,12 @@ public final class Saturation {
       if (learner != null && learner.watches(level)) {
         learn(learner, level, since);
       }
+      int pass = forest.scope();
       int own = forest.keep(movesByLevel[level]);
       wave(level, since, forest.keep(forest.unite(own, handedDown)));
       // What was learnt further down may also start here.
       since = movesByLevel[level] == own ? now : since;
+      forest.leave(pass);
     }
     int closed = row.take();
     forest.leave(scope);
