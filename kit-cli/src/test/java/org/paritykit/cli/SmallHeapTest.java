@@ -102,6 +102,16 @@ class SmallHeapTest {
         .contains("out of memory", "the slots with the most values", "Account");
   }
 
+  @Test
+  void aSlotWithThousandsOfValuesFitsInASmallHeap() throws Exception {
+    write(
+        "count.mcrl2",
+        "act a, b; proc P(n: Nat) = (n < 6000) -> a . P(n + 1) <> b . P(0); init P(0);");
+
+    assertThat(asProcess("128m", "info count.mcrl2 --search symbolic --json").json().get(0))
+        .containsEntry("states", 6001);
+  }
+
   private static void write(String name, String text) throws IOException {
     Files.writeString(Path.of(name), text);
   }

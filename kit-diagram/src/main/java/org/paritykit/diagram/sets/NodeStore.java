@@ -15,8 +15,11 @@ final class NodeStore {
 
   private static final int MOST_CELLS = Integer.MAX_VALUE - 16;
 
-  /** A longer node would pass over many gaps, so it goes to the end. */
+  /** A longer node would pass over many gaps, so it goes elsewhere. */
   private static final int LONGEST_IN_GAP = 32;
+
+  /** Short nodes stay together: between long ones they would leave no gap for a longer one. */
+  private static final int CELLS_FOR_SHORT_NODES = 256;
 
   /** Replaced as it grows, so read it again after making a node. */
   int[] cells = new int[1 << 10];
@@ -38,6 +41,11 @@ final class NodeStore {
 
   private int gapStart;
   private int gapEnd;
+
+  /** The gap that long nodes fill. */
+  private int wideStart;
+
+  private int wideEnd;
 
   NodeStore() {
     cells[Forest.EMPTY + 1] = Integer.MAX_VALUE;
@@ -129,14 +137,38 @@ final class NodeStore {
 
   private int allocate(int length) {
     usedCells += length;
-    while (gapEnd - gapStart < length && length <= LONGEST_IN_GAP && !gaps.isEmpty()) {
+    if (length > LONGEST_IN_GAP) {
+      return allocateLong(length);
+    }
+    while (gapEnd - gapStart < length && !gaps.isEmpty()) {
       gapStart = gaps.popInt();
       gapEnd = gaps.popInt();
     }
-    if (gapEnd - gapStart >= length) {
-      gapStart += length;
-      return gapStart - length;
+    if (gapEnd - gapStart < length) {
+      gapStart = append(CELLS_FOR_SHORT_NODES);
+      gapEnd = end;
     }
+    gapStart += length;
+    return gapStart - length;
+  }
+
+  /** Before the array grows, it looks for a gap that is wide enough to pay for the search. */
+  private int allocateLong(int length) {
+    boolean isFull = (long) end + length > cells.length;
+    for (int at = 0; isFull && wideEnd - wideStart < length && at < gaps.size(); at += 2) {
+      if (gaps.getInt(at) - gaps.getInt(at + 1) >= Math.max(length, at)) {
+        wideEnd = gaps.set(at, wideEnd);
+        wideStart = gaps.set(at + 1, wideStart);
+      }
+    }
+    if (wideEnd - wideStart < length) {
+      return append(length);
+    }
+    wideStart += length;
+    return wideStart - length;
+  }
+
+  private int append(int length) {
     if ((long) end + length > cells.length) {
       if ((long) end + length > MOST_CELLS) {
         throw new OutOfMemoryError("the diagrams fill the largest array that Java has");
@@ -196,6 +228,8 @@ final class NodeStore {
     gaps.clear();
     gapStart = 0;
     gapEnd = 0;
+    wideStart = 0;
+    wideEnd = 0;
     usedCells = 0;
     int next = -1;
     for (int half = marks.length() - 1; half >= 0; half = marks.previousSetBit(half - 1)) {
