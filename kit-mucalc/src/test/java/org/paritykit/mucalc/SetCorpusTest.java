@@ -31,9 +31,6 @@ class SetCorpusTest {
   private static final Set<String> SLOW_AS_SETS =
       Set.of("3-ideal-trace-expanded.mcrl2", "big-deaf-follower-expanded.mcrl2");
 
-  /** The checks that take minutes together run only with {@code -Dslow=true}. */
-  private static final boolean RUNS_SLOW = Boolean.getBoolean("slow");
-
   @TestFactory
   Stream<DynamicTest> models() {
     return checksOfFiles("models/", Corpus.rows("models/expected.tsv").stream(), BY_SETS);
@@ -41,11 +38,7 @@ class SetCorpusTest {
 
   @TestFactory
   Stream<DynamicTest> largeModels() {
-    return checksOfFiles(
-        "large/",
-        Corpus.rows("large/checks.tsv").stream()
-            .filter(row -> RUNS_SLOW || row.get("spec").equals("onebit.mcrl2")),
-        BY_SETS);
+    return checksOfFiles("large/", Corpus.rows("large/checks.tsv").stream(), BY_SETS);
   }
 
   @TestFactory
@@ -54,8 +47,7 @@ class SetCorpusTest {
         "vast/",
         Corpus.rows("vast/checks.tsv").stream()
             .filter(row -> !row.get("verdict").isEmpty())
-            .filter(row -> !row.get("spec").startsWith("registers/"))
-            .filter(row -> RUNS_SLOW || row.get("spec").startsWith("families/")),
+            .filter(row -> !row.get("spec").startsWith("registers/")),
         AUTO);
   }
 
