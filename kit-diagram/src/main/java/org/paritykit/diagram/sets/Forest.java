@@ -32,6 +32,9 @@ public final class Forest {
   /** A system property for tests. While it is true, new forests {@link #collectEagerly}. */
   public static final String STRESS = "paritykit.diagram.stress";
 
+  /** It takes fresh memory, and makes the tables grow. */
+  private static final int WORK_OF_NEW_NODE = 16;
+
   private static final int UNION = 1;
   private static final int MINUS = 2;
   private static final int INTERSECTION = 3;
@@ -189,8 +192,9 @@ public final class Forest {
 
   void spend(int edges) {
     work += edges + 2;
-    if (work >= WORK_BETWEEN_CALLS) {
+    if (work + WORK_OF_NEW_NODE * store.made >= WORK_BETWEEN_CALLS) {
       work = 0;
+      store.made = 0;
       cache.allow(
           (int)
               Math.min(

@@ -32,6 +32,9 @@ final class NodeStore {
   /** By open addressing; an entry is a node's hash and its number, or 0. */
   private long[] unique = new long[1 << 8];
 
+  /** Counts the nodes that are made; the forest sets it back. */
+  int made;
+
   private int nodeCount;
   private long usedCells;
   private int end = Forest.ONE + HEADER;
@@ -115,6 +118,7 @@ final class NodeStore {
     cells[node + 1] = level;
     System.arraycopy(edges, start, cells, node + HEADER, length);
     table[place] = (long) hash << 32 | node;
+    made++;
     if (++nodeCount > table.length / 2) {
       rehash(2 * table.length);
     }

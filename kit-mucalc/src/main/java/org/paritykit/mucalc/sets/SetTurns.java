@@ -110,7 +110,7 @@ public final class SetTurns<T> implements AutoCloseable {
     long until = work + work / TURNS_PER_DOUBLING;
     nextTurn = search.failure() == null ? until : Long.MAX_VALUE;
     int states = model.stateCount();
-    search.resume(effort -> effort.work() < share(effort, states) * until * PER_TRANSITION);
+    search.resume(effort -> effort.totalWork() < share(effort, states) * until * PER_TRANSITION);
     if (settings.threads() == 1) {
       search.await();
     }

@@ -98,6 +98,7 @@ public final class ReachableStates {
         follower = null;
         return;
       }
+      leaders.addWorkBeside(allowed - rival.effort.work());
       rival.resume(effort -> effort.work() < allowed);
       if (leaders.settings.threads() == 1) {
         rival.await();

@@ -31,6 +31,7 @@ public class Effort {
   public final Settings settings;
   private Runnable listener = () -> {};
   private long work;
+  private long workBeside;
   private long nextCount;
   private long nextBlame = WORK_WORTH_TELLING;
   private DoubleSupplier counter = () -> 0;
@@ -94,6 +95,15 @@ public class Effort {
 
   public final long work() {
     return work;
+  }
+
+  /** Takes the work of a search that runs beside this one, for the same result. */
+  public final void addWorkBeside(long more) {
+    workBeside += more;
+  }
+
+  public final long totalWork() {
+    return work + workBeside;
   }
 
   /** Says what is being searched, and the level of each of its slots if they have one yet. */
