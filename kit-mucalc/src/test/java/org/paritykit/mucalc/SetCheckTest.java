@@ -92,6 +92,21 @@ class SetCheckTest {
   }
 
   @Test
+  void anErrorInAnInfiniteModelIsReported() {
+    String text =
+        """
+        act up; a: Nat;
+        proc Counter(n: Nat) = up . a(n) . Counter(n + 1);
+             Reader(l: List(Nat)) = a(head(l)) . Reader(tail(l));
+        init allow({up, a}, Counter(0) || Reader([4, 5]));
+        """;
+
+    assertThatThrownBy(() -> CHECKER.check(graph(text), NO_DEADLOCK))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("head([])");
+  }
+
+  @Test
   void aValueThatNoPartnerEverSendsIsNoError() {
     String text =
         """

@@ -192,7 +192,7 @@ public final class Forest {
 
   void spend(int edges) {
     work += edges + 2;
-    if (work + WORK_OF_NEW_NODE * store.made >= WORK_BETWEEN_CALLS) {
+    if (work + (long) WORK_OF_NEW_NODE * store.made >= WORK_BETWEEN_CALLS) {
       work = 0;
       store.made = 0;
       cache.allow(

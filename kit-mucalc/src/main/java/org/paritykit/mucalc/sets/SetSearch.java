@@ -62,6 +62,9 @@ public final class SetSearch {
     }
   }
 
+  /** More states may decide a game around an error, but an infinite model always has more. */
+  private static final int MOST_ROUNDS_AT_FAULT = 3;
+
   private final StateGraph graph;
   private final Semantics semantics;
   private final ProcessModel model;
@@ -70,6 +73,7 @@ public final class SetSearch {
   private final @Nullable StateSet earlier;
   private @Nullable ReachableStates reachable;
   private @Nullable StateSet latest;
+  private int roundsAtFault;
 
   public SetSearch(StateGraph graph, ProcessModel model, Settings settings) {
     this.graph = graph;
@@ -116,12 +120,14 @@ public final class SetSearch {
    */
   public SetVerdict decide(Compiler compiler, @Nullable Solver auditor, Effort effort) {
     StateSet states = firstStates(effort);
+    roundsAtFault = 0;
     for (long scale = 1; ; scale = Math.min(GROWTH * scale, Integer.MAX_VALUE)) {
       SetVerdict verdict = decideOn(states, scale, compiler, auditor, effort);
       if (verdict != null) {
         return verdict;
       }
-      states = states.canGrow() ? moreStates(effort) : fail(states, effort);
+      boolean goesOn = states.canGrow() && roundsAtFault < MOST_ROUNDS_AT_FAULT;
+      states = goesOn ? moreStates(effort) : fail(states, effort);
     }
   }
 
@@ -167,6 +173,7 @@ public final class SetSearch {
     if (states.isComplete()) {
       throw choices.refusal(game.refusedPositions());
     }
+    roundsAtFault += game.meetsFault() ? 1 : 0;
     return null;
   }
 

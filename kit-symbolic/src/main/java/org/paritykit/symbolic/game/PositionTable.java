@@ -147,6 +147,13 @@ public final class PositionTable {
     return operands(position).length == 0 && !graph.hasModalities(position);
   }
 
+  /**
+   * Returns the positions, of those worked out, at which the opponent of a player has no choice.
+   */
+  public BitSet controlledBy(int player) {
+    return where(position -> graph.owner(position) == player || isForced(position));
+  }
+
   /** Returns the positions that were worked out and pass a test. */
   public BitSet where(IntPredicate test) {
     BitSet some = new BitSet();
@@ -168,7 +175,6 @@ public final class PositionTable {
     return set;
   }
 
-  /** Lists a set without a stream, whose classes would take longer to load than a small check. */
   public static int[] members(BitSet set) {
     int[] members = new int[set.cardinality()];
     for (int index = 0, member = -1; index < members.length; index++) {

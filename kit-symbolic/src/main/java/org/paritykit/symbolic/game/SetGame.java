@@ -149,6 +149,11 @@ public final class SetGame {
     return unexplored;
   }
 
+  /** Returns whether some node needs transitions that cannot be worked out. */
+  public boolean meetsFault() {
+    return forest.intersection(statesOf(unexplored), statesOf(model.faulty())) != EMPTY;
+  }
+
   public BitSet positionsOf(int set) {
     int found = projection.of(set, projection.pattern(new int[] {last}, new int[] {ANY}, 0));
     BitSet some = new BitSet();
@@ -254,6 +259,6 @@ public final class SetGame {
   private int statesOf(int set) {
     BitSet none = new BitSet();
     none.set(0);
-    return set == EMPTY ? EMPTY : withPositions(set, none);
+    return withPositions(set, none);
   }
 }

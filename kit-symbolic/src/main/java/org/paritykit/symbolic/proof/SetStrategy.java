@@ -7,7 +7,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.paritykit.diagram.sets.Forest;
 import org.paritykit.diagram.sets.Vectors;
-import org.paritykit.symbolic.game.PositionTable;
 import org.paritykit.symbolic.game.SetGame;
 import org.paritykit.symbolic.game.SetSolution;
 import org.paritykit.symbolic.game.Step;
@@ -29,11 +28,7 @@ public final class SetStrategy {
     this.solution = solution;
     game = solution.game();
     forest = game.forest;
-    PositionTable positions = game.positions;
-    ownMoves =
-        game.moves(
-            positions.where(
-                at -> positions.graph.owner(at) == solution.winner() || positions.isForced(at)));
+    ownMoves = game.moves(game.positions.controlledBy(solution.winner()));
     for (Step step : solution.steps()) {
       upToStep.add(forest.union(upToStep.topInt(), step.nodes()));
     }

@@ -35,9 +35,7 @@ public final class ShortestPlay {
     forest = game.forest;
     positions = game.positions;
     won = solution.won();
-    own =
-        positions.where(
-            at -> positions.graph.owner(at) == solution.winner() || positions.isForced(at));
+    own = positions.controlledBy(solution.winner());
     losers = positions.where(at -> !own.get(at));
     undecided = forest.minus(won, game.at(won, positions.where(positions::isConstant)));
   }

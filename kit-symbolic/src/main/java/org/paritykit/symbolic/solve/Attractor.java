@@ -4,7 +4,6 @@ import static org.paritykit.diagram.sets.Forest.EMPTY;
 
 import java.util.BitSet;
 import org.paritykit.diagram.sets.Forest;
-import org.paritykit.symbolic.game.PositionTable;
 import org.paritykit.symbolic.game.SetGame;
 import org.paritykit.symbolic.game.Step;
 
@@ -27,10 +26,7 @@ final class Attractor {
     this.forest = game.forest;
     this.justification = justification;
     this.player = player;
-    PositionTable positions = game.positions;
-    BitSet own =
-        positions.where(
-            position -> positions.graph.owner(position) == player || positions.isForced(position));
+    BitSet own = game.positions.controlledBy(player);
     own.and(block);
     opponents = (BitSet) block.clone();
     opponents.andNot(own);

@@ -90,19 +90,10 @@ final class RandomWalk {
     List<int[]> supports = new ArrayList<>();
     for (BitSet support : walk.supports) {
       if (support.cardinality() > 1) {
-        supports.add(slotsOf(support));
+        supports.add(support.stream().toArray());
       }
     }
     return supports;
-  }
-
-  private static int[] slotsOf(BitSet support) {
-    int[] slots = new int[support.cardinality()];
-    for (int index = 0, slot = -1; index < slots.length; index++) {
-      slot = support.nextSetBit(slot + 1);
-      slots[index] = slot;
-    }
-    return slots;
   }
 
   private void step(int step) {

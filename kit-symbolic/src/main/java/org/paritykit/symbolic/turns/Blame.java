@@ -18,7 +18,7 @@ public final class Blame {
 
   static String of(
       double states, @Nullable VectorSystem system, int[] levels, @Nullable Forest forest) {
-    String text = "As sets it had found at least " + roughly(Math.max(1, states)) + " states";
+    String text = "As sets it had found " + roughly(Math.max(1, states)) + " or more states";
     if (system != null) {
       text += "; " + mostValues(system);
     }
