@@ -83,6 +83,11 @@ public final class SetSearch {
     this.earlier = (StateSet) graph.discovery().foundAsSets;
   }
 
+  /** Returns whether an earlier job has found all states. */
+  boolean hasStates() {
+    return earlier != null;
+  }
+
   /** Does what cannot be done while other threads take steps, and returns the states known. */
   double prepare() {
     semantics.compileSummands();

@@ -21,15 +21,23 @@ import org.paritykit.symbolic.turns.Effort;
  * be small. Until then no class of the diagrams is loaded. The two meet after counted amounts of
  * work, so the same one ends first on any number of threads.
  *
- * <p>Sets get a quarter of the work that the other search has done. But as they show the model to
- * be larger than what that has seen, they get a quarter of what all those states would cost it, up
- * to a bound: a shallow bug in a huge model is still the other's to find.
+ * <p>Sets get about a quarter of the time that the other search has taken. But as they show the
+ * model to be larger than what that has seen, they get a quarter of what all those states would
+ * cost it, up to a bound: a shallow bug in a huge model is still the other's to find.
  *
  * @param <T> what the sets find
  */
 public final class SetTurns<T> implements AutoCloseable {
   /** In transitions of the model and edges of the game. */
   private static final long WORK_BEFORE_FIRST_TURN = 1 << 14;
+
+  /** Where few moves are independent, sets seldom win before this has paid for starting them. */
+  private static final long WORK_BEFORE_LATE_TURN = 1 << 20;
+
+  private static final int MANY_TRANSITIONS_OF_A_STATE = 7;
+
+  /** Up to here, the other search has its tables in the caches and takes half the time. */
+  private static final long WORK_IN_CACHES = 1 << 23;
 
   private static final int TURNS_PER_DOUBLING = 8;
 
@@ -103,6 +111,10 @@ public final class SetTurns<T> implements AutoCloseable {
     if (work < nextTurn) {
       return;
     }
+    if (turns == null && work < WORK_BEFORE_LATE_TURN && !sets.hasStates() && !branchesWidely()) {
+      nextTurn = Math.min(2 * work, WORK_BEFORE_LATE_TURN);
+      return;
+    }
     Coroutine<T> search = waiting();
     if (search.result() != null) {
       throw new Answered();
@@ -110,15 +122,24 @@ public final class SetTurns<T> implements AutoCloseable {
     long until = work + work / TURNS_PER_DOUBLING;
     nextTurn = search.failure() == null ? until : Long.MAX_VALUE;
     int states = model.stateCount();
-    search.resume(effort -> effort.totalWork() < share(effort, states) * until * PER_TRANSITION);
+    search.resume(
+        effort -> effort.totalWork() < share(effort, states, until) * until * PER_TRANSITION);
     if (settings.threads() == 1) {
       search.await();
     }
   }
 
-  private static double share(Effort effort, int statesOneByOne) {
-    double share = LEAST_SHARE * effort.states() / statesOneByOne;
-    return Math.max(LEAST_SHARE, Math.min(MOST_SHARE, share));
+  private boolean branchesWidely() {
+    long explored = 0;
+    for (int state = 0; state < model.stateCount(); state++) {
+      explored += model.isExplored(state) ? 1 : 0;
+    }
+    return model.transitionCount() >= MANY_TRANSITIONS_OF_A_STATE * explored;
+  }
+
+  private static double share(Effort effort, int statesOneByOne, long work) {
+    double least = work < WORK_IN_CACHES ? LEAST_SHARE / 2 : LEAST_SHARE;
+    return Math.max(least, Math.min(MOST_SHARE, least * effort.states() / statesOneByOne));
   }
 
   /** Explores the first so many states one by one, with turns for the sets. */
