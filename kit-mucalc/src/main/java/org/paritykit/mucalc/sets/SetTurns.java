@@ -64,6 +64,7 @@ public final class SetTurns<T> implements AutoCloseable {
   private long edgesOfEarlierGames;
   private long edges;
   private long nextTurn;
+  private boolean areFavoured;
   private @Nullable Coroutine<T> turns;
 
   public SetTurns(Model model, SetSearch sets, Function<Effort, T> job, Settings settings) {
@@ -111,9 +112,12 @@ public final class SetTurns<T> implements AutoCloseable {
     if (work < nextTurn) {
       return;
     }
-    if (turns == null && work < WORK_BEFORE_LATE_TURN && !sets.hasStates() && !branchesWidely()) {
-      nextTurn = Math.min(2 * work, WORK_BEFORE_LATE_TURN);
-      return;
+    if (turns == null) {
+      areFavoured = sets.hasStates() || branchesWidely();
+      if (!areFavoured && work < WORK_BEFORE_LATE_TURN) {
+        nextTurn = Math.min(2 * work, WORK_BEFORE_LATE_TURN);
+        return;
+      }
     }
     Coroutine<T> search = waiting();
     if (search.result() != null) {
@@ -137,8 +141,8 @@ public final class SetTurns<T> implements AutoCloseable {
     return model.transitionCount() >= MANY_TRANSITIONS_OF_A_STATE * explored;
   }
 
-  private static double share(Effort effort, int statesOneByOne, long work) {
-    double least = work < WORK_IN_CACHES ? LEAST_SHARE / 2 : LEAST_SHARE;
+  private double share(Effort effort, int statesOneByOne, long work) {
+    double least = areFavoured || work >= WORK_IN_CACHES ? LEAST_SHARE : LEAST_SHARE / 2;
     return Math.max(least, Math.min(MOST_SHARE, least * effort.states() / statesOneByOne));
   }
 
