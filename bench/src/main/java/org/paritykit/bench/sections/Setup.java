@@ -82,6 +82,12 @@ public record Setup(
     return ours(runs, "check", List.of(check.specification(), check.formula()));
   }
 
+  /** Plans checks that list every state, where sets would otherwise take over. */
+  Sample ourCheckStateByState(int runs, SpecificationCheck check) {
+    return ours(
+        runs, "check", List.of(check.specification(), check.formula(), "--search", "breadth-first"));
+  }
+
   /** Plans runs of one of Oink's solvers, if there is one to run. */
   Sample oinks(Path game, Optional<String> solver) {
     return solver

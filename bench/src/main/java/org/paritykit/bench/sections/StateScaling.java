@@ -37,8 +37,8 @@ final class StateScaling {
 
   private static void row(
       Setup setup, String name, SpecificationCheck few, SpecificationCheck many) {
-    Sample small = setup.ourCheck(setup.effort().runs(), few);
-    Sample large = setup.ourCheck(setup.effort().runs(), many);
+    Sample small = setup.ourCheckStateByState(setup.effort().runs(), few);
+    Sample large = setup.ourCheckStateByState(setup.effort().runs(), many);
     Sample.takeInTurn(small, large);
     double states = ParityKit.number(small.last(), "states");
     setup

@@ -15,7 +15,7 @@ final class VastSpecification {
 
   static void run(Setup setup) {
     SpecificationCheck check = setup.generated().vastPipeline();
-    Sample ours = setup.ourCheck(1, check);
+    Sample ours = setup.ourCheckStateByState(1, check);
     Sample.takeInTurn(ours);
     Report report = setup.report();
     report.table("Check", "States", "Transitions", "Verdict", "Time (s)", "Memory (MiB)");
