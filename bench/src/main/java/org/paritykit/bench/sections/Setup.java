@@ -85,7 +85,9 @@ public record Setup(
   /** Plans checks that list every state, where sets would otherwise take over. */
   Sample ourCheckStateByState(int runs, SpecificationCheck check) {
     return ours(
-        runs, "check", List.of(check.specification(), check.formula(), "--search", "breadth-first"));
+        runs,
+        "check",
+        List.of(check.specification(), check.formula(), "--search", "breadth-first"));
   }
 
   /** Plans runs of one of Oink's solvers, if there is one to run. */
