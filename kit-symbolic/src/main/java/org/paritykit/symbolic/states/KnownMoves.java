@@ -56,10 +56,6 @@ final class KnownMoves implements VectorSystem.Moves {
     }
   }
 
-  boolean wasAsked(int group, int[] values) {
-    return asked.get(group).contains(IntArrayList.wrap(values));
-  }
-
   /** Returns all that a group has been asked about. */
   Set<IntList> questions(int group) {
     return asked.get(group);
