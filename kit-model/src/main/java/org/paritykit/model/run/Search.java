@@ -9,7 +9,9 @@ public enum Search {
   /** State by state, the nearest first. */
   BREADTH_FIRST,
   /** By sets of states, which decision diagrams hold. */
-  SYMBOLIC;
+  SYMBOLIC,
+  /** State by state, along one path as far as it goes, with seeded random restarts. */
+  DEPTH_FIRST;
 
   /** Returns the name as the command line spells it, such as {@code breadth-first}. */
   @Override
