@@ -18,6 +18,10 @@
       <groupId>org.paritykit</groupId>
       <artifactId>kit-data</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.paritykit</groupId>
+      <artifactId>kit-symbolic</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

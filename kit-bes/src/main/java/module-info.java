@@ -16,6 +16,7 @@
 module org.paritykit.bes {
   requires transitive org.paritykit.model;
   requires org.paritykit.data;
+  requires org.paritykit.symbolic;
   requires it.unimi.dsi.fastutil.core;
   requires com.fasterxml.jackson.core;
 

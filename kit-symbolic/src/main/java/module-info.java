@@ -10,15 +10,21 @@ module org.paritykit.symbolic {
   requires it.unimi.dsi.fastutil.core;
 
   exports org.paritykit.symbolic.turns to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.symbolic.states to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.symbolic.game to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.symbolic.solve to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.symbolic.proof to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
   exports org.paritykit.symbolic.verify to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.bes;
 }

@@ -70,7 +70,7 @@ class ArchitectureTest {
             .whereLayer("mucalc")
             .mayOnlyAccessLayers(
                 "model", "data", "process", "lts", "diagram", "symbolic", "temporal");
-    modules = modules.whereLayer("bes").mayOnlyAccessLayers("model", "data");
+    modules = modules.whereLayer("bes").mayOnlyAccessLayers("model", "data", "diagram", "symbolic");
     modules = modules.whereLayer("synthesis").mayOnlyAccessLayers("model", "diagram", "temporal");
     modules.ensureAllClassesAreContainedInArchitecture().check(KIT);
   }

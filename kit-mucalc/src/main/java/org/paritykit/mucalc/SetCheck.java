@@ -27,7 +27,7 @@ import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.product.UnlistedProof;
 import org.paritykit.mucalc.sets.ProofListing;
 import org.paritykit.mucalc.sets.SetVerdict;
-import org.paritykit.symbolic.game.SetGame;
+import org.paritykit.symbolic.game.ProductGame;
 import org.paritykit.symbolic.turns.Effort;
 
 /**
@@ -91,7 +91,7 @@ final class SetCheck implements Decision {
   @Override
   public synchronized Explored explored() {
     if (explored == null) {
-      SetGame game = verdict.game();
+      ProductGame game = verdict.game();
       explored =
           onSets(
               () ->

@@ -4,6 +4,7 @@ import static org.paritykit.diagram.sets.Forest.EMPTY;
 import static org.paritykit.diagram.sets.Forest.ONE;
 import static org.paritykit.diagram.table.OperationCache.MISSING;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -66,7 +67,7 @@ public final class Relations {
     return forest.keep(store.finish(level, start));
   }
 
-  /** Returns the moves that take one of each of two relations at once. They share no level. */
+  /** Returns the moves that take one of each of two relations at once. No level has two writers. */
   public int product(int first, int second) {
     return forest.keep(multiply(first, second));
   }
@@ -87,12 +88,70 @@ public final class Relations {
     }
     int width = forest.width(first);
     forest.spend(width);
+    if (forest.level(first) == forest.level(second)) {
+      return forest.cache.put(product, first, second, 0, overlap(first, second));
+    }
     int start = forest.store.start();
     for (int edge = 0; edge < width; edge++) {
       forest.store.add(forest.value(first, edge), multiply(forest.child(first, edge), second));
     }
     int result = forest.store.finish(forest.level(first), start);
     return forest.cache.put(product, first, second, 0, result);
+  }
+
+  /** Multiplies relations that start at the same level. */
+  private int overlap(int first, int second) {
+    int level = forest.level(first);
+    int firstsAny = forest.childFor(first, ANY_CODE);
+    int secondsAny = forest.childFor(second, ANY_CODE);
+    int start = forest.store.start();
+    for (int i = 0, j = 0; i < forest.width(first) || j < forest.width(second); ) {
+      int a = i < forest.width(first) ? forest.value(first, i) : Integer.MAX_VALUE;
+      int b = j < forest.width(second) ? forest.value(second, j) : Integer.MAX_VALUE;
+      int needed = Math.min(a, b);
+      int firsts = a == needed ? forest.child(first, i++) : EMPTY;
+      int seconds = b == needed ? forest.child(second, j++) : EMPTY;
+      int writes = bothWrites(level, needed, firsts, seconds);
+      if (needed != ANY_CODE) {
+        writes = forest.unite(writes, bothWrites(level, needed, firsts, secondsAny));
+        writes = forest.unite(writes, bothWrites(level, needed, firstsAny, seconds));
+      }
+      forest.store.add(needed, writes);
+    }
+    return forest.store.finish(level, start);
+  }
+
+  /** Multiplies two nodes of written values. */
+  private int bothWrites(int level, int needed, int first, int second) {
+    int all = EMPTY;
+    for (int i = 0; i < forest.width(first); i++) {
+      for (int j = 0; j < forest.width(second); j++) {
+        int written = Math.max(forest.value(first, i), forest.value(second, j));
+        int rest = multiply(forest.child(first, i), forest.child(second, j));
+        all =
+            forest.unite(all, forest.single(level, written == needed ? SAME_CODE : written, rest));
+      }
+    }
+    return all;
+  }
+
+  /** Returns the relation that lets the vectors of a set pass, unchanged. */
+  public int filter(int set) {
+    return forest.keep(filter(set, new Int2IntOpenHashMap()));
+  }
+
+  private int filter(int set, Int2IntOpenHashMap known) {
+    if (set != ONE && !known.containsKey(set)) {
+      int level = forest.level(set);
+      forest.spend(forest.width(set));
+      int start = forest.store.start();
+      for (int edge = 0; edge < forest.width(set); edge++) {
+        int rest = filter(forest.child(set, edge), known);
+        forest.store.add(forest.value(set, edge) + 1, forest.single(level, SAME_CODE, rest));
+      }
+      known.put(set, forest.store.finish(level, start));
+    }
+    return set == ONE ? ONE : known.get(set);
   }
 
   /** Returns the values that the moves from a set write at a level that all of them end with. */

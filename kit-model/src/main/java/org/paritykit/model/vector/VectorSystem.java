@@ -34,7 +34,7 @@ public interface VectorSystem {
     /**
      * Takes a local move.
      *
-     * @param action a number from 0; the local actions of one event share no slot
+     * @param action a number from 0; no two local actions of one event write the same slot
      * @param group one that has been asked, now or earlier
      * @param values those that it was asked about
      * @param slots where the move writes
@@ -43,7 +43,7 @@ public interface VectorSystem {
     void addLocalMove(int action, int group, int[] values, int[] slots, int[] written);
 
     /**
-     * Takes an event whose local actions have moves. It also serves for those that they get later.
+     * Takes an event. It also serves for the moves that its local actions get later.
      *
      * @param optional combined actions, of which any may make a move at the same time. Each such
      *     move must be possible as a transition by itself, so that it leads to no other states
@@ -60,6 +60,9 @@ public interface VectorSystem {
      */
     void addCombination(int combined, int[] actions, int[] optional);
 
+    /** Takes one more group, which has the next number and reads something. */
+    void addGroup(Group group);
+
     /** Hears of work that has been done, in about the time of one transition of a plain search. */
     void spend(int transitions);
 
@@ -69,7 +72,16 @@ public interface VectorSystem {
 
   int[] initial();
 
+  /** Returns the groups that it starts with. */
   List<Group> groups();
+
+  /**
+   * Returns a slot that every event reads, or {@link #NONE}. It goes to an end of the order, and
+   * says nothing about which of the others belong together.
+   */
+  default int locationSlot() {
+    return NONE;
+  }
 
   /**
    * Tells what a group can do with some values of its slots. Afterwards the events must give all

@@ -94,7 +94,7 @@ public final class ProofListing {
   }
 
   private @Nullable Listed alongShortestPlay() {
-    ShortestPlay.Found found = ShortestPlay.of(verdict.solution);
+    ShortestPlay.Found found = ShortestPlay.of(verdict.game(), verdict.solution);
     if (found == null) {
       return null;
     }

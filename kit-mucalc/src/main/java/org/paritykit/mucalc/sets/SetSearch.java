@@ -15,7 +15,7 @@ import org.paritykit.mucalc.product.Product;
 import org.paritykit.process.StateGraph;
 import org.paritykit.process.step.Semantics;
 import org.paritykit.process.vector.ProcessVectors;
-import org.paritykit.symbolic.game.SetGame;
+import org.paritykit.symbolic.game.ProductGame;
 import org.paritykit.symbolic.game.SetSolution;
 import org.paritykit.symbolic.solve.SetSolver;
 import org.paritykit.symbolic.states.ReachableStates;
@@ -164,7 +164,7 @@ public final class SetSearch {
     } catch (MoreLabelsNeeded e) {
       return null;
     }
-    SetGame game = new SetGame(states, choices, effort);
+    ProductGame game = new ProductGame(states, choices, effort);
     int first = FIRST_PAIRS / Math.max(1, states.labels.size());
     long more = scale * Math.max(FEWEST_POSITIONS, Math.min(MOST_FIRST_POSITIONS, first));
     do {

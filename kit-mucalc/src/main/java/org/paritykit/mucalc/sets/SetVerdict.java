@@ -3,7 +3,7 @@ package org.paritykit.mucalc.sets;
 import java.math.BigInteger;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.product.UnlistedProof;
-import org.paritykit.symbolic.game.SetGame;
+import org.paritykit.symbolic.game.ProductGame;
 import org.paritykit.symbolic.game.SetSolution;
 import org.paritykit.symbolic.verify.SetVerifier;
 
@@ -27,8 +27,8 @@ public final class SetVerdict {
     return solution.winner() == 0;
   }
 
-  public SetGame game() {
-    return solution.game();
+  public ProductGame game() {
+    return (ProductGame) solution.game();
   }
 
   /** Returns whether all states of the model were explored, and so all labels are known. */

@@ -1,78 +1,64 @@
 package org.paritykit.symbolic.game;
 
-import static org.paritykit.diagram.sets.Forest.EMPTY;
 import static org.paritykit.diagram.sets.Relations.ANY;
+import static org.paritykit.diagram.sets.Relations.SAME;
 import static org.paritykit.symbolic.game.PositionTable.members;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.IntPredicate;
 import org.paritykit.diagram.sets.BackwardSaturation;
 import org.paritykit.diagram.sets.Counting;
 import org.paritykit.diagram.sets.Forest;
 import org.paritykit.diagram.sets.Image;
-import org.paritykit.diagram.sets.MoveCounting;
 import org.paritykit.diagram.sets.Preimage;
 import org.paritykit.diagram.sets.Projection;
 import org.paritykit.diagram.sets.Relations;
-import org.paritykit.diagram.sets.Rewriting;
-import org.paritykit.diagram.sets.Saturation;
-import org.paritykit.diagram.sets.Vectors;
 import org.paritykit.symbolic.states.StateSet;
 import org.paritykit.symbolic.turns.Effort;
 
 /**
- * The nodes that the initial one reaches, as far as states and positions are known. A node is a
- * state with a position at its last level. There it costs least: states in which the formula can be
- * at the same positions share the rest of the diagram. One thread at a time may use it.
+ * A parity game whose nodes are vectors. One level holds a node's position, which gives its owner
+ * and its priority. One thread at a time may use it.
  */
-public final class SetGame {
+public abstract sealed class SetGame permits ProductGame, LocationGame {
   public final StateSet states;
   public final Forest forest;
   public final PositionTable positions;
   public final int levels;
+  public final int positionLevel;
 
   /** The initial node, by level. */
   public final int[] initial;
 
-  private final StateSet.Diagrams model;
-  private final int last;
-  private final Relations relations;
-  private final Image image;
+  final StateSet.Diagrams model;
+  final Relations relations;
+  final Image image;
+  final IntArrayList roots;
+  Effort effort;
+  int nodes;
+  int unexplored;
+
   private final Preimage preimage;
   private final BackwardSaturation backward;
   private final Projection projection;
-  private final IntArrayList roots;
-  private final Map<BitSet, Integer> transitionsBySources = new HashMap<>();
-  private Effort effort;
 
-  private int nodes;
-  private int unexplored;
-
-  /** The positions that some node has, but that have not been worked out. */
-  private final BitSet open = new BitSet();
-
-  public SetGame(StateSet states, PositionGraph graph, Effort first) {
+  SetGame(StateSet states, PositionTable positions, int positionLevel, Effort first) {
     this.states = states;
     this.effort = first;
     this.forest = new Forest(busy -> effort.spendIn(busy));
     this.model = states.copyTo(forest, effort);
-    this.positions = new PositionTable(graph, states.labels.size());
+    this.positions = positions;
     this.levels = states.levelCount();
-    this.last = levels - 1;
+    this.positionLevel = positionLevel;
     this.relations = new Relations(forest);
     this.image = new Image(forest, levels);
     this.preimage = new Preimage(forest, levels);
     this.backward = new BackwardSaturation(forest, levels, preimage);
     this.projection = new Projection(forest);
     this.roots = forest.newRoots();
-    this.initial = states.byLevel(states.system.initial(), graph.initial());
-    this.nodes = Vectors.setOf(forest, initial);
-    open.set(graph.initial());
+    this.initial = states.byLevel(states.system.initial(), 0);
+    initial[positionLevel] = positions.graph.initial();
   }
 
   /** Counts further work for someone else. */
@@ -80,68 +66,12 @@ public final class SetGame {
     effort = next;
   }
 
-  /**
-   * Works out the positions that nodes have, and so many beyond, and finds what is then reached.
-   */
-  public void explore(int morePositions) {
-    open.andNot(positions.refused);
-    positions.expand(open, morePositions, effort);
-    transitionsBySources.clear();
-    int scope = forest.scope();
-    int start = forest.union(nodes, withPositions(model.states(), inEveryState()));
-    nodes = new Saturation(forest, levels, moves(positions.expanded), null).from(start);
-    open.clear();
-    open.or(positionsOf(nodes));
-    open.andNot(positions.expanded);
-    int unknownStates = forest.union(model.postponed(), model.faulty());
-    BitSet undecided = positions.where(position -> !positions.isConstant(position));
-    unexplored =
-        forest.union(
-            at(nodes, open), forest.intersection(nodes, withPositions(unknownStates, undecided)));
-    forest.release(scope, nodes, unexplored);
-  }
+  /** Returns the moves from some positions that were worked out. */
+  public abstract int moves(BitSet sources);
 
-  /** Finds positions, such as that of {@code [true*]f}, that need no search to meet all states. */
-  private BitSet inEveryState() {
-    BitSet everywhere = new BitSet();
-    BitSet seen = new BitSet();
-    IntArrayList pending = IntArrayList.of(initial[last]);
-    while (!pending.isEmpty()) {
-      int position = pending.popInt();
-      if (positions.expanded.get(position) && !seen.get(position)) {
-        seen.set(position);
-        pending.addElements(pending.size(), positions.operands(position));
-        boolean staysOnAll = true;
-        for (int label = 0; staysOnAll && label < states.labels.size(); label++) {
-          staysOnAll = Arrays.binarySearch(positions.after(position, label), position) >= 0;
-        }
-        everywhere.set(position, staysOnAll);
-      }
-    }
-    return everywhere;
-  }
-
-  /** Returns whether {@link #explore} would find more. */
-  public boolean canGrow() {
-    BitSet left = (BitSet) open.clone();
-    left.andNot(positions.refused);
-    return !left.isEmpty();
-  }
-
-  /** Returns the positions that some node has, and that cannot be worked out. */
-  public BitSet refusedPositions() {
-    BitSet refused = (BitSet) open.clone();
-    refused.and(positions.refused);
-    return refused;
-  }
-
+  /** Returns the nodes that the initial one is known to reach. */
   public int nodes() {
     return nodes;
-  }
-
-  /** Returns all states that have been found, whether or not a node has them. */
-  public int reachedStates() {
-    return model.states();
   }
 
   /** Returns the nodes of which some moves are not known. */
@@ -149,13 +79,9 @@ public final class SetGame {
     return unexplored;
   }
 
-  /** Returns whether some node needs transitions that cannot be worked out. */
-  public boolean meetsFault() {
-    return forest.intersection(statesOf(unexplored), statesOf(model.faulty())) != EMPTY;
-  }
-
   public BitSet positionsOf(int set) {
-    int found = projection.of(set, projection.pattern(new int[] {last}, new int[] {ANY}, 0));
+    int pattern = projection.pattern(new int[] {positionLevel}, new int[] {ANY}, 0);
+    int found = projection.of(set, pattern);
     BitSet some = new BitSet();
     for (int edge = 0; edge < forest.width(found); edge++) {
       some.set(forest.value(found, edge));
@@ -165,12 +91,12 @@ public final class SetGame {
 
   /** Returns the nodes of a set that are at some positions. */
   public int at(int set, BitSet some) {
-    return image.of(set, relations.atLevel(last, members(some), same -> new int[] {same}));
+    return image.of(set, filter(some));
   }
 
-  /** Returns the states of some nodes, or some states, with each of some positions. */
-  private int withPositions(int set, BitSet some) {
-    return image.of(set, relations.atLevel(last, new int[] {ANY}, any -> members(some)));
+  /** Returns the relation that lets the nodes at some positions pass. */
+  int filter(BitSet some) {
+    return relations.atLevel(positionLevel, members(some), same -> new int[] {SAME});
   }
 
   public int successors(int set, int relation) {
@@ -187,78 +113,7 @@ public final class SetGame {
     return backward.to(targets, candidates, relation);
   }
 
-  /** Returns the moves from some positions that were worked out. */
-  public int moves(BitSet sources) {
-    return forest.union(transitions(sources), operands(sources));
-  }
-
-  /** Returns those of them that stay in a state. */
-  public int operands(BitSet sources) {
-    return relations.atLevel(last, members(sources), positions::operands);
-  }
-
-  /** Returns those of them that take a transition. */
-  public int transitions(BitSet sources) {
-    Integer known = transitionsBySources.get(sources);
-    if (known != null) {
-      return known;
-    }
-    int relation = transitions(sources, label -> true);
-    roots.add(relation);
-    transitionsBySources.put((BitSet) sources.clone(), relation);
-    return relation;
-  }
-
-  /** Returns those that take a transition whose label passes a test. */
-  public int transitions(BitSet sources, IntPredicate labels) {
-    int[] from = members(sources);
-    int[] byClass = new int[positions.classCount()];
-    Arrays.fill(byClass, -1);
-    for (int label = 0; label < states.labels.size(); label++) {
-      int shown = label;
-      if (byClass[positions.classOf(label)] < 0) {
-        byClass[positions.classOf(label)] =
-            relations.atLevel(last, from, position -> positions.after(position, shown));
-      }
-    }
-    return Rewriting.replace(
-        forest,
-        model.transitions(),
-        last,
-        forest,
-        written -> {
-          int[] moves = relations.writtenValues(written);
-          Arrays.setAll(
-              moves,
-              index ->
-                  labels.test(moves[index]) ? byClass[positions.classOf(moves[index])] : EMPTY);
-          return relations.unionOf(moves);
-        });
-  }
-
   public BigInteger size(int set) {
     return Counting.size(forest, set);
-  }
-
-  /** Counts the states that some nodes have. */
-  public BigInteger stateCount(int set) {
-    return size(statesOf(set));
-  }
-
-  /** Counts the known transitions of those states. */
-  public BigInteger transitionCount(int set) {
-    BigInteger sum = BigInteger.ZERO;
-    for (BigInteger count :
-        MoveCounting.byLabel(
-            forest, statesOf(set), model.transitions(), levels, states.labels.size())) {
-      sum = sum.add(count);
-    }
-    return sum;
-  }
-
-  private int statesOf(int set) {
-    BitSet none = new BitSet();
-    none.set(0);
-    return withPositions(set, none);
   }
 }

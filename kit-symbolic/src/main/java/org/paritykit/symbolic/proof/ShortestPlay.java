@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.diagram.sets.Forest;
 import org.paritykit.diagram.sets.Vectors;
 import org.paritykit.symbolic.game.PositionTable;
-import org.paritykit.symbolic.game.SetGame;
+import org.paritykit.symbolic.game.ProductGame;
 import org.paritykit.symbolic.game.SetSolution;
 import org.paritykit.symbolic.states.ShortestPath;
 import org.paritykit.symbolic.states.ShortestPath.Edges;
@@ -20,7 +20,7 @@ import org.paritykit.symbolic.states.ShortestPath.Path;
 public final class ShortestPlay {
   private static final int BITS_COMPARED = 3;
 
-  private final SetGame game;
+  private final ProductGame game;
   private final Forest forest;
   private final PositionTable positions;
   private final int won;
@@ -30,8 +30,8 @@ public final class ShortestPlay {
   /** The nodes that are not {@code true} or {@code false} whatever the state. */
   private final int undecided;
 
-  private ShortestPlay(SetSolution solution) {
-    game = solution.game();
+  private ShortestPlay(ProductGame game, SetSolution solution) {
+    this.game = game;
     forest = game.forest;
     positions = game.positions;
     won = solution.won();
@@ -44,10 +44,10 @@ public final class ShortestPlay {
   public record Found(List<int[]> nodes, int fewestSteps) {}
 
   /** Returns null if there is no such play. */
-  public static @Nullable Found of(SetSolution solution) {
-    Forest forest = solution.game().forest;
+  public static @Nullable Found of(ProductGame game, SetSolution solution) {
+    Forest forest = game.forest;
     int scope = forest.scope();
-    Found play = new ShortestPlay(solution).find();
+    Found play = new ShortestPlay(game, solution).find();
     forest.release(scope);
     return play;
   }

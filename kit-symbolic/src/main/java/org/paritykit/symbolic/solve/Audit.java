@@ -64,7 +64,7 @@ final class Audit {
   private Game list(IntUnaryOperator priority) {
     GameBuilder builder = Game.builder();
     for (int[] vector : vectors) {
-      int position = vector[game.levels - 1];
+      int position = vector[game.positionLevel];
       builder.addNode(
           Player.of(game.positions.graph.owner(position)), priority.applyAsInt(position));
     }

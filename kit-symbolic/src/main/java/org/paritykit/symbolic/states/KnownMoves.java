@@ -35,7 +35,7 @@ final class KnownMoves implements VectorSystem.Moves {
   }
 
   final VectorSystem system;
-  final List<Group> groups;
+  final List<Group> groups = new ArrayList<>();
 
   /** Those that are in no diagram yet. */
   final List<LocalMove> newLocalMoves = new ArrayList<>();
@@ -50,9 +50,8 @@ final class KnownMoves implements VectorSystem.Moves {
 
   KnownMoves(VectorSystem system) {
     this.system = system;
-    this.groups = system.groups();
-    for (int group = 0; group < groups.size(); group++) {
-      asked.add(new HashSet<>());
+    for (Group group : system.groups()) {
+      addGroup(group);
     }
   }
 
@@ -99,6 +98,12 @@ final class KnownMoves implements VectorSystem.Moves {
       combinations.put(combined, new ArrayList<>());
     }
     combinations.get(combined).add(new Event(NO_LABEL, actions, optional));
+  }
+
+  @Override
+  public void addGroup(Group group) {
+    groups.add(group);
+    asked.add(new HashSet<>());
   }
 
   @Override

@@ -147,7 +147,7 @@ final class MoveDiagrams {
   private int movesOf(int action, Int2IntMap combined) {
     List<Event> combinations = known.combinations.get(action);
     if (combinations == null) {
-      return action < byAction.size() ? byAction.getInt(action) : EMPTY;
+      return localMovesOf(action);
     }
     if (!combined.containsKey(action)) {
       combined.put(action, whole(combinations, combined));
@@ -159,10 +159,13 @@ final class MoveDiagrams {
   private int product(Event event, int replaced, int replacement) {
     int product = ONE;
     for (int action : event.actions()) {
-      product =
-          relations.product(product, action == replaced ? replacement : byAction.getInt(action));
+      product = relations.product(product, action == replaced ? replacement : localMovesOf(action));
     }
     return product;
+  }
+
+  private int localMovesOf(int action) {
+    return action < byAction.size() ? byAction.getInt(action) : EMPTY;
   }
 
   /** Returns the relation that lets the states with some values pass, unchanged. */

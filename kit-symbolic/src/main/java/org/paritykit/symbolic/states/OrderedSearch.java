@@ -1,5 +1,7 @@
 package org.paritykit.symbolic.states;
 
+import static org.paritykit.model.vector.VectorSystem.NONE;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.vector.VectorSystem;
@@ -8,6 +10,12 @@ import org.paritykit.symbolic.turns.Effort;
 
 /** Chooses an order of a system's slots, and starts afresh if the system is replaced. */
 final class OrderedSearch {
+  /**
+   * At the bottom, a location costs saturation nothing. But each set of locations that some values
+   * have needs nodes of its own there, and many locations can form exponentially many sets.
+   */
+  private static final int FEW_LOCATIONS = 16;
+
   private final boolean isUpsideDown;
   private KnownMoves known;
   private @Nullable Reachability search;
@@ -38,9 +46,17 @@ final class OrderedSearch {
   private int[] levels(Effort effort) {
     effort.searches(known.system, new int[0]);
     int slots = known.system.initial().length;
+    int location = known.system.locationSlot();
     int[] levels = SlotOrder.levels(slots, RandomWalk.supports(known, effort));
     if (isUpsideDown) {
       Arrays.setAll(levels, slot -> slots - 1 - levels[slot]);
+    }
+    if (location != NONE) {
+      boolean isOnTop = known.system.valueCount(location) > FEW_LOCATIONS && !isUpsideDown;
+      int before = levels[location];
+      Arrays.setAll(
+          levels, slot -> levels[slot] - (levels[slot] > before ? 1 : 0) + (isOnTop ? 1 : 0));
+      levels[location] = isOnTop ? 0 : slots - 1;
     }
     return levels;
   }

@@ -55,6 +55,9 @@ final class RandomWalk {
   private int lastNovel;
   private final int[] state;
 
+  /** The number of groups that the system started with. Later ones do not say what they write. */
+  private final int firstGroups;
+
   private RandomWalk(KnownMoves known, Effort effort) {
     this.known = known;
     this.effort = effort;
@@ -63,19 +66,30 @@ final class RandomWalk {
     for (int slot = 0; slot < state.length; slot++) {
       readers.add(new IntArrayList());
     }
-    for (Group group : known.groups) {
-      BitSet support = new BitSet();
+    addNewGroups();
+    firstGroups = moves.size();
+  }
+
+  private void addNewGroups() {
+    for (Group group : known.groups.subList(moves.size(), known.groups.size())) {
       for (int slot : group.reads()) {
         readers.get(slot).add(moves.size());
-        support.set(slot);
       }
-      for (int slot : group.writes()) {
-        support.set(slot);
-      }
-      supports.add(support);
+      supports.add(setOf(group.reads(), group.writes()));
       moves.add(new HashMap<>());
       enabled.add(null);
     }
+  }
+
+  private static BitSet setOf(int[] reads, int[] writes) {
+    BitSet slots = new BitSet();
+    for (int slot : reads) {
+      slots.set(slot);
+    }
+    for (int slot : writes) {
+      slots.set(slot);
+    }
+    return slots;
   }
 
   /** Returns the sets of several slots that a group or an event was seen to touch. */
@@ -88,7 +102,11 @@ final class RandomWalk {
       last = walk.supports.size() > before ? step : last;
     }
     List<int[]> supports = new ArrayList<>();
-    for (BitSet support : walk.supports) {
+    int location = known.system.locationSlot();
+    for (BitSet support : List.copyOf(walk.supports)) {
+      if (location != NONE) {
+        support.clear(location);
+      }
       if (support.cardinality() > 1) {
         supports.add(support.stream().toArray());
       }
@@ -101,6 +119,7 @@ final class RandomWalk {
     for (int group = 0; group < enabled.size(); group++) {
       if (enabled.get(group) == null) {
         enabled.set(group, ask(group));
+        addNewGroups();
       }
     }
     takeNote();
@@ -169,22 +188,18 @@ final class RandomWalk {
     for (; movesSeen < known.newLocalMoves.size(); movesSeen++) {
       LocalMove move = known.newLocalMoves.get(movesSeen);
       movesOf(move.group(), move.values()).add(move);
-      BitSet slots = slotsByAction.get(move.action());
-      if (slots == null) {
-        slots = new BitSet();
-        slotsByAction.put(move.action(), slots);
-        for (int slot : known.groups.get(move.group()).reads()) {
-          slots.set(slot);
-        }
-        for (int slot : move.slots()) {
-          slots.set(slot);
-        }
+      int[] reads = known.groups.get(move.group()).reads();
+      if (!slotsByAction.containsKey(move.action())) {
+        slotsByAction.put(move.action(), setOf(reads, move.slots()));
+      }
+      if (move.group() >= firstGroups) {
+        supports.add(setOf(reads, move.slots()));
       }
     }
     for (; eventsSeen < known.events.size(); eventsSeen++) {
       BitSet support = new BitSet();
       for (int action : known.events.get(eventsSeen).actions()) {
-        support.or(slotsByAction.get(action));
+        support.or(slotsByAction.getOrDefault(action, support));
       }
       supports.add(support);
     }

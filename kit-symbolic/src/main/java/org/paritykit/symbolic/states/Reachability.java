@@ -24,6 +24,7 @@ final class Reachability implements Saturation.Learner {
   private final int[] levels;
   private final Forest forest;
   private final MoveDiagrams moves;
+  private final Projection projection;
   private final List<List<GroupWatcher>> watchersByLevel = new ArrayList<>();
 
   /** Holds the states of the last round that ended. */
@@ -31,6 +32,7 @@ final class Reachability implements Saturation.Learner {
 
   private Effort effort;
   private int bound;
+  private int groupsWatched;
 
   Reachability(KnownMoves known, int[] levels, Effort first) {
     this.known = known;
@@ -41,13 +43,7 @@ final class Reachability implements Saturation.Learner {
     for (int level = 0; level <= levels.length; level++) {
       watchersByLevel.add(new ArrayList<>());
     }
-    Projection projection = new Projection(forest);
-    for (int group = 0; group < known.groups.size(); group++) {
-      if (known.groups.get(group).reads().length > 0) {
-        GroupWatcher watcher = new GroupWatcher(group, known, levels, forest, projection);
-        watchersByLevel.get(watcher.top).add(watcher);
-      }
-    }
+    projection = new Projection(forest);
     reached = forest.newRoots();
     reached.add(Vectors.setOf(forest, StateSet.byLevel(known.system.initial(), levels, 0)));
   }
@@ -64,11 +60,17 @@ final class Reachability implements Saturation.Learner {
           watcher.catchUp(reached.getInt(0), effort);
         }
       }
-      Saturation saturation = new Saturation(forest, levels.length + 1, moves.plain(), this);
-      effort.countStatesBy(saturation::progress);
-      int states = saturation.from(reached.getInt(0));
-      effort.countStatesBy(() -> 0);
-      effort.found(Counting.roughSize(forest, states));
+      int states = reached.getInt(0);
+      // A group that turns up on the way has yet to hear of what was reached before it.
+      do {
+        watchNewGroups();
+        Saturation saturation = new Saturation(forest, levels.length + 1, moves.plain(), this);
+        effort.countStatesBy(saturation::progress);
+        states = saturation.from(states);
+        effort.countStatesBy(() -> 0);
+        effort.found(Counting.roughSize(forest, states));
+        forest.release(scope, states);
+      } while (groupsWatched < known.groups.size());
       reached.set(0, states);
       return result(states);
     } finally {
@@ -76,6 +78,15 @@ final class Reachability implements Saturation.Learner {
       // This search outlives the job, and would keep its game and its graph from being freed.
       effort = new Effort(Settings.defaults());
       forest.release(scope);
+    }
+  }
+
+  private void watchNewGroups() {
+    for (; groupsWatched < known.groups.size(); groupsWatched++) {
+      if (known.groups.get(groupsWatched).reads().length > 0) {
+        GroupWatcher watcher = new GroupWatcher(groupsWatched, known, levels, forest, projection);
+        watchersByLevel.get(watcher.top).add(watcher);
+      }
     }
   }
 

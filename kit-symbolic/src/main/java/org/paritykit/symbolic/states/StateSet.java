@@ -108,6 +108,10 @@ public final class StateSet {
     return levels.length + 1;
   }
 
+  public int levelOf(int slot) {
+    return levels[slot];
+  }
+
   /** Returns whether another round would find more. */
   public boolean canGrow() {
     return own.postponed != EMPTY;
@@ -169,7 +173,8 @@ public final class StateSet {
         .vectors();
   }
 
-  private int unlabelled(Diagrams sets) {
+  /** Returns the transitions of a copy, without their labels. */
+  public int unlabelled(Diagrams sets) {
     return Rewriting.replace(sets.forest, sets.transitions, levels.length, sets.forest, any -> ONE);
   }
 }

@@ -11,7 +11,10 @@ import org.paritykit.model.game.Player;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.TextbookSolver;
 import org.paritykit.model.vector.VectorSystem;
+import org.paritykit.model.vector.VectorSystem.Group;
+import org.paritykit.mucalc.product.Moves;
 import org.paritykit.symbolic.game.PositionGraph;
+import org.paritykit.symbolic.game.ProductGame;
 import org.paritykit.symbolic.game.SetGame;
 import org.paritykit.symbolic.states.ReachableStates;
 import org.paritykit.symbolic.states.StateSet;
@@ -52,7 +55,7 @@ final class RandomProduct {
   SetGame onSets() {
     Effort effort = new Effort(Settings.defaults());
     StateSet states = new ReachableStates(new Slots()).nextRound(effort);
-    SetGame game = new SetGame(states, new Graph(states.labels), effort);
+    ProductGame game = new ProductGame(states, new Graph(states.labels), effort);
     while (game.canGrow()) {
       game.explore(1);
     }
