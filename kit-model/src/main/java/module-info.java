@@ -84,6 +84,7 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.explore to
+      org.paritykit.symbolic,
       org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.bes,

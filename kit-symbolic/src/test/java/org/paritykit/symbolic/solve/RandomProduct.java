@@ -12,7 +12,6 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.TextbookSolver;
 import org.paritykit.model.vector.VectorSystem;
 import org.paritykit.model.vector.VectorSystem.Group;
-import org.paritykit.mucalc.product.Moves;
 import org.paritykit.symbolic.game.PositionGraph;
 import org.paritykit.symbolic.game.ProductGame;
 import org.paritykit.symbolic.game.SetGame;
