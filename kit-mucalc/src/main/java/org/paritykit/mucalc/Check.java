@@ -110,7 +110,7 @@ final class Check implements Decision {
 
   @Override
   public Search search() {
-    return Search.BREADTH_FIRST;
+    return exploration.search();
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.paritykit.bes.instantiate;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +12,9 @@ import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.translate.SystemToGame;
 import org.paritykit.data.growth.Growth;
 import org.paritykit.model.explore.GrowingGame;
+import org.paritykit.model.explore.GrowingGame.Visit;
+import org.paritykit.model.explore.MoveKinds;
+import org.paritykit.model.explore.MoveKinds.Aspect;
 import org.paritykit.model.explore.PackedVectors;
 import org.paritykit.model.explore.Unfolding;
 import org.paritykit.model.parallel.Crew;
@@ -25,6 +28,9 @@ import org.paritykit.model.run.Settings;
  */
 final class InstanceGame implements Unfolding, AutoCloseable {
   private static final int CHUNKS_BETWEEN_LOOKS = 8;
+
+  /** An instance that has grown by so many nodes is taken to cost one edge more for each. */
+  private static final int WEIGHT_OF_EDGE = 16;
 
   final InstanceTable instances;
   final Doubts doubts;
@@ -47,11 +53,10 @@ final class InstanceGame implements Unfolding, AutoCloseable {
   private final IntArrayList parts = new IntArrayList();
 
   private final IntArrayList operands = new IntArrayList();
-  private final BitSet expanded = new BitSet();
+  private @Nullable InstanceChunk single;
 
   private @Nullable InstanceChunk current;
   private int position;
-  private int lastAsked;
 
   /** The first node that has not been considered for a chunk. */
   private int ahead;
@@ -98,11 +103,29 @@ final class InstanceGame implements Unfolding, AutoCloseable {
       }
       return;
     }
-    InstanceChunk chunk = chunkAt(node);
-    expanded.set(node);
-    int target = chunk.targetStarts[position];
-    int end = chunk.itemStarts[position + 1];
-    for (int index = chunk.itemStarts[position]; index < end; index++) {
+    if (game.visit() == Visit.IN_ORDER) {
+      InstanceChunk chunk = chunkAt(node, game);
+      doubts.spend(addRow(node, chunk, position, game));
+      return;
+    }
+    InstanceChunk chunk = chunkFor(node);
+    if (game.visit() == Visit.OUT_OF_ORDER) {
+      doubts.spend(addRow(node, chunk, 0, game));
+    } else if (chunk.doubts.isEmpty()) {
+      int growth = instances.weight(meaning) - 2 * instances.weight(0);
+      game.spend((long) addRow(node, chunk, 0, game) * Math.max(0, growth) / WEIGHT_OF_EDGE);
+    } else {
+      // A doubt bounds the rest of the search, which must not suffer for a mere probe.
+      throw chunk.doubts.get(0).refusal(instances.get(meaning));
+    }
+  }
+
+  /** Adds the right side at some place in a chunk, and returns its size. */
+  private int addRow(int node, InstanceChunk chunk, int place, GrowingGame game) {
+    int meaning = meanings.getInt(node);
+    int target = chunk.targetStarts[place];
+    int end = chunk.itemStarts[place + 1];
+    for (int index = chunk.itemStarts[place]; index < end; index++) {
       int item = chunk.items[index];
       if (item == InstanceChunk.TARGET) {
         int instance =
@@ -127,8 +150,22 @@ final class InstanceGame implements Unfolding, AutoCloseable {
     for (int index = 0; index < operands.size(); index++) {
       game.addEdge(row[index]);
     }
-    doubts.spend(end - chunk.itemStarts[position]);
     operands.clear();
+    return end - chunk.itemStarts[place];
+  }
+
+  /** A move is told by the parameters that it changes, or else by its place. */
+  @Override
+  public void classifyMoves(int node, IntList targets, MoveKinds kinds) {
+    int source = meanings.getInt(node);
+    for (int index = 0; index < targets.size(); index++) {
+      int target = meanings.getInt(targets.getInt(index));
+      kinds.add(
+          targets.getInt(index),
+          source < 0 || target < 0 || kinds.aspect() == Aspect.ACTION
+              ? index
+              : instances.change(source, target, kinds.aspect() == Aspect.OUTCOME));
+    }
   }
 
   /** Replaces the last so many operands by a node for them. */
@@ -143,36 +180,47 @@ final class InstanceGame implements Unfolding, AutoCloseable {
   }
 
   /** Returns the chunk that has a node's right side at {@link #position}. */
-  private InstanceChunk chunkAt(int node) {
-    if (node < lastAsked) {
-      // The explorer has started another round, among nodes that it passed over before.
-      while (!crew.isIdle()) {
-        spare.push(crew.take());
-      }
-      current = null;
-      ahead = node;
-    }
-    lastAsked = node;
+  private InstanceChunk chunkAt(int node, GrowingGame game) {
     ahead = Math.max(ahead, node);
     InstanceChunk chunk = current;
     while (chunk == null || !moveTo(node, chunk)) {
       if (chunk != null) {
         spare.push(chunk);
       }
-      if (chunkCount++ % CHUNKS_BETWEEN_LOOKS == 0) {
-        growth.watch(settings);
-        tally.growth = growth.description();
-      }
-      workAhead();
+      watchGrowth();
+      workAhead(game);
       chunk = crew.take();
       position = 0;
       instances.vectors.prefetch(chunk.hashes, chunk.targetCount);
     }
     current = chunk;
-    while (position >= chunk.finished
+    return finished(chunk, position);
+  }
+
+  /** Returns a chunk that has the right side of one node alone. */
+  private InstanceChunk chunkFor(int node) {
+    watchGrowth();
+    InstanceChunk chunk = single == null ? new InstanceChunk(instances.vectors.packing) : single;
+    single = chunk;
+    chunk.size = 1;
+    chunk.nodes[0] = node;
+    load(chunk, 0);
+    chunk.fill(threads.get(0));
+    return finished(chunk, 0);
+  }
+
+  private void watchGrowth() {
+    if (chunkCount++ % CHUNKS_BETWEEN_LOOKS == 0) {
+      growth.watch(settings);
+      tally.growth = growth.description();
+    }
+  }
+
+  private InstanceChunk finished(InstanceChunk chunk, int place) {
+    while (place >= chunk.finished
         || chunk.overflows
         || chunk.packing != instances.vectors.packing) {
-      fillAgain(chunk);
+      fillAgain(chunk, place);
     }
     return chunk;
   }
@@ -184,13 +232,13 @@ final class InstanceGame implements Unfolding, AutoCloseable {
     return position < chunk.size;
   }
 
-  private void workAhead() {
+  private void workAhead(GrowingGame game) {
     while (ahead < meanings.size() && crew.hasRoom()) {
       InstanceChunk chunk =
           spare.isEmpty() ? new InstanceChunk(instances.vectors.packing) : spare.pop();
       int most = Math.min(InstanceChunk.MOST_INSTANCES, crew.share(meanings.size() - ahead));
       for (chunk.size = 0; chunk.size < most && ahead < meanings.size(); ahead++) {
-        if (meanings.getInt(ahead) >= 0 && !expanded.get(ahead)) {
+        if (meanings.getInt(ahead) >= 0 && !game.isOutOfOrder(ahead)) {
           chunk.nodes[chunk.size++] = ahead;
         }
       }
@@ -211,17 +259,17 @@ final class InstanceGame implements Unfolding, AutoCloseable {
   }
 
   /** Takes up a chunk that stopped early or whose vectors are too narrow, unless it has to fail. */
-  private void fillAgain(InstanceChunk chunk) {
+  private void fillAgain(InstanceChunk chunk, int place) {
     if (chunk.failure instanceof Error error) {
       throw error;
     }
-    if (chunk.failure instanceof RuntimeException failure && position == chunk.finished) {
+    if (chunk.failure instanceof RuntimeException failure && place == chunk.finished) {
       throw failure;
     }
     if (chunk.overflows && chunk.packing == instances.vectors.packing) {
       instances.widen();
     }
-    load(chunk, position);
+    load(chunk, place);
     chunk.fill(threads.get(0));
   }
 

@@ -124,6 +124,36 @@ final class InstanceTable implements Symbols<String> {
     return assignments;
   }
 
+  /** Returns about the number of nodes in the values of an instance's parameters. */
+  int weight(int instance) {
+    int weight = 0;
+    for (int index = 0; index < variableOf(instance).parameters.size(); index++) {
+      Value value = value(instance, index);
+      weight += value == null ? 1 : value.weight;
+    }
+    return weight;
+  }
+
+  /**
+   * Returns a hash of the equation of another instance, and of the parameters that differ there.
+   *
+   * @param withValues whether their values count, or only whether they grow
+   */
+  int change(int instance, int other, boolean withValues) {
+    int count =
+        Math.min(variableOf(instance).parameters.size(), variableOf(other).parameters.size());
+    int hash = equationOf(other);
+    for (int index = 0; index < count; index++) {
+      Value before = value(instance, index);
+      Value after = value(other, index);
+      if (before != after && before != null && after != null) {
+        boolean grows = after.small > before.small || after.weight > before.weight;
+        hash = (hash + index + 1) * 0x9e3779b1 + (withValues ? after.hash : grows ? 1 : 0);
+      }
+    }
+    return hash;
+  }
+
   void measure(int instance, Sizes sizes) {
     PredicateVariable variable = variableOf(instance);
     for (int index = 0; index < variable.parameters.size(); index++) {

@@ -22,7 +22,7 @@ final class Options {
   /** Only for the commands that explore a specification. */
   static final Option SEARCH =
       Option.valued("--search", "NAME", "How to search a specification's states (default: auto).")
-          .among(List.of("auto", "breadth-first", "symbolic"));
+          .among(List.of("auto", "breadth-first", "depth-first", "symbolic"));
 
   private Options() {}
 

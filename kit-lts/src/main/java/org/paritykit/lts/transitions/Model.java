@@ -1,5 +1,6 @@
 package org.paritykit.lts.transitions;
 
+import it.unimi.dsi.fastutil.ints.IntCollection;
 import java.util.List;
 
 /** The transitions of a model, whether they are all there or are found when asked for. */
@@ -44,6 +45,34 @@ public abstract class Model {
       first(state);
     }
   }
+
+  /**
+   * Finds the transitions of a state far from those that were asked for before, and of no other.
+   *
+   * @return about how many times dearer than at the start a transition has become there
+   */
+  public int probe(int state) {
+    first(state);
+    return 1;
+  }
+
+  /**
+   * Returns a hash of which variables one of a state's transitions changes. A model without
+   * variables tells them apart by their places.
+   *
+   * @param withValues whether their new values count
+   */
+  public int change(int state, int transition, boolean withValues) {
+    return withValues ? label(transition) : transition - first(state);
+  }
+
+  /** Guesses how many times dearer a transition is to find than in a model with small states. */
+  public int transitionCost() {
+    return 1;
+  }
+
+  /** Hears that the transitions of some distinct states will soon be asked for. */
+  public void prepare(IntCollection states) {}
 
   /** Returns what to hold while the model is read, since reading may explore more of it. */
   public Object lock() {

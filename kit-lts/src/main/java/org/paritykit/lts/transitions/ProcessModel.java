@@ -1,9 +1,12 @@
 package org.paritykit.lts.transitions;
 
+import it.unimi.dsi.fastutil.ints.IntCollection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
 import org.paritykit.process.StateGraph;
 import org.paritykit.process.explore.Discovery;
+import org.paritykit.process.explore.Probes;
 import org.paritykit.process.explore.Transitions;
 
 /**
@@ -17,6 +20,7 @@ public final class ProcessModel extends Model {
   private final Settings settings;
   private final Object lock;
   private long questions;
+  private @Nullable Probes probes;
 
   /** The settings hear of the progress. */
   public ProcessModel(StateGraph graph, Settings settings) {
@@ -59,6 +63,33 @@ public final class ProcessModel extends Model {
       discovery.explore(state, budget, settings);
     }
     return found.first(state);
+  }
+
+  @Override
+  public int probe(int state) {
+    return probes().explore(state);
+  }
+
+  @Override
+  public int change(int state, int transition, boolean withValues) {
+    return probes().change(state, found.target(transition), withValues);
+  }
+
+  @Override
+  public int transitionCost() {
+    return probes().firstCost();
+  }
+
+  private Probes probes() {
+    if (probes == null) {
+      probes = new Probes(discovery, settings);
+    }
+    return probes;
+  }
+
+  @Override
+  public void prepare(IntCollection states) {
+    discovery.exploreAhead(states.toIntArray(), settings);
   }
 
   @Override

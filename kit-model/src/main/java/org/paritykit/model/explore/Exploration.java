@@ -2,6 +2,7 @@ package org.paritykit.model.explore;
 
 import java.util.BitSet;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.run.Search;
 
 /**
  * The solved part of a game. Nodes keep the numbers that the unfolding gave them.
@@ -12,5 +13,7 @@ import org.paritykit.model.game.Solution;
  *
  * @param solution the solution of the explored part
  * @param unexplored the nodes that were found but not expanded
+ * @param search depth-first if the proof has nodes that only that search came to, and else
+ *     breadth-first
  */
-public record Exploration(Solution solution, BitSet unexplored) {}
+public record Exploration(Solution solution, BitSet unexplored, Search search) {}

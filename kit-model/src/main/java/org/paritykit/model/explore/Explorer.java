@@ -1,26 +1,27 @@
 package org.paritykit.model.explore;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.explore.GrowingGame.Visit;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.graph.Arena;
 import org.paritykit.model.graph.NodeLabels;
-import org.paritykit.model.progress.Tally;
+import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 
 /**
- * Solves a game on the fly, exploring breadth first in rounds of growing size.
+ * Solves a game on the fly, exploring it in rounds of growing size.
  *
- * <p>Unexplored nodes are parameters. After a round, the explored part is solved with all of them
- * given to Odd, and with all given to Even. A node with the same winner both times is decided. If
- * the initial node is not, the next round goes on from the parameters that it reaches through
- * undecided nodes.
+ * <p>Unexplored nodes are parameters. After a round, what a player wins even if the other has all
+ * parameters is decided for good. If the initial node is not, the next round goes on from the
+ * parameters that it reaches through open nodes.
  */
 public final class Explorer {
   private static final int FIRST_ROUND = 32;
@@ -39,207 +40,175 @@ public final class Explorer {
 
   private static final int NARROW = 8;
 
-  private static final int CHECKPOINT_MASK = (1 << 12) - 1;
+  /** After a node that cannot be explored, a search alone goes on for at least this much work. */
+  private static final int WORK_AFTER_FAILURE = 1 << 18;
 
   private final Unfolding unfolding;
-
   private final Settings settings;
-  private final Tally tally;
   private final GrowingGame game;
-  private final BitSet unexplored = new BitSet();
-  private final ForcedPlays forcedPlays;
+  private final KeptJustification kept;
 
-  private Explorer(Unfolding unfolding, Settings settings, boolean onTheFly) {
+  private Explorer(Unfolding unfolding, Solver solver, Settings settings) {
     this.unfolding = unfolding;
-
     this.settings = settings;
-    this.tally = settings.tally();
     game = new GrowingGame(settings);
-    forcedPlays = new ForcedPlays(onTheFly);
+    kept = new KeptJustification(game, solver, settings);
     unfolding.start(game);
-    unexplored.set(0, game.nodeCount);
   }
 
   /** Returns all that the roots reach. */
   public static Arena unfold(Unfolding unfolding, Settings settings) {
-    Explorer explorer = new Explorer(unfolding, settings, false);
-    explorer.explore(explorer.unexplored, Long.MAX_VALUE);
-    return explorer.game.arena(explorer.game.owners);
+    GrowingGame game = new GrowingGame(settings);
+    unfolding.start(game);
+    new BreadthFirst(unfolding, game, false, settings).explore(0, Long.MAX_VALUE, Long.MAX_VALUE);
+    return game.arena(Player.EVEN.parity());
   }
 
   /** Explores all that the roots reach, and solves it. */
   public static Exploration whole(Unfolding unfolding, Solver solver, Settings settings) {
     Game game = Game.of(unfold(unfolding, settings), 0, NodeLabels.NONE);
-    return new Exploration(solver.solve(game, settings), new BitSet());
+    return new Exploration(solver.solve(game, settings), new BitSet(), Search.BREADTH_FIRST);
   }
 
   /** Explores the nodes that pass a test, and solves the game with all others lost by a player. */
   public static Exploration part(
       Unfolding unfolding, IntPredicate isWanted, Player loser, Solver solver, Settings settings) {
-    Explorer explorer = new Explorer(unfolding, settings, false);
+    Explorer explorer = new Explorer(unfolding, solver, settings);
     GrowingGame game = explorer.game;
     for (int node = 0; node < game.nodeCount; node++) {
-      explorer.unexplored.set(node, !isWanted.test(node));
-      if (explorer.unexplored.get(node)) {
-        game.offsets[node + 1] = game.edgeCount;
-      } else {
-        explorer.expand(node);
+      if (isWanted.test(node)) {
+        settings.checkpoint("exploring", game.nodeCount, 0);
+        game.expand(node, unfolding, Visit.IN_ORDER);
       }
     }
-    return explorer.result(explorer.solveAgainst(loser, solver));
+    return explorer.result(explorer.kept.solutionAgainst(loser), Search.BREADTH_FIRST);
   }
 
-  /** Explores until the winner of node 0 is known. */
+  /** Explores until the winner of node 0 is known, by the search of the settings. */
   public static Exploration onTheFly(Unfolding unfolding, Solver solver, Settings settings) {
-    return new Explorer(unfolding, settings, true).decideInitialNode(solver);
+    Explorer explorer = new Explorer(unfolding, solver, settings);
+    return settings.search() == Search.DEPTH_FIRST
+        ? explorer.result(explorer.depthFirst(), Search.DEPTH_FIRST)
+        : explorer.breadthFirst();
   }
 
-  private Exploration decideInitialNode(Solver solver) {
-    BitSet wanted = unexplored;
+  private Exploration breadthFirst() {
+    BreadthFirst search = new BreadthFirst(unfolding, game, true, settings);
+    DepthFirstTurns turns = new DepthFirstTurns(unfolding, game, kept, search, settings);
     long budget = FIRST_ROUND;
     while (true) {
-      int before = game.nodeCount;
-      explore(wanted, budget);
-      if (endSeemsNear()) {
-        explore(unexplored, 2L * game.nodeCount);
+      turns.explore(budget);
+      if (search.nodeCount() > LARGE && search.queueLength() < search.nodeCount() / NARROW) {
+        // A large game with few nodes in the queue is often finished sooner than it is tried twice.
+        turns.explore(2L * search.nodeCount());
       }
-      Player forced = forcedPlays.winner();
-      if (forced != null || unexplored.isEmpty()) {
-        return result(solveAgainst(forced == null ? Player.EVEN : forced, solver));
+      Player forced = search.forcedWinner();
+      if (forced != null) {
+        return result(kept.solutionAgainst(forced), Search.BREADTH_FIRST);
       }
-      Solution againstEven = mayWinAlready(Player.EVEN) ? solveAgainst(Player.EVEN, solver) : null;
-      if (againstEven != null && againstEven.initialWinner() == Player.EVEN) {
-        return result(againstEven);
+      if (!kept.isOpen(0)) {
+        return result(kept.solutionAgainst(Player.of(kept.winner(0))), Search.DEPTH_FIRST);
       }
-      Solution againstOdd = mayWinAlready(Player.ODD) ? solveAgainst(Player.ODD, solver) : null;
-      if (againstOdd != null && againstOdd.initialWinner() == Player.ODD) {
-        return result(againstOdd);
+      if (search.isFinished()) {
+        return result(requireNonNull(solveForBoth()), Search.BREADTH_FIRST);
       }
-      long expected = unfolding.expectedNodes();
-      budget = (long) (expected == 0 && game.nodeCount > LARGE ? 2 : 1) * GROWTH * game.nodeCount;
-      if (expected > 0 && game.nodeCount > ALWAYS_TRIED && budget > expected / TRIAL_FRACTION) {
-        budget = Long.MAX_VALUE;
+      Prospects prospects = prospects();
+      Solution solution = trial(prospects);
+      if (solution != null) {
+        boolean isDeep = turns.haveBegun() && hasNodeAside(solution, search);
+        return result(solution, isDeep ? Search.DEPTH_FIRST : Search.BREADTH_FIRST);
       }
-      // A round that found little is followed by a wide one, or rounds could be many.
-      boolean wide = budget == Long.MAX_VALUE || game.nodeCount < 2L * before;
+      budget = nextBudget(search.nodeCount());
       // Where only one player chooses, a decided node has no parameter behind it.
-      wide |= !hasChoice(Player.EVEN) || !hasChoice(Player.ODD);
-      wanted = wide ? unexplored : parametersThatMatter(againstEven, againstOdd);
+      if (budget < Long.MAX_VALUE && prospects.bothChoose() && !kept.isEmpty()) {
+        search.setAsideBehind(kept);
+      }
     }
   }
 
-  /** A large game with few unexplored nodes is often finished sooner than it is tried twice. */
-  private boolean endSeemsNear() {
-    return game.nodeCount > LARGE
-        && forcedPlays.winner() == null
-        && !unexplored.isEmpty()
-        && unexplored.cardinality() < game.nodeCount / NARROW;
-  }
-
-  /**
-   * Returns false where it is plain that a player cannot win without a parameter: if the player has
-   * no choice to keep the play away from them, or nothing to win by. An invariant is such a game.
-   */
-  private boolean mayWinAlready(Player player) {
-    boolean hasGoal = false;
-    for (int node = 0; node < game.nodeCount && !hasGoal; node++) {
-      boolean isDeadEnd = game.offsets[node] == game.offsets[node + 1];
-      int winner = isDeadEnd ? 1 - game.owners[node] : game.priorities[node] & 1;
-      hasGoal = winner == player.parity() && !unexplored.get(node);
+  private Solution depthFirst() {
+    DepthFirst search = new DepthFirst(unfolding, game, kept, settings);
+    long budget = FIRST_ROUND;
+    long patience = Long.MAX_VALUE;
+    while (true) {
+      while (!search.isFinished() && game.nodeCount < budget && search.work() < patience) {
+        search.step();
+        if (search.hasFailed() && patience == Long.MAX_VALUE) {
+          patience = GROWTH * search.work() + WORK_AFTER_FAILURE;
+        }
+      }
+      if (!kept.isOpen(0)) {
+        return kept.solutionAgainst(Player.of(kept.winner(0)));
+      }
+      // This finds the cycles that no single dive has seen all of.
+      Solution solution = search.isFinished() ? solveForBoth() : trial(prospects());
+      if (solution != null) {
+        return solution;
+      }
+      if (search.isFinished() || search.work() >= patience) {
+        search.insist();
+        patience = Long.MAX_VALUE;
+      }
+      budget = nextBudget(game.nodeCount);
     }
-    return hasGoal && hasChoice(player);
   }
 
-  private boolean hasChoice(Player player) {
+  private long nextBudget(int nodeCount) {
+    long expected = unfolding.expectedNodes();
+    long budget = (expected == 0 && nodeCount > LARGE ? 2L : 1L) * GROWTH * nodeCount;
+    return expected > 0 && nodeCount > ALWAYS_TRIED && budget > expected / TRIAL_FRACTION
+        ? Long.MAX_VALUE
+        : budget;
+  }
+
+  private Prospects prospects() {
+    Prospects prospects = new Prospects();
     for (int node = 0; node < game.nodeCount; node++) {
-      if (game.owners[node] == player.parity() && game.offsets[node + 1] - game.offsets[node] > 1) {
+      if (game.isExplored(node)) {
+        prospects.add(node, game);
+      }
+    }
+    return prospects;
+  }
+
+  /** Returns a solution if the explored part decides the initial node. */
+  private @Nullable Solution trial(Prospects prospects) {
+    Solution solution = prospects.mayWin(Player.EVEN) ? kept.solveFor(Player.EVEN) : null;
+    return solution == null && prospects.mayWin(Player.ODD) ? kept.solveFor(Player.ODD) : solution;
+  }
+
+  private @Nullable Solution solveForBoth() {
+    if (game.isComplete()) {
+      return kept.solutionAgainst(Player.EVEN);
+    }
+    Solution solution = kept.solveFor(Player.EVEN);
+    return solution == null ? kept.solveFor(Player.ODD) : solution;
+  }
+
+  /** Tells whether the winner's strategy leads where breadth-first search has not been. */
+  private boolean hasNodeAside(Solution solution, BreadthFirst search) {
+    int[] moves = solution.arrays().moves;
+    BitSet reached = new BitSet(game.nodeCount);
+    IntArrayList stack = IntArrayList.of(0);
+    while (!stack.isEmpty()) {
+      int node = stack.popInt();
+      if (search.isAside(node)) {
         return true;
+      }
+      if (!reached.get(node)) {
+        reached.set(node);
+        if (game.owners[node] == solution.initialWinner().parity()) {
+          stack.push(moves[node]);
+        } else {
+          int first = game.first(node);
+          stack.addElements(stack.size(), game.targets, first, game.end(node) - first);
+        }
       }
     }
     return false;
   }
 
-  /** Expands the wanted nodes, then new nodes until the game has {@code budget} of them. */
-  private void explore(BitSet wanted, long budget) {
-    int known = game.nodeCount;
-    int next = unexplored.nextSetBit(0);
-    if (wanted.equals(unexplored) && unexplored.nextClearBit(next) == game.nodeCount) {
-      // The rows that are missing all come last, so the others can stay where they are.
-      unexplored.clear();
-    } else {
-      next = known;
-      expandAmongOthers(wanted);
-    }
-    while (next < game.nodeCount
-        && (next < known || game.nodeCount < budget)
-        && forcedPlays.winner() == null) {
-      expand(next++);
-    }
-    unexplored.set(next, game.nodeCount);
-    Arrays.fill(game.offsets, next + 1, game.nodeCount + 1, game.edgeCount);
-  }
-
-  private void expandAmongOthers(BitSet wanted) {
-    Arena earlier = game.takeRows();
-    for (int node = 0; node < earlier.nodeCount; node++) {
-      if (wanted.get(node) && forcedPlays.winner() == null) {
-        unexplored.clear(node);
-        expand(node);
-      } else {
-        for (int edge = earlier.offsets[node]; edge < earlier.offsets[node + 1]; edge++) {
-          game.addEdge(earlier.targets[edge]);
-        }
-        game.offsets[node + 1] = game.edgeCount;
-      }
-    }
-  }
-
-  private void expand(int node) {
-    if ((node & CHECKPOINT_MASK) == 0) {
-      settings.checkpoint("exploring", game.nodeCount, 0);
-    }
-    unfolding.expand(node, game);
-    game.offsets[node + 1] = game.edgeCount;
-    tally.nodes = game.nodeCount;
-    forcedPlays.follow(node, game);
-  }
-
-  /** Solves the explored part with every parameter lost by one player. */
-  private Solution solveAgainst(Player loser, Solver solver) {
-    byte[] owners = unexplored.isEmpty() ? game.owners : game.owners.clone();
-    for (int node = unexplored.nextSetBit(0); node >= 0; node = unexplored.nextSetBit(node + 1)) {
-      owners[node] = (byte) loser.parity();
-    }
-    return solver.solve(Game.of(game.arena(owners), 0, NodeLabels.NONE), settings);
-  }
-
-  private BitSet parametersThatMatter(
-      @Nullable Solution againstEven, @Nullable Solution againstOdd) {
-    BitSet reached = new BitSet(game.nodeCount);
-    IntArrayList stack = new IntArrayList();
-    reached.set(0);
-    stack.push(0);
-    while (!stack.isEmpty()) {
-      int node = stack.popInt();
-      for (int edge = game.offsets[node]; edge < game.offsets[node + 1]; edge++) {
-        int target = game.targets[edge];
-        if (!reached.get(target)
-            && !wins(Player.EVEN, againstEven, target)
-            && !wins(Player.ODD, againstOdd, target)) {
-          reached.set(target);
-          stack.push(target);
-        }
-      }
-    }
-    reached.and(unexplored);
-    return reached;
-  }
-
-  private static boolean wins(Player player, @Nullable Solution solution, int node) {
-    return solution != null && solution.arrays().winners[node] == player.parity();
-  }
-
-  private Exploration result(Solution solution) {
-    return new Exploration(solution, unexplored);
+  private Exploration result(Solution solution, Search search) {
+    return new Exploration(solution, game.unexplored(), search);
   }
 }

@@ -25,13 +25,13 @@ final class ForcedPlays {
     return winner;
   }
 
-  /** Takes note of a node that has just been expanded. */
+  /** Takes note of an explored node that the search has come to. */
   void follow(int node, GrowingGame game) {
     if (node >= steerers.length || steerers[node] == 0) {
       return;
     }
-    int first = game.offsets[node];
-    int end = game.offsets[node + 1];
+    int first = game.first(node);
+    int end = game.end(node);
     int owner = game.owners[node];
     if (first == end && (steerers[node] & (1 << (1 - owner))) != 0) {
       winner = Player.of(1 - owner);

@@ -1,15 +1,20 @@
 package org.paritykit.model.explore;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+
 /**
  * A game given by a successor function. The unfolding remembers what each node stands for, and adds
  * a node to the growing game the first time that it meets it.
  */
 public interface Unfolding {
-
   /** Adds the initial node, which is node 0, and any other roots. */
   void start(GrowingGame game);
 
-  /** Adds the edges that leave a node, and the nodes they lead to. Called at most once a node. */
+  /**
+   * Adds the edges that leave a node, and the nodes they lead to. Called at most once a node, but
+   * for a {@linkplain GrowingGame.Visit#PROBE probe} that throws: that must leave nothing half
+   * done.
+   */
   void expand(int node, GrowingGame game);
 
   /**
@@ -18,5 +23,19 @@ public interface Unfolding {
    */
   default long expectedNodes() {
     return 0;
+  }
+
+  /** Hears that some nodes will soon be expanded out of order, and may work on them together. */
+  default void prepare(IntList nodes) {}
+
+  /**
+   * Tells what the moves of an explored node do, so that a search can favour some of them.
+   *
+   * @param targets those of the moves that the search may take; others need not be told
+   */
+  default void classifyMoves(int node, IntList targets, MoveKinds kinds) {
+    for (int index = 0; index < targets.size(); index++) {
+      kinds.add(targets.getInt(index), index);
+    }
   }
 }

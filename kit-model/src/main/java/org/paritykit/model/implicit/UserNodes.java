@@ -46,13 +46,14 @@ final class UserNodes<N> implements Unfolding {
   }
 
   private int meet(N node, GrowingGame game) {
-    int count = nodes.objects().size();
-    int number = nodes.add(node);
-    if (number == count) {
-      int given = priority.applyAsInt(node);
-      checkArgument(given >= 0, "node %s has the negative priority %s", node, given);
-      game.addNode(owner.apply(node).parity(), given);
+    int number = nodes.find(node);
+    if (number != Numbering.NONE) {
+      return number;
     }
-    return number;
+    // The user's functions go first, so that nothing is half done if they throw.
+    int given = priority.applyAsInt(node);
+    checkArgument(given >= 0, "node %s has the negative priority %s", node, given);
+    game.addNode(owner.apply(node).parity(), given);
+    return nodes.add(node);
   }
 }

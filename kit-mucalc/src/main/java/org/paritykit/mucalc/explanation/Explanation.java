@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.model.Internal;
+import org.paritykit.mucalc.product.UnminimisedSteps;
 
 /**
  * Why a formula holds or fails, in the simplest shape that proves it. Those that the model checker
@@ -30,7 +31,7 @@ public sealed interface Explanation {
   }
 
   /**
-   * A finite run that settles the formula. No such run has fewer steps.
+   * A finite run that settles the formula.
    *
    * @param verdict what is explained
    * @param steps the run, from the initial state
@@ -38,6 +39,15 @@ public sealed interface Explanation {
    */
   record Trace(Claim verdict, List<TraceStep> steps, ImmutableList<Reason> reasons)
       implements Explanation {
+    /**
+     * {@return whether it is known that no such run has fewer steps} It is after a breadth-first
+     * search, and on a model that lists its states. After another search it is if that was cheap to
+     * find out.
+     */
+    public boolean isShortest() {
+      return !(steps instanceof UnminimisedSteps<?>);
+    }
+
     @Override
     public String toString() {
       return text();

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.mucalc.product.UnlistedProof;
+import org.paritykit.mucalc.product.UnminimisedSteps;
 
 /**
  * Writes an explanation for a person: one step a line, beside the part of the formula it serves.
@@ -56,8 +57,9 @@ final class ExplanationText {
   private void trace(Explanation.Trace trace) {
     List<TraceStep> steps = trace.steps();
     if (!steps.isEmpty()) {
-      sentence("A shortest trace that shows why has ");
-      text.append(Phrases.count(steps.size(), "step")).append(':');
+      sentence(trace.isShortest() ? "A shortest trace" : "A trace").append(" that shows why has ");
+      text.append(Phrases.count(steps.size(), "step"));
+      text.append(trace.isShortest() ? ":" : " (" + UnminimisedSteps.ADVICE + "):");
     }
     endLine();
     measure(steps);

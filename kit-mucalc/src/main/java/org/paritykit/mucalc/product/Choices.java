@@ -46,6 +46,11 @@ public final class Choices {
     return choices[number];
   }
 
+  /** Returns how often the formula has been asked for a position or a move. It may wrap around. */
+  int questionCount() {
+    return questions;
+  }
+
   void forgetNodes() {
     for (int number = 0; number < choiceCount; number++) {
       choices[number].nodes = new IntTable(0);

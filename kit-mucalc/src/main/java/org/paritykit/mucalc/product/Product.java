@@ -1,8 +1,15 @@
 package org.paritykit.mucalc.product;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.explore.GrowingGame;
+import org.paritykit.model.explore.GrowingGame.Visit;
+import org.paritykit.model.explore.MoveKinds;
+import org.paritykit.model.explore.MoveKinds.Aspect;
 import org.paritykit.model.explore.Unfolding;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.position.Positions;
@@ -15,17 +22,25 @@ public final class Product implements Unfolding {
   /** Finding repeated edges costs a look-up for each, which pays only among many. */
   private static final int WIDE = 8;
 
+  /** To work out a position, or where a label leads from it, takes as long as so many edges. */
+  private static final int WORK_OF_QUESTION = 8;
+
   public final Model model;
   public final Positions positions;
   public final Choices choices;
   public final Lookahead lookahead;
   public final Nodes nodes;
   private final boolean everyState;
+  private int wideCount;
+  private int questionsCounted;
+
+  /** For each label, a number for the name of its action. */
+  private final IntArrayList actions = new IntArrayList();
 
   /** The operands of the node that is being expanded, as the lookahead resolved them. */
   private int[] resolved = new int[0];
 
-  /** For each node, one more than the last wide node that had an edge to it. */
+  /** For each node, the number of the last wide expansion that had an edge to it. */
   private int[] latestSource = new int[0];
 
   /** With {@code everyState}, the formula is a root in all states and not just the initial one. */
@@ -68,9 +83,17 @@ public final class Product implements Unfolding {
     if (state == Nodes.NONE) {
       return;
     }
-    Choice choice = choices.get(nodes.choice(node));
+    int cost = game.visit() == Visit.PROBE ? model.probe(state) : 1;
+    expand(state, choices.get(nodes.choice(node)), cost, game);
+    game.spend((long) WORK_OF_QUESTION * (choices.questionCount() - questionsCounted));
+    questionsCounted = choices.questionCount();
+  }
+
+  private void expand(int state, Choice choice, int cost, GrowingGame game) {
     // Most choices have no winning label, and are spared a pass over the transitions for one.
-    if ((choice.hasWinningMoves && lookahead.overTransitions(state, choice) == choice.owner)
+    // But a depth-first search must be shown no other way, or it might never come back.
+    boolean mayWin = choice.hasWinningMoves || game.visit() != Visit.IN_ORDER;
+    if ((mayWin && lookahead.overTransitions(state, choice) == choice.owner)
         || resolveOperands(state, choice)) {
       game.addEdge(nodes.sink(choice.owner, game));
       nodes.countExpansion(1);
@@ -78,7 +101,7 @@ public final class Product implements Unfolding {
     }
     int edges = addOperandEdges(state, choice, game);
     if (choice.hasModalities()) {
-      edges += addTransitionEdges(node, state, choice, game);
+      edges += addTransitionEdges(state, choice, cost, game);
     }
     nodes.countExpansion(edges);
   }
@@ -86,6 +109,65 @@ public final class Product implements Unfolding {
   @Override
   public long expectedNodes() {
     return nodes.expectedCount();
+  }
+
+  @Override
+  public void prepare(IntList coming) {
+    IntSet states = new IntLinkedOpenHashSet(coming.size());
+    for (int index = 0; index < coming.size(); index++) {
+      states.add(nodes.state(coming.getInt(index)));
+    }
+    states.remove(Nodes.NONE);
+    model.prepare(states);
+  }
+
+  /** A move is told by its transition, and by the kind of fixpoint that it goes to. */
+  @Override
+  public void classifyMoves(int node, IntList targets, MoveKinds kinds) {
+    int state = nodes.state(node);
+    Choice choice = choices.get(nodes.choice(node));
+    resolveOperands(state, choice);
+    for (int index = 0; index < choice.operandPositions.length; index++) {
+      if (resolved[index] >= 0) {
+        Choice next = choices.get(resolved[index]);
+        kinds.add(nodes.find(state, next), kind(~index, next));
+      }
+    }
+    int first = choice.hasModalities() ? model.first(state) : 0;
+    int count = choice.hasModalities() ? model.end(state) - first : 0;
+    int[] few = choices.fewTransitions(state, count, choice);
+    for (int index = 0, end = few == null ? count : few.length; index < end; index++) {
+      int transition = few == null ? first + index : few[index];
+      Moves moves = choices.moves(choice, model.label(transition));
+      if (moves.winning) {
+        return;
+      }
+      for (Choice next : moves.open) {
+        int target = nodes.find(model.target(transition), next);
+        kinds.add(target, kind(kindOf(state, transition, kinds.aspect()), next));
+      }
+    }
+  }
+
+  private int kindOf(int state, int transition, Aspect aspect) {
+    return switch (aspect) {
+      case ACTION -> action(model.label(transition));
+      case LABEL -> model.label(transition);
+      case CHANGE, OUTCOME -> model.change(state, transition, aspect == Aspect.OUTCOME);
+    };
+  }
+
+  private static int kind(int ofStep, Choice next) {
+    return 31 * ofStep + 2 * next.priority + next.owner;
+  }
+
+  private int action(int label) {
+    while (actions.size() <= label) {
+      String text = model.labelTexts().get(actions.size());
+      int bracket = text.indexOf('(');
+      actions.add((bracket < 0 ? text : text.substring(0, bracket)).hashCode());
+    }
+    return actions.getInt(label);
   }
 
   /** Fills {@link #resolved}, and tells whether an operand lets the owner win at once. */
@@ -114,10 +196,12 @@ public final class Product implements Unfolding {
     return edges;
   }
 
-  private int addTransitionEdges(int node, int state, Choice choice, GrowingGame game) {
+  private int addTransitionEdges(int state, Choice choice, int cost, GrowingGame game) {
     int first = model.first(state);
     int end = model.end(state);
     boolean wide = end - first > WIDE;
+    wideCount += wide ? 1 : 0;
+    game.spend((long) cost * (end - first));
     int edges = 0;
     int[] few = choices.fewTransitions(state, end - first, choice);
     for (int index = 0, count = few == null ? end - first : few.length; index < count; index++) {
@@ -129,7 +213,7 @@ public final class Product implements Unfolding {
       }
       for (Choice next : moves.open) {
         int target = nodes.findOrAdd(model.target(transition), next, game);
-        if (!wide || isNewEdge(node, target)) {
+        if (!wide || isNewEdge(target)) {
           game.addEdge(target);
           edges++;
         }
@@ -138,12 +222,12 @@ public final class Product implements Unfolding {
     return edges;
   }
 
-  private boolean isNewEdge(int source, int target) {
+  private boolean isNewEdge(int target) {
     if (target >= latestSource.length) {
       latestSource = Arrays.copyOf(latestSource, nodes.capacity());
     }
-    boolean isNew = latestSource[target] != source + 1;
-    latestSource[target] = source + 1;
+    boolean isNew = latestSource[target] != wideCount;
+    latestSource[target] = wideCount;
     return isNew;
   }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.proof.Play.Ending;
@@ -16,6 +17,7 @@ import org.paritykit.mucalc.proof.PlaySearch.Scope;
  */
 public final class BestPlay {
   private static final int UNBOUNDED = Integer.MAX_VALUE;
+  private static final long ALL_WORK = Long.MAX_VALUE;
 
   /** At least this many turns are searched for a shorter loop than the strategy's. */
   private static final int LOOP_SEARCH = 1 << 13;
@@ -39,8 +41,8 @@ public final class BestPlay {
   /**
    * Returns the play.
    *
-   * @param fewestSteps present if the game was not explored breadth first: a number of transitions
-   *     that no finite play goes below
+   * @param fewestSteps present if sets chose the nodes: a number of transitions that no finite play
+   *     goes below
    */
   public static Play of(Strategy strategy, OptionalInt fewestSteps, Settings settings) {
     BestPlay finder = new BestPlay(strategy, fewestSteps, settings);
@@ -49,33 +51,33 @@ public final class BestPlay {
   }
 
   private @Nullable Play shortestFinite() {
-    PlaySearch search = search(Scope.WON, false).run(UNBOUNDED, UNBOUNDED);
-    if (search.decided == TurnTree.NONE) {
+    PlaySearch known = search(Scope.WON, false).run(UNBOUNDED, UNBOUNDED, ALL_WORK);
+    if (known.decided == TurnTree.NONE) {
       return null;
     }
-    if (search.skippedUnjudged && search.depth > fewestSteps.orElse(0)) {
-      PlaySearch shortest = shorterOutsideGame(search);
-      if (shortest == null) {
-        // A trace is promised to be a shortest one, so this proof is told as a tree.
-        return play(search.turns, 0, Ending.BRANCHING);
-      }
-      search = shortest;
+    Play play = play(known.turns, known.decided, Ending.DECIDED);
+    if (!known.skippedUnjudged || known.depth <= fewestSteps.orElse(0)) {
+      return play.asShortest();
     }
-    return play(search.turns, search.decided, Ending.DECIDED);
+    return shortestOutsideGame(play, known.depth);
   }
 
   /**
-   * Exploring goes breadth first by the game's edges, not by transitions, so a shorter play may lie
-   * outside the explored game. Returns null if there is too much of that to tell.
+   * A shorter play may lie outside the explored game. That is so even after a breadth-first search,
+   * which goes by the game's edges and not by transitions. Returns the known play as it is if there
+   * is too much outside to tell.
    */
-  private @Nullable PlaySearch shorterOutsideGame(PlaySearch known) {
+  private Play shortestOutsideGame(Play known, int steps) {
+    boolean isPromised =
+        settings.search() == Search.BREADTH_FIRST || strategy.product.model.isComplete();
     try {
-      int most = fewestSteps.isPresent() ? LOOP_SEARCH : UNBOUNDED;
-      PlaySearch search = search(Scope.UNJUDGED, false).run(known.depth - 1, most);
+      PlaySearch search =
+          search(Scope.UNJUDGED, false)
+              .run(steps - 1, UNBOUNDED, isPromised ? ALL_WORK : strategy.workWorthSpending());
       if (search.decided != TurnTree.NONE) {
-        return search;
+        return play(search.turns, search.decided, Ending.DECIDED).asShortest();
       }
-      return search.turns.count() > most ? null : known;
+      return search.isCutShort ? known : known.asShortest();
     } catch (InputException
         | LimitException
         | MoreLabelsNeeded partOfFormulaThatTheVerdictDidNotNeed) {
@@ -84,9 +86,9 @@ public final class BestPlay {
   }
 
   private Play loopingOrBranching() {
-    PlaySearch own = search(Scope.STRATEGY, true).run(UNBOUNDED, UNBOUNDED);
+    PlaySearch own = search(Scope.STRATEGY, true).run(UNBOUNDED, UNBOUNDED, ALL_WORK);
     long effort = Math.max(LOOP_SEARCH, (long) EFFORT_PER_TURN * own.turns.count());
-    PlaySearch wide = search(Scope.WON, true).run(UNBOUNDED, effort);
+    PlaySearch wide = search(Scope.WON, true).run(UNBOUNDED, effort, ALL_WORK);
     Play ownLoop = LoopSearch.find(own, strategy.winner, settings);
     Play wideLoop = LoopSearch.find(wide, strategy.winner, settings);
     if (wideLoop != null && (ownLoop == null || wideLoop.last() <= ownLoop.last())) {

@@ -19,6 +19,7 @@ import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.TraceStep;
+import org.paritykit.mucalc.product.UnminimisedSteps;
 import org.paritykit.mucalc.temporal.RunStory;
 import org.paritykit.mucalc.temporal.TemporalPositions;
 
@@ -106,7 +107,9 @@ public final class Explainer {
     Claim verdict = wording.verdict();
     List<TraceStep> stem = new Steps(0, stemLength);
     return switch (play.ending()) {
-      case DECIDED -> new Explanation.Trace(verdict, stem, finalReasons());
+      case DECIDED ->
+          new Explanation.Trace(
+              verdict, play.isShortest() ? stem : new UnminimisedSteps<>(stem), finalReasons());
       case LOOP ->
           new Explanation.Lasso(
               verdict, stem, new Steps(stemLength, stepTurns.size()), outermostFixpoint());

@@ -24,13 +24,29 @@ public final class Play {
   private final IntArrayList path;
   private final Ending ending;
   private final int loopStart;
+  private final boolean isShortest;
 
   /** The path lists numbers of {@code turns}; a loop starts at one of its indices. */
   Play(TurnTree turns, IntArrayList path, Ending ending, int loopStart) {
+    this(turns, path, ending, loopStart, false);
+  }
+
+  private Play(
+      TurnTree turns, IntArrayList path, Ending ending, int loopStart, boolean isShortest) {
+    this.isShortest = isShortest;
     this.turns = turns;
     this.path = path;
     this.ending = ending;
     this.loopStart = loopStart;
+  }
+
+  /** Returns the same play, with the claim that none which proves as much has fewer transitions. */
+  Play asShortest() {
+    return new Play(turns, path, ending, loopStart, true);
+  }
+
+  boolean isShortest() {
+    return isShortest;
   }
 
   Ending ending() {

@@ -38,6 +38,12 @@ final class PlaySearch {
   /** Whether an option was left out because the solution does not judge it. */
   boolean skippedUnjudged;
 
+  /** One for each turn that it has visited, and for each option there. */
+  long work;
+
+  /** Whether it has stopped because it ran out of work or turns. */
+  boolean isCutShort;
+
   private final Strategy strategy;
   private final Scope scope;
   private final boolean keepsEdges;
@@ -56,13 +62,14 @@ final class PlaySearch {
     options = new TurnOptions(strategy);
   }
 
-  /** Runs up to the first decided turn, but not past the given depth or number of turns. */
-  PlaySearch run(int mostSteps, long mostTurns) {
+  /** Runs up to the first decided turn, but not past the given depth, turns or work. */
+  PlaySearch run(int mostSteps, long mostTurns, long mostWork) {
     int next = 0;
     while (next < turns.count()) {
       // Options that stay in a state extend the layer, and go before any transition.
       for (; next < turns.count(); next++) {
-        if (next >= mostTurns || visit(next)) {
+        isCutShort = next >= mostTurns || work > mostWork;
+        if (isCutShort || visit(next)) {
           return this;
         }
       }
@@ -90,6 +97,7 @@ final class PlaySearch {
     }
     Choice choice = turns.choice(turn);
     options.load(turns.state(turn), choice);
+    work += 1 + options.count();
     if (choice.owner != strategy.winner) {
       return visitLosersTurn(turn);
     }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.paritykit.model.explore.Exploration;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
+import org.paritykit.model.run.Search;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.Nodes;
 import org.paritykit.mucalc.product.Product;
@@ -13,12 +14,18 @@ import org.paritykit.mucalc.product.Product;
  * a choice: also at turns that the product gave no node, because their winner was plain at once.
  */
 public final class Strategy {
+  private static final int LEAST_WORK = 1 << 19;
+
   final Product product;
 
   /** Who wins the initial node: 0 for Even, 1 for Odd. */
   final int winner;
 
   final Arena arena;
+
+  /** Whether depth-first search found the proof, which may then take long detours. */
+  final boolean isDeep;
+
   private final byte[] winners;
   private final int[] moves;
   private final BitSet unexplored;
@@ -31,6 +38,7 @@ public final class Strategy {
     winners = solution.arrays().winners;
     moves = solution.arrays().moves;
     unexplored = exploration.unexplored();
+    isDeep = exploration.search() == Search.DEPTH_FIRST;
   }
 
   /** Returns which of the loaded options the winner takes at a turn of its own that it wins. */
@@ -48,6 +56,14 @@ public final class Strategy {
       }
     }
     throw new IllegalStateException("the solver's strategy has no move in state " + state);
+  }
+
+  /**
+   * Returns how many options a search for a better proof may look at: in proportion to what the
+   * verdict took, but at least as many as take some tenths of a second.
+   */
+  long workWorthSpending() {
+    return Math.max(LEAST_WORK / product.model.transitionCost(), 2L * arena.edgeCount());
   }
 
   int nodeCount() {

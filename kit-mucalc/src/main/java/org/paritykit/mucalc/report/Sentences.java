@@ -8,6 +8,7 @@ import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.product.UnlistedProof;
+import org.paritykit.mucalc.product.UnminimisedSteps;
 
 /** What the page says of an explanation and its parts. */
 final class Sentences {
@@ -27,10 +28,14 @@ final class Sentences {
           + (" and " + Figures.count(tree.transitionCount(), "transition"))
           + (tree.stem().isEmpty() ? "." : ", and branches after " + steps(tree.stem()) + ".");
     }
-    List<TraceStep> steps = ((Explanation.Trace) explanation).steps();
-    return steps.isEmpty()
-        ? "The initial state itself shows why."
-        : "A shortest trace that shows why has " + steps(steps) + ".";
+    Explanation.Trace trace = (Explanation.Trace) explanation;
+    if (trace.steps().isEmpty()) {
+      return "The initial state itself shows why.";
+    }
+    String length = " trace that shows why has " + steps(trace.steps());
+    return trace.isShortest()
+        ? "A shortest" + length + "."
+        : "A" + length + "; " + UnminimisedSteps.ADVICE + ".";
   }
 
   private static String summary(Explanation.Lasso lasso) {

@@ -3,6 +3,7 @@ package org.paritykit.process.explore;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ import org.paritykit.process.step.Stepper;
  */
 public final class Discovery {
   private static final int STEPS_SHOWN = 20;
+  private static final int NO_STATE = -1;
 
   public final Semantics semantics;
   public final Transitions transitions = new Transitions();
@@ -51,6 +53,9 @@ public final class Discovery {
   private final Pace pace = new Pace();
   private final Growth growth;
   private volatile List<Diagnostic> deadlockWarning = List.of();
+
+  /** The states that probes have found. They may be far off, so no work ahead goes to them. */
+  private final BitSet probed = new BitSet();
 
   /** The latest refusal of the model itself, which already says what has grown. */
   private @Nullable LimitException ownRefusal;
@@ -102,6 +107,7 @@ public final class Discovery {
 
   /** Explores the first so many states, which are those nearest to the initial one. */
   public void exploreUpTo(long count, Settings listener) {
+    probed.clear(0, (int) Math.min(count, transitions.stateCount()));
     for (int state = 0; state < Math.min(count, transitions.stateCount()); state++) {
       if (!transitions.isExplored(state)) {
         explore(state, (int) Math.min(count - state, Integer.MAX_VALUE), listener);
@@ -116,17 +122,38 @@ public final class Discovery {
    * @param listener hears of the progress, and of a model that stops at once or keeps growing
    */
   public void explore(int state, int budget, Settings listener) {
+    if (probed.get(state)) {
+      explore(new int[] {state}, state, 1, listener);
+    } else {
+      explore(null, state, budget, listener);
+    }
+  }
+
+  /** Finds the transitions of one unexplored state for a depth-first search. */
+  public void probe(int state, Settings listener) {
+    int known = transitions.stateCount();
+    explore(new int[] {state}, state, 1, listener);
+    probed.set(known, transitions.stateCount());
+  }
+
+  /** Finds the transitions of some distinct states, or of those before one that goes wrong. */
+  public void exploreAhead(int[] states, Settings listener) {
+    explore(states, NO_STATE, states.length, listener);
+  }
+
+  /** Explores the listed states, or without a list those from the wanted one on. */
+  private void explore(int @Nullable [] listed, int state, int budget, Settings listener) {
     if (fullHeap != null) {
       throw fullHeap;
     }
     try (Crew<Stepper, Chunk> crew = new Crew<>(steppers)) {
-      int next = state;
+      int next = listed == null ? state : 0;
       int left = budget;
       boolean goesOn = true;
       while (goesOn) {
-        while (left > 0 && next < transitions.stateCount() && crew.hasRoom()) {
+        while (left > 0 && next < end(listed) && crew.hasRoom()) {
           Chunk chunk = spare.isEmpty() ? new Chunk(store) : spare.pop();
-          next = gather(chunk, next, Math.min(left, crew.share(transitions.stateCount() - next)));
+          next = gather(chunk, listed, next, Math.min(left, crew.share(end(listed) - next)));
           left -= chunk.size;
           store.load(chunk);
           crew.add(chunk);
@@ -206,15 +233,21 @@ public final class Discovery {
   }
 
   /** Takes unexplored states from one on, and returns where to go on. */
-  private int gather(Chunk chunk, int from, int most) {
+  private int gather(Chunk chunk, int @Nullable [] listed, int from, int most) {
     int size = Math.min(most, Chunk.MOST_STATES);
-    int state = from;
-    for (chunk.size = 0; chunk.size < size && state < transitions.stateCount(); state++) {
-      if (!transitions.isExplored(state)) {
+    int end = end(listed);
+    int next = from;
+    for (chunk.size = 0; chunk.size < size && next < end; next++) {
+      int state = listed == null ? next : listed[next];
+      if (!transitions.isExplored(state) && (listed != null || !probed.get(state))) {
         chunk.states[chunk.size++] = state;
       }
     }
-    return state;
+    return next;
+  }
+
+  private int end(int @Nullable [] listed) {
+    return listed == null ? transitions.stateCount() : listed.length;
   }
 
   /** Adds the transitions of a chunk, and returns whether it had them all. */
@@ -318,7 +351,7 @@ public final class Discovery {
     @Override
     public void expand(int state) {
       Chunk chunk = spare.isEmpty() ? new Chunk(store) : spare.pop();
-      gather(chunk, state, 1);
+      gather(chunk, null, state, 1);
       store.load(chunk);
       chunk.fill(steppers.get(0));
       merge(chunk, state);

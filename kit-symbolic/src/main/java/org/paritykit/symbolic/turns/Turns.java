@@ -3,10 +3,13 @@ package org.paritykit.symbolic.turns;
 import static java.util.Objects.requireNonNull;
 import static org.paritykit.symbolic.turns.Effort.PER_TRANSITION;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.explore.GrowingGame;
+import org.paritykit.model.explore.GrowingGame.Visit;
+import org.paritykit.model.explore.MoveKinds;
 import org.paritykit.model.explore.Unfolding;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
@@ -55,8 +58,12 @@ public abstract class Turns<T> implements AutoCloseable {
 
   private final Function<Effort, T> job;
   private final Settings settings;
-  private long edgesOfEarlierGames;
   private long edges;
+
+  /** Depth-first search gets a share of the work of the sets, so they get none of its work. */
+  private long workOfProbes;
+
+  private long workOfSets;
   private long nextTurn;
   private boolean areFavoured;
   private @Nullable Coroutine<T> turns;
@@ -102,7 +109,7 @@ public abstract class Turns<T> implements AutoCloseable {
 
   /** Returns the same game, whose exploration now and then waits for the sets. */
   public Unfolding watching(Unfolding game) {
-    edgesOfEarlierGames = edges;
+    long workOfSetsBefore = workOfSets;
     return !mayTurn()
         ? game
         : new Unfolding() {
@@ -113,9 +120,29 @@ public abstract class Turns<T> implements AutoCloseable {
 
           @Override
           public void expand(int node, GrowingGame growing) {
-            game.expand(node, growing);
-            edges = edgesOfEarlierGames + growing.edgeCount() + node;
-            offerTurn();
+            boolean isProbe = growing.visit() == Visit.PROBE;
+            workOfProbes -= isProbe ? workOneByOne(edges) : 0;
+            int edgesBefore = growing.edgeCount();
+            try {
+              game.expand(node, growing);
+              edges += 1 + growing.edgeCount() - edgesBefore;
+            } finally {
+              workOfProbes += isProbe ? workOneByOne(edges) : 0;
+            }
+            if (!isProbe) {
+              offerTurn();
+              growing.noteWorkBeside(workOfSets - workOfSetsBefore);
+            }
+          }
+
+          @Override
+          public void prepare(IntList nodes) {
+            game.prepare(nodes);
+          }
+
+          @Override
+          public void classifyMoves(int node, IntList targets, MoveKinds kinds) {
+            game.classifyMoves(node, targets, kinds);
           }
 
           @Override
@@ -127,7 +154,7 @@ public abstract class Turns<T> implements AutoCloseable {
 
   /** Gives the sets a turn if one is due, and throws {@link Answered} if they have the answer. */
   protected final void offerTurn() {
-    long work = workOneByOne(edges);
+    long work = workOneByOne(edges) - workOfProbes;
     if (work < nextTurn) {
       return;
     }
@@ -143,10 +170,16 @@ public abstract class Turns<T> implements AutoCloseable {
       throw new Answered();
     }
     long until = work + work / TURNS_PER_DOUBLING;
-    nextTurn = search.failure() == null ? until : Long.MAX_VALUE;
     int states = statesOneByOne();
+    workOfSets = search.effort.totalWork() / PER_TRANSITION;
+    // Sets that are far behind their share catch up in parts, with depth-first search in between.
+    long most = workOfSets + workOfSets / 2 + WORK_BEFORE_FIRST_TURN;
+    boolean areBehind = share(search.effort, states, until) * until > most;
+    nextTurn = search.failure() != null ? Long.MAX_VALUE : areBehind ? work : until;
     search.resume(
-        effort -> effort.totalWork() < share(effort, states, until) * until * PER_TRANSITION);
+        effort ->
+            effort.totalWork()
+                < Math.min(most, share(effort, states, until) * until) * PER_TRANSITION);
     if (settings.threads() == 1) {
       search.await();
     }
