@@ -7,6 +7,7 @@ module org.paritykit.data {
   requires it.unimi.dsi.fastutil.core;
 
   exports org.paritykit.data.syntax to
+      org.paritykit.lts,
       org.paritykit.process,
       org.paritykit.mucalc,
       org.paritykit.bes;

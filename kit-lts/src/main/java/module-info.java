@@ -14,11 +14,14 @@
 module org.paritykit.lts {
   requires transitive org.paritykit.model;
   requires transitive org.paritykit.process;
+  requires org.paritykit.data;
+  requires com.fasterxml.jackson.core;
   requires it.unimi.dsi.fastutil.core;
 
   exports org.paritykit.mucalc.lts;
   exports org.paritykit.lts.label to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.cli;
   exports org.paritykit.lts.transitions to
       org.paritykit.mucalc;
   exports org.paritykit.lts.files to

@@ -61,7 +61,7 @@ class ArchitectureTest {
     modules = modules.whereLayer("algorithms").mayOnlyAccessLayers("model", "justify");
     modules = modules.whereLayer("data").mayOnlyAccessLayers("model");
     modules = modules.whereLayer("process").mayOnlyAccessLayers("model", "data");
-    modules = modules.whereLayer("lts").mayOnlyAccessLayers("model", "process");
+    modules = modules.whereLayer("lts").mayOnlyAccessLayers("model", "data", "process");
     modules = modules.whereLayer("diagram").mayOnlyAccessLayers("model");
     modules = modules.whereLayer("symbolic").mayOnlyAccessLayers("model", "diagram");
     modules = modules.whereLayer("temporal").mayOnlyAccessLayers("model", "diagram");

@@ -1,5 +1,7 @@
 package org.paritykit.process;
 
+import org.paritykit.model.Internal;
+import java.util.function.Predicate;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
@@ -18,12 +20,18 @@ import org.paritykit.process.step.Semantics;
  * compiled when it is read. Immutable, and safe to share between threads.
  */
 public final class ProcessSpecification {
+  private final WholeText text;
   private final Semantics semantics;
   private final Settings settings;
   private @Nullable Narrator narrator;
 
   private ProcessSpecification(WholeText text, Settings settings) {
-    this.semantics = Semantics.of(text, settings);
+    this(text, Semantics.of(text, settings), settings);
+  }
+
+  private ProcessSpecification(WholeText text, Semantics semantics, Settings settings) {
+    this.text = text;
+    this.semantics = semantics;
     this.settings = settings;
     for (Diagnostic warning : semantics.warnings) {
       settings.warn(warning);
@@ -62,6 +70,31 @@ public final class ProcessSpecification {
         WholeText.read(input, settings, Format.SPECIFICATION), settings);
   }
 
+  /**
+   * Returns the specification in a text, with another process for its {@code init} and with the
+   * actions hidden whose names pass a test, as far as these are given.
+   *
+   * @hidden
+   */
+  @Internal
+  public static ProcessSpecification of(
+      WholeText text,
+      @Nullable WholeText init,
+      @Nullable Predicate<String> isHidden,
+      Settings settings) {
+    return new ProcessSpecification(text, Semantics.of(text, init, isHidden, settings), settings);
+  }
+
+  /**
+   * {@return this specification with another process in place of its {@code init}}
+   *
+   * @param process such as {@code Queue([])} or {@code hide({move}, Relay)}
+   * @throws InputException if the process is malformed
+   */
+  public ProcessSpecification withInit(String process) {
+    return of(text, WholeText.of("<init>", process), null, settings);
+  }
+
   /** {@return the state that it starts in, from which one can step through it} */
   public ProcessState initialState() {
     return state(semantics.initial);
@@ -91,6 +124,6 @@ public final class ProcessSpecification {
   /** Returns the name of its input. */
   @Override
   public String toString() {
-    return semantics.span.source().name();
+    return text.name();
   }
 }

@@ -1,5 +1,6 @@
 package org.paritykit.cli.command;
 
+import org.paritykit.lts.files.ModelOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,10 @@ final class CheckCommand implements Command {
             FormulaArgument.LTL,
             FormulaArgument.CTL,
             CheckInputs.SPECIFICATION,
-            Checking.HIDDEN,
+            ModelArguments.INIT,
+            ModelArguments.HIDE,
+            ModelArguments.KEEP,
+            ModelArguments.HIDDEN,
             Verdicts.EXPECT,
             Verdicts.EXPLAIN,
             Checking.EVIDENCE,
@@ -87,6 +91,7 @@ final class CheckCommand implements Command {
   private static void check(
       Call call, String modelName, Input model, List<FormulaArgument> formulas, boolean named) {
     Optional<Input> specification = call.files.input(CheckInputs.SPECIFICATION);
+    ModelOptions options = ModelArguments.of(call.arguments);
     Checking checking = new Checking(call, formulas.size(), named);
     List<Subject> subjects = new ArrayList<>();
     for (FormulaArgument formula : formulas) {
@@ -97,7 +102,7 @@ final class CheckCommand implements Command {
         call.batch.share(
             model.name(),
             subjects,
-            settings -> new CheckInputs(model, specification, formulas, settings));
+            settings -> new CheckInputs(model, options, specification, formulas, settings));
     if (inputs.isPresent()) {
       List<Task> tasks = new ArrayList<>();
       for (int next = 0; next < formulas.size(); next++) {

@@ -1,5 +1,6 @@
 package org.paritykit.cli.command;
 
+import org.paritykit.lts.files.ModelOptions;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -47,7 +48,7 @@ final class CheckInputs {
   private final @Nullable StateGraph graph;
 
   CheckInputs(
-      Input model, Optional<Input> spec, List<FormulaArgument> arguments, Settings settings) {
+      Input model, ModelOptions options, Optional<Input> spec, List<FormulaArgument> arguments, Settings settings) {
     Stopwatch watch = new Stopwatch();
     for (int index = 0; index < arguments.size(); index++) {
       try {
@@ -72,8 +73,8 @@ final class CheckInputs {
               "--search symbolic plays no part, since the model lists its states",
               "Leave it out, or check the specification that the model came from."));
     }
-    this.graph = isProcess ? ProcessSpecification.read(model, settings).stateGraph(settings) : null;
-    this.model = formulas.isEmpty() || isProcess ? null : Lts.read(model, settings);
+    this.graph = isProcess ? options.specification(model, settings) : null;
+    this.model = formulas.isEmpty() || isProcess ? null : options.stateSpace(model, settings);
     this.modelName = model.name();
     this.readNanos = watch.lap();
   }

@@ -26,8 +26,6 @@ import org.paritykit.mucalc.formula.Formula;
 
 /** What {@code check} does with each formula. */
 final class Checking {
-  static final Option HIDDEN =
-      Option.valued("--hidden", "LABEL", "The label that tau stands for; CADP writes i.");
   static final Option EVIDENCE =
       Option.valued(
           "--evidence",
@@ -58,7 +56,7 @@ final class Checking {
   }
 
   private ModelChecker checker(Arguments arguments) {
-    Optional<String> hidden = arguments.value(HIDDEN);
+    Optional<String> hidden = arguments.value(ModelArguments.HIDDEN);
     ModelChecker plain = ModelChecker.using(solving.solver);
     if (hidden.isPresent()) {
       plain = plain.withHidden(hidden.get());

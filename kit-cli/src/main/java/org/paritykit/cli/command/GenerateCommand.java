@@ -1,5 +1,6 @@
 package org.paritykit.cli.command;
 
+import org.paritykit.lts.files.ModelOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -115,7 +116,7 @@ final class GenerateCommand implements Command {
 
   private static Function<Settings, Answer> model(Call call, ModelFamily family) {
     int size = numbers(call.arguments, "SIZE", List.of(1))[0];
-    Written file = file(call, new ModelFiles());
+    Written file = file(call, new ModelFiles(ModelOptions.NONE));
     Target specification =
         call.arguments.has(SPECIFICATION)
             ? call.files.outputs().usually(SPECIFICATION, 1, List.of(new Declarations()))

@@ -1,5 +1,6 @@
 package org.paritykit.cli.files;
 
+import org.paritykit.lts.files.ModelOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +20,11 @@ import org.paritykit.synthesis.files.SynthesisFiles;
 public final class FrontEnds {
   private static final List<FileHandler> HANDLERS =
       List.of(
-          new ModelFiles(),
+          new ModelFiles(ModelOptions.NONE),
           new GameFiles(),
           new SystemFiles(),
           new FormulaFiles(),
-          new SpecificationFiles(),
+          new SpecificationFiles(ModelOptions.NONE),
           new ProjectFiles(),
           new SynthesisFiles(Map.of()));
 

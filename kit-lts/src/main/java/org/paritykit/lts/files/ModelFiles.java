@@ -19,6 +19,12 @@ import org.paritykit.mucalc.lts.LtsSummary;
 
 /** Transition systems. */
 public final class ModelFiles implements FileHandler {
+  private final ModelOptions options;
+
+  public ModelFiles(ModelOptions options) {
+    this.options = options;
+  }
+
   @Override
   public String kind() {
     return "model";
@@ -31,7 +37,7 @@ public final class ModelFiles implements FileHandler {
 
   @Override
   public Map<String, Object> describe(Input input, Settings settings) {
-    Lts model = Lts.read(input, settings);
+    Lts model = options.stateSpace(input, settings);
     LtsSummary summary = model.summary(settings);
     return facts(
         model.declaredStateCount(),
@@ -75,9 +81,9 @@ public final class ModelFiles implements FileHandler {
   public void convert(
       Input input, Output output, Format format, Set<Flag> flags, Settings settings) {
     if (!flags.contains(Flag.RENUMBER)) {
-      Lts.read(input, settings).write(output, LtsFormat.of(format), settings);
+      options.stateSpace(input, settings).write(output, LtsFormat.of(format), settings);
     } else if (format == Format.AUT) {
-      AutWriter.writeFromZero(ModelReader.read(input, settings), output, settings);
+      AutWriter.writeFromZero(options.stateSpace(input, settings).rows(), output, settings);
     } else {
       throw new InputException(
           Location.of(output.name()),

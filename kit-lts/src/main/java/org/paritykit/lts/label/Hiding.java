@@ -1,9 +1,14 @@
 package org.paritykit.lts.label;
 
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.Location;
+import java.util.function.Predicate;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.io.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
@@ -11,33 +16,27 @@ import java.util.TreeSet;
  * {@code a(1)|b} into {@code b}, and both {@code a(1)} and CADP's {@code a !1} into the hidden
  * label. It takes one label at a time, so it also serves a model that is still being explored.
  */
-public final class Hiding {
+public final class Hiding implements Predicate<String> {
   private final Set<String> names;
   private final boolean keepsNames;
-  private final String hidden;
-  private final SortedSet<String> unmatched;
+
+  /** Hides the actions of some names, or all others. */
+  public Hiding(Set<String> names, boolean keepsNames) {
+    this.names = Set.copyOf(names);
+    this.keepsNames = keepsNames;
+  }
 
   /**
-   * Hides the actions of some names, or all others.
+   * Returns what is left of a label. One that loses no action keeps its spelling.
    *
    * @param hidden the label of a step that has no action left
    */
-  public Hiding(Set<String> names, boolean keepsNames, String hidden) {
-    this.names = Set.copyOf(names);
-    this.keepsNames = keepsNames;
-    this.hidden = hidden;
-    this.unmatched = new TreeSet<>(names);
-  }
-
-  /** Returns what is left of a label. One that loses no action keeps its spelling. */
-  public String apply(String label) {
+  public String apply(String label, String hidden) {
     String untimed = Labels.withoutTime(label);
-    List<String> actions = hasOffers(untimed) ? List.of(untimed) : Labels.actions(untimed);
+    List<String> actions = Labels.parts(untimed);
     List<String> visible = new ArrayList<>();
     for (String action : actions) {
-      String name = nameOf(action);
-      unmatched.remove(name);
-      if (names.contains(name) == keepsNames) {
+      if (!test(Labels.nameOf(action))) {
         visible.add(action.strip());
       }
     }
@@ -48,26 +47,24 @@ public final class Hiding {
     return (visible.isEmpty() ? hidden : String.join("|", visible)) + time;
   }
 
-  /** Returns the names that no label so far has had, which may be misspelt. */
-  public SortedSet<String> unmatched() {
-    return unmatched;
+  /** Tells whether the actions of a name are hidden. */
+  @Override
+  public boolean test(String name) {
+    return names.contains(name) != keepsNames;
   }
 
-  /** A label of CADP is one action, though a value that it offers may have a bar in it. */
-  private static boolean hasOffers(String label) {
-    int end = endOfName(label);
-    return end < label.length() && label.charAt(end) == '!' && label.lastIndexOf('|', end) < 0;
-  }
-
-  private static String nameOf(String action) {
-    return action.substring(0, endOfName(action)).strip();
-  }
-
-  private static int endOfName(String action) {
-    int end = 0;
-    while (end < action.length() && "(!".indexOf(action.charAt(end)) < 0) {
-      end++;
+  /** Warns of each of its names that is none of those that the model has, and may be misspelt. */
+  public void warnOfUnknown(Set<String> known, String model, Settings settings) {
+    for (String name : new TreeSet<>(names)) {
+      if (!known.contains(name)) {
+        String nearest = Spelling.nearest(new TreeSet<>(known), name, settings);
+        settings.warn(
+            new Diagnostic(
+                Location.of(model),
+                "no label has an action named " + Characters.quote(name),
+                (nearest.isEmpty() ? "" : "The nearest names are: " + nearest + ". ")
+                    + "Give the name alone, without arguments, as the labels spell it."));
+      }
     }
-    return end;
   }
 }

@@ -1,5 +1,9 @@
 package org.paritykit.lts.label;
 
+import java.util.Collections;
+import java.util.HashSet;
+import org.paritykit.data.syntax.Identifiers;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,5 +39,70 @@ public final class Labels {
     // mCRL2 reads "|a" and "a||b" as if the empty parts were not there.
     actions.removeIf(String::isBlank);
     return actions;
+  }
+
+  /**
+   * Spells a label as all do that are the same term: without blanks, and with the actions of a
+   * multi-action in order.
+   */
+  public static String asTerm(String label) {
+    if (label.indexOf('|') < 0) {
+      return withoutBlanks(label);
+    }
+    List<String> actions = actions(withoutBlanks(label));
+    Collections.sort(actions);
+    return String.join("|", actions);
+  }
+
+  /** Returns the names of the actions that occur in some labels. */
+  public static Set<String> namesIn(List<String> labels) {
+    Set<String> names = new HashSet<>();
+    for (String label : labels) {
+      for (String action : parts(withoutTime(label))) {
+        names.add(nameOf(action));
+      }
+    }
+    return names;
+  }
+
+  /** Tells whether a label offers values as CADP's do, such as {@code PUT !1}. */
+  public static boolean hasOffers(String label) {
+    int end = endOfName(label);
+    return end < label.length() && label.charAt(end) == '!' && label.lastIndexOf('|', end) < 0;
+  }
+
+  /** A label of CADP is one action, though a value that it offers may have a bar in it. */
+  static List<String> parts(String label) {
+    return hasOffers(label) ? List.of(label) : actions(label);
+  }
+
+  static String nameOf(String action) {
+    return action.substring(0, endOfName(action)).strip();
+  }
+
+  private static int endOfName(String action) {
+    int end = 0;
+    while (end < action.length() && "(!".indexOf(action.charAt(end)) < 0) {
+      end++;
+    }
+    return end;
+  }
+
+  private static String withoutBlanks(String label) {
+    if (label.indexOf(' ') < 0 && label.indexOf('\t') < 0) {
+      return label;
+    }
+    StringBuilder text = new StringBuilder(label.length());
+    boolean afterBlank = false;
+    for (int index = 0; index < label.length(); index++) {
+      char c = label.charAt(index);
+      boolean isBlank = c == ' ' || c == '\t';
+      if (!isBlank) {
+        boolean afterWord = !text.isEmpty() && Identifiers.isPart(text.charAt(text.length() - 1));
+        text.append(afterBlank && afterWord && Identifiers.isPart(c) ? " " : "").append(c);
+      }
+      afterBlank = isBlank;
+    }
+    return text.toString();
   }
 }

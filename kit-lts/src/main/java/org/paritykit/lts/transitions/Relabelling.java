@@ -1,9 +1,9 @@
 package org.paritykit.lts.transitions;
 
+import org.paritykit.lts.label.Hiding;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.model.run.Settings;
@@ -14,15 +14,15 @@ public final class Relabelling {
 
   private Relabelling() {}
 
-  /** Asks once for each distinct label what becomes of it. */
-  public static LtsRows of(LtsRows rows, UnaryOperator<String> newLabel, Settings settings) {
+  /** Hides actions. What becomes of a label is worked out once, however often it occurs. */
+  public static LtsRows of(LtsRows rows, Hiding hiding, Settings settings) {
     Numbering<String> texts = new Numbering<>();
     int[] numbers = new int[rows.labelTexts.size()];
     for (int label = 0; label < numbers.length; label++) {
       if ((label & CHECKPOINT_MASK) == 0) {
         settings.checkpoint("relabelling", label, numbers.length);
       }
-      numbers[label] = texts.add(newLabel.apply(rows.labelTexts.get(label)));
+      numbers[label] = texts.add(hiding.apply(rows.labelTexts.get(label), rows.hiddenLabel));
     }
     int[] labels = new int[rows.transitionCount()];
     for (int transition = 0; transition < labels.length; transition++) {

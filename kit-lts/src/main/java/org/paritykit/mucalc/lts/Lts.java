@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.lts;
 
+import org.paritykit.lts.label.Labels;
 import static java.util.Objects.checkIndex;
 import static java.util.Objects.requireNonNull;
 
@@ -250,7 +251,7 @@ public final class Lts {
    * @param settings who hears of progress, and of names that no label has
    */
   public Lts hide(Set<String> names, Settings settings) {
-    return after(new Hiding(names, false, rows.hiddenLabel), settings);
+    return after(new Hiding(names, false), settings);
   }
 
   /**
@@ -260,20 +261,13 @@ public final class Lts {
    * @param settings who hears of progress, and of names that no label has
    */
   public Lts keep(Set<String> names, Settings settings) {
-    return after(new Hiding(names, true, rows.hiddenLabel), settings);
+    return after(new Hiding(names, true), settings);
   }
 
   private Lts after(Hiding hiding, Settings settings) {
-    LtsRows result = Relabelling.of(rows, hiding::apply, settings);
     WarningLog log = warningLog(settings);
-    for (String name : hiding.unmatched()) {
-      log.accept(
-          new Diagnostic(
-              Location.of("the model"),
-              "no label has an action named " + Characters.quote(name),
-              "Give the name alone, without arguments, as the labels spell it."));
-    }
-    return new Lts(result, log.warnings());
+    hiding.warnOfUnknown(Labels.namesIn(labels()), "the model", log.settings());
+    return new Lts(Relabelling.of(rows, hiding, settings), log.warnings());
   }
 
   /** {@return the reachable states, the deadlocks and the labels, counted} */

@@ -40,7 +40,7 @@ public final class ProjectFiles implements FileHandler {
     File file =
         named.isAbsolute() ? named : new File(new File(input.name()).getParent(), named.getPath());
     if (file.isFile()) {
-      SpecificationFiles.checked(Input.of(file.toPath()), settings);
+      SpecificationFiles.check(Input.of(file.toPath()), settings);
     } else {
       settings.warn(
           new Diagnostic(

@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.files;
 
+import org.paritykit.lts.files.ModelOptions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,12 @@ public final class SpecificationFiles implements FileHandler {
   private static final Set<String> SECTIONS =
       Set.of("sort", "cons", "map", "var", "eqn", "glob", "act", "proc", "init");
 
+  private final ModelOptions options;
+
+  public SpecificationFiles(ModelOptions options) {
+    this.options = options;
+  }
+
   /** Tells whether an input that stands for a model is a specification, however it is named. */
   public static boolean holdsOne(Input input) {
     Head head = Head.of(input.source());
@@ -49,13 +56,13 @@ public final class SpecificationFiles implements FileHandler {
 
   @Override
   public Map<String, Object> describe(Input input, Settings settings) {
-    ProcessSpecification specification = checked(input, settings);
-    if (specification == null) {
+    if (options.init() == null && hasDeclarationsAlone(input, settings)) {
       return Map.of();
     }
+    StateGraph graph = options.specification(input, settings);
     Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("components", specification.initialState().components().size());
-    Census census = Census.of(specification.stateGraph(settings), settings);
+    facts.put("components", graph.state(0).components().size());
+    Census census = Census.of(graph, settings);
     facts.putAll(
         ModelFiles.facts(
             census.states(),
@@ -67,14 +74,18 @@ public final class SpecificationFiles implements FileHandler {
     return facts;
   }
 
-  /**
-   * Checks the syntax and the sorts of a whole specification. Returns null if it has declarations
-   * alone, which serve formulas and have no states.
-   */
-  static @Nullable ProcessSpecification checked(Input input, Settings settings) {
+  /** Checks the syntax and the sorts of a whole specification. */
+  static void check(Input input, Settings settings) {
+    if (!hasDeclarationsAlone(input, settings)) {
+      ProcessSpecification.read(input, settings);
+    }
+  }
+
+  /** Such a file serves formulas and has no states. Its declarations are checked here. */
+  private static boolean hasDeclarationsAlone(Input input, Settings settings) {
     WholeText text = WholeText.read(input, settings, Format.SPECIFICATION);
     if (Parser.hasProcesses(text, settings)) {
-      return ProcessSpecification.read(input, settings);
+      return false;
     }
     Declarations declarations = Parser.specification(text, settings);
     Span start = new Span(text, 0, 0);
@@ -86,7 +97,7 @@ public final class SpecificationFiles implements FileHandler {
           program.requireAllSound();
           return program;
         });
-    return null;
+    return true;
   }
 
   @Override
@@ -97,7 +108,7 @@ public final class SpecificationFiles implements FileHandler {
   @Override
   public void convert(
       Input input, Output output, Format format, Set<Flag> flags, Settings settings) {
-    StateGraph graph = ProcessSpecification.read(input, settings).stateGraph(settings);
+    StateGraph graph = options.specification(input, settings);
     Lts.explore(graph).write(output, LtsFormat.of(format), settings);
   }
 }

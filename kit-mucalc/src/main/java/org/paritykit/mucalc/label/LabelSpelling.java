@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Expr;
-import org.paritykit.data.syntax.Identifiers;
 import org.paritykit.data.syntax.StandardNames;
 import org.paritykit.lts.label.Labels;
 import org.paritykit.mucalc.syntax.ActionFormula;
@@ -16,14 +15,6 @@ import org.paritykit.mucalc.syntax.ActionFormula;
  */
 public final class LabelSpelling {
   private LabelSpelling() {}
-
-  /** Spells any label; one that is no term comes out like no action. */
-  static String ofLabel(String timed) {
-    String label = Labels.withoutTime(timed);
-    return label.indexOf('|') < 0
-        ? withoutBlanks(label)
-        : join(Labels.actions(withoutBlanks(label)));
-  }
 
   /** Returns the names of a label's actions in order, as in {@code a|b}. */
   public static String namesOfLabel(String label) {
@@ -97,24 +88,6 @@ public final class LabelSpelling {
         && operation.operands().get(0) instanceof Expr.Numeral numeral
         && !numeral.digits().equals("0")
         && append(numeral, text.append('-'));
-  }
-
-  private static String withoutBlanks(String label) {
-    if (label.indexOf(' ') < 0 && label.indexOf('\t') < 0) {
-      return label;
-    }
-    StringBuilder text = new StringBuilder(label.length());
-    boolean afterBlank = false;
-    for (int index = 0; index < label.length(); index++) {
-      char c = label.charAt(index);
-      boolean isBlank = c == ' ' || c == '\t';
-      if (!isBlank) {
-        boolean afterWord = !text.isEmpty() && Identifiers.isPart(text.charAt(text.length() - 1));
-        text.append(afterBlank && afterWord && Identifiers.isPart(c) ? " " : "").append(c);
-      }
-      afterBlank = isBlank;
-    }
-    return text.toString();
   }
 
   private static String join(List<String> parts) {

@@ -142,7 +142,7 @@ public final class TextMatcher {
           settings.checkpoint("matching", label, previous.length);
         }
         String text = labels.get(label);
-        Integer earlier = last.put(asTerms ? LabelSpelling.ofLabel(text) : text, label);
+        Integer earlier = last.put(asTerms ? Labels.asTerm(Labels.withoutTime(text)) : text, label);
         previous[label] = earlier == null ? -1 : earlier;
       }
     }

@@ -57,6 +57,10 @@ public final class Alphabet {
     this.terminate = symbol(number(terminate), List.of());
   }
 
+  public List<String> names() {
+    return Collections.unmodifiableList(names);
+  }
+
   public int nameCount() {
     return names.size();
   }

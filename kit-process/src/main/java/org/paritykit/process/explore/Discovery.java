@@ -89,6 +89,11 @@ public final class Discovery {
     return labelTexts.objects();
   }
 
+  /** Returns the names of the actions that the specification declares, and that of its end. */
+  public List<String> actionNames() {
+    return semantics.alphabet.names();
+  }
+
   public Value term(int state) {
     return store.term(state, steppers.get(0).values);
   }

@@ -1,5 +1,6 @@
 package org.paritykit.process.step;
 
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -54,6 +55,7 @@ public final class Semantics {
   public final Alphabet alphabet;
   public final Program program;
   private final ProcessCompiler compiler;
+  private final boolean hidesTerminate;
   private boolean hasSummands;
   private final Map<String, Value> namedFunctions;
   private final Map<Value, Integer> groupKinds = new ConcurrentHashMap<>();
@@ -61,17 +63,33 @@ public final class Semantics {
 
   /** Reads a specification, and refuses one that is malformed. */
   public static Semantics of(WholeText text, Settings settings) {
+    return of(text, null, null, settings);
+  }
+
+  /**
+   * Reads a specification with changes.
+   *
+   * @param init a process in place of its {@code init}
+   * @param isHidden tells which names of actions are hidden around that
+   */
+  public static Semantics of(
+      WholeText text,
+      @Nullable WholeText init,
+      @Nullable Predicate<String> isHidden,
+      Settings settings) {
     Span start = new Span(text, 0, 0);
     Fuel fuel = new Fuel(start, settings);
     return fuel.runDeep(
-        start, () -> new Semantics(SpecificationParser.parse(text, settings), fuel));
+        start, () -> new Semantics(SpecificationParser.parse(text, init, settings), isHidden, fuel));
   }
 
-  private Semantics(ParsedSpecification parsed, Fuel fuel) {
+  private Semantics(ParsedSpecification written, @Nullable Predicate<String> isHidden, Fuel fuel) {
+    ParsedSpecification parsed = isHidden == null ? written : written.hiding(isHidden);
     span = parsed.initial().span();
     program = new Program(parsed.declarations(), true, fuel);
     program.requireAllSound();
     String terminate = nameOfTerminate(parsed, program.signature());
+    hidesTerminate = isHidden != null && isHidden.test(terminate);
     declarations = parsed.declarations().and(new Declarations());
     declarations.actions().add(new Declarations.ActionDeclaration(span, terminate, List.of()));
     alphabet = new Alphabet(program.signature(), terminate);
@@ -140,7 +158,7 @@ public final class Semantics {
 
   /** Returns the step that a process takes once all of it has ended. */
   public Value terminate(Values values) {
-    return values.make(alphabet.terminate);
+    return hidesTerminate ? Alphabet.join(List.of(), values) : values.make(alphabet.terminate);
   }
 
   /** Returns a value's text, cut off at a length. It needs stack for half as many levels. */

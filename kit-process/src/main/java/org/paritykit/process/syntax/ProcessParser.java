@@ -41,6 +41,16 @@ final class ProcessParser {
     return process;
   }
 
+  /** Reads a text that is one process, with or without a semicolon. */
+  ProcessExpr upToEnd() {
+    ProcessExpr process = chain(CHOICE, CHOICE);
+    tokens.accept(";");
+    if (tokens.kind() != Tokens.Kind.END) {
+      throw tokens.unexpected("the end of the process", advice());
+    }
+    return process;
+  }
+
   private String advice() {
     if (tokens.at("<>")) {
       return "This '<>' has no '->' before it.";

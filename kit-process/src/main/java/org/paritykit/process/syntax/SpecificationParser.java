@@ -1,5 +1,6 @@
 package org.paritykit.process.syntax;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,8 +16,9 @@ import org.paritykit.model.run.Settings;
 public final class SpecificationParser {
   private SpecificationParser() {}
 
-  /** Needs a deep stack. */
-  public static ParsedSpecification parse(WholeText text, Settings settings) {
+  /** Takes a process in place of the text's own {@code init}, if any. Needs a deep stack. */
+  public static ParsedSpecification parse(
+      WholeText text, @Nullable WholeText otherInit, Settings settings) {
     Tokens tokens = new Tokens(text, settings);
     DeclarationParser sections = new DeclarationParser(tokens, Set.of("proc", "init"));
     List<ParsedSpecification.ProcessEquation> processes = new ArrayList<>();
@@ -34,6 +36,9 @@ public final class SpecificationParser {
       } else {
         throw tokens.unexpected("a section such as 'sort', 'act', 'proc' or 'init'", "");
       }
+    }
+    if (otherInit != null) {
+      initial = new ProcessParser(new Tokens(otherInit, settings)).upToEnd();
     }
     if (initial == null) {
       throw tokens.error(
