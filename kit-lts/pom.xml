@@ -11,12 +11,16 @@
   </parent>
 
   <artifactId>kit-lts</artifactId>
-  <description>Labelled transition systems: holding, reading and writing them.</description>
+  <description>Labelled transition systems: holding, reading, writing, reducing and comparing them.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.paritykit</groupId>
       <artifactId>kit-process</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.paritykit</groupId>
+      <artifactId>kit-data</artifactId>
     </dependency>
   </dependencies>
 
@@ -33,6 +37,17 @@
           <groupId>org.paritykit</groupId>
           <artifactId>kit-model</artifactId>
           <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.paritykit</groupId>
+          <artifactId>kit-process</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.paritykit</groupId>
+          <artifactId>kit-algorithms</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>

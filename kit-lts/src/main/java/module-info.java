@@ -1,6 +1,6 @@
 /**
  * Labelled transition systems: read from {@code .aut} and {@code .fsm} files, built in code or
- * explored from a specification, and written.
+ * explored from a specification; written, reduced and compared.
  *
  * <pre>{@code
  * Lts door = Lts.builder().addTransition(0, "open", 1).addTransition(1, "jam", 2).build();
@@ -8,8 +8,9 @@
  * System.out.println(Lts.read(Path.of("door.aut")).summary().deadlockCount()); // prints 1
  * }</pre>
  *
- * <p>The artifact is {@code org.paritykit:kit-lts}, and its package is {@code
- * org.paritykit.mucalc.lts}. {@code kit-mucalc} checks formulas on these systems.
+ * <p>The artifact is {@code org.paritykit:kit-lts}, with the systems in {@code
+ * org.paritykit.mucalc.lts} and their relations in {@code org.paritykit.lts}. {@code kit-mucalc}
+ * checks formulas on these systems.
  */
 module org.paritykit.lts {
   requires transitive org.paritykit.model;
@@ -18,10 +19,10 @@ module org.paritykit.lts {
   requires com.fasterxml.jackson.core;
   requires it.unimi.dsi.fastutil.core;
 
+  exports org.paritykit.lts;
   exports org.paritykit.mucalc.lts;
   exports org.paritykit.lts.label to
-      org.paritykit.mucalc,
-      org.paritykit.cli;
+      org.paritykit.mucalc;
   exports org.paritykit.lts.transitions to
       org.paritykit.mucalc;
   exports org.paritykit.lts.files to

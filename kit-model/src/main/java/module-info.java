@@ -85,6 +85,7 @@ module org.paritykit.model {
       org.paritykit.bes;
   exports org.paritykit.model.explore to
       org.paritykit.symbolic,
+      org.paritykit.lts,
       org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.bes,
@@ -99,6 +100,7 @@ module org.paritykit.model {
   exports org.paritykit.model.replay;
   exports org.paritykit.model.report;
   exports org.paritykit.model.report.page to
+      org.paritykit.lts,
       org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.mucalc,

@@ -27,6 +27,9 @@ module org.paritykit.process {
       org.paritykit.cli;
   exports org.paritykit.process.vector to
       org.paritykit.mucalc;
+  exports org.paritykit.process.parts to
+      org.paritykit.lts;
   exports org.paritykit.process.step to
+      org.paritykit.lts,
       org.paritykit.mucalc;
 }

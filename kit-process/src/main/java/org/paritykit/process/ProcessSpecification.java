@@ -1,10 +1,10 @@
 package org.paritykit.process;
 
-import org.paritykit.model.Internal;
-import java.util.function.Predicate;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
+import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.text.WholeText;
@@ -20,17 +20,15 @@ import org.paritykit.process.step.Semantics;
  * compiled when it is read. Immutable, and safe to share between threads.
  */
 public final class ProcessSpecification {
-  private final WholeText text;
   private final Semantics semantics;
   private final Settings settings;
   private @Nullable Narrator narrator;
 
   private ProcessSpecification(WholeText text, Settings settings) {
-    this(text, Semantics.of(text, settings), settings);
+    this(Semantics.of(text, settings), settings);
   }
 
-  private ProcessSpecification(WholeText text, Semantics semantics, Settings settings) {
-    this.text = text;
+  private ProcessSpecification(Semantics semantics, Settings settings) {
     this.semantics = semantics;
     this.settings = settings;
     for (Diagnostic warning : semantics.warnings) {
@@ -82,7 +80,7 @@ public final class ProcessSpecification {
       @Nullable WholeText init,
       @Nullable Predicate<String> isHidden,
       Settings settings) {
-    return new ProcessSpecification(text, Semantics.of(text, init, isHidden, settings), settings);
+    return new ProcessSpecification(Semantics.of(text, init, isHidden, settings), settings);
   }
 
   /**
@@ -92,7 +90,7 @@ public final class ProcessSpecification {
    * @throws InputException if the process is malformed
    */
   public ProcessSpecification withInit(String process) {
-    return of(text, WholeText.of("<init>", process), null, settings);
+    return of(semantics.text, WholeText.of("<init>", process), null, settings);
   }
 
   /** {@return the state that it starts in, from which one can step through it} */
@@ -124,6 +122,6 @@ public final class ProcessSpecification {
   /** Returns the name of its input. */
   @Override
   public String toString() {
-    return text.name();
+    return semantics.text.name();
   }
 }

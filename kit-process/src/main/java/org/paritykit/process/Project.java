@@ -85,7 +85,8 @@ public final class Project {
   private void warnOfUnlisted(Path file, Path folder, String[] files, Settings settings) {
     List<String> unlisted = new ArrayList<>();
     for (String name : files) {
-      if (name.toLowerCase(Locale.ROOT).endsWith(FORMULA)
+      if ((name.toLowerCase(Locale.ROOT).endsWith(FORMULA)
+              || name.toLowerCase(Locale.ROOT).endsWith(EQUIVALENCE))
           && !properties.containsValue(folder.resolve(name))) {
         unlisted.add(Characters.harmless(name));
       }

@@ -17,6 +17,11 @@ public interface Answer {
     return ExitCode.ANSWERED;
   }
 
+  /** Returns why this counts as a failed test, in a line and then any details; or nothing. */
+  default String complaint() {
+    return "";
+  }
+
   /** Returns a line for a person at a terminal on what to try next, or nothing. */
   default String hint() {
     return "";

@@ -19,6 +19,8 @@ public final class Printer implements Consumer<Diagnostic> {
 
   private final List<Diagnostic> ownWarnings = new ArrayList<>();
   private final List<List<Diagnostic>> warningsOfAnswers = new ArrayList<>();
+  private final List<Outcome> outcomes = new ArrayList<>();
+  private long lastOutcome = System.nanoTime();
   private boolean json;
   private boolean quiet;
   private boolean outputTaken;
@@ -67,6 +69,7 @@ public final class Printer implements Consumer<Diagnostic> {
     exitCode = exitCode.orWorse(answer.exitCode());
     List<Diagnostic> warnings = takeWarnings();
     warningsOfAnswers.add(warnings);
+    note(subject, answer.complaint(), false);
     if (json) {
       JsonLines.answer(terminal.rawOut(), subject, answer, warnings);
     } else {
@@ -79,6 +82,17 @@ public final class Printer implements Consumer<Diagnostic> {
   /** Returns the warnings that belong to each answer so far, whether they were printed or not. */
   public List<List<Diagnostic>> warningsOfAnswers() {
     return List.copyOf(warningsOfAnswers);
+  }
+
+  /** Returns what has become of each result so far. */
+  public List<Outcome> outcomes() {
+    return List.copyOf(outcomes);
+  }
+
+  private void note(Subject subject, String complaint, boolean isError) {
+    long now = System.nanoTime();
+    outcomes.add(new Outcome(subject, complaint, isError, now - lastOutcome));
+    lastOutcome = now;
   }
 
   /** Makes the warnings since the last result belong to every result from here on. */
@@ -108,6 +122,9 @@ public final class Printer implements Consumer<Diagnostic> {
     terminal.flush();
     complain(failure);
     List<Diagnostic> warnings = takeWarnings();
+    for (Subject subject : subjects) {
+      note(subject, failure.diagnostic().toString(), true);
+    }
     if (json) {
       for (Subject subject : subjects) {
         JsonLines.failure(terminal.rawOut(), subject, failure, warnings);

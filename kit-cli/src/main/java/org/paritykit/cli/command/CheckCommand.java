@@ -1,6 +1,5 @@
 package org.paritykit.cli.command;
 
-import org.paritykit.lts.files.ModelOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.paritykit.cli.batch.Task;
 import org.paritykit.cli.files.NamedFiles;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.cli.usage.UsageException;
+import org.paritykit.lts.files.ModelOptions;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Head;
 import org.paritykit.process.Project;
@@ -95,6 +95,13 @@ final class CheckCommand implements Command {
     Checking checking = new Checking(call, formulas.size(), named);
     List<Subject> subjects = new ArrayList<>();
     for (FormulaArgument formula : formulas) {
+      if (formula.isEquivalence()
+          && (checking.solving.writesGame() || call.arguments.has(Checking.EVIDENCE))) {
+        throw new UsageException(
+            formula.name()
+                + " is an equivalence, which has neither a game nor a part of the model as its proof",
+            "Use --explain, or 'paritykit compare' with --evidence FILE.mcf.");
+      }
       subjects.add(
           new Subject(formula.name(), List.of("model", modelName, "formula", formula.name())));
     }
@@ -111,7 +118,11 @@ final class CheckCommand implements Command {
         tasks.add(
             new Task(
                 subjects.get(index),
-                settings -> checking.check(inputs.get(), index, formula, settings)));
+                settings ->
+                    formula.isEquivalence()
+                        ? new Comparing(call, named, checking.solving.reports)
+                            .check(model, options, index, formula, settings)
+                        : checking.check(inputs.get(), index, formula, settings)));
       }
       int done = 0;
       for (; done < tasks.size() && inputs.get().isGrowing(); done++) {

@@ -1,6 +1,5 @@
 package org.paritykit.cli.command;
 
-import org.paritykit.lts.files.ModelOptions;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.cli.usage.Option;
+import org.paritykit.lts.files.ModelOptions;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
@@ -22,7 +22,6 @@ import org.paritykit.mucalc.files.SpecificationFiles;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
-import org.paritykit.process.ProcessSpecification;
 import org.paritykit.process.StateGraph;
 
 /**
@@ -48,11 +47,17 @@ final class CheckInputs {
   private final @Nullable StateGraph graph;
 
   CheckInputs(
-      Input model, ModelOptions options, Optional<Input> spec, List<FormulaArgument> arguments, Settings settings) {
+      Input model,
+      ModelOptions options,
+      Optional<Input> spec,
+      List<FormulaArgument> arguments,
+      Settings settings) {
     Stopwatch watch = new Stopwatch();
     for (int index = 0; index < arguments.size(); index++) {
       try {
-        formulas.put(index, arguments.get(index).read(settings));
+        if (!arguments.get(index).isEquivalence()) {
+          formulas.put(index, arguments.get(index).read(settings));
+        }
       } catch (InputException | LimitException e) {
         errors.put(index, e);
       }

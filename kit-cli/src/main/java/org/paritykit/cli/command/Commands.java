@@ -22,7 +22,17 @@ import org.paritykit.cli.usage.UsageException;
 /** Finds the command that a call names, and runs it. */
 public final class Commands {
   private static final List<String> NAMES =
-      List.of("check", "bes", "synthesize", "solve", "verify", "convert", "info", "generate");
+      List.of(
+          "check",
+          "compare",
+          "reduce",
+          "bes",
+          "synthesize",
+          "solve",
+          "verify",
+          "convert",
+          "info",
+          "generate");
 
   private Commands() {}
 
@@ -103,6 +113,8 @@ public final class Commands {
     }
     return switch (Arguments.choose("command", name, NAMES)) {
       case "check" -> new CheckCommand();
+      case "compare" -> new CompareCommand();
+      case "reduce" -> new ReduceCommand();
       case "bes" -> new BesCommand();
       case "synthesize" -> new SynthesizeCommand();
       case "solve" -> new SolveCommand();

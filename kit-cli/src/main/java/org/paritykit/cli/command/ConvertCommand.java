@@ -44,7 +44,12 @@ final class ConvertCommand implements Command {
         Options.after(
             List.of(
                 Written.FORMAT,
-                GameReading.MIN_PARITY, RENUMBER,ModelArguments.INIT, ModelArguments.HIDE, ModelArguments.KEEP, ModelArguments.HIDDEN, 
+                GameReading.MIN_PARITY,
+                RENUMBER,
+                ModelArguments.INIT,
+                ModelArguments.HIDE,
+                ModelArguments.KEEP,
+                ModelArguments.HIDDEN,
                 TlsfParameters.OPTION,
                 NamedFiles.FORCE)),
         List.of(
@@ -63,7 +68,9 @@ final class ConvertCommand implements Command {
     if (found.isEmpty()) {
       return;
     }
-    FileHandler handler = ModelArguments.appliedTo(TlsfParameters.appliedTo(found.get(), call.arguments), call.arguments);
+    FileHandler handler =
+        ModelArguments.appliedTo(
+            TlsfParameters.appliedTo(found.get(), call.arguments), call.arguments);
     Set<Flag> flags = flags(call.arguments, handler);
     Written file = Written.to(names.get(1), call, handler);
     Function<Settings, Answer> work =

@@ -10,11 +10,11 @@ import org.paritykit.cli.usage.Arguments.Entry;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
-import org.paritykit.model.io.detect.Head;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.files.EquivalenceFile;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.FormulaLanguage;
 import org.paritykit.process.Project;
@@ -83,13 +83,12 @@ record FormulaArgument(String name, Given given, Input input, FormulaLanguage la
     return given == Given.AS_FILE ? new File(input.name()).getName() : name;
   }
 
+  /** Tells whether it is no formula, but asks whether two processes are equivalent. */
+  boolean isEquivalence() {
+    return given != Given.INLINE && EquivalenceFile.isNamedAsOne(input);
+  }
+
   Formula read(Settings settings) {
-    if (given != Given.INLINE && Head.extensionOf(input.name()).equals("equ")) {
-      throw new InputException(
-          Location.of(input.name()),
-          "this property is an equivalence of two processes, and only formulas can be checked",
-          "Convert each process to .aut, and compare the two with mCRL2's ltscompare.");
-    }
     try {
       return Formula.read(input, language, settings);
     } catch (InputException e) {

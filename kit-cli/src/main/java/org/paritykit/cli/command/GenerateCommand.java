@@ -1,6 +1,5 @@
 package org.paritykit.cli.command;
 
-import org.paritykit.lts.files.ModelOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.lts.files.ModelFiles;
+import org.paritykit.lts.files.ModelOptions;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.generate.GameFamilies;
 import org.paritykit.model.generate.GeneratedGame;

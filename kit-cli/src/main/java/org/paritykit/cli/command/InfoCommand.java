@@ -26,7 +26,14 @@ final class InfoCommand implements Command {
         List.of(
             "Describe specifications, models, games, equation systems and formulas.",
             "Gives sizes, labels and deadlocks, priorities, the alternation depth, or the signals and the formula of a TLSF file. The states of a specification are counted exactly, however many."),
-        Options.after(List.of(ModelArguments.INIT, ModelArguments.HIDE, ModelArguments.KEEP, ModelArguments.HIDDEN, Options.SEARCH, TlsfParameters.OPTION)),
+        Options.after(
+            List.of(
+                ModelArguments.INIT,
+                ModelArguments.HIDE,
+                ModelArguments.KEEP,
+                ModelArguments.HIDDEN,
+                Options.SEARCH,
+                TlsfParameters.OPTION)),
         List.of("info examples/queue.mcrl2 examples/game.pg"));
   }
 
@@ -61,6 +68,7 @@ final class InfoCommand implements Command {
     return new Facts(
         input.name(),
         handler.kind(),
-        ModelArguments.appliedTo(TlsfParameters.appliedTo(handler, arguments), arguments).describe(input, settings));
+        ModelArguments.appliedTo(TlsfParameters.appliedTo(handler, arguments), arguments)
+            .describe(input, settings));
   }
 }

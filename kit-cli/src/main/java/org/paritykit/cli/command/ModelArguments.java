@@ -1,17 +1,20 @@
 package org.paritykit.cli.command;
 
-import org.paritykit.cli.usage.Arguments;
-import org.paritykit.model.frontend.FileHandler;
 import java.util.HashSet;
-import org.paritykit.lts.label.Hiding;
 import java.util.List;
+import java.util.Set;
+import org.paritykit.cli.usage.Arguments;
+import org.paritykit.cli.usage.Option;
+import org.paritykit.cli.usage.UsageException;
 import org.paritykit.lts.files.ModelFiles;
 import org.paritykit.lts.files.ModelOptions;
-import org.paritykit.cli.usage.Option;
-import java.util.Set;
-import org.paritykit.mucalc.files.SpecificationFiles;
-import org.paritykit.cli.usage.UsageException;
+import org.paritykit.lts.files.Source;
+import org.paritykit.model.frontend.FileHandler;
+import org.paritykit.model.io.Input;
 import org.paritykit.model.io.text.WholeText;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.files.SpecificationFiles;
+
 /** The options of every command that takes a model. */
 final class ModelArguments {
   static final Option HIDE =
@@ -31,10 +34,21 @@ final class ModelArguments {
           "--hide and --keep cannot go together", "Name what to hide, or else what stays visible.");
     }
     Option option = arguments.has(KEEP) ? KEEP : HIDE;
-    return new ModelOptions(
-        arguments.has(INIT) ? process(arguments.all(INIT).get(0)) : null,
-        arguments.has(option) ? new Hiding(names(arguments.all(option)), option == KEEP) : null,
-        arguments.value(HIDDEN).orElse(null));
+    WholeText init = arguments.has(INIT) ? process(arguments.all(INIT).get(0)) : null;
+    ModelOptions options = new ModelOptions(init, null, arguments.value(HIDDEN).orElse(null));
+    return arguments.has(option)
+        ? options.withHiding(names(arguments.all(option)), option == KEEP)
+        : options;
+  }
+
+  /** Reads a specification or a state space, and adds the names of its actions to a set. */
+  static Source read(Input input, ModelOptions options, Set<String> names, Settings settings) {
+    if (!SpecificationFiles.holdsOne(input)) {
+      return new Source(options.stateSpace(input, names, settings), input.name());
+    }
+    WholeText init = options.init();
+    String name = init == null ? input.name() : init.string().strip().replaceAll("\\s+", " ");
+    return new Source(options.specification(input, names, settings), name);
   }
 
   static WholeText process(String text) {

@@ -2,7 +2,6 @@ package org.paritykit.cli.command;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +24,7 @@ import org.paritykit.model.verify.Verifier;
 
 /** What the solving commands share: the choice of solver, and the fate of the solution. */
 final class Solving {
-  private static final Option ALGORITHM =
+  static final Option ALGORITHM =
       Option.valued("--algorithm", "NAME", "The order of steps (default: auto).")
           .among(List.copyOf(Solvers.names()));
   private static final Option RESETS =
@@ -33,7 +32,7 @@ final class Solving {
           .among(List.of("least", "largest"));
   private static final Option SEED =
       Option.valued("--seed", "N", "The seed of the algorithm 'random'.");
-  private static final Option VERIFY =
+  static final Option VERIFY =
       Option.flag("--verify", "Run the independent verifier on the solution before answering.");
   static final Option AUDIT =
       Option.flag("--audit", "Check the invariants at every step; for small inputs.");
@@ -83,7 +82,7 @@ final class Solving {
     return Options.after(all);
   }
 
-  private static JustifyingSolver solver(Arguments arguments) {
+  static JustifyingSolver solver(Arguments arguments) {
     JustifyingSolver solver = Solvers.named(arguments.value(ALGORITHM).orElse("auto"));
     if (arguments.has(RESETS)) {
       String resets = arguments.value(RESETS).orElseThrow();
@@ -127,9 +126,6 @@ final class Solving {
     if (verifies) {
       json.writeBooleanField("verified", true);
     }
-    json.writeObjectFieldStart("seconds");
-    json.writeNumberField("read", BigDecimal.valueOf(readNanos / 1000, 6));
-    json.writeNumberField("solve", BigDecimal.valueOf(solveNanos / 1000, 6));
-    json.writeEndObject();
+    Stopwatch.writeSeconds(json, readNanos, solveNanos);
   }
 }

@@ -9,7 +9,7 @@ import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.terminal.Style;
 import org.paritykit.cli.usage.Option;
 
-/** How {@code check}, {@code bes} and {@code synthesize} say true or false, and why. */
+/** How the commands with a verdict say true or false, and why. */
 final class Verdicts {
   static final Option EXPECT =
       Option.valued("--expect", "true|false", "Exit with 1 on another verdict.")
@@ -32,6 +32,14 @@ final class Verdicts {
   ExitCode exitCode(boolean verdict) {
     boolean met = expected.isEmpty() || expected.get().equals(String.valueOf(verdict));
     return met ? ExitCode.ANSWERED : ExitCode.UNEXPECTED;
+  }
+
+  /** Returns why a verdict fails as a test, or nothing. Without {@code --expect}, false does. */
+  String complaint(boolean verdict, String explanation) {
+    String wanted = expected.orElse("true");
+    return wanted.equals(String.valueOf(verdict))
+        ? ""
+        : "expected " + wanted + ", but the verdict is " + verdict + "\n" + explanation;
   }
 
   String hint(boolean verdict) {

@@ -1,12 +1,12 @@
 package org.paritykit.cli.files;
 
-import org.paritykit.lts.files.ModelOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.paritykit.bes.files.SystemFiles;
 import org.paritykit.lts.files.ModelFiles;
+import org.paritykit.lts.files.ModelOptions;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;

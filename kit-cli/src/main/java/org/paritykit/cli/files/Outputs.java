@@ -70,6 +70,13 @@ public final class Outputs {
         name, Optional.of(option), named ? Format.forOutput(name, usual.holds(), formats) : usual);
   }
 
+  /** Returns the output of an option that appears once it is written, even if the call fails. */
+  public Output inAnyCase(Option option, Format format) {
+    Output output = usually(option, 1, List.of(format)).output();
+    Path path = NamedFiles.path(single(option, 1));
+    return output.name().startsWith("<stdout>") ? output : Output.to(path);
+  }
+
   /** Returns the file that is a command's whole purpose. */
   public Target product(String name, Format format) {
     return open(name, Optional.empty(), format);

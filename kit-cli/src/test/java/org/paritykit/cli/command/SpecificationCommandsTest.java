@@ -123,21 +123,21 @@ class SpecificationCommandsTest {
     project("keeps the order");
     Run run = Run.of("check p.mcrl2proj");
     assertThat(run.answer()).isEqualTo("keeps the order: true\n");
-    assertThat(run.err()).contains("not checked: unlisted.mcf");
+    assertThat(run.err()).contains("not checked: same.equ, unlisted.mcf");
     Run named = Run.of("check p.mcrl2proj properties/unlisted.mcf");
     assertThat(named.answer()).isEqualTo("false\n");
     assertThat(named.err()).isEmpty();
   }
 
   @Test
-  void aMissingFormulaOrAnEquivalenceStopsNoOtherProperty() throws IOException {
+  void aMissingFormulaOrABadEquivalenceStopsNoOtherProperty() throws IOException {
     project("gone", "same", "keeps the order");
     Run run = Run.of("check p.mcrl2proj");
     assertThat(run.out()).isEqualTo("keeps the order: true\n");
     assertThat(run.err())
         .contains(
             "gone.mcf: no such file, though the project lists the property 'gone'",
-            "same.equ: this property is an equivalence");
+            "same.equ:1:16: a line ##### is missing");
     assertThat(run.exit()).isEqualTo(2);
   }
 
@@ -162,8 +162,7 @@ class SpecificationCommandsTest {
     }
     Run run = Run.of("check p.MCRL2PROJ");
     assertThat(run.out()).isEqualTo("keeps the order: true\n");
-    assertThat(run.err())
-        .contains("this property is an equivalence", "not checked: unlisted.MCF\n");
+    assertThat(run.err()).contains("a line ##### is missing", "not checked: unlisted.MCF\n");
   }
 
   @ParameterizedTest

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.paritykit.lts.read.ModelReader;
 import org.paritykit.lts.write.AutWriter;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;

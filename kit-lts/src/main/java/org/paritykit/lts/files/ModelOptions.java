@@ -1,20 +1,21 @@
 package org.paritykit.lts.files;
 
-import org.paritykit.model.io.detect.Format;
 import java.util.HashSet;
-import org.paritykit.lts.label.Hiding;
-import org.paritykit.model.io.Input;
-import org.paritykit.model.run.InputException;
-import org.paritykit.lts.label.Labels;
-import org.paritykit.model.run.Location;
-import org.paritykit.mucalc.lts.Lts;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.process.ProcessSpecification;
-import org.paritykit.lts.transitions.Relabelling;
 import java.util.Set;
-import org.paritykit.model.run.Settings;
-import org.paritykit.process.StateGraph;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.label.Hiding;
+import org.paritykit.lts.label.Labels;
+import org.paritykit.lts.transitions.Relabelling;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.text.WholeText;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Location;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.process.ProcessSpecification;
+import org.paritykit.process.StateGraph;
+
 /**
  * What a call changes about a model as it is read.
  *
@@ -25,6 +26,11 @@ import org.paritykit.model.io.text.WholeText;
 public record ModelOptions(
     @Nullable WholeText init, @Nullable Hiding hiding, @Nullable String hiddenLabel) {
   public static final ModelOptions NONE = new ModelOptions(null, null, null);
+
+  /** Returns these options with the actions of some names hidden, or all others. */
+  public ModelOptions withHiding(Set<String> names, boolean keepsNames) {
+    return new ModelOptions(init, new Hiding(names, keepsNames), hiddenLabel);
+  }
 
   /** Returns these options with another process for the {@code init}. */
   public ModelOptions withInit(@Nullable WholeText process) {
@@ -64,7 +70,10 @@ public record ModelOptions(
           "Leave it out, or name the specification that the model came from.");
     }
     Lts read = Lts.read(input, settings);
-    Lts model = hiddenLabel == null ? read : read.withHidden(hiddenLabel);
+    // Of two models that are compared, only one may be CADP's.
+    boolean keepsTau =
+        read.labels().contains("tau") && !read.labels().contains(String.valueOf(hiddenLabel));
+    Lts model = hiddenLabel == null || keepsTau ? read : read.withHidden(hiddenLabel);
     if (hiding == null) {
       return model;
     }

@@ -1,15 +1,15 @@
 package org.paritykit.lts.label;
 
-import org.paritykit.model.io.text.Characters;
-import org.paritykit.model.run.Diagnostic;
-import org.paritykit.model.run.Location;
-import java.util.function.Predicate;
-import org.paritykit.model.run.Settings;
-import org.paritykit.model.io.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.Spelling;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.Location;
+import org.paritykit.model.run.Settings;
 
 /**
  * Takes actions out of labels by their names, as mCRL2's {@code hide} does. Hiding {@code a} turns

@@ -1,11 +1,11 @@
 package org.paritykit.lts.label;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import org.paritykit.data.syntax.Identifiers;
-import java.util.Set;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.paritykit.data.syntax.Identifiers;
 
 /** Takes apart a label as mCRL2 writes it, such as {@code send(d1)|tick @ 3}. */
 public final class Labels {

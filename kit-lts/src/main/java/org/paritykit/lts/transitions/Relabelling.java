@@ -1,10 +1,10 @@
 package org.paritykit.lts.transitions;
 
-import org.paritykit.lts.label.Hiding;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.label.Hiding;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.model.run.Settings;
 

@@ -1,6 +1,5 @@
 package org.paritykit.mucalc.lts;
 
-import org.paritykit.lts.label.Labels;
 import static java.util.Objects.checkIndex;
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.paritykit.lts.label.Hiding;
+import org.paritykit.lts.label.Labels;
 import org.paritykit.lts.read.ModelReader;
 import org.paritykit.lts.transitions.FunctionModel;
 import org.paritykit.lts.transitions.LtsRows;
@@ -20,11 +20,9 @@ import org.paritykit.lts.write.FsmWriter;
 import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
-import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.process.StateGraph;
 

@@ -28,7 +28,9 @@ public enum Limit {
   /** States and edges of the automaton of a temporal formula. */
   AUTOMATON_SIZE(1_000_000),
   /** Ways in which the components of a specification step together, in a search by sets. */
-  SYNCHRONISATIONS(1_000_000);
+  SYNCHRONISATIONS(1_000_000),
+  /** The size of a determinisation: the states in all its sets, and twelve more for each set. */
+  SUBSETS(100_000_000);
 
   private final int defaultValue;
 

@@ -1,16 +1,15 @@
 package org.paritykit.mucalc.files;
 
-import org.paritykit.lts.files.ModelOptions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Program;
 import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.lts.files.ModelFiles;
+import org.paritykit.lts.files.ModelOptions;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;

@@ -1,6 +1,5 @@
 package org.paritykit.process.step;
 
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Globals;
 import org.paritykit.data.compile.Program;
@@ -39,6 +39,8 @@ import org.paritykit.process.typing.ProcessTyper;
 
 /** A specification that is checked and compiled. Any number of threads may take steps in it. */
 public final class Semantics {
+  public final WholeText text;
+
   /** Where the {@code init} is written. */
   public final Span span;
 
@@ -79,11 +81,16 @@ public final class Semantics {
       Settings settings) {
     Span start = new Span(text, 0, 0);
     Fuel fuel = new Fuel(start, settings);
-    return fuel.runDeep(
-        start, () -> new Semantics(SpecificationParser.parse(text, init, settings), isHidden, fuel));
+    return fuel.runDeep(start, () -> new Semantics(text, init, isHidden, fuel));
   }
 
-  private Semantics(ParsedSpecification written, @Nullable Predicate<String> isHidden, Fuel fuel) {
+  private Semantics(
+      WholeText text,
+      @Nullable WholeText otherInit,
+      @Nullable Predicate<String> isHidden,
+      Fuel fuel) {
+    this.text = text;
+    ParsedSpecification written = SpecificationParser.parse(text, otherInit, fuel.settings());
     ParsedSpecification parsed = isHidden == null ? written : written.hiding(isHidden);
     span = parsed.initial().span();
     program = new Program(parsed.declarations(), true, fuel);

@@ -20,7 +20,8 @@ public final class Terms {
   /** What is left after the step {@code Terminate}. */
   public final Value terminated;
 
-  final Network plain = new Network();
+  /** The network without operators. */
+  public final Network plain = new Network();
 
   Terms(Values values) {
     this.done = values.make("done");

@@ -1,12 +1,12 @@
 package org.paritykit.process.syntax;
 
 import java.util.ArrayList;
-import java.util.function.Predicate;
-import org.paritykit.model.io.text.WholeText;
 import java.util.List;
+import java.util.function.Predicate;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.model.io.text.WholeText;
 
 /** All sections of a specification. */
 public record ParsedSpecification(

@@ -41,8 +41,9 @@ final class ProcessParser {
     return process;
   }
 
-  /** Reads a text that is one process, with or without a semicolon. */
+  /** Reads a text that is one process, with or without {@code init} and a semicolon around it. */
   ProcessExpr upToEnd() {
+    tokens.accept("init");
     ProcessExpr process = chain(CHOICE, CHOICE);
     tokens.accept(";");
     if (tokens.kind() != Tokens.Kind.END) {

@@ -1,9 +1,9 @@
 package org.paritykit.process.syntax;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.DeclarationParser;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.SortParser;

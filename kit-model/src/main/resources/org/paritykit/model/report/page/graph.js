@@ -20,8 +20,8 @@ function bundle(edges) {
 
 class Graph {
   /** Draws `nodes` (`lines`, `box`, `tooltip`) and `edges` (`from`, `to`, `label`, `gap`, `side`). */
-  constructor(nodes, edges, start, onClick) {
-    this.svg = d3.select('#graph').text('').interrupt();
+  constructor(nodes, edges, start, onClick, canvas = '#graph') {
+    this.svg = d3.select(canvas).text('').interrupt();
     const scene = this.svg.append('g');
     const sized = nodes.map(node => ({...node, ...nodeSize(node)}));
     this.start = start;

@@ -20,6 +20,7 @@ function showResult(index) {
   byId('notes').replaceChildren(...result.notes.map(note => element('p', '', note)));
   byId('formula').hidden = true;
   byId('detail').replaceChildren();
+  byId('panes').replaceChildren();
   [...byId('results-list').children].forEach((tab, each) => tab.setAttribute('aria-current', each === index));
   shown = VIEWS[result.kind].show(result);
 }

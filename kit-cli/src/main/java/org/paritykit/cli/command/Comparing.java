@@ -1,0 +1,206 @@
+package org.paritykit.cli.command;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.algorithms.JustifyingSolver;
+import org.paritykit.cli.batch.Answer;
+import org.paritykit.cli.batch.ExitCode;
+import org.paritykit.cli.terminal.Channel;
+import org.paritykit.lts.Comparer;
+import org.paritykit.lts.Comparison;
+import org.paritykit.lts.Relation;
+import org.paritykit.lts.files.ModelOptions;
+import org.paritykit.lts.files.Source;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.Output;
+import org.paritykit.model.io.text.TextWriter;
+import org.paritykit.model.parallel.WarningLog;
+import org.paritykit.model.progress.Tally;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Location;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.ModelChecker;
+import org.paritykit.mucalc.files.EquivalenceFile;
+import org.paritykit.mucalc.files.SpecificationFiles;
+import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.formula.FormulaLanguage;
+import org.paritykit.process.StateGraph;
+
+/** What is done with two models: by {@code compare}, and by {@code check} for an equivalence. */
+final class Comparing {
+  static final String EVIDENCE_HEADING = "% ParityKit compared two models";
+
+  private final JustifyingSolver solver;
+  private final boolean verifies;
+  private final Verdicts verdicts;
+  private final Reports reports;
+  private final boolean needsExplanation;
+
+  /** Two models, and how long it took to read them. */
+  record Models(Source first, Source second, long readNanos) {}
+
+  Comparing(Call call, boolean named, Reports reports) {
+    this.solver = Solving.solver(call.arguments);
+    this.verifies = call.arguments.has(Solving.VERIFY);
+    this.verdicts = new Verdicts(call, named);
+    this.reports = reports;
+    this.needsExplanation = verdicts.explains || call.arguments.has(JUnitFile.OPTION);
+  }
+
+  static List<String> namesOf(List<? extends Relation> relations) {
+    List<String> names = new ArrayList<>();
+    for (Relation relation : relations) {
+      names.add(relation.toString());
+    }
+    return names;
+  }
+
+  /** A name to hide needs to occur in only one of them. One file's warnings are given once. */
+  static Models read(
+      Input first, ModelOptions ofFirst, Input second, ModelOptions ofSecond, Settings settings) {
+    Stopwatch watch = new Stopwatch();
+    Settings once = new WarningLog(settings).settings();
+    Set<String> actions = new HashSet<>();
+    Source one = ModelArguments.read(first, ofFirst, actions, once);
+    Source other = ModelArguments.read(second, ofSecond, actions, once);
+    ofFirst.warnOfUnknown(actions, first.name(), settings);
+    return new Models(one, other, watch.lap());
+  }
+
+  /** Decides a property of mCRL2's IDE that is an equivalence. */
+  Answer check(
+      Input specification,
+      ModelOptions options,
+      int index,
+      FormulaArgument property,
+      Settings settings) {
+    EquivalenceFile file = EquivalenceFile.read(property.input(), settings);
+    if (!SpecificationFiles.holdsOne(specification)) {
+      throw new InputException(
+          Location.of(property.input().name()),
+          "this property compares two processes, but the model is no specification",
+          "Name the specification that defines them.");
+    }
+    Models models =
+        read(
+            specification,
+            options.withInit(file.first()),
+            specification,
+            options.withInit(file.second()),
+            settings);
+    return compare(models, file.equivalence(), index, property.name(), null, settings);
+  }
+
+  /** Takes the place of the result among those of the call, and its name if it has one. */
+  Answer compare(
+      Models models,
+      Relation relation,
+      int index,
+      String name,
+      @Nullable Output evidence,
+      Settings settings) {
+    Stopwatch watch = new Stopwatch();
+    Comparison result =
+        Comparer.using(solver)
+            .withSettings(settings)
+            .compare(models.first, models.second, relation, verifies);
+    long solve = watch.lap();
+    if (verifies && !result.holds()) {
+      confirm(result.formula().orElseThrow(), models, settings);
+    }
+    if (evidence != null) {
+      write(result, relation, evidence, settings);
+    }
+    if (reports.areWanted()) {
+      reports.add(
+          index,
+          result.report(name.isEmpty() ? models.first.name + " and " + models.second.name : name));
+    }
+    String explanation = needsExplanation ? result.explanationText() : "";
+    return new Compared(
+        this, name, result.holds(), explanation, result.explored(), models.readNanos, solve);
+  }
+
+  /** The model checker sees the formula's text, and the models as they were given. */
+  private void confirm(String text, Models models, Settings settings) {
+    Formula formula =
+        Formula.read(Input.ofText("<difference>", text), FormulaLanguage.MU_CALCULUS, settings);
+    ModelChecker checker =
+        ModelChecker.using(solver)
+            .withSettings(settings.withWarnings(unmatched -> {}))
+            .withVerification();
+    if (!holds(formula, models.first, checker) || holds(formula, models.second, checker)) {
+      throw new IllegalStateException("this formula does not tell the models apart: " + text);
+    }
+  }
+
+  private static boolean holds(Formula formula, Source model, ModelChecker checker) {
+    StateGraph graph = model.specification();
+    return (graph != null
+            ? checker.check(graph, formula)
+            : checker.check(model.stateSpace(), formula))
+        .holds();
+  }
+
+  /** After {@code true} it writes a comment alone, so that no earlier formula is left behind. */
+  private static void write(
+      Comparison result, Relation relation, Output output, Settings settings) {
+    String heading = EVIDENCE_HEADING + " by " + relation;
+    String text =
+        result.holds()
+            ? heading + ", and found no difference.\n"
+            : heading
+                + ". This holds in the first, and not in the second.\n"
+                + result.formula().orElseThrow()
+                + "\n";
+    TextWriter.write(output, settings, out -> out.text(text));
+  }
+
+  private record Compared(
+      Comparing plan,
+      String name,
+      boolean holds,
+      String explanation,
+      Tally explored,
+      long read,
+      long solve)
+      implements Answer {
+    @Override
+    public void print(Channel out) {
+      plan.verdicts.print(out, name, holds, explanation);
+    }
+
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      plan.verdicts.writeFields(json, holds, explanation);
+      json.writeNumberField("states", explored.states);
+      json.writeNumberField("transitions", explored.transitions);
+      json.writeNumberField("nodes", explored.nodes);
+      json.writeStringField("algorithm", plan.solver.name());
+      if (plan.verifies) {
+        json.writeBooleanField("verified", true);
+      }
+      Stopwatch.writeSeconds(json, read, solve);
+    }
+
+    @Override
+    public ExitCode exitCode() {
+      return plan.verdicts.exitCode(holds);
+    }
+
+    @Override
+    public String hint() {
+      return plan.verdicts.hint(holds);
+    }
+
+    @Override
+    public String complaint() {
+      return plan.verdicts.complaint(holds, explanation);
+    }
+  }
+}
