@@ -1,6 +1,5 @@
 package org.paritykit.mucalc.proof;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.InputException;
@@ -47,19 +46,29 @@ public final class BestPlay {
   public static Play of(Strategy strategy, OptionalInt fewestSteps, Settings settings) {
     BestPlay finder = new BestPlay(strategy, fewestSteps, settings);
     Play finite = strategy.canEndPlay() ? finder.shortestFinite() : null;
-    return finite != null ? finite : finder.loopingOrBranching();
+    if (finite != null) {
+      return finite;
+    }
+    Play play = finder.loopingOrBranching();
+    return strategy.isDeep && play.ending() == Ending.LOOP
+        ? Shortcuts.in(play, strategy, settings)
+        : play;
   }
 
   private @Nullable Play shortestFinite() {
     PlaySearch known = search(Scope.WON, false).run(UNBOUNDED, UNBOUNDED, ALL_WORK);
-    if (known.decided == TurnTree.NONE) {
+    Play play = known.finitePlay();
+    if (play == null) {
       return null;
     }
-    Play play = play(known.turns, known.decided, Ending.DECIDED);
     if (!known.skippedUnjudged || known.depth <= fewestSteps.orElse(0)) {
       return play.asShortest();
     }
-    return shortestOutsideGame(play, known.depth);
+    boolean isPromised =
+        settings.search() == Search.BREADTH_FIRST || strategy.product.model.isComplete();
+    long work = isPromised ? ALL_WORK : strategy.workWorthSpending(settings);
+    return shortestOutsideGame(
+        strategy.isDeep && !isPromised ? Shortcuts.in(play, strategy, settings) : play, work);
   }
 
   /**
@@ -67,17 +76,12 @@ public final class BestPlay {
    * which goes by the game's edges and not by transitions. Returns the known play as it is if there
    * is too much outside to tell.
    */
-  private Play shortestOutsideGame(Play known, int steps) {
-    boolean isPromised =
-        settings.search() == Search.BREADTH_FIRST || strategy.product.model.isComplete();
+  private Play shortestOutsideGame(Play known, long work) {
+    int steps = known.transitionCount(strategy);
     try {
-      PlaySearch search =
-          search(Scope.UNJUDGED, false)
-              .run(steps - 1, UNBOUNDED, isPromised ? ALL_WORK : strategy.workWorthSpending());
-      if (search.decided != TurnTree.NONE) {
-        return play(search.turns, search.decided, Ending.DECIDED).asShortest();
-      }
-      return search.isCutShort ? known : known.asShortest();
+      PlaySearch search = search(Scope.UNJUDGED, false).run(steps - 1, UNBOUNDED, work);
+      Play shorter = search.finitePlay();
+      return shorter != null ? shorter.asShortest() : search.isCutShort ? known : known.asShortest();
     } catch (InputException
         | LimitException
         | MoreLabelsNeeded partOfFormulaThatTheVerdictDidNotNeed) {
@@ -98,15 +102,10 @@ public final class BestPlay {
       return ownLoop;
     }
     PlaySearch nearest = wide.branching == TurnTree.NONE ? own : wide;
-    return play(nearest.turns, nearest.branching, Ending.BRANCHING);
+    return nearest.playTo(nearest.branching, Ending.BRANCHING);
   }
 
   private PlaySearch search(Scope scope, boolean keepsEdges) {
     return new PlaySearch(strategy, scope, keepsEdges, settings);
-  }
-
-  private static Play play(TurnTree turns, int last, Ending ending) {
-    IntArrayList path = turns.pathTo(last);
-    return new Play(turns, path, ending, path.size() - 1);
   }
 }

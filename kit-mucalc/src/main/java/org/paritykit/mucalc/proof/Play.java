@@ -71,6 +71,16 @@ public final class Play {
     return turns.choice(path.getInt(index));
   }
 
+  /** Returns how many of the options taken are transitions. */
+  int transitionCount(Strategy strategy) {
+    TurnOptions options = new TurnOptions(strategy);
+    int count = 0;
+    for (int index = 0; index < last(); index++) {
+      count += options.transition(load(index, options)) == TurnOptions.STAY ? 0 : 1;
+    }
+    return count;
+  }
+
   /** Loads the options of a turn before the last, and returns the one that the play takes. */
   int load(int index, TurnOptions options) {
     options.load(state(index), choice(index));

@@ -1,5 +1,7 @@
 package org.paritykit.mucalc.proof;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.product.Choice;
@@ -27,7 +29,7 @@ final class PlaySearch {
   final IntArrayList edges = new IntArrayList();
 
   /** The nearest turn where the loser has nothing left, if one was found. */
-  int decided = TurnTree.NONE;
+  private int decided = TurnTree.NONE;
 
   /** The transitions on the way to that turn. */
   int depth;
@@ -46,6 +48,10 @@ final class PlaySearch {
 
   private final Strategy strategy;
   private final Scope scope;
+
+  /** The states that the play has to stay in, if not all. */
+  private @Nullable IntSet states;
+
   private final boolean keepsEdges;
   private final Settings settings;
   private final TurnOptions options;
@@ -62,6 +68,23 @@ final class PlaySearch {
     options = new TurnOptions(strategy);
   }
 
+  /** Starts a search among the plays that stay in some states. */
+  static PlaySearch among(IntSet states, Strategy strategy, boolean keepsEdges, Settings settings) {
+    PlaySearch search = new PlaySearch(strategy, Scope.UNJUDGED, keepsEdges, settings);
+    search.states = states;
+    return search;
+  }
+
+  /** Returns the play to the nearest decided turn, if one was found. */
+  @Nullable Play finitePlay() {
+    return decided == TurnTree.NONE ? null : playTo(decided, Play.Ending.DECIDED);
+  }
+
+  Play playTo(int turn, Play.Ending ending) {
+    IntArrayList path = turns.pathTo(turn);
+    return new Play(turns, path, ending, path.size() - 1);
+  }
+
   /** Runs up to the first decided turn, but not past the given depth, turns or work. */
   PlaySearch run(int mostSteps, long mostTurns, long mostWork) {
     int next = 0;
@@ -73,7 +96,7 @@ final class PlaySearch {
           return this;
         }
       }
-      if (depth == mostSteps) {
+      if (depth >= mostSteps) {
         break;
       }
       enterNextLayer();
@@ -132,6 +155,9 @@ final class PlaySearch {
   }
 
   private void followIfInScope(int turn, int option) {
+    if (states != null && options.isOpen(option) && !states.contains(options.state(option))) {
+      return;
+    }
     if (strategy.wins(options, option)) {
       follow(turn, option);
     } else if (options.isOpen(option) && !strategy.loses(options, option)) {

@@ -1,5 +1,8 @@
 package org.paritykit.mucalc.proof;
 
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.run.Limit;
+import org.paritykit.lts.transitions.Model;
 import java.util.BitSet;
 import org.paritykit.model.explore.Exploration;
 import org.paritykit.model.game.Solution;
@@ -62,8 +65,11 @@ public final class Strategy {
    * Returns how many options a search for a better proof may look at: in proportion to what the
    * verdict took, but at least as many as take some tenths of a second.
    */
-  long workWorthSpending() {
-    return Math.max(LEAST_WORK / product.model.transitionCost(), 2L * arena.edgeCount());
+  long workWorthSpending(Settings settings) {
+    Model model = product.model;
+    long worth = Math.max(LEAST_WORK / model.transitionCost(), 2L * arena.edgeCount());
+    // Most of what the limit allows is left for other checks of the model.
+    return Math.min(worth, (settings.limit(Limit.NODES) - model.stateCount()) / 4);
   }
 
   int nodeCount() {

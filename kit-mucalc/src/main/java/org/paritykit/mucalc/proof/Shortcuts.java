@@ -1,0 +1,202 @@
+package org.paritykit.mucalc.proof;
+
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.Model;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.position.MoreLabelsNeeded;
+
+/**
+ * Shortens a play that depth-first search has found, within a bounded amount of work. It replays the
+ * run without some of its steps, and searches around it. That only suggests states: a play counts
+ * once a {@link PlaySearch} among them has found it.
+ */
+final class Shortcuts {
+  /** To compare two states takes as long as to look at so many transitions. */
+  private static final int WORK_OF_COMPARING = 4;
+
+  /**
+   * A step as it is known again in another state.
+   *
+   * @param change which variables it changes
+   * @param outcome the values that it gives them
+   */
+  private record Step(int label, int change, int outcome) {}
+
+  private final Strategy strategy;
+  private final Model model;
+  private final Settings settings;
+  private long workLeft;
+  private Play best;
+  private List<Step> steps;
+
+  private Shortcuts(Strategy strategy, Play play, Settings settings) {
+    this.strategy = strategy;
+    this.settings = settings;
+    model = strategy.product.model;
+    workLeft = 2 * strategy.workWorthSpending(settings);
+    best = play;
+    steps = stepsOf(play);
+  }
+
+  /** Returns a play with an end or a loop that is no longer than a given one. */
+  static Play in(Play play, Strategy strategy, Settings settings) {
+    Shortcuts shortcuts = new Shortcuts(strategy, play, settings);
+    try {
+      shortcuts.find();
+    } catch (InputException | LimitException | MoreLabelsNeeded partThatTheVerdictDidNotNeed) {
+      return shortcuts.best;
+    }
+    return shortcuts.best;
+  }
+
+  private void find() {
+    for (int length = Integer.MAX_VALUE; steps.size() < length && workLeft > 0; ) {
+      length = steps.size();
+      leaveOutChanges(workLeft / 2);
+      leaveOutStretches(workLeft / 2);
+      searchAround(workLeft / 2);
+      if (Boolean.getBoolean("dbg")) System.err.println("DBG " + length + " -> " + steps.size() + " left " + workLeft);
+    }
+  }
+
+  /** Most of a random run is often the moves of components that have no part in the bug. */
+  private void leaveOutChanges(long workKept) {
+    Int2IntLinkedOpenHashMap counts = new Int2IntLinkedOpenHashMap();
+    for (Step step : steps) {
+      counts.addTo(step.change, 1);
+    }
+    int[] changes = counts.keySet().toIntArray();
+    IntArrays.mergeSort(changes, (one, other) -> counts.get(other) - counts.get(one));
+    leaveOutChanges(IntArrayList.wrap(changes), workKept);
+  }
+
+  private void leaveOutChanges(IntArrayList changes, long workKept) {
+    int half = changes.size() / 2;
+    for (var part : List.of(changes.subList(0, half), changes.subList(half, changes.size()))) {
+      IntSet left = new IntOpenHashSet(part);
+      if (workLeft > workKept
+          && !part.isEmpty()
+          && !tryWithout(index -> left.contains(steps.get(index).change))
+          && part.size() > 1) {
+        leaveOutChanges(new IntArrayList(part), workKept);
+      }
+    }
+  }
+
+  private void leaveOutStretches(long workKept) {
+    for (int size = Integer.highestOneBit(steps.size() / 2); size > 0; size /= 2) {
+      for (int end = steps.size(); end > 0 && workLeft > workKept; end -= size) {
+        int first = end - size;
+        int last = end - 1;
+        tryWithout(index -> index >= first && index <= last);
+        end = Math.min(end, steps.size() + size);
+      }
+    }
+  }
+
+  /** Replays the run without some steps, and without those that cannot be taken then. */
+  private boolean tryWithout(IntPredicate isLeftOut) {
+    int state = model.initialState();
+    IntSet states = new IntOpenHashSet();
+    states.add(state);
+    for (int index = 0; index < steps.size(); index++) {
+      if (!isLeftOut.test(index)) {
+        state = after(state, steps.get(index));
+        states.add(state);
+      }
+    }
+    explore(state);
+    return tryAmong(states);
+  }
+
+  /** Returns where the transition leads that is most like a step, or the same state if none is. */
+  private int after(int state, Step step) {
+    explore(state);
+    int target = state;
+    for (int transition = model.first(state); transition < model.end(state); transition++) {
+      if (model.label(transition) == step.label) {
+        workLeft -= WORK_OF_COMPARING;
+        if (model.change(state, transition, true) == step.outcome) {
+          return model.target(transition);
+        }
+        if (target == state && model.change(state, transition, false) == step.change) {
+          target = model.target(transition);
+        }
+      }
+    }
+    return target;
+  }
+
+  /** Searches breadth first from all states of the run at once. */
+  private void searchAround(long workKept) {
+    IntSet found = new IntOpenHashSet();
+    IntArrayList queue = new IntArrayList();
+    for (int index = 0; index <= best.last(); index++) {
+      if (found.add(best.state(index))) {
+        queue.add(best.state(index));
+      }
+    }
+    int next = 0;
+    for (int onRun = queue.size(); next < queue.size() && (next < onRun || workLeft > workKept); ) {
+      int state = queue.getInt(next++);
+      explore(state);
+      for (int transition = model.first(state); transition < model.end(state); transition++) {
+        if (found.add(model.target(transition))) {
+          queue.add(model.target(transition));
+        }
+      }
+    }
+    tryAmong(new IntOpenHashSet(queue.subList(0, next)));
+  }
+
+  private void explore(int state) {
+    boolean isNew = !model.isExplored(state);
+    int cost = model.probe(state);
+    workLeft -= 1 + (isNew ? (long) cost * (model.end(state) - model.first(state)) : 0);
+  }
+
+  /** Keeps the best play among some states if it is shorter, and tells whether it is. */
+  private boolean tryAmong(IntSet states) {
+    boolean loops = best.ending() == Play.Ending.LOOP;
+    PlaySearch search =
+        PlaySearch.among(states, strategy, loops, settings)
+            .run(steps.size() - 1, Long.MAX_VALUE, Math.max(workLeft, 0));
+    workLeft -= search.work / WORK_OF_COMPARING;
+    @Nullable Play play = search.finitePlay();
+    play = play == null && loops ? LoopSearch.find(search, strategy.winner, settings) : play;
+    List<Step> found = play == null ? steps : stepsOf(play);
+    if (play == null || found.size() >= steps.size()) {
+      return false;
+    }
+    best = play;
+    steps = found;
+    return true;
+  }
+
+  private List<Step> stepsOf(Play play) {
+    TurnOptions options = new TurnOptions(strategy);
+    List<Step> taken = new ArrayList<>();
+    for (int index = 0; index < play.last(); index++) {
+      int state = play.state(index);
+      int transition = options.transition(play.load(index, options));
+      if (transition != TurnOptions.STAY) {
+        taken.add(
+            new Step(
+                model.label(transition),
+                model.change(state, transition, false),
+                model.change(state, transition, true)));
+      }
+    }
+    return taken;
+  }
+}
