@@ -27,6 +27,7 @@ import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.NodeNames;
 import org.paritykit.mucalc.product.Product;
+import org.paritykit.mucalc.proof.Strategy;
 import org.paritykit.mucalc.sets.ProofListing;
 import org.paritykit.mucalc.sets.SetTurns;
 
@@ -154,6 +155,11 @@ final class Check implements Decision {
   @Override
   public int nodeCount() {
     return exploration.solution().game().nodeCount();
+  }
+
+  /** Returns false if no finite run proves the verdict in the explored game. */
+  boolean mayHaveTrace() {
+    return new Strategy(product, exploration).canEndPlay();
   }
 
   Proof proof() {

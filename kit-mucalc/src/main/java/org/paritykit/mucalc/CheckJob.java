@@ -12,23 +12,30 @@ import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Product;
+import org.paritykit.mucalc.product.StatesAlone;
 import org.paritykit.mucalc.sets.SetSearch;
 import org.paritykit.mucalc.sets.SetTurns;
 import org.paritykit.mucalc.sets.SetVerdict;
 import org.paritykit.mucalc.temporal.Property;
 import org.paritykit.mucalc.temporal.Vacuity;
 import org.paritykit.process.StateGraph;
+import org.paritykit.symbolic.turns.Coroutine;
 import org.paritykit.symbolic.turns.Effort;
 
 /** The way of one formula on one model to its verdict and its warnings. */
 final class CheckJob {
   private static final int GROWTH_BETWEEN_ATTEMPTS = 4;
   private static final int LEAST_NODES_FOR_VACUITY = 20_000;
+
+  /** In the unit of the sets: some tenths of a second. */
+  private static final long WORK_FOR_SHORTEST_TRACE = 1 << 23;
 
   private final ModelChecker checker;
   private final Settings settings;
@@ -74,7 +81,44 @@ final class CheckJob {
           turns.<Decision>race(
               () -> stateByState(turns), verdict -> new SetCheck(checker, formula, verdict, start));
     }
-    return decision instanceof SetCheck check ? finished(check, sets) : finished((Check) decision);
+    if (decision instanceof SetCheck check) {
+      return finished(check, sets);
+    }
+    Check check = finished((Check) decision);
+    return check.search() == Search.DEPTH_FIRST && settings.search() == Search.AUTO
+        ? new DepthFirstCheck(check, () -> withShortestTrace(graph))
+        : check;
+  }
+
+  /** Returns the check by sets, if they soon decide the formula and find a shortest trace. */
+  private @Nullable SetCheck withShortestTrace(StateGraph graph) {
+    SetSearch sets;
+    long most;
+    synchronized (model.lock()) {
+      sets = new SetSearch(graph, (ProcessModel) model, quiet);
+      sets.prepare();
+      most = WORK_FOR_SHORTEST_TRACE / model.transitionCost();
+    }
+    SetVerdict verdict;
+    try (Coroutine<SetVerdict> search = new Coroutine<>(effort -> bySets(sets, effort), quiet)) {
+      search.resume(effort -> effort.totalWork() < most);
+      search.await();
+      verdict = search.result();
+    }
+    if (verdict == null) {
+      return null;
+    }
+    SetCheck check = new SetCheck(checker, formula, verdict, start);
+    verdict.game().reportTo(Effort.upTo(most, quiet));
+    try {
+      return check.explanation() instanceof Explanation.Trace trace && trace.isShortest()
+          ? check
+          : null;
+    } catch (Effort.Spent | LimitException notWorthMore) {
+      return null;
+    } finally {
+      verdict.game().reportTo(new Effort(settings));
+    }
   }
 
   private Check stateByState(@Nullable SetTurns<?> turns) {
@@ -86,7 +130,9 @@ final class CheckJob {
         return attempt(turns, listener);
       } catch (MoreLabelsNeeded e) {
         long more = GROWTH_BETWEEN_ATTEMPTS * (long) model.stateCount();
-        if (turns == null) {
+        if (settings.search() == Search.DEPTH_FIRST) {
+          Explorer.wander(new StatesAlone(model), more, checker.solver, settings);
+        } else if (turns == null) {
           model.exploreUpTo(more);
         } else {
           turns.exploreUpTo(more);

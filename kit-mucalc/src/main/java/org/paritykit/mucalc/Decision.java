@@ -9,7 +9,7 @@ import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
 
 /** What a {@link CheckResult} shows, whichever search found it. */
-sealed interface Decision permits Check, SetCheck {
+sealed interface Decision permits Check, DepthFirstCheck, SetCheck {
   Formula formula();
 
   boolean holds();

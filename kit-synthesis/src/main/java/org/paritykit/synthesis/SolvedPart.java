@@ -9,6 +9,7 @@ import org.paritykit.model.explore.Explorer;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
+import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 import org.paritykit.synthesis.circuit.Encoding;
 import org.paritykit.synthesis.circuit.Wiring;
@@ -44,7 +45,9 @@ final class SolvedPart {
     this.fixed = fixed;
     signals = automaton.signals;
     game = new SynthesisGame(automaton, first);
-    solution = Explorer.onTheFly(game, solver, settings).solution();
+    // A controller must answer every input, so a depth-first search seldom ends sooner.
+    solution =
+        Explorer.onTheFly(game, solver, settings.withSearch(Search.BREADTH_FIRST)).solution();
   }
 
   /** The automaton of a formula, and the signals that were fixed before it was made. */

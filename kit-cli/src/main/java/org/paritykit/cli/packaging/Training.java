@@ -82,6 +82,7 @@ public final class Training {
           "check /patterns.mcrl2 /patterns.mcf",
           "check /many.mcrl2 /deadlock.mcf --ltl G(c(1)->F(c(1))) --json",
           "check /many.mcrl2 -e [true*.c(1)]false --ltl GF(t) --search symbolic --explain --verify",
+          "check /many.mcrl2 -e [true*.c(1).c(2).c(3).c(4).c(5).c(6).t.c(7)]false --ltl FG(t) --search depth-first --explain",
           "info /many.mcrl2",
           "reduce /model.aut /least.aut --equivalence bisim --hide eat",
           "reduce /model.aut /least.aut --equivalence weak-bisim --keep eat --json",

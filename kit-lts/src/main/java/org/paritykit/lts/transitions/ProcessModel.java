@@ -72,7 +72,10 @@ public final class ProcessModel extends Model {
 
   @Override
   public int change(int state, int transition, boolean withValues) {
-    return probes().change(state, found.target(transition), withValues);
+    // Checks of a complete graph run side by side, and share what makes the terms of its states.
+    synchronized (graph) {
+      return probes().change(state, found.target(transition), withValues);
+    }
   }
 
   @Override
@@ -89,7 +92,9 @@ public final class ProcessModel extends Model {
 
   @Override
   public void prepare(IntCollection states) {
-    discovery.exploreAhead(states.toIntArray(), settings);
+    if (!found.isComplete()) {
+      discovery.exploreAhead(states.toIntArray(), settings);
+    }
   }
 
   @Override

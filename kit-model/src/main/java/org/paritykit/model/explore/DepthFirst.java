@@ -1,7 +1,9 @@
 package org.paritykit.model.explore;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.paritykit.model.explore.GrowingGame.Visit;
 import org.paritykit.model.progress.Tally;
@@ -11,8 +13,9 @@ import org.paritykit.model.run.Settings;
 
 /**
  * Explores a game depth first, by two dives that get equal work. One starts again and again in
- * another order, since an early choice may lead away from all that decides the game. The other only
- * changes its order, so it goes deepest, and in a finite game it comes to an end.
+ * another order, from the initial node or from anywhere on its path, since a choice may lead away
+ * from all that decides the game. The other only changes its order, so it goes deepest, and in a
+ * finite game it comes to an end.
  */
 final class DepthFirst {
   private static final int CHECKPOINT_MASK = (1 << 10) - 1;
@@ -46,14 +49,18 @@ final class DepthFirst {
     long orders;
     long stepsLeft;
 
+    /** Its numbers are the same in every JVM. */
+    final Random random;
+
     Schedule(long seed) {
-      dive = new Dive(unfolding, game, kept, DepthFirst.this::explore, seed);
+      random = new Random(HashCommon.murmurHash3(seed));
+      dive = new Dive(unfolding, game, kept, DepthFirst.this::explore, random);
     }
 
     void step() {
       if (stepsLeft <= 0 || dive.isFinished()) {
         if (this == restarting) {
-          dive.restart();
+          dive.restart(random.nextBoolean() ? 0 : random.nextInt(dive.depth() + 1));
         }
         dive.order.change();
         stepsLeft = luby(++orders) * UNIT * STEPS_PER_NODE;
@@ -141,6 +148,6 @@ final class DepthFirst {
       game.expand(node, unfolding, visit);
     }
     failed.clear();
-    lasting.dive.restart();
+    lasting.dive.restart(0);
   }
 }

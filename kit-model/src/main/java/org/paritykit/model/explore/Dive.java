@@ -2,6 +2,7 @@ package org.paritykit.model.explore;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import org.paritykit.model.game.Player;
 
@@ -47,12 +48,12 @@ final class Dive {
       GrowingGame game,
       KeptJustification kept,
       IntPredicate explores,
-      long seed) {
+      Random random) {
     this.unfolding = unfolding;
     this.game = game;
     this.kept = kept;
     this.explores = explores;
-    order = new MoveOrder(seed, node -> !isVisited(node) && kept.isOpen(node));
+    order = new MoveOrder(random, node -> !isVisited(node) && kept.isOpen(node));
   }
 
   /** Tells whether it is back from all that it can reach. */
@@ -75,7 +76,7 @@ final class Dive {
       enter(top);
     }
     if (stack.isEmpty() && hasLeftPath) {
-      restart();
+      restart(0);
     }
   }
 
@@ -144,18 +145,26 @@ final class Dive {
     }
   }
 
-  /** Solves what it has seen, and starts again from the initial node. */
-  void restart() {
+  /** Returns the number of nodes on its path. */
+  int depth() {
+    return path.size();
+  }
+
+  /** Solves what it has seen, and starts again from the node at some depth of its path. */
+  void restart(int depth) {
     solve();
-    for (int index = 0; index < visited.size(); index++) {
-      isVisited[visited.getInt(index)] = false;
+    int from = Math.min(depth, path.size() - 1);
+    int node = from > 0 ? ~stack.getInt(path.getInt(from)) : 0;
+    while (isVisited(node)) {
+      isVisited[visited.popInt()] = false;
     }
-    visited.clear();
-    path.clear();
-    stack.clear();
-    stack.push(0);
-    prospects = new Prospects();
-    hasLeftPath = false;
-    nextSolving = FIRST_SOLVING;
+    stack.size(from > 0 ? path.getInt(from) : 0);
+    stack.push(node);
+    path.size(Math.max(0, from));
+    if (from <= 0) {
+      prospects = new Prospects();
+      hasLeftPath = false;
+    }
+    nextSolving = Math.max(FIRST_SOLVING, 2L * visited.size());
   }
 }

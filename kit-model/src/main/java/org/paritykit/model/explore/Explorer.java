@@ -92,6 +92,18 @@ public final class Explorer {
         : explorer.breadthFirst();
   }
 
+  /** Explores depth first until the game has so many nodes, or no more can be reached. */
+  public static void wander(Unfolding unfolding, long nodes, Solver solver, Settings settings) {
+    Explorer explorer = new Explorer(unfolding, solver, settings);
+    DepthFirst search = new DepthFirst(unfolding, explorer.game, explorer.kept, settings);
+    while (!search.isFinished() && explorer.game.nodeCount < nodes) {
+      search.step();
+    }
+    if (search.isFinished()) {
+      search.insist();
+    }
+  }
+
   private Exploration breadthFirst() {
     BreadthFirst search = new BreadthFirst(unfolding, game, true, settings);
     DepthFirstTurns turns = new DepthFirstTurns(unfolding, game, kept, search, settings);

@@ -37,9 +37,7 @@ final class MoveOrder implements MoveKinds {
     new Rule(Preference.RANKED, Aspect.CHANGE)
   };
 
-  /** Its numbers are the same in every JVM. */
   private final Random random;
-
   private final IntPredicate isEligible;
   private Int2IntOpenHashMap timesTaken = new Int2IntOpenHashMap();
   private int changes;
@@ -52,8 +50,8 @@ final class MoveOrder implements MoveKinds {
   private long bestScore;
 
   /** Starts an order among the targets that pass a test. */
-  MoveOrder(long seed, IntPredicate isEligible) {
-    this.random = new Random(HashCommon.murmurHash3(seed));
+  MoveOrder(Random random, IntPredicate isEligible) {
+    this.random = random;
     this.isEligible = isEligible;
   }
 

@@ -200,6 +200,11 @@ public final class DataPositions implements Positions {
   }
 
   @Override
+  public long size() {
+    return instances.cost();
+  }
+
+  @Override
   public Origin origin(int position) {
     Instance instance = instances.get(position);
     List<Variable> variables = formula.carried(instance.node);

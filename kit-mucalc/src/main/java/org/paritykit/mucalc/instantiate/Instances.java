@@ -52,6 +52,10 @@ final class Instances {
     return numbered.get(position);
   }
 
+  long cost() {
+    return cost;
+  }
+
   int number(Instance instance) {
     // An unknown one may stand for one label only, and ends the check if it is reached.
     Instance first = instance.outcome instanceof Unknown ? instance : known.addOrGet(instance);

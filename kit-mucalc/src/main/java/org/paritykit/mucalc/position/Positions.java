@@ -58,6 +58,11 @@ public interface Positions {
    */
   List<Diagnostic> warningsOnLabels();
 
+  /** Returns how much of the limit on positions is used, if there can be more without end. */
+  default long size() {
+    return 0;
+  }
+
   /** Tells a person what a position stands for. */
   Origin origin(int position);
 

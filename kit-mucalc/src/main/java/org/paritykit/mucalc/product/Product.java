@@ -11,6 +11,8 @@ import org.paritykit.model.explore.GrowingGame.Visit;
 import org.paritykit.model.explore.MoveKinds;
 import org.paritykit.model.explore.MoveKinds.Aspect;
 import org.paritykit.model.explore.Unfolding;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.position.Positions;
 
@@ -25,12 +27,16 @@ public final class Product implements Unfolding {
   /** To work out a position, or where a label leads from it, takes as long as so many edges. */
   private static final int WORK_OF_QUESTION = 8;
 
+  private static final int SHARE_OF_PROBES = 4;
+
   public final Model model;
   public final Positions positions;
   public final Choices choices;
   public final Lookahead lookahead;
   public final Nodes nodes;
   private final boolean everyState;
+  private final int positionLimit;
+  private long sizeOfProbes;
   private int wideCount;
   private int questionsCounted;
 
@@ -48,6 +54,7 @@ public final class Product implements Unfolding {
     this.model = model;
     this.positions = positions;
     this.everyState = everyState;
+    positionLimit = settings.limit(Limit.POSITIONS);
     choices = new Choices(positions, model, settings);
     lookahead = new Lookahead(model, choices);
     nodes = new Nodes(model);
@@ -57,6 +64,7 @@ public final class Product implements Unfolding {
     model = other.model;
     positions = other.positions;
     everyState = other.everyState;
+    positionLimit = other.positionLimit;
     choices = other.choices;
     lookahead = other.lookahead;
     nodes = new Nodes(model);
@@ -83,10 +91,24 @@ public final class Product implements Unfolding {
     if (state == Nodes.NONE) {
       return;
     }
-    int cost = game.visit() == Visit.PROBE ? model.probe(state) : 1;
-    expand(state, choices.get(nodes.choice(node)), cost, game);
+    Choice choice = choices.get(nodes.choice(node));
+    if (game.visit() == Visit.PROBE) {
+      probe(state, choice, game);
+    } else {
+      expand(state, choice, 1, game);
+    }
     game.spend((long) WORK_OF_QUESTION * (choices.questionCount() - questionsCounted));
     questionsCounted = choices.questionCount();
+  }
+
+  /** Far from the start a formula's values may be large, and must not use up their limit. */
+  private void probe(int state, Choice choice, GrowingGame game) {
+    if (sizeOfProbes > positionLimit / SHARE_OF_PROBES) {
+      throw new LimitException(Limit.POSITIONS, positionLimit, "probes have had their share");
+    }
+    long before = positions.size();
+    expand(state, choice, model.probe(state), game);
+    sizeOfProbes += positions.size() - before;
   }
 
   private void expand(int state, Choice choice, int cost, GrowingGame game) {

@@ -81,7 +81,9 @@ public final class BestPlay {
     try {
       PlaySearch search = search(Scope.UNJUDGED, false).run(steps - 1, UNBOUNDED, work);
       Play shorter = search.finitePlay();
-      return shorter != null ? shorter.asShortest() : search.isCutShort ? known : known.asShortest();
+      return shorter != null
+          ? shorter.asShortest()
+          : search.isCutShort ? known : known.asShortest();
     } catch (InputException
         | LimitException
         | MoreLabelsNeeded partOfFormulaThatTheVerdictDidNotNeed) {

@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.proof;
 
-import it.unimi.dsi.fastutil.ints.IntSet;
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.product.Choice;
 
@@ -12,6 +12,9 @@ import org.paritykit.mucalc.product.Choice;
  */
 final class PlaySearch {
   private static final int CHECKPOINT_MASK = (1 << 12) - 1;
+
+  /** So dear that a search for a better proof leaves most of the limit on positions. */
+  private static final int WORK_OF_POSITION = 16;
 
   /** Which of its options the winner may take. */
   enum Scope {
@@ -40,7 +43,7 @@ final class PlaySearch {
   /** Whether an option was left out because the solution does not judge it. */
   boolean skippedUnjudged;
 
-  /** One for each turn that it has visited, and for each option there. */
+  /** About one for each option that it has looked at. */
   long work;
 
   /** Whether it has stopped because it ran out of work or turns. */
@@ -49,8 +52,8 @@ final class PlaySearch {
   private final Strategy strategy;
   private final Scope scope;
 
-  /** The states that the play has to stay in, if not all. */
-  private @Nullable IntSet states;
+  /** The transitions that the play may take, if not all. */
+  private @Nullable IntPredicate mayTake;
 
   private final boolean keepsEdges;
   private final Settings settings;
@@ -68,10 +71,11 @@ final class PlaySearch {
     options = new TurnOptions(strategy);
   }
 
-  /** Starts a search among the plays that stay in some states. */
-  static PlaySearch among(IntSet states, Strategy strategy, boolean keepsEdges, Settings settings) {
+  /** Starts a search among the plays whose transitions pass a test. */
+  static PlaySearch among(
+      IntPredicate mayTake, Strategy strategy, boolean keepsEdges, Settings settings) {
     PlaySearch search = new PlaySearch(strategy, Scope.UNJUDGED, keepsEdges, settings);
-    search.states = states;
+    search.mayTake = mayTake;
     return search;
   }
 
@@ -119,8 +123,10 @@ final class PlaySearch {
       settings.checkpoint("explaining", turn, 0);
     }
     Choice choice = turns.choice(turn);
+    long positionsBefore = strategy.product.positions.size();
     options.load(turns.state(turn), choice);
     work += 1 + options.count();
+    work += WORK_OF_POSITION * (strategy.product.positions.size() - positionsBefore);
     if (choice.owner != strategy.winner) {
       return visitLosersTurn(turn);
     }
@@ -155,7 +161,8 @@ final class PlaySearch {
   }
 
   private void followIfInScope(int turn, int option) {
-    if (states != null && options.isOpen(option) && !states.contains(options.state(option))) {
+    boolean leaves = options.isOpen(option) && options.transition(option) != TurnOptions.STAY;
+    if (mayTake != null && leaves && !mayTake.test(options.transition(option))) {
       return;
     }
     if (strategy.wins(options, option)) {

@@ -8,7 +8,6 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
@@ -16,21 +15,24 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 
 /**
- * Shortens a play that depth-first search has found, within a bounded amount of work. It replays the
- * run without some of its steps, and searches around it. That only suggests states: a play counts
- * once a {@link PlaySearch} among them has found it.
+ * Shortens a play that depth-first search has found, within a bounded amount of work. It replays
+ * the run without some of its steps, and searches around it. That only suggests transitions: a play
+ * counts once a {@link PlaySearch} among them has found it.
  */
 final class Shortcuts {
   /** To compare two states takes as long as to look at so many transitions. */
   private static final int WORK_OF_COMPARING = 4;
 
+  private static final int NONE = -1;
+
   /**
    * A step as it is known again in another state.
    *
+   * @param place its index among the transitions of its state
    * @param change which variables it changes
    * @param outcome the values that it gives them
    */
-  private record Step(int label, int change, int outcome) {}
+  private record Step(int place, int label, int change, int outcome) {}
 
   private final Strategy strategy;
   private final Model model;
@@ -65,7 +67,6 @@ final class Shortcuts {
       leaveOutChanges(workLeft / 2);
       leaveOutStretches(workLeft / 2);
       searchAround(workLeft / 2);
-      if (Boolean.getBoolean("dbg")) System.err.println("DBG " + length + " -> " + steps.size() + " left " + workLeft);
     }
   }
 
@@ -107,34 +108,39 @@ final class Shortcuts {
   /** Replays the run without some steps, and without those that cannot be taken then. */
   private boolean tryWithout(IntPredicate isLeftOut) {
     int state = model.initialState();
-    IntSet states = new IntOpenHashSet();
-    states.add(state);
+    IntSet taken = new IntOpenHashSet();
     for (int index = 0; index < steps.size(); index++) {
-      if (!isLeftOut.test(index)) {
-        state = after(state, steps.get(index));
-        states.add(state);
+      int transition = isLeftOut.test(index) ? NONE : mostLike(steps.get(index), state);
+      if (transition != NONE) {
+        taken.add(transition);
+        state = model.target(transition);
       }
     }
     explore(state);
-    return tryAmong(states);
+    return tryAmong(taken::contains);
   }
 
-  /** Returns where the transition leads that is most like a step, or the same state if none is. */
-  private int after(int state, Step step) {
+  /** Returns the transition of a state that does what a step does, or {@link #NONE}. */
+  private int mostLike(Step step, int state) {
     explore(state);
-    int target = state;
-    for (int transition = model.first(state); transition < model.end(state); transition++) {
+    int similar = NONE;
+    int first = model.first(state);
+    int count = model.end(state) - first;
+    // Hidden steps have one label, and the one that is sought is near its old place.
+    for (int tried = 0; tried < count; tried++) {
+      int offset = tried % 2 == 0 ? tried / 2 : -(tried + 1) / 2;
+      int transition = first + Math.floorMod(step.place + offset, count);
       if (model.label(transition) == step.label) {
         workLeft -= WORK_OF_COMPARING;
         if (model.change(state, transition, true) == step.outcome) {
-          return model.target(transition);
+          return transition;
         }
-        if (target == state && model.change(state, transition, false) == step.change) {
-          target = model.target(transition);
+        if (similar == NONE && model.change(state, transition, false) == step.change) {
+          similar = transition;
         }
       }
     }
-    return target;
+    return similar;
   }
 
   /** Searches breadth first from all states of the run at once. */
@@ -156,7 +162,8 @@ final class Shortcuts {
         }
       }
     }
-    tryAmong(new IntOpenHashSet(queue.subList(0, next)));
+    IntSet explored = new IntOpenHashSet(queue.subList(0, next));
+    tryAmong(transition -> explored.contains(model.target(transition)));
   }
 
   private void explore(int state) {
@@ -165,14 +172,14 @@ final class Shortcuts {
     workLeft -= 1 + (isNew ? (long) cost * (model.end(state) - model.first(state)) : 0);
   }
 
-  /** Keeps the best play among some states if it is shorter, and tells whether it is. */
-  private boolean tryAmong(IntSet states) {
+  /** Keeps the best play over some transitions if it is shorter, and tells whether it is. */
+  private boolean tryAmong(IntPredicate transitions) {
     boolean loops = best.ending() == Play.Ending.LOOP;
     PlaySearch search =
-        PlaySearch.among(states, strategy, loops, settings)
+        PlaySearch.among(transitions, strategy, loops, settings)
             .run(steps.size() - 1, Long.MAX_VALUE, Math.max(workLeft, 0));
-    workLeft -= search.work / WORK_OF_COMPARING;
-    @Nullable Play play = search.finitePlay();
+    workLeft -= search.work / 2;
+    Play play = search.finitePlay();
     play = play == null && loops ? LoopSearch.find(search, strategy.winner, settings) : play;
     List<Step> found = play == null ? steps : stepsOf(play);
     if (play == null || found.size() >= steps.size()) {
@@ -192,6 +199,7 @@ final class Shortcuts {
       if (transition != TurnOptions.STAY) {
         taken.add(
             new Step(
+                transition - model.first(state),
                 model.label(transition),
                 model.change(state, transition, false),
                 model.change(state, transition, true)));

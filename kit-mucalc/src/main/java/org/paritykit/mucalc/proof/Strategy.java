@@ -1,13 +1,13 @@
 package org.paritykit.mucalc.proof;
 
-import org.paritykit.model.run.Settings;
-import org.paritykit.model.run.Limit;
-import org.paritykit.lts.transitions.Model;
 import java.util.BitSet;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.explore.Exploration;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.graph.Arena;
+import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Search;
+import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.Nodes;
 import org.paritykit.mucalc.product.Product;
@@ -91,7 +91,7 @@ public final class Strategy {
   }
 
   /** Tells whether the loser gets stuck anywhere, without which no finite play is a proof. */
-  boolean canEndPlay() {
+  public boolean canEndPlay() {
     for (int node = 0; node < arena.nodeCount; node++) {
       if (arena.offsets[node] == arena.offsets[node + 1] && winners[node] == winner) {
         return true;

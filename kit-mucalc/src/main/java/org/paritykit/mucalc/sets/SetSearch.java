@@ -89,7 +89,7 @@ public final class SetSearch {
   }
 
   /** Does what cannot be done while other threads take steps, and returns the states known. */
-  double prepare() {
+  public double prepare() {
     semantics.compileSummands();
     return earlier == null ? 0 : earlier.roughSize();
   }

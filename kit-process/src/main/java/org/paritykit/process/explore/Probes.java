@@ -6,8 +6,8 @@ import org.paritykit.process.step.ControlLocation;
 import org.paritykit.process.step.Network;
 
 /**
- * What a depth-first search asks of a state space. All answers come from the states' terms, so they
- * are the same on every run and any number of threads.
+ * What a depth-first search asks of a state space. All answers come from the states' terms, and not
+ * from how they are stored, which may depend on the threads.
  */
 public final class Probes {
   private static final int PROBES_BETWEEN_WEIGHINGS = 8;
@@ -24,13 +24,13 @@ public final class Probes {
   private final Settings settings;
   private int count;
   private int cost = 1;
-  private int source;
+  private int source = -1;
   private Value sourceTerm;
 
   public Probes(Discovery discovery, Settings settings) {
     this.discovery = discovery;
     this.settings = settings;
-    sourceTerm = discovery.term(source);
+    sourceTerm = discovery.semantics.initial;
   }
 
   /** Guesses how many times dearer a transition is at the start than where states are small. */
@@ -53,7 +53,8 @@ public final class Probes {
   /**
    * Returns a hash of which components and variables differ in the target of a transition.
    *
-   * @param withValues whether their new values count, or only whether they grow
+   * @param withValues whether their new values count, or only whether they grow. With values, only
+   *     whether two hashes are equal is the same on every run
    */
   public int change(int state, int target, boolean withValues) {
     return change(termOf(state), discovery.term(target), withValues, 0);
