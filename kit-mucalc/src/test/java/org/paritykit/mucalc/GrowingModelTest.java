@@ -1,5 +1,6 @@
 package org.paritykit.mucalc;
 
+import static org.paritykit.mucalc.formula.Checks.depthFirst;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.paritykit.mucalc.formula.Checks.checker;
 
@@ -52,6 +53,10 @@ class GrowingModelTest {
               .isEqualTo(expected);
           decidedEarly += graph.isComplete() ? 0 : 1;
         }
+        CheckResult deep = depthFirst().check(specification.stateGraph(), formula);
+        assertThat(List.of(deep.holds(), declared.check(deep.evidence().model(), formula).holds()))
+            .as("depth first, seed %s: %s on %s", seed, formula, text)
+            .containsOnly(expected);
         compared++;
       }
     }

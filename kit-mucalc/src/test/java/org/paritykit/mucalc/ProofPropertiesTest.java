@@ -1,5 +1,8 @@
 package org.paritykit.mucalc;
 
+import org.paritykit.model.run.Search;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.run.Limit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.paritykit.mucalc.Proofs.CHECKER;
 
@@ -43,10 +46,16 @@ class ProofPropertiesTest {
         assertThat(whole.satisfyingStates().anyMatch(state -> state == 0))
             .isEqualTo(whole.holds())
             .isEqualTo(result.holds());
-        CheckResult generated = checker.check(0, successors(model), formula);
-        assertThat(generated.holds()).isEqualTo(result.holds());
-        assertThat(checker.check(generated.evidence().model(), formula).holds())
-            .isEqualTo(result.holds());
+        ModelChecker deep =
+            checker.withVerification().withSettings(Settings.defaults().withSearch(Search.DEPTH_FIRST));
+        Proofs.assertProved(checker, model, deep.check(model, formula));
+        for (ModelChecker either : List.of(checker, deep)) {
+          CheckResult generated = either.check(0, successors(model), formula);
+          assertThat(generated.holds()).isEqualTo(result.holds());
+          assertThat(checker.check(generated.evidence().model(), formula).holds())
+              .isEqualTo(result.holds());
+          assertThat(generated.explanationText()).startsWith("The formula ");
+        }
       } catch (AssertionError | RuntimeException e) {
         throw new AssertionError("seed " + seed + ": " + formula.text(), e);
       }
@@ -56,6 +65,7 @@ class ProofPropertiesTest {
   @Test
   void tracesAreAsShortAsABreadthFirstSearchFinds() {
     int traces = 0;
+    int longer = 0;
     for (int seed = 0; seed < CASES; seed++) {
       Random random = new Random(seed);
       Lts model = model(random, 1 + random.nextInt(400));
@@ -75,10 +85,21 @@ class ProofPropertiesTest {
           assertThat(((Explanation.Trace) result.explanation()).steps())
               .as("seed %s: %s", seed, formula)
               .hasSize(shortest);
+          // So low a limit leaves little room to look for a shorter trace.
+          Settings tight = Settings.defaults().withLimit(Limit.NODES, 6 * model.stateCount() + 60);
+          Explanation.Trace deep =
+              (Explanation.Trace)
+                  CHECKER
+                      .withSettings(tight.withSearch(Search.DEPTH_FIRST))
+                      .check(0, successors(model), Formula.parse(formula))
+                      .explanation();
+          assertThat(deep.steps().size() == shortest || !deep.isShortest()).as(formula).isTrue();
+          longer += deep.steps().size() > shortest ? 1 : 0;
         }
       }
     }
     assertThat(traces).isGreaterThan(CASES / 2);
+    assertThat(longer).isBetween(1, traces / 4);
   }
 
   @TestFactory

@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.formula;
 
+import org.paritykit.model.run.Search;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -33,6 +34,13 @@ public final class Checks {
 
   public static ModelChecker checker() {
     return ModelChecker.using(Solvers.auto());
+  }
+
+  /** Returns a checker that searches depth first, and audits and verifies all that it solves. */
+  public static ModelChecker depthFirst() {
+    return ModelChecker.using(Solvers.auto().withAudit())
+        .withVerification()
+        .withSettings(Settings.defaults().withSearch(Search.DEPTH_FIRST));
   }
 
   public static boolean holds(Lts model, String formula) {

@@ -22,6 +22,9 @@ class RandomFormulaTest {
       assertThat(List.of(Checks.holds(model, random.text()), !Checks.holds(model, negation)))
           .as("seed %d: %s", seed, random.text())
           .containsOnly(expected);
+      assertThat(Checks.depthFirst().check(model, Formula.parse(random.text())).holds())
+          .as("depth first, seed %d: %s", seed, random.text())
+          .isEqualTo(expected);
       holding += expected ? 1 : 0;
     }
     assertThat(holding).isBetween(RUNS / 4, RUNS * 3 / 4);

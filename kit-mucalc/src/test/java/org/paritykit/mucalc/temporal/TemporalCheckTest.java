@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.temporal;
 
+import static org.paritykit.mucalc.formula.Checks.depthFirst;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -84,6 +85,19 @@ class TemporalCheckTest {
           .as(what)
           .isEqualTo(result.holds());
       assertThat(result.explanationText()).as(what).startsWith("The formula ");
+      CheckResult deep =
+          depthFirst()
+              .check(
+                  0,
+                  (state, out) ->
+                      steps.stream()
+                          .filter(step -> step.from() == state)
+                          .forEach(step -> out.accept(step.label(), step.to())),
+                  formula);
+      assertThat(List.of(deep.holds(), checker().check(deep.evidence().model(), formula).holds()))
+          .as("depth first: %s", what)
+          .containsOnly(result.holds());
+      assertThat(deep.explanationText()).as(what).startsWith("The formula ");
       assertThat(
               checker()
                   .withCoverage(Coverage.ALL_STATES)
