@@ -144,9 +144,11 @@ class DepthFirstSearchTest {
         .contains("A trace that shows why has 90 steps", "--search breadth-first")
         .doesNotContain("shortest");
 
-    CheckResult withSets = check(workersAnd("delta"), NO_DEADLOCK, Settings.defaults());
+    String wide = amongNoise("(n < 20) -> up . C(n + 1) <> error . C(n)", "");
+    Formula late = Formula.parse("[true*.hop(1).true*.hop(2).true*.up.true*.hop(3).true*.up]false");
+    CheckResult withSets = check(wide, late, Settings.defaults());
     assertThat(withSets.search()).isEqualTo(Search.DEPTH_FIRST);
-    assertThat(withSets.explanationText()).contains("A shortest trace that shows why has 90 steps");
+    assertThat(withSets.explanationText()).contains("A shortest trace that shows why has 5 steps");
 
     String near = amongNoise("up . C(n + 1) + (n == 3) -> error . C(n)", "");
     assertThat(check(near, NO_ERROR, TIGHT.withSearch(Search.DEPTH_FIRST)).explanationText())

@@ -154,17 +154,17 @@ final class InstanceGame implements Unfolding, AutoCloseable {
     return end - chunk.itemStarts[place];
   }
 
-  /** A move is told by the parameters that it changes, or else by its place. */
+  /** A move is told by the parameters that it changes, or else by its place and equation. */
   @Override
   public void classifyMoves(int node, IntList targets, MoveKinds kinds) {
     int source = meanings.getInt(node);
     for (int index = 0; index < targets.size(); index++) {
       int target = meanings.getInt(targets.getInt(index));
-      kinds.add(
-          targets.getInt(index),
-          source < 0 || target < 0 || kinds.aspect() == Aspect.ACTION
-              ? index
-              : instances.change(source, target, kinds.aspect() == Aspect.OUTCOME));
+      int kind = target < 0 ? ~index : index + instances.equationOf(target) * (1 << 16);
+      if (source >= 0 && target >= 0 && kinds.aspect() != Aspect.ACTION) {
+        kind = instances.change(source, target, kinds.aspect() == Aspect.OUTCOME);
+      }
+      kinds.add(targets.getInt(index), kind);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.paritykit.model.explore;
 
+import org.paritykit.model.run.InputException;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -31,6 +32,9 @@ final class DepthFirst {
 
   private static final int WORK_OF_LIMIT = 1 << 21;
 
+  /** A verdict is worth more than a refusal, so a way round one is sought at least this long. */
+  private static final int WORK_AFTER_REFUSAL = 1 << 20;
+
   private final Unfolding unfolding;
   private final GrowingGame game;
   private final KeptJustification kept;
@@ -40,6 +44,7 @@ final class DepthFirst {
   private final Schedule lasting;
   private final IntSet failed = new IntLinkedOpenHashSet();
   private Visit visit = Visit.PROBE;
+  private long patience = Long.MAX_VALUE;
   private int stepCount;
 
   /** A dive, with how long it has kept its order. */
@@ -104,9 +109,9 @@ final class DepthFirst {
     return !kept.isOpen(0) || lasting.dive.isFinished();
   }
 
-  /** Tells whether a node could not be explored. */
-  boolean hasFailed() {
-    return !failed.isEmpty();
+  /** Tells whether it has looked long enough for a way round the nodes that failed. */
+  boolean isOutOfPatience() {
+    return work() >= patience;
   }
 
   void step() {
@@ -128,6 +133,8 @@ final class DepthFirst {
         throw e;
       }
       failed.add(node);
+      boolean isRefusal = e instanceof InputException || e instanceof LimitException;
+      patience = Math.min(patience, isRefusal ? 4 * work() + WORK_AFTER_REFUSAL : 0);
       game.spend(e instanceof LimitException ? WORK_OF_LIMIT : WORK_OF_FAILURE);
       return false;
     } finally {
@@ -148,6 +155,7 @@ final class DepthFirst {
       game.expand(node, unfolding, visit);
     }
     failed.clear();
+    patience = Long.MAX_VALUE;
     lasting.dive.restart(0);
   }
 }

@@ -40,9 +40,6 @@ public final class Explorer {
 
   private static final int NARROW = 8;
 
-  /** After a node that cannot be explored, a search alone goes on for at least this much work. */
-  private static final int WORK_AFTER_FAILURE = 1 << 18;
-
   private final Unfolding unfolding;
   private final Settings settings;
   private final GrowingGame game;
@@ -141,13 +138,9 @@ public final class Explorer {
   private Solution depthFirst() {
     DepthFirst search = new DepthFirst(unfolding, game, kept, settings);
     long budget = FIRST_ROUND;
-    long patience = Long.MAX_VALUE;
     while (true) {
-      while (!search.isFinished() && game.nodeCount < budget && search.work() < patience) {
+      while (!search.isFinished() && game.nodeCount < budget && !search.isOutOfPatience()) {
         search.step();
-        if (search.hasFailed() && patience == Long.MAX_VALUE) {
-          patience = GROWTH * search.work() + WORK_AFTER_FAILURE;
-        }
       }
       if (!kept.isOpen(0)) {
         return kept.solutionAgainst(Player.of(kept.winner(0)));
@@ -157,9 +150,8 @@ public final class Explorer {
       if (solution != null) {
         return solution;
       }
-      if (search.isFinished() || search.work() >= patience) {
+      if (search.isFinished() || search.isOutOfPatience()) {
         search.insist();
-        patience = Long.MAX_VALUE;
       }
       budget = nextBudget(game.nodeCount);
     }

@@ -1,5 +1,7 @@
 package org.paritykit.model.explore;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -40,6 +42,7 @@ final class MoveOrder implements MoveKinds {
   private final Random random;
   private final IntPredicate isEligible;
   private Int2IntOpenHashMap timesTaken = new Int2IntOpenHashMap();
+  private final IntSet everTaken = new IntOpenHashSet();
   private int changes;
   private int firstRule;
   private Rule rule = RULES[0];
@@ -82,9 +85,20 @@ final class MoveOrder implements MoveKinds {
       unfolding.classifyMoves(node, successors, this);
       if (rule.preference == Preference.RAREST) {
         timesTaken.addTo(bestKind, 1);
+      } else if (rule.aspect != Aspect.LABEL) {
+        everTaken.add(bestKind);
       }
     }
     return best;
+  }
+
+  private int rank(int kind) {
+    if (rule.preference == Preference.RAREST) {
+      return -timesTaken.get(kind);
+    }
+    // A move that is seldom possible would seldom be ranked first. Labels may be new without end.
+    boolean isNew = rule.aspect != Aspect.LABEL && !everTaken.contains(kind);
+    return isNew ? Integer.MAX_VALUE : HashCommon.murmurHash3(ranking + kind);
   }
 
   @Override
@@ -95,11 +109,7 @@ final class MoveOrder implements MoveKinds {
   @Override
   public void add(int target, int kind) {
     if (isEligible.test(target)) {
-      long rank =
-          rule.preference == Preference.RAREST
-              ? -timesTaken.get(kind)
-              : HashCommon.murmurHash3(ranking + kind);
-      long score = (rank << Integer.SIZE) + (random.nextInt() >>> 1);
+      long score = ((long) rank(kind) << Integer.SIZE) + (random.nextInt() >>> 1);
       if (score > bestScore) {
         best = target;
         bestKind = kind;

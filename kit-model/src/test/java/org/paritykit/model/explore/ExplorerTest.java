@@ -1,5 +1,7 @@
 package org.paritykit.model.explore;
 
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Location;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -57,7 +59,7 @@ class ExplorerTest {
         growing.addEdge(meet(game.successor(own, index), growing));
       }
       if (fails.test(own)) {
-        throw new ArithmeticException("at " + own);
+        throw new InputException(Location.of("game"), "node " + own + " fails", "");
       }
       expanded.set(own);
       if (growing.visit() != Visit.PROBE) {
@@ -152,7 +154,7 @@ class ExplorerTest {
       try {
         assertProves(explore(listed, search), listed, SOLVER.solve(game));
         answers++;
-      } catch (ArithmeticException needed) {
+      } catch (InputException needed) {
         Listed again = new Listed(game, listed.fails);
         onlyBreadthFirst +=
             catchThrowable(() -> explore(again, Search.BREADTH_FIRST)) == null ? 1 : 0;
