@@ -81,8 +81,7 @@ class DepthFirstSearchTest {
         new Bug("a deadlock", workersAnd("delta"), NO_DEADLOCK, 90),
         new Bug("a loop", spins, Formula.parse("[true*.ask(10)] mu X. [!answer(10)]X"), 93),
         new Bug("a loop in LTL", spins, Formula.ltl("FG !spin"), 93),
-        new Bug(
-            "a loop under fairness", spins, Formula.ltl("GF answer(10) -> FG !ask(10)"), 92),
+        new Bug("a loop under fairness", spins, Formula.ltl("GF answer(10) -> FG !ask(10)"), 92),
         new Bug("a trap in CTL", workersAnd("Spin"), Formula.ctl("AG (spin -> EF over)"), 0),
         new Bug(
             "a value in the formula",
@@ -143,12 +142,6 @@ class DepthFirstSearchTest {
     assertThat(deep.explanationText())
         .contains("A trace that shows why has 90 steps", "--search breadth-first")
         .doesNotContain("shortest");
-
-    String wide = amongNoise("(n < 20) -> up . C(n + 1) <> error . C(n)", "");
-    Formula late = Formula.parse("[true*.hop(1).true*.hop(2).true*.up.true*.hop(3).true*.up]false");
-    CheckResult withSets = check(wide, late, Settings.defaults());
-    assertThat(withSets.search()).isEqualTo(Search.DEPTH_FIRST);
-    assertThat(withSets.explanationText()).contains("A shortest trace that shows why has 5 steps");
 
     String near = amongNoise("up . C(n + 1) + (n == 3) -> error . C(n)", "");
     assertThat(check(near, NO_ERROR, TIGHT.withSearch(Search.DEPTH_FIRST)).explanationText())

@@ -1,8 +1,8 @@
 package org.paritykit.mucalc;
 
-import static org.paritykit.mucalc.formula.Checks.depthFirst;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.paritykit.mucalc.formula.Checks.checker;
+import static org.paritykit.mucalc.formula.Checks.depthFirst;
 
 import java.util.List;
 import java.util.Random;

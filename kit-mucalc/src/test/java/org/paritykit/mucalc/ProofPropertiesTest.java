@@ -1,8 +1,5 @@
 package org.paritykit.mucalc;
 
-import org.paritykit.model.run.Search;
-import org.paritykit.model.run.Settings;
-import org.paritykit.model.run.Limit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.paritykit.mucalc.Proofs.CHECKER;
 
@@ -18,6 +15,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.paritykit.algorithms.Solvers;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.Search;
+import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.Corpus;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
@@ -47,7 +47,9 @@ class ProofPropertiesTest {
             .isEqualTo(whole.holds())
             .isEqualTo(result.holds());
         ModelChecker deep =
-            checker.withVerification().withSettings(Settings.defaults().withSearch(Search.DEPTH_FIRST));
+            checker
+                .withVerification()
+                .withSettings(Settings.defaults().withSearch(Search.DEPTH_FIRST));
         Proofs.assertProved(checker, model, deep.check(model, formula));
         for (ModelChecker either : List.of(checker, deep)) {
           CheckResult generated = either.check(0, successors(model), formula);

@@ -1,6 +1,5 @@
 package org.paritykit.model.explore;
 
-import org.paritykit.model.run.InputException;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -8,6 +7,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.paritykit.model.explore.GrowingGame.Visit;
 import org.paritykit.model.progress.Tally;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;

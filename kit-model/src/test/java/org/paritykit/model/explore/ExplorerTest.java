@@ -1,7 +1,5 @@
 package org.paritykit.model.explore;
 
-import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.Location;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -23,6 +21,8 @@ import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.graph.Numbering;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.RandomGames;

@@ -1,12 +1,12 @@
 package org.paritykit.mucalc.formula;
 
-import org.paritykit.model.run.Search;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.paritykit.algorithms.Solvers;
+import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.CompiledFormulas;
 import org.paritykit.mucalc.ModelChecker;

@@ -1,10 +1,10 @@
 package org.paritykit.mucalc.temporal;
 
-import static org.paritykit.mucalc.formula.Checks.depthFirst;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.paritykit.mucalc.formula.Checks.checker;
+import static org.paritykit.mucalc.formula.Checks.depthFirst;
 import static org.paritykit.mucalc.formula.Checks.model;
 
 import java.util.ArrayList;
