@@ -23,6 +23,10 @@
       <groupId>org.paritykit</groupId>
       <artifactId>kit-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

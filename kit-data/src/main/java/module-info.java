@@ -5,6 +5,7 @@
 module org.paritykit.data {
   requires transitive org.paritykit.model;
   requires it.unimi.dsi.fastutil.core;
+  requires org.objectweb.asm;
 
   exports org.paritykit.data.syntax to
       org.paritykit.lts,

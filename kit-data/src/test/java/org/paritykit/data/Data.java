@@ -2,13 +2,16 @@ package org.paritykit.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.paritykit.data.compile.CompiledTerm;
 import org.paritykit.data.compile.Program;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Fuel;
+import org.paritykit.data.evaluate.Shortcuts;
 import org.paritykit.data.syntax.DeclarationParser;
 import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.ExprParser;
@@ -54,6 +57,7 @@ final class Data {
   final Program program;
   private final Settings settings;
   private final Fuel fuel;
+  private final Map<String, Value> known = new HashMap<>();
 
   Data() {
     this(DECLARATIONS);
@@ -69,6 +73,17 @@ final class Data {
     parser.sections();
     this.fuel = new Fuel(NOWHERE, settings);
     this.program = run(() -> new Program(parser.declarations(), true, fuel));
+  }
+
+  /** Returns a program whose evaluator takes its shortcuts {@code always} or {@code never}. */
+  static Data with(String shortcuts, String declarations) {
+    String before = System.getProperty(Shortcuts.PROPERTY, "");
+    System.setProperty(Shortcuts.PROPERTY, shortcuts);
+    try {
+      return new Data(declarations);
+    } finally {
+      System.setProperty(Shortcuts.PROPERTY, before);
+    }
   }
 
   private Tokens tokens(String text) {
@@ -100,9 +115,25 @@ final class Data {
     return fuel.runDeep(NOWHERE, () -> program.compile(term, sort(sort)));
   }
 
+  /** Compiles something, with the functions that it needs. */
+  <T> T linked(Supplier<T> compile) {
+    return fuel.runDeep(
+        NOWHERE,
+        () -> {
+          T compiled = compile.get();
+          program.link();
+          return compiled;
+        });
+  }
+
   Value value(String text, String sort) {
     CompiledTerm compiled = compile(text, sort, List.of());
     return run(() -> compiled.evaluate(program.evaluator()));
+  }
+
+  /** Does the same, but compiles each text only once. */
+  Value known(String text, String sort) {
+    return known.computeIfAbsent(text + ": " + sort, key -> value(text, sort));
   }
 
   /** Returns an evaluator for another thread. */

@@ -24,7 +24,7 @@ import org.paritykit.data.value.Value;
 class EvaluatorPropertiesTest {
   private static final int CASES = Integer.getInteger("paritykit.cases", 600);
 
-  private final Data data = new Data();
+  private Data data = new Data();
   private final List<Variable> scope = data.variables("i, j: Int");
 
   /** A compiled random term, with values for its variables and the text of its naive value. */
@@ -70,6 +70,12 @@ class EvaluatorPropertiesTest {
         assertThat(data.text(value)).as("seed %s: %s", seed, one).isEqualTo(one.expected);
       }
     }
+  }
+
+  @Test
+  void bytecodeGivesTheOneObjectForTheNaiveValue() {
+    data = Data.with("always", Data.DECLARATIONS);
+    theCompiledEvaluatorGivesTheOneObjectForTheNaiveValue();
   }
 
   @Test

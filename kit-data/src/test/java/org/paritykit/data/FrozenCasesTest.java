@@ -18,7 +18,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.model.run.InputException;
@@ -49,13 +50,15 @@ class FrozenCasesTest {
   /** Cases that share their declarations. */
   private record Batch(String name, String declarations, List<Case> cases) {}
 
-  @Test
-  void valuesAreThoseOfMcrl2() throws IOException {
+  /** The second run has every equation that it calls in bytecode. */
+  @ParameterizedTest
+  @ValueSource(strings = {"when hot", "always"})
+  void valuesAreThoseOfMcrl2(String shortcuts) throws IOException {
     List<Batch> batches = batches();
     assertThat(batches.stream().mapToInt(batch -> batch.cases.size()).sum()).isGreaterThan(4000);
     List<String> exceptions = new ArrayList<>();
     for (Batch batch : batches) {
-      exceptions.addAll(exceptions(batch));
+      exceptions.addAll(exceptions(batch, shortcuts));
     }
     Files.write(Path.of("target", "exceptions.txt"), exceptions);
     try (InputStream pinned = resource("exceptions.txt")) {
@@ -64,9 +67,9 @@ class FrozenCasesTest {
   }
 
   /** Returns lines such as {@code equations-3 refused: 7 21}. */
-  private static List<String> exceptions(Batch batch) {
+  private static List<String> exceptions(Batch batch, String shortcuts) {
     Map<Outcome, StringJoiner> numbers = new EnumMap<>(Outcome.class);
-    Supplier<Data> data = Suppliers.memoize(() -> new Data(batch.declarations));
+    Supplier<Data> data = Suppliers.memoize(() -> Data.with(shortcuts, batch.declarations));
     for (Case each : batch.cases) {
       Outcome outcome = outcome(data, each);
       assertThat(outcome).as("%s, %s", batch.name, each).isNotEqualTo(Outcome.DIFFERENT);

@@ -14,8 +14,8 @@ final class CallCode {
 
   /** A constructor that no equation rewrites, or a lambda with what it captures. */
   static final class Construct extends Code {
-    private final Object head;
-    private final Code[] parts;
+    final Object head;
+    final Code[] parts;
 
     Construct(Object head, Code[] parts) {
       this.head = head;
@@ -30,8 +30,8 @@ final class CallCode {
 
   /** A projection or a recogniser. */
   static final class Select extends Code {
-    private final Selector selector;
-    private final Code argument;
+    final Selector selector;
+    final Code argument;
 
     Select(Selector selector, Code argument) {
       this.selector = selector;
@@ -46,8 +46,8 @@ final class CallCode {
 
   /** A declared function. */
   static final class Call extends Code {
-    private final Routine routine;
-    private final Code[] arguments;
+    final Routine routine;
+    final Code[] arguments;
     private final int depth;
 
     Call(Routine routine, Code[] arguments, int depth) {
@@ -99,9 +99,9 @@ final class CallCode {
 
   /** A function that is a value. */
   static final class Apply extends Code {
-    private final Code function;
-    private final Code[] arguments;
-    private final Sort sort;
+    final Code function;
+    final Code[] arguments;
+    final Sort sort;
 
     Apply(Code function, Code[] arguments, Sort sort) {
       this.function = function;
@@ -120,8 +120,8 @@ final class CallCode {
 
   /** A function that is kept or passed on, and so needs its normal form. */
   static final class Normalise extends Code {
-    private final Code function;
-    private final Sort sort;
+    final Code function;
+    final Sort sort;
 
     Normalise(Code function, Sort sort) {
       this.function = function;
@@ -136,11 +136,11 @@ final class CallCode {
 
   /** A standard operation, with the user's equations for it if there are any. */
   static final class Operation extends Code {
-    private final Operator operator;
-    private final Code[] operands;
-    private final Sort on;
-    private final Sort sort;
-    private final @Nullable Routine equations;
+    final Operator operator;
+    final Code[] operands;
+    final Sort on;
+    final Sort sort;
+    final @Nullable Routine equations;
 
     Operation(Operator operator, Code[] operands, Sort on, Sort sort, @Nullable Routine equations) {
       this.operator = operator;

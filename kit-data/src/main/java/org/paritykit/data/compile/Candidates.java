@@ -16,6 +16,7 @@ import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Shape;
 import org.paritykit.data.value.Value;
+import org.paritykit.data.value.ValueOrder;
 
 /** A few values among which are all that a guard allows for one variable. */
 abstract class Candidates {
@@ -27,7 +28,7 @@ abstract class Candidates {
   /** A variable, and how to list its values; null if only a search by cases can. */
   record Choice(Variable variable, @Nullable Candidates candidates) {}
 
-  /** Returns the values, or null if this time they are unknown or too many. */
+  /** Returns the values in their order, or null if this time they are unknown or too many. */
   abstract @Nullable List<Value> list(Value[] frame, Evaluator evaluator);
 
   /** Picks the variable that promises the fewest candidates, given that the others are open. */
@@ -85,12 +86,16 @@ abstract class Candidates {
       if (test.operands().get(side) instanceof Term.Use use
           && open.contains(use.variable())
           && Collections.disjoint(other.free(), open)) {
-        Code code = compiler.compile(other, ((Term.Standard) test).on());
+        Code code = tiered(other, ((Term.Standard) test).on(), compiler);
         Sort given = kind == Operator.EQUAL ? other.sort() : other.sort().element();
         return new Choice(use.variable(), new Given(code, kind, given, use.sort()));
       }
     }
     return null;
+  }
+
+  private static Code tiered(Term term, Sort sort, Compiler compiler) {
+    return TieredCode.of(compiler.compile(term, sort), compiler.program);
   }
 
   private static @Nullable Candidates between(
@@ -107,7 +112,7 @@ abstract class Candidates {
             && use.variable() == variable
             && Collections.disjoint(other.free(), open)) {
           Bound bound =
-              new Bound(compiler.compile(other, Sort.REAL), test.is(Operator.LESS) != isNegated);
+              new Bound(tiered(other, Sort.REAL, compiler), test.is(Operator.LESS) != isNegated);
           ((side == 0) != isNegated ? upper : lower).add(bound);
         }
       }
@@ -163,6 +168,7 @@ abstract class Candidates {
         List<Value> elements = new ArrayList<>();
         evaluator.lists.unroll(given, elements);
         values = new ArrayList<>(new LinkedHashSet<>(elements));
+        values.sort(ValueOrder.INSTANCE);
       }
       return fits ? values : ofSort(values, evaluator);
     }

@@ -2,6 +2,7 @@ package org.paritykit.data.compile;
 
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.value.Uninterned;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 
@@ -10,7 +11,8 @@ import org.paritykit.data.value.Value;
  * that never changes, so threads can share it.
  */
 public abstract class Code {
-  private final int slot;
+  /** The slot that it just reads, or -1. */
+  final int slot;
 
   /** The result, once it is known not to depend on the frame. */
   @Nullable Value known;
@@ -35,15 +37,25 @@ public abstract class Code {
   /** Returns the value. Most operands are variables or constants, and are spared a call. */
   public final Value value(Value[] frame, Evaluator evaluator) {
     if (slot >= 0) {
-      return frame[slot];
+      Value given = frame[slot];
+      return given instanceof Uninterned ? evaluator.values.intern(given) : given;
     }
     Value value = known;
     return value != null ? value : compute(frame, evaluator);
   }
 
+  /** Returns the same, but spares the work of interning it; see {@link Uninterned}. */
+  public final Value uninterned(Value[] frame, Evaluator evaluator) {
+    if (slot >= 0) {
+      return frame[slot];
+    }
+    Value value = known;
+    return value != null ? value : computeUninterned(frame, evaluator);
+  }
+
   /** Returns true, false, or an {@link Unknown} that says why a condition is neither. */
   public final Value truth(Value[] frame, Evaluator evaluator) {
-    Value value = value(frame, evaluator);
+    Value value = slot >= 0 || known != null ? value(frame, evaluator) : compute(frame, evaluator);
     return value.tag >= 0 ? value : evaluator.why(value);
   }
 
@@ -58,6 +70,10 @@ public abstract class Code {
   }
 
   abstract Value compute(Value[] frame, Evaluator evaluator);
+
+  Value computeUninterned(Value[] frame, Evaluator evaluator) {
+    return compute(frame, evaluator);
+  }
 
   int computeNumber(Value[] frame, Evaluator evaluator) {
     return small(compute(frame, evaluator), evaluator);

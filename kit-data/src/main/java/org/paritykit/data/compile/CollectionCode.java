@@ -11,8 +11,8 @@ final class CollectionCode {
   private CollectionCode() {}
 
   static final class Prepend extends Code {
-    private final Code first;
-    private final Code rest;
+    final Code first;
+    final Code rest;
 
     Prepend(Code first, Code rest) {
       this.first = first;
@@ -27,8 +27,8 @@ final class CollectionCode {
 
   /** {@code head} or {@code tail}. */
   static final class Part extends Code {
-    private final Operator operator;
-    private final Code list;
+    final Operator operator;
+    final Code list;
 
     Part(Operator operator, Code list) {
       this.operator = operator;
@@ -45,8 +45,8 @@ final class CollectionCode {
   }
 
   static final class Index extends Code {
-    private final Code list;
-    private final Code index;
+    final Code list;
+    final Code index;
 
     Index(Code list, Code index) {
       this.list = list;
@@ -70,9 +70,9 @@ final class CollectionCode {
 
   /** {@code #}, for a list, a set or a bag. */
   static final class Length extends NumberCode.Numeric {
-    private final Operator operator;
-    private final Code collection;
-    private final Sort sort;
+    final Operator operator;
+    final Code collection;
+    final Sort sort;
 
     Length(Operator operator, Code collection, Sort sort) {
       this.operator = operator;
@@ -92,10 +92,10 @@ final class CollectionCode {
 
   /** A union, an intersection or a difference of sets. */
   static final class Combine extends Code {
-    private final Operator operator;
-    private final Code left;
-    private final Code right;
-    private final Sort element;
+    final Operator operator;
+    final Code left;
+    final Code right;
+    final Sort element;
 
     Combine(Operator operator, Code left, Code right, Sort sort) {
       this.operator = operator;
@@ -113,10 +113,10 @@ final class CollectionCode {
 
   /** {@code in}, for a list or a set. */
   static final class Contains extends Code {
-    private final Code element;
-    private final Code collection;
-    private final Sort elementSort;
-    private final boolean isList;
+    final Code element;
+    final Code collection;
+    final Sort elementSort;
+    final boolean isList;
 
     Contains(Code element, Code collection, Sort sort) {
       this.element = element;
@@ -137,10 +137,10 @@ final class CollectionCode {
 
   /** {@code set + {element}} or {@code set - {element}}. */
   static final class Toggle extends Code {
-    private final Operator operator;
-    private final Code set;
-    private final Code element;
-    private final Sort sort;
+    final Operator operator;
+    final Code set;
+    final Code element;
+    final Sort sort;
 
     Toggle(Operator operator, Code set, Code element, Sort sort) {
       this.operator = operator;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -21,10 +22,13 @@ import org.paritykit.data.value.Value;
 
 /** Compiles terms that share one frame. It recurses over them, so it needs a deep stack. */
 public final class Compiler {
-  /** Below this many operations, working a result out is quicker than looking it up. */
-  private static final int COSTLY = 16;
+  /** What a search, a lambda or a lazy call counts as: enough for a result to be remembered. */
+  private static final int COSTLY = 64;
 
-  private final Program program;
+  /** What applying a function that is a value counts as. */
+  private static final int APPLICATION = 12;
+
+  final Program program;
   private final Map<Variable, Integer> slots = new HashMap<>();
   private final IdentityHashMap<Term, Integer> holes = new IdentityHashMap<>(2);
 
@@ -34,6 +38,12 @@ public final class Compiler {
   /** The function whose equation is being compiled. */
   @Nullable Mapping defined;
 
+  /** An equation becomes bytecode with its whole function, and any other term by itself. */
+  boolean isOfEquation;
+
+  /** The functions that the code calls, once for each place, but for calls without variables. */
+  final List<Routine> callees = new ArrayList<>();
+
   private int frameSize;
   private int depth;
   private int height;
@@ -41,6 +51,12 @@ public final class Compiler {
 
   /** The lowest slot that the term being compiled reads, to tell if it reads only its own. */
   private int lowestRead;
+
+  /** The slots that have been read since {@link #startReading}. */
+  private BitSet read = new BitSet();
+
+  /** The slots that are read as numbers, truths or constants of a declared sort. */
+  final BitSet simpleSlots = new BitSet();
 
   Compiler(Program program, int reserved) {
     this.program = program;
@@ -87,8 +103,24 @@ public final class Compiler {
     height = Math.max(height, depth + levels);
   }
 
-  boolean isCostly() {
-    return cost >= COSTLY;
+  /** Starts noting which slots are read. The result is to be given to {@link #endReading}. */
+  BitSet startReading() {
+    BitSet before = read;
+    read = new BitSet();
+    return before;
+  }
+
+  /** Returns the slots that the code since {@link #startReading} reads. */
+  BitSet endReading(BitSet before) {
+    BitSet since = read;
+    before.or(since);
+    read = before;
+    return since;
+  }
+
+  /** Returns about how many operations the code has, apart from those of its {@link #callees}. */
+  int cost() {
+    return cost;
   }
 
   /** Compiles a term for a place of a sort. {@link Program#link} must follow before it runs. */
@@ -96,6 +128,7 @@ public final class Compiler {
     int outerLowest = lowestRead;
     int outerCost = cost;
     int firstOwn = frameSize;
+    int firstCallee = callees.size();
     lowestRead = Integer.MAX_VALUE;
     depth++;
     reach(0);
@@ -103,13 +136,16 @@ public final class Compiler {
     depth--;
     boolean isClosed = lowestRead >= firstOwn;
     lowestRead = Math.min(lowestRead, outerLowest);
-    cost = isClosed ? outerCost : cost;
+    if (isClosed) {
+      cost = outerCost;
+      callees.subList(firstCallee, callees.size()).clear();
+    }
     Code result = isClosed && code.known == null ? new Code.Once(code) : code;
     if (isClosed && wanted.isNumeric()) {
       program.closedNumbers.add(result);
     }
     program.multipliesVariables |= !isClosed && term.is(Operator.MULTIPLY);
-    return result;
+    return depth == 0 && !isOfEquation ? TieredCode.of(result, program) : result;
   }
 
   public Code[] compile(List<Term> terms, List<Sort> sorts) {
@@ -123,9 +159,9 @@ public final class Compiler {
   /** Compiles the search for those values of some variables for which conditions hold. */
   public Solutions solutions(List<Variable> variables, List<Term> conditions) {
     cost += COSTLY;
-    depth += 2 * variables.size();
+    depth += 1 + 2 * variables.size();
     Solutions solutions = new Solutions(variables, conditions, this, program.evaluator().domains);
-    depth -= 2 * variables.size();
+    depth -= 1 + 2 * variables.size();
     return solutions;
   }
 
@@ -152,6 +188,8 @@ public final class Compiler {
     if (hole != null || term instanceof Term.Use) {
       int slot = hole != null ? hole : slotOf(((Term.Use) term).variable());
       lowestRead = Math.min(lowestRead, slot);
+      read.set(slot);
+      simpleSlots.set(slot, isSimple(term.sort()));
       return Code.slot(slot);
     }
     cost++;
@@ -162,10 +200,7 @@ public final class Compiler {
       return new Operations(this, program).compile(standard, wanted);
     }
     if (term instanceof Term.Quantified all) {
-      Term sought = all.isUniversal() ? not(all.body()) : all.body();
-      List<Variable> used = new ArrayList<>(all.variables());
-      used.retainAll(sought.free());
-      return new LogicCode.Quantifier(all.isUniversal(), solutions(used, List.of(sought)));
+      return quantifier(all);
     }
     if (term instanceof Term.Application where && where.function() instanceof Term.Lambda lambda) {
       Code[] definitions = compile(where.operands(), lambda.sort().domain());
@@ -185,6 +220,50 @@ public final class Compiler {
       program.noteAsValue(named.mapping());
     }
     return program.keepsForms(term.sort()) ? code : new CallCode.Normalise(code, term.sort());
+  }
+
+  private static boolean isSimple(Sort sort) {
+    List<Mapping> constructors = sort.constructors();
+    // The two ends are enough of a sample: a wrong guess costs only time.
+    return sort.isNumeric()
+        || sort.equals(Sort.BOOL)
+        || (!constructors.isEmpty()
+            && constructors.get(0).arity + constructors.get(constructors.size() - 1).arity == 0);
+  }
+
+  /**
+   * In {@code forall n: Nat. (n < 3 => p(n)) && q} the bound shows only without {@code q}. So what
+   * needs no variable is taken out, where all values would otherwise be searched by cases.
+   */
+  private Code quantifier(Term.Quantified all) {
+    boolean isUniversal = all.isUniversal();
+    List<Variable> used = new ArrayList<>(all.variables());
+    used.retainAll(all.body().free());
+    Term body = all.body();
+    List<Term> outside = new ArrayList<>();
+    if (body.is(isUniversal ? Operator.AND : Operator.OR) && hasNumber(used)) {
+      List<Term> inside = new ArrayList<>();
+      for (Term operand : body.operands()) {
+        (Collections.disjoint(operand.free(), used) ? outside : inside).add(operand);
+      }
+      body = inside.size() == 1 ? inside.get(0) : body.withBelow(inside);
+    }
+    Code[] operands = new Code[outside.size() + 1];
+    for (int index = 0; index < outside.size(); index++) {
+      operands[index] = compile(outside.get(index), Sort.BOOL);
+    }
+    Solutions solutions = solutions(used, List.of(isUniversal ? not(body) : body));
+    operands[outside.size()] = new LogicCode.Quantifier(isUniversal, solutions);
+    return outside.isEmpty() ? operands[0] : new LogicCode.Junction(isUniversal, operands);
+  }
+
+  private static boolean hasNumber(List<Variable> variables) {
+    for (Variable variable : variables) {
+      if (variable.sort.isNumeric()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether a lambda is {@code lambda x: S. f(x)} for a variable f, and so is just f. */
@@ -245,12 +324,14 @@ public final class Compiler {
               ? call(named.mapping(), codes)
               : new CallCode.LazyCall(
                   program.routine(named.mapping(), codes.length), codes, lazy, depth + 2);
+      cost += lazy.isEmpty() ? 0 : COSTLY;
       code = arguments.isEmpty() && !groups.isEmpty() ? new Code.Once(code) : code;
     } else {
       code = compile(head, head.sort());
     }
     for (Term.Application group : groups.subList(taken, groups.size())) {
       Sort sort = group.function().sort();
+      cost += APPLICATION;
       code = new CallCode.Apply(code, compile(group.operands(), sort.domain()), sort);
     }
     return code;
@@ -273,7 +354,8 @@ public final class Compiler {
             : new CallCode.Construct(function, arguments);
       }
     }
-    cost += COSTLY;
-    return new CallCode.Call(program.routine(function, arguments.length), arguments, depth + 2);
+    Routine routine = program.routine(function, arguments.length);
+    callees.add(routine);
+    return new CallCode.Call(routine, arguments, depth + 2);
   }
 }

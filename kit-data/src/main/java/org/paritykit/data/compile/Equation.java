@@ -30,8 +30,10 @@ final class Equation {
   final int frameSize;
   final int height;
 
-  /** Whether it does enough for its results to be worth remembering. */
-  final boolean isCostly;
+  /** About how many operations it has, and which functions it calls. */
+  final int cost;
+
+  final List<Routine> callees;
 
   /** Whether mCRL2 never applies it, since no value has the form of its left side there. */
   boolean isIdle;
@@ -40,15 +42,16 @@ final class Equation {
   private final Set<Variable> bound;
 
   /** The patterns that are more than a variable, and the argument that each is for. */
-  private final RulePattern[] patterns;
+  final RulePattern[] patterns;
 
-  private final int[] places;
+  final int[] places;
 
   Equation(Rule rule, int stage, Sort resultSort, Program program) {
     this.rule = rule;
     this.stage = stage;
     this.compiler = new Compiler(program, rule.patterns().size());
     this.bound = compiler.matched;
+    compiler.isOfEquation = true;
     compiler.defined = Laziness.functionOf(rule.left());
     List<RulePattern> tests = new ArrayList<>();
     IntArrayList tested = new IntArrayList();
@@ -69,7 +72,8 @@ final class Equation {
     this.result = compiler.compile(rule.result(), resultSort);
     this.frameSize = compiler.frameSize();
     this.height = compiler.height();
-    this.isCostly = compiler.isCostly();
+    this.cost = compiler.cost();
+    this.callees = compiler.callees;
   }
 
   boolean takesAll() {
@@ -101,6 +105,25 @@ final class Equation {
   int tagAt(int place) {
     int index = Arrays.binarySearch(places, place);
     return index < 0 ? -1 : patterns[index].tag;
+  }
+
+  /** Returns whether the patterns of two equations ask for different constructors or numbers. */
+  boolean hasOtherTagThan(Equation other) {
+    for (int index = 0; index < patterns.length; index++) {
+      int otherIndex = Arrays.binarySearch(other.places, places[index]);
+      if (otherIndex >= 0 && patterns[index].excludes(other.patterns[otherIndex])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns whether mCRL2 may take this in place of an earlier one. It also rewrites terms with
+   * variables, and then passes over equations that need values.
+   */
+  boolean mayBeTakenFor(Equation first) {
+    return isIdle ? first.isIdle : stage == first.stage || (condition == null && first.stage > 0);
   }
 
   private RulePattern pattern(Term term, Sort sort, Program program) {

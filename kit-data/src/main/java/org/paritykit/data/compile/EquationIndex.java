@@ -20,7 +20,8 @@ final class EquationIndex {
   /** For each of them, whether a later one may fit too. */
   final boolean[] hasRivals;
 
-  private final int place;
+  /** The argument whose tag narrows them down, or -1. */
+  final int place;
 
   /** By the tag of that argument; the last is for all higher ones. */
   private final EquationIndex[] byTag;

@@ -15,8 +15,10 @@ import org.paritykit.data.term.Variable;
  * m}. Then the second need not be tried to see if it agrees with the first.
  */
 final class Exclusion {
-  /** For each variable of the first equation, the one that stands in its place in the second. */
-  private final Map<Variable, Variable> twins = new HashMap<>();
+  /**
+   * For each variable of the first equation, the variable or constant in its place in the second.
+   */
+  private final Map<Variable, Term> twins = new HashMap<>();
 
   private Exclusion() {}
 
@@ -46,12 +48,18 @@ final class Exclusion {
     for (int index = 0; some.size() == others.size() && index < some.size(); index++) {
       Term one = some.get(index);
       Term other = others.get(index);
-      if (one instanceof Term.Use use && other instanceof Term.Use twin) {
-        twins.putIfAbsent(use.variable(), twin.variable());
+      if (one instanceof Term.Use use && (other instanceof Term.Use || isConstant(other))) {
+        twins.putIfAbsent(use.variable(), other);
       } else if (isConstructed(one) && Stages.hasHeadOf(one, other)) {
         pair(one.operands(), other.operands());
       }
     }
+  }
+
+  private static boolean isConstant(Term term) {
+    return term instanceof Term.Named named
+        && named.mapping().isConstructor
+        && named.mapping().arity == 0;
   }
 
   /** Values that fit two patterns with constructors have the same constructor in both. */
@@ -68,11 +76,16 @@ final class Exclusion {
           ? areSame(one.operands().get(0), other)
           : areSame(one, other.operands().get(0));
     }
-    if (!comparesNumbers(one) || !comparesNumbers(other)) {
-      return false;
-    }
     List<Term> some = one.operands();
     List<Term> others = other.operands();
+    if (!comparesNumbers(one) || !comparesNumbers(other)) {
+      boolean areOpposite =
+          (one.is(Operator.EQUAL) && other.is(Operator.UNEQUAL))
+              || (one.is(Operator.UNEQUAL) && other.is(Operator.EQUAL));
+      return areOpposite
+          && areSame(some.get(0), others.get(0))
+          && areSame(some.get(1), others.get(1));
+    }
     Set<Integer> common = signs(one, 1);
     if (areSame(some.get(0), others.get(0)) && areSame(some.get(1), others.get(1))) {
       return Collections.disjoint(common, signs(other, 1));
@@ -100,7 +113,7 @@ final class Exclusion {
 
   private boolean areSame(Term one, Term other) {
     if (one instanceof Term.Use use) {
-      return other instanceof Term.Use twin && twins.get(use.variable()) == twin.variable();
+      return other.equals(twins.get(use.variable()));
     }
     List<Term> some = one.below();
     List<Term> others = other.below();

@@ -11,7 +11,7 @@ final class LogicCode {
   private LogicCode() {}
 
   static final class Not extends Code {
-    private final Code operand;
+    final Code operand;
 
     Not(Code operand) {
       this.operand = operand;
@@ -26,8 +26,8 @@ final class LogicCode {
 
   /** A conjunction or a disjunction. */
   static final class Junction extends Code {
-    private final Value neutral;
-    private final Code[] operands;
+    final Value neutral;
+    final Code[] operands;
 
     Junction(boolean isAnd, Code... operands) {
       this.neutral = Value.of(isAnd);
@@ -60,9 +60,9 @@ final class LogicCode {
   }
 
   static final class If extends Code {
-    private final Code condition;
-    private final Code then;
-    private final Code otherwise;
+    final Code condition;
+    final Code then;
+    final Code otherwise;
 
     If(Code condition, Code then, Code otherwise) {
       this.condition = condition;
@@ -102,10 +102,10 @@ final class LogicCode {
 
   /** {@code ==} or {@code !=}. */
   static final class Equal extends Code {
-    private final boolean isEqual;
-    private final Code left;
-    private final Code right;
-    private final Sort sort;
+    final boolean isEqual;
+    final Code left;
+    final Code right;
+    final Sort sort;
 
     Equal(boolean isEqual, Code left, Code right, Sort sort) {
       this.isEqual = isEqual;
@@ -128,9 +128,9 @@ final class LogicCode {
 
   /** {@code body whr x = e end}. */
   static final class Where extends Code {
-    private final int firstSlot;
-    private final Code[] definitions;
-    private final Code body;
+    final int firstSlot;
+    final Code[] definitions;
+    final Code body;
 
     Where(int firstSlot, Code[] definitions, Code body) {
       this.firstSlot = firstSlot;

@@ -22,9 +22,9 @@ final class NumberCode {
 
   /** One of {@code + - * div mod min max}. */
   static final class Arithmetic extends Numeric {
-    private final Operator operator;
-    private final Code left;
-    private final Code right;
+    final Operator operator;
+    final Code left;
+    final Code right;
 
     Arithmetic(Operator operator, Code left, Code right) {
       this.operator = operator;
@@ -67,9 +67,9 @@ final class NumberCode {
 
   /** A conversion, such as {@code Int2Nat}. */
   static final class Cast extends Numeric {
-    private final Code operand;
-    private final Sort sort;
-    private final int least;
+    final Code operand;
+    final Sort sort;
+    final int least;
 
     Cast(Code operand, Sort sort) {
       this.operand = operand;
@@ -90,10 +90,10 @@ final class NumberCode {
 
   /** One of {@code == != < <=}. */
   static final class Comparison extends Code {
-    private final Operator operator;
-    private final Code left;
-    private final Code right;
-    private final Sort sort;
+    final Operator operator;
+    final Code left;
+    final Code right;
+    final Sort sort;
     private final Value ifLess;
     private final Value ifEqual;
     private final Value ifGreater;

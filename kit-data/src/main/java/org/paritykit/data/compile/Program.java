@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.bytecode.Loader;
 import org.paritykit.data.evaluate.Definitions;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Fuel;
@@ -44,6 +45,9 @@ public final class Program extends Definitions {
   static final String USE_OWN_FUNCTION =
       "mCRL2 may take either value. Declare a function of your own, and use that.";
 
+  /** What finding the equations of a function that is a value counts as, for its memo. */
+  private static final int STEPS_PER_LOOK_UP = 4;
+
   private final Signature signature;
   private final Rules rules;
 
@@ -51,7 +55,7 @@ public final class Program extends Definitions {
   private final Evaluator evaluator;
 
   /** For each function, by the number of arguments. */
-  private final Map<Mapping, Map<Integer, Routine>> routines = new HashMap<>();
+  private final Map<Mapping, @Nullable Routine[]> routines = new HashMap<>();
 
   private final Map<String, Optional<Routine>> standardRoutines = new HashMap<>();
   private final Map<Sort, Map<Operator, Routine>> comparisons = new HashMap<>();
@@ -63,6 +67,7 @@ public final class Program extends Definitions {
   private final Deque<Routine> uncompiled = new ArrayDeque<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private int routineCount;
+  private @Nullable Loader loader;
 
   /** The code of the numeric terms without variables. */
   final List<Code> closedNumbers = new ArrayList<>();
@@ -225,10 +230,15 @@ public final class Program extends Definitions {
 
   @Override
   protected Value call(Mapping function, Value[] arguments, Evaluator caller) {
-    Routine routine = routines.getOrDefault(function, Map.of()).get(arguments.length);
-    return routine == null
-        ? caller.values.make(function, arguments)
-        : routine.apply(Arrays.copyOf(arguments, routine.frameSize), Routine.CALL_LEVELS, caller);
+    @Nullable Routine[] byArity = routines.get(function);
+    Routine routine = byArity == null ? null : byArity[arguments.length];
+    if (routine == null) {
+      return caller.values.make(function, arguments);
+    }
+    caller.fuel.note(STEPS_PER_LOOK_UP);
+    boolean fits = routine.frameSize == arguments.length;
+    Value[] frame = fits ? arguments : Arrays.copyOf(arguments, routine.frameSize);
+    return routine.apply(frame, Routine.CALL_LEVELS, caller);
   }
 
   @Override
@@ -241,6 +251,14 @@ public final class Program extends Definitions {
       Operator comparison, Sort sort, Value[] operands, Value plain, Evaluator caller) {
     Routine routine = comparisons.getOrDefault(sort, Map.of()).get(comparison);
     return routine == null ? plain : routine.amend(operands, plain, caller);
+  }
+
+  /** Returns what loads the bytecode, which a small job never asks for. */
+  synchronized Loader loader() {
+    if (loader == null) {
+      loader = new Loader();
+    }
+    return loader;
   }
 
   Values values() {
@@ -286,18 +304,20 @@ public final class Program extends Definitions {
 
   /** Returns a routine. Those for other numbers of arguments come too, for when it is a value. */
   Routine routine(Mapping function, int arity) {
-    Map<Integer, Routine> byArity = routines.get(function);
+    @Nullable Routine[] byArity = routines.get(function);
     if (byArity == null) {
-      byArity = new HashMap<>();
+      int most = 0;
+      for (Sort sort = function.sort; sort.arity() > 0; sort = sort.result()) {
+        most += sort.arity();
+      }
+      byArity = new Routine[most + 1];
       routines.put(function, byArity);
       Sort sort = function.sort;
-      for (int given = 0;
-          !byArity.containsKey(given);
-          given += sort.arity(), sort = sort.result()) {
-        byArity.put(given, newRoutine(function, given, rulesOf(function, given), sort));
+      for (int given = 0; byArity[given] == null; given += sort.arity(), sort = sort.result()) {
+        byArity[given] = newRoutine(function, given, rulesOf(function, given), sort);
       }
     }
-    return requireNonNull(byArity.get(arity));
+    return requireNonNull(byArity[arity]);
   }
 
   private Routine newRoutine(Object head, int arity, List<Rule> equations, Sort result) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.bytecode.Executable;
+import org.paritykit.data.bytecode.Loader;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Memo;
 import org.paritykit.data.term.Mapping;
@@ -27,6 +29,9 @@ final class Routine {
   /** The levels of stack that a call takes when its place in the code is not known. */
   static final int CALL_LEVELS = 6;
 
+  /** Below this many operations, interpreting is quicker than looking a result up. */
+  private static final int COSTLY = 16;
+
   final String name;
   final int arity;
   final List<Rule> rules;
@@ -35,18 +40,23 @@ final class Routine {
   /** What it is the equations of, to build the application that none of them fits. */
   final Object head;
 
-  private final int number;
+  final int number;
   private final @Nullable Selector selector;
 
   int frameSize;
-  private int height;
+  int height;
   private boolean isCostly;
   private boolean mayOverrule;
-  private EquationIndex index = new EquationIndex(List.of(), 0);
+  EquationIndex index = new EquationIndex(List.of(), 0);
   private @Nullable InputException fault;
 
   /** The right side, if there is one equation and it takes any arguments. */
   private @Nullable Code body;
+
+  private @Nullable Tier tier;
+
+  /** Set when its class is written. */
+  volatile boolean hasNoBytecode;
 
   Routine(Object head, int arity, List<Rule> rules, Sort resultSort, int number) {
     this.head = head;
@@ -69,7 +79,7 @@ final class Routine {
       equations.add(equation);
       frameSize = Math.max(frameSize, equation.frameSize);
       height = Math.max(height, equation.height);
-      isCostly |= equation.isCostly && arity > 0;
+      isCostly |= arity > 0 && (equation.cost >= COSTLY || !equation.callees.isEmpty());
     }
     warnOfHidden(equations, program);
     equations.sort(Comparator.comparingInt(one -> one.isIdle ? Integer.MAX_VALUE : one.stage));
@@ -79,6 +89,26 @@ final class Routine {
     boolean isPlain =
         equations.size() == 1 && equations.get(0).takesAll() && selector == null && fault == null;
     body = isPlain ? equations.get(0).result : null;
+    tier = isPlainRewriting() && !rules.isEmpty() ? new OfRoutine(program) : null;
+  }
+
+  /** Returns about how many operations a call takes at most, or else some number above a bound. */
+  int cost(int bound) {
+    int most = 0;
+    for (int number = 0; number < index.equations.length && most <= bound; number++) {
+      Equation equation = index.equations[number];
+      int cost = 1 + equation.cost;
+      for (int next = 0; next < equation.callees.size() && cost <= bound; next++) {
+        cost += equation.callees.get(next).cost(bound - cost);
+      }
+      most = Math.max(most, cost);
+    }
+    return most;
+  }
+
+  /** Returns whether its equations are sound, and all that there is to it. */
+  boolean isPlainRewriting() {
+    return selector == null && fault == null;
   }
 
   private boolean comparesDeclared() {
@@ -109,30 +139,75 @@ final class Routine {
 
   /** Applies the function to the first values of a frame, from a call at some depth. */
   Value apply(Value[] frame, int depth, Evaluator evaluator) {
-    Memo memo = isCostly ? evaluator.memo(number, arity) : null;
-    boolean remembers = memo != null && !memo.rests();
+    boolean remembers = isCostly && !evaluator.memos.rests(number);
+    Memo memo = remembers ? evaluator.memos.of(number, arity) : null;
     int hash = 0;
-    if (memo != null && remembers) {
+    if (memo != null) {
       hash = memo.hash(frame);
       Value known = memo.find(hash, frame);
       if (known != null) {
-        return known;
+        return evaluator.values.intern(known);
       }
     }
     long start = evaluator.fuel.stepsTaken();
+    long passedOver = evaluator.shortcuts.equationsPassedOver;
     evaluator.fuel.call(name, depth, height);
+    Value result = tier == null ? null : tier.run(frame, evaluator);
+    if (result != null) {
+      result = evaluator.values.intern(result);
+    } else {
+      result = interpret(frame, evaluator);
+      if (tier != null) {
+        tier.interpreted(start, evaluator);
+      }
+    }
+    evaluator.fuel.returned(depth);
+    boolean isSure = !result.isVague && passedOver == evaluator.shortcuts.equationsPassedOver;
+    if (memo != null && isSure && !evaluator.isCheckingRival) {
+      memo.put(hash, frame, result, evaluator.fuel.stepsTaken() - start);
+    }
+    return result;
+  }
+
+  private Value interpret(Value[] frame, Evaluator evaluator) {
     Value result =
         body != null
             ? body.value(frame, evaluator)
             : selector != null ? select(selector, frame, evaluator) : rewrite(frame, evaluator);
-    evaluator.fuel.returned(depth);
-    if (result == null) {
-      result = evaluator.values.make(head, Arrays.copyOf(frame, arity));
+    return result != null ? result : evaluator.values.make(head, Arrays.copyOf(frame, arity));
+  }
+
+  private final class OfRoutine extends Tier {
+    private final Program program;
+
+    OfRoutine(Program program) {
+      this.program = program;
     }
-    if (memo != null && remembers && !result.isVague && !evaluator.isCheckingRival) {
-      memo.put(hash, frame, result, evaluator.fuel.stepsTaken() - start);
+
+    @Override
+    @Nullable Executable translate() {
+      if (!RoutineTranslator.canBeCalled(Routine.this)) {
+        return null;
+      }
+      Loader loader = program.loader();
+      Executable bytecode = loader.instance(RoutineTranslator.promise(Routine.this, loader));
+      return hasNoBytecode ? null : bytecode;
     }
-    return result;
+
+    @Override
+    boolean suits(Value[] frame) {
+      for (int place = 0; place < arity; place++) {
+        if (!frame[place].isDefinite) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    @Override
+    Value interpret(Value[] frame, Evaluator evaluator) {
+      return Routine.this.interpret(frame, evaluator);
+    }
   }
 
   private Value select(Selector plain, Value[] frame, Evaluator evaluator) {
@@ -149,21 +224,44 @@ final class Routine {
     }
     EquationIndex narrowed = index.narrow(frame);
     Equation[] candidates = narrowed.equations;
+    boolean hasPassedOver = false;
     for (int next = 0; next < candidates.length; next++) {
       Equation equation = candidates[next];
       Value fits = equation.fits(frame, evaluator);
       if (fits == Value.TRUE) {
+        if (hasPassedOver) {
+          passOver(frame, evaluator);
+        }
         Value result = equation.result.value(frame, evaluator);
         if (narrowed.hasRivals[next] && result.isExact && !evaluator.isCheckingRival) {
           requireAgreement(candidates, next, frame, result, evaluator);
         }
         return result;
       }
-      if (fits instanceof Unknown why && (why.undefined == null || why.mayReduce)) {
-        return fits;
+      if (fits instanceof Unknown why) {
+        if (why.undefined == null || why.mayReduce) {
+          return fits;
+        }
+        hasPassedOver = true;
       }
     }
     return null;
+  }
+
+  /** Notes if something counts as undefined that may not be so for the arguments' true values. */
+  private void passOver(Value[] frame, Evaluator evaluator) {
+    for (int place = 0; place < arity; place++) {
+      if (frame[place].isVague) {
+        evaluator.shortcuts.equationsPassedOver++;
+      }
+    }
+  }
+
+  /** Refuses if another equation that may be taken gives another result than one that was. */
+  void requireAgreementWith(Equation taken, Value[] frame, Value result, Evaluator evaluator) {
+    Equation[] candidates = index.narrow(frame).equations;
+    requireAgreement(
+        candidates, Arrays.asList(candidates).indexOf(taken), frame, result, evaluator);
   }
 
   private void requireAgreement(
@@ -171,12 +269,7 @@ final class Routine {
     Equation first = candidates[taken];
     for (int next = taken + 1; next < candidates.length; next++) {
       Equation rival = candidates[next];
-      // mCRL2 also rewrites terms with variables, and then passes over equations that need values.
-      boolean mayBeTaken =
-          rival.isIdle
-              ? first.isIdle
-              : rival.stage == first.stage || (rival.condition == null && first.stage > 0);
-      if (mayBeTaken && rival.fits(frame, evaluator) == Value.TRUE) {
+      if (rival.mayBeTakenFor(first) && rival.fits(frame, evaluator) == Value.TRUE) {
         Value other = disagreement(rival, frame, result, evaluator);
         if (other != null
             && (rival.stage == first.stage || !Stages.covers(first.rule, rival.rule))) {
@@ -217,6 +310,7 @@ final class Routine {
     evaluator.fuel.call(name, CALL_LEVELS, height);
     Value amended = null;
     if (plain instanceof Unknown why && why.undefined != null) {
+      passOver(frame, evaluator);
       amended = rewrite(frame, evaluator);
     } else {
       for (Equation equation : index.narrow(frame).equations) {

@@ -27,10 +27,32 @@ abstract class RulePattern {
    */
   abstract Value match(Value value, Value[] frame, Evaluator evaluator);
 
+  /** Returns true if no value fits both this and another pattern. */
+  final boolean excludes(RulePattern other) {
+    if (tag >= 0 && other.tag >= 0 && tag != other.tag) {
+      return true;
+    }
+    if (this instanceof Headed one && other instanceof Headed two && one.head == two.head) {
+      for (int index = 0; index < Math.min(one.parts.length, two.parts.length); index++) {
+        if (one.parts[index].excludes(two.parts[index])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns true if no value fits. */
+  final boolean neverFits() {
+    return this instanceof Never
+        || (this instanceof Headed headed
+            && Arrays.stream(headed.parts).anyMatch(RulePattern::neverFits));
+  }
+
   /** A variable where it first occurs, which may be of a narrower sort than its place. */
   static final class Bind extends RulePattern {
-    private final int slot;
-    private final @Nullable Sort narrower;
+    final int slot;
+    final @Nullable Sort narrower;
 
     Bind(int slot, @Nullable Sort narrower) {
       super(-1);
@@ -47,8 +69,8 @@ abstract class RulePattern {
 
   /** A term whose variables all have their values. */
   static final class Same extends RulePattern {
-    private final Code expected;
-    private final Sort sort;
+    final Code expected;
+    final Sort sort;
 
     Same(Code expected, Sort sort) {
       super(expected.known == null ? -1 : Math.max(-1, expected.known.tag));
@@ -76,8 +98,8 @@ abstract class RulePattern {
 
   /** A constructor, or a function that no equation has rewritten, around patterns. */
   static final class Headed extends RulePattern {
-    private final Object head;
-    private final RulePattern[] parts;
+    final Object head;
+    final RulePattern[] parts;
 
     /** The slot of each part that is just a new variable, and so needs no call; else -1. */
     private final int[] slots;
@@ -97,6 +119,10 @@ abstract class RulePattern {
       if (value.head != head || value.parts.length != parts.length) {
         return value.isExact || value.isConstructed() ? Value.FALSE : evaluator.why(value);
       }
+      if (value.isVague && !value.isConstructed()) {
+        // Its own equations may have been passed over.
+        evaluator.shortcuts.equationsPassedOver++;
+      }
       Value fits = Value.TRUE;
       for (int index = 0; index < parts.length && fits != Value.FALSE; index++) {
         if (slots[index] >= 0) {
@@ -112,9 +138,9 @@ abstract class RulePattern {
 
   /** {@code n + 1} or {@code -n}, which is matched by working backwards. */
   static final class Undone extends RulePattern {
-    private final Operator inverse;
-    private final Code operand;
-    private final RulePattern inner;
+    final Operator inverse;
+    final Code operand;
+    final RulePattern inner;
 
     Undone(Operator inverse, Code operand, RulePattern inner) {
       super(-1);

@@ -1,5 +1,9 @@
 package org.paritykit.data.compile;
 
+import static org.paritykit.data.bytecode.Primitives.NO;
+import static org.paritykit.data.bytecode.Primitives.NONE;
+import static org.paritykit.data.bytecode.Primitives.YES;
+
 import java.util.List;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.term.Mapping;
@@ -7,14 +11,10 @@ import org.paritykit.data.value.Value;
 
 /** What a projection or a recogniser gives, by the rank of its argument's constructor. */
 final class Selector {
-  private static final int NONE = -1;
-  private static final int YES = -2;
-  private static final int NO = -3;
-
   private final Mapping mapping;
 
-  /** The part to take, or one of the three above. */
-  private final int[] results;
+  /** The part to take, or else {@code NONE}, {@code YES} or {@code NO}. */
+  final int[] results;
 
   Selector(Mapping mapping) {
     this.mapping = mapping;

@@ -89,7 +89,7 @@ public final class Cases {
     for (Symbol symbol : symbols) {
       isInhabited &= evaluator.domains.isInhabited(symbol);
     }
-    return new Cell(next.values(), symbols, isInhabited, next.isGuess());
+    return new Cell(next.values(), symbols, isInhabited, next.isGuess(), next.depth());
   }
 
   /** Puts the parts of a cell in its place, or returns why the cell stays unknown. */

@@ -17,9 +17,11 @@ import org.paritykit.data.value.Value;
  * @param symbols those that the quantifier made and may split, unlike any from around it
  * @param isInhabited whether it is sure that the cell is not empty
  * @param isGuess whether it came of splits that need not ever end
+ * @param depth how many splits it came of
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Cell(Value[] values, Set<Symbol> symbols, boolean isInhabited, boolean isGuess) {
+public record Cell(
+    Value[] values, Set<Symbol> symbols, boolean isInhabited, boolean isGuess, int depth) {
   /** Returns whether a result would be helped by a split of one of this cell's symbols. */
   public boolean canSplitFor(Value result) {
     return result instanceof Unknown unknown

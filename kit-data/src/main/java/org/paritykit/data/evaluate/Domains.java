@@ -91,7 +91,7 @@ public final class Domains {
   }
 
   /** Returns whether the declarations give all values of a sort, each in one exact form. */
-  boolean hasDeclaredValues(Sort sort) {
+  public boolean hasDeclaredValues(Sort sort) {
     return declared.computeIfAbsent(sort, start -> reachesOnlyFreeSorts(start, false));
   }
 

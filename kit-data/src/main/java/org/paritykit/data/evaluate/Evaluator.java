@@ -1,11 +1,9 @@
 package org.paritykit.data.evaluate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Variable;
@@ -23,6 +21,8 @@ import org.paritykit.data.value.Values;
 public final class Evaluator {
   public final Values values;
   public final Fuel fuel;
+  public final Memos memos = new Memos();
+  public final Shortcuts shortcuts = new Shortcuts();
   public final Domains domains = new Domains(this);
   public final Comparisons comparisons = new Comparisons(this);
   public final Numbers numbers = new Numbers(this);
@@ -44,25 +44,10 @@ public final class Evaluator {
 
   private int guessesToDecide = Cases.GUESSES_TO_DECIDE;
 
-  private @Nullable Memo[] memos = new Memo[0];
-
   public Evaluator(Definitions definitions, Fuel fuel) {
     this.definitions = definitions;
     this.values = new Values(definitions.table);
     this.fuel = fuel;
-  }
-
-  /** Returns the remembered results of a function, by its number. */
-  public Memo memo(int function, int arity) {
-    Memo memo = function < memos.length ? memos[function] : null;
-    return memo != null ? memo : newMemo(function, arity);
-  }
-
-  private Memo newMemo(int function, int arity) {
-    memos = function < memos.length ? memos : Arrays.copyOf(memos, 2 * function + 8);
-    Memo memo = new Memo(arity);
-    memos[function] = memo;
-    return memo;
   }
 
   /** Returns true or false, or why a value of sort {@code Bool} is neither. */
@@ -145,7 +130,7 @@ public final class Evaluator {
       case UNEQUAL -> Logic.not(comparisons.equal(operands[0], operands[1], on));
       case LESS -> comparisons.less(operands[0], operands[1], false, on);
       case AT_MOST -> comparisons.less(operands[0], operands[1], true, on);
-      case UPDATE -> functions.update(operands[0], operands[1], operands[2], on);
+      case UPDATE -> functions.update(operands[0], operands[1], operands[2], on, true);
       default -> bags.apply(operator, operands, on.element());
     };
   }

@@ -109,12 +109,17 @@ public final class Fuel {
 
   /** Does work that may be left undone, and returns null if it fails or takes long. */
   public <T> @Nullable T attempt(Supplier<@Nullable T> work) {
+    return attempt(STEPS_PER_ATTEMPT, work);
+  }
+
+  /** Does the same with so many steps. */
+  public <T> @Nullable T attempt(int budget, Supplier<@Nullable T> work) {
     int levelsBefore = levels;
     int callsBefore = calls;
     int guessesBefore = guesses;
     long stepsLeft = lastStep - steps;
     long start = steps;
-    allowUntil(steps + STEPS_PER_ATTEMPT);
+    allowUntil(steps + budget);
     guesses = 0;
     try {
       return work.get();
@@ -127,6 +132,19 @@ public final class Fuel {
       // It counts for a little, so that attempts cannot nest or repeat without end.
       allowUntil(steps + stepsLeft - (steps - start) / 8);
     }
+  }
+
+  /** Returns how deep the work is, for {@link #backTo}. */
+  public long depth() {
+    return (long) levels << 34 | (long) calls << 4 | guesses;
+  }
+
+  /** Takes back what has been used since a depth and a count of steps, to do that work again. */
+  public void backTo(long depth, long stepsTaken) {
+    levels = (int) (depth >>> 34);
+    calls = (int) (depth >>> 4) & ((1 << 30) - 1);
+    guesses = (int) depth & 15;
+    allowUntil(lastStep + steps - stepsTaken);
   }
 
   public void enter() {
@@ -160,18 +178,48 @@ public final class Fuel {
   public void call(String name, int depth, int height) {
     levels += depth;
     if (++calls > mostCalls || levels + height > levelsAvailable || ++steps > nextStop) {
-      function = name;
-      need(height);
-      if (calls > mostCalls) {
-        throw pastLimit(Limit.RECURSION, "the recursion of '" + name + "' does not stop");
-      }
-      stop();
+      stopAt(name, height);
+    }
+  }
+
+  private void stopAt(String name, int height) {
+    function = name;
+    need(height);
+    if (calls > mostCalls) {
+      throw pastLimit(Limit.RECURSION, "the recursion of '" + name + "' does not stop");
+    }
+    stop();
+  }
+
+  /**
+   * Does the first half of {@link #call}, and returns the depth of the calls: at every eighth,
+   * {@link #check} is due. Each half is short enough for the JVM's quick compiler to inline.
+   */
+  public int deepen(int depth) {
+    levels += depth;
+    return ++calls;
+  }
+
+  /** Does the second half, and returns whether {@link #check} is due. */
+  public boolean step() {
+    return ++steps > nextStop;
+  }
+
+  /** Refuses a call that is past a limit. */
+  public void check(String name) {
+    if (calls > mostCalls || levels > levelsAvailable || steps > nextStop) {
+      stopAt(name, 0);
     }
   }
 
   public void returned(int depth) {
     levels -= depth;
     calls--;
+  }
+
+  /** Adds to the depth of the calls, for those that took no stack. */
+  public void descend(int more) {
+    calls += more;
   }
 
   public long stepsTaken() {
@@ -183,6 +231,12 @@ public final class Fuel {
     if (steps > nextStop) {
       stop();
     }
+  }
+
+  /** Counts work that takes time but is no step of an evaluation, and so is under no limit. */
+  public void note(int amount) {
+    steps += amount;
+    lastStep += amount;
   }
 
   /** Lets a long loop be cancelled, at no cost in steps. */

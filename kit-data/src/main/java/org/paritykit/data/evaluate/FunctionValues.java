@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.data.term.Mapping;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.value.Domain;
+import org.paritykit.data.value.Maker;
 import org.paritykit.data.value.Shape;
 import org.paritykit.data.value.Symbol;
 import org.paritykit.data.value.Unknown;
@@ -18,6 +19,8 @@ import org.paritykit.data.value.ValueOrder;
 
 /** Applies, updates and compares functions. */
 public final class FunctionValues {
+  private static final Maker UPDATES = new Maker(Shape.UPDATES, 0);
+
   private final Evaluator evaluator;
 
   FunctionValues(Evaluator evaluator) {
@@ -114,8 +117,12 @@ public final class FunctionValues {
     return outside == Value.FALSE ? evaluator.asTruth(result) : result;
   }
 
-  /** Keeps updates in order and drops idle ones, so that a function in normal form stays so. */
-  Value update(Value function, Value argument, Value result, Sort sort) {
+  /**
+   * Keeps updates in order and drops idle ones, so that a function in normal form stays so.
+   *
+   * @param interns false if the function and the result may be uninterned
+   */
+  public Value update(Value function, Value argument, Value result, Sort sort, boolean interns) {
     if (!argument.isExact) {
       return evaluator.values.make(Shape.UPDATE, function, argument, result);
     }
@@ -123,7 +130,9 @@ public final class FunctionValues {
     if (function.head instanceof Domain domain && domain.isListed()) {
       Value[] results = function.parts.clone();
       results[domain.indexOf(0, argument)] = result;
-      return evaluator.values.make(domain, results);
+      return interns
+          ? evaluator.values.make(domain, results)
+          : domain.maker.make(results, evaluator.values);
     }
     Value[] parts = function.head == Shape.UPDATES ? function.parts : new Value[] {function};
     int index = ValueOrder.search(parts, 1, 2, argument);
@@ -136,7 +145,12 @@ public final class FunctionValues {
       updated[before] = argument;
       updated[before + 1] = result;
     }
-    return updated.length == 1 ? updated[0] : evaluator.values.make(Shape.UPDATES, updated);
+    if (updated.length == 1) {
+      return updated[0];
+    }
+    return interns
+        ? evaluator.values.make(Shape.UPDATES, updated)
+        : UPDATES.make(updated, evaluator.values);
   }
 
   Value equal(Value left, Value right, Sort sort) {

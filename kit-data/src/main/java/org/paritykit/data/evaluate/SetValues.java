@@ -153,7 +153,8 @@ public final class SetValues {
     return parts == finite.parts ? finite : evaluator.values.make(Shape.SET, parts);
   }
 
-  private static Value[] toggled(Value[] parts, Value element, boolean isIn) {
+  /** Returns ordered elements with one, or without it: the same array if nothing changes. */
+  public static Value[] toggled(Value[] parts, Value element, boolean isIn) {
     int index = ValueOrder.search(parts, 0, 1, element);
     if (isIn == index >= 0) {
       return parts;

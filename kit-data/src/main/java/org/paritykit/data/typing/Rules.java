@@ -147,6 +147,9 @@ public final class Rules {
     }
     Operator operator = left.operator();
     boolean defines = operator.isComparison() && operator != Operator.UNEQUAL;
+    if (defines && left.on().kind() == Sort.Kind.STRUCT && comparesChoice(left.operands())) {
+      return;
+    }
     if (defines && left.on().isDeclared()) {
       left.on().define(operator);
     } else {
@@ -155,6 +158,20 @@ public final class Rules {
     if (operator != Operator.UNEQUAL) {
       standard.add(rule);
     }
+  }
+
+  /**
+   * An equation for {@code if(c, a, b) == d} only helps mCRL2 with open terms. It fits no values,
+   * so they can still be compared by their form, which is far quicker.
+   */
+  private static boolean comparesChoice(List<Term> operands) {
+    for (int side = 0; side < 2; side++) {
+      Term operand = operands.get(side);
+      if (operand.is(Operator.IF) && !operands.get(1 - side).free().containsAll(operand.free())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void requireBound(

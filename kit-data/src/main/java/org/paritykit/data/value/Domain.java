@@ -15,9 +15,12 @@ public final class Domain {
   /** For each argument, all its values in order; empty if they are endless. */
   public final List<List<Value>> values;
 
+  public final Maker maker;
+
   public Domain(List<Sort> sorts, List<List<Value>> values) {
     this.sorts = sorts;
     this.values = values;
+    this.maker = new Maker(this, 0);
   }
 
   public boolean isListed() {

@@ -5,16 +5,18 @@ import org.paritykit.data.term.Rational;
 
 /**
  * The result of an evaluation: a head with parts. {@link Values} makes each only once, so values of
- * the same form are the same object.
+ * the same form are the same object, unless one is {@link Uninterned}.
  *
  * <p>The head is a {@link Shape}; a {@link Rational}; a {@link Template} or {@link Domain} for a
  * function; a {@link Mapping}, which is a constructor, or a function that lacks arguments or an
  * equation; or the name of a standard operation that has no value for these parts. Other modules
  * may store their own terms under heads of their own.
  */
-public sealed class Value permits Symbol, Unknown {
+public sealed class Value permits Symbol, Unknown, Uninterned {
   /** In place of {@link #small}. */
   public static final int NOT_SMALL = Integer.MIN_VALUE;
+
+  static final int MOST_WEIGHT = 1 << 20;
 
   public static final Value[] NO_PARTS = {};
   public static final Value FALSE = new Value(Shape.FALSE, NO_PARTS, 1);
@@ -46,6 +48,9 @@ public sealed class Value permits Symbol, Unknown {
   /** Whether it can be kept and shared: it holds no symbol, and no unknown but undefined terms. */
   public final boolean isGround;
 
+  /** Whether it is ground and not vague: all of it is known, and defined. */
+  public final boolean isDefinite;
+
   /** The serial number of the newest symbol in it, or 0. */
   public final int newestSymbol;
 
@@ -53,7 +58,7 @@ public sealed class Value permits Symbol, Unknown {
   public final int weight;
 
   Value(Object head, Value[] parts, int hash) {
-    boolean exact = hasExactHead(head, parts);
+    boolean exact = hasExactHead(head, parts.length);
     boolean vague = false;
     boolean ground = true;
     int newest = 0;
@@ -69,14 +74,31 @@ public sealed class Value permits Symbol, Unknown {
     this.parts = parts;
     this.hash = hash;
     this.small = head instanceof Rational number ? number.smallOr(NOT_SMALL) : NOT_SMALL;
-    this.tag = head instanceof Shape shape ? shape.tag : tagOf(head, small);
+    this.tag = tagOf(head, small);
     boolean extendsList = head == Shape.LIST && parts[1].length >= 0;
     this.length = extendsList ? parts[1].length + 1 : (head == Shape.EMPTY_LIST ? 0 : -1);
     this.isExact = exact;
     this.isVague = vague;
     this.isGround = ground;
+    this.isDefinite = ground && !vague;
     this.newestSymbol = newest;
-    this.weight = (int) Math.min(size, 1 << 20);
+    this.weight = (int) Math.min(size, MOST_WEIGHT);
+  }
+
+  /** For a definite value that is no number. */
+  Value(Object head, Value[] parts, int hash, int tag, int length, boolean isExact, int weight) {
+    this.head = head;
+    this.parts = parts;
+    this.hash = hash;
+    this.tag = tag;
+    this.small = NOT_SMALL;
+    this.length = length;
+    this.isExact = isExact;
+    this.isVague = false;
+    this.isGround = true;
+    this.isDefinite = true;
+    this.newestSymbol = 0;
+    this.weight = weight;
   }
 
   /** For a symbol, which has a number, or an unknown result, which has none. */
@@ -90,19 +112,21 @@ public sealed class Value permits Symbol, Unknown {
     this.isExact = false;
     this.isVague = symbol == 0;
     this.isGround = isGround;
+    this.isDefinite = false;
     this.newestSymbol = symbol;
     this.weight = 1;
   }
 
-  private static int tagOf(Object head, int small) {
+  static int tagOf(Object head, int small) {
+    if (head instanceof Shape shape) {
+      return shape.tag;
+    }
     return head instanceof Mapping mapping ? mapping.rank : small;
   }
 
-  private static boolean hasExactHead(Object head, Value[] parts) {
+  static boolean hasExactHead(Object head, int arity) {
     if (head instanceof Mapping mapping) {
-      return mapping.isConstructor
-          && parts.length == mapping.arity
-          && !mapping.result.hasOwnEquality();
+      return mapping.isConstructor && arity == mapping.arity && !mapping.result.hasOwnEquality();
     }
     if (head instanceof Shape shape) {
       return shape.isExact;

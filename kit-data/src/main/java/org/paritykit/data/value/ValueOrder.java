@@ -12,6 +12,8 @@ import org.paritykit.data.term.Sort;
 public final class ValueOrder implements Comparator<Value> {
   public static final ValueOrder INSTANCE = new ValueOrder();
 
+  private static final int SCANNED = 16;
+
   private ValueOrder() {}
 
   @Override
@@ -69,6 +71,18 @@ public final class ValueOrder implements Comparator<Value> {
 
   /** Returns where an exact value stands among every so many parts, or {@code ~} where it would. */
   public static int search(Value[] parts, int from, int step, Value wanted) {
+    // A short run of numbers is gone through sooner than the processor can guess at its halves.
+    if (wanted.small != Value.NOT_SMALL && parts.length <= SCANNED * step) {
+      int index = from;
+      while (index < parts.length
+          && parts[index].small != Value.NOT_SMALL
+          && parts[index].small < wanted.small) {
+        index += step;
+      }
+      if (index >= parts.length || parts[index].small >= wanted.small) {
+        return index < parts.length && parts[index].small == wanted.small ? index : ~index;
+      }
+    }
     int low = 0;
     int high = (parts.length - from) / step - 1;
     while (low <= high) {

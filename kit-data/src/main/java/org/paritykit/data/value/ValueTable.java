@@ -17,7 +17,7 @@ public final class ValueTable {
   private static final int LISTED = 1 << 14;
 
   private static final int SEED = 0x51ed27;
-  private static final int LIST_HASH = next(SEED, Shape.LIST.hash);
+  static final int LIST_HASH = next(SEED, Shape.LIST.hash);
 
   private final Segment[] segments = new Segment[1 << SEGMENT_BITS];
 
@@ -33,20 +33,20 @@ public final class ValueTable {
     }
   }
 
-  private static int start(Object head) {
-    if (head instanceof Shape shape) {
-      return shape.hash;
+  static int start(Object head) {
+    if (head instanceof Mapping mapping) {
+      return next(SEED, 64 + mapping.number);
     }
-    return head instanceof Mapping mapping ? 64 + mapping.number : head.hashCode();
+    return next(SEED, head instanceof Shape shape ? shape.hash : head.hashCode());
   }
 
-  private static int next(int soFar, int more) {
+  static int next(int soFar, int more) {
     int mixed = (soFar + more) * 0x9e3779b1;
     return mixed ^ (mixed >>> 15);
   }
 
   static int hash(Object head, Value[] parts) {
-    int hash = next(SEED, start(head));
+    int hash = start(head);
     for (Value part : parts) {
       hash = next(hash, part.hash);
     }
@@ -82,6 +82,15 @@ public final class ValueTable {
     int index = number - LEAST_LISTED;
     Value value = index >= 0 && index < LISTED ? numbers[index] : null;
     return value != null ? value : findNumber(number, index);
+  }
+
+  /** Returns a number if it is one of the commonest and has been made, and else null. */
+  @Nullable Value knownNumber(int number) {
+    return isListed(number) ? numbers[number - LEAST_LISTED] : null;
+  }
+
+  static boolean isListed(int number) {
+    return number >= LEAST_LISTED && number < LEAST_LISTED + LISTED;
   }
 
   private Value findNumber(int number, int index) {

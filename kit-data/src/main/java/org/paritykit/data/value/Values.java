@@ -22,7 +22,7 @@ public final class Values {
   /** Returns the value of a head and its parts. The array must not be changed afterwards. */
   public Value make(Object head, Value... parts) {
     for (Value part : parts) {
-      if (!part.isGround) {
+      if (!part.isGround || part instanceof Uninterned) {
         return makeOpen(head, parts);
       }
     }
@@ -34,7 +34,7 @@ public final class Values {
     boolean isGround = true;
     boolean isVague = false;
     for (int index = 0; index < parts.length; index++) {
-      parts[index] = stored(parts[index]);
+      parts[index] = stored(intern(parts[index]));
       isGround &= parts[index].isGround;
       isVague |= parts[index].isVague;
     }
@@ -60,7 +60,7 @@ public final class Values {
 
   public Value list(Value first, Value rest) {
     return first.isGround && rest.isGround
-        ? shared.list(first, rest)
+        ? shared.list(intern(first), intern(rest))
         : makeOpen(Shape.LIST, new Value[] {first, rest});
   }
 
@@ -70,6 +70,90 @@ public final class Values {
 
   public Value number(Rational number) {
     return shared.intern(number, Value.NO_PARTS);
+  }
+
+  /** Returns a list of definite values, which is {@link Uninterned} unless it is too large. */
+  public Value uninternedList(Value first, Value rest) {
+    int depth = 0;
+    int size = 1;
+    if (first instanceof Uninterned inner) {
+      depth = inner.depth;
+      size += inner.size;
+    }
+    if (rest instanceof Uninterned inner) {
+      depth = inner.depth > depth ? inner.depth : depth;
+      size += inner.size;
+    }
+    if (depth == Uninterned.MOST_DEPTH || size > Uninterned.MOST_SIZE) {
+      return list(first, rest);
+    }
+    int weight = 1 + first.weight + rest.weight;
+    return new Uninterned(
+        Shape.LIST,
+        new Value[] {first, rest},
+        ValueTable.next(ValueTable.next(ValueTable.LIST_HASH, first.hash), rest.hash),
+        1,
+        rest.length < 0 ? -1 : rest.length + 1,
+        first.isExact && rest.isExact,
+        weight < Value.MOST_WEIGHT ? weight : Value.MOST_WEIGHT,
+        depth + 1,
+        size);
+  }
+
+  /** Does the same for a number. The commonest are always interned. */
+  public Value uninternedNumber(int number) {
+    Value known = shared.knownNumber(number);
+    if (known != null) {
+      return known;
+    }
+    return ValueTable.isListed(number) ? number(number) : new Uninterned(Rational.of(number));
+  }
+
+  /** Returns the value of the same form that is in the table. */
+  public Value intern(Value value) {
+    return value instanceof Uninterned outside ? internOnce(outside) : value;
+  }
+
+  private Value internOnce(Uninterned value) {
+    Value interned = value.interned;
+    if (interned == null) {
+      Value[] parts = value.parts;
+      interned =
+          value.head == Shape.LIST
+              ? shared.list(intern(parts[0]), intern(parts[1]))
+              : shared.intern(value.head, internAll(parts));
+      value.interned = interned;
+    }
+    return interned;
+  }
+
+  /** Interns the values in an array, in place, and returns it. */
+  public Value[] internAll(Value[] values) {
+    for (int index = 0; index < values.length; index++) {
+      if (values[index] instanceof Uninterned outside) {
+        values[index] = internOnce(outside);
+      }
+    }
+    return values;
+  }
+
+  /** Returns whether two values would be the same object once interned. */
+  public static boolean areSame(Value one, Value other) {
+    return one == other || (one.hash == other.hash && haveSameForm(one, other));
+  }
+
+  private static boolean haveSameForm(Value one, Value other) {
+    if (!(one instanceof Uninterned || other instanceof Uninterned)
+        || one.parts.length != other.parts.length
+        || !(one.head == other.head || one.head.equals(other.head))) {
+      return false;
+    }
+    for (int index = 0; index < one.parts.length; index++) {
+      if (!areSame(one.parts[index], other.parts[index])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the result of a standard operation outside its domain. */

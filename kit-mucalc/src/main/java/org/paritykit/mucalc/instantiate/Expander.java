@@ -140,7 +140,7 @@ final class Expander {
       Value[] only = matcher.onlyValues(test, cases.variables, label);
       Value result =
           only != null
-              ? ifMatching.apply(new Cell(only, Set.of(), true, false))
+              ? ifMatching.apply(new Cell(only, Set.of(), true, false, 0))
               : cases.decide(ifMatching);
       return instances.number(cases.operands(result, modality));
     }

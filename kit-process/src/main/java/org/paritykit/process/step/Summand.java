@@ -56,8 +56,11 @@ public final class Summand extends Branch {
 
   @Override
   void steps(Value[] frame, Value rest, Context context, StepSink sink, Stepper stepper) {
-    if ((head instanceof Action action && !context.mayTake(action.names))
-        || solutions.isRuledOut(frame, stepper.evaluator)) {
+    if (head instanceof Action action && !context.mayTake(action.names)) {
+      return;
+    }
+    Value outlook = solutions.outlook(frame, stepper.evaluator);
+    if (outlook == Value.FALSE) {
       return;
     }
     boolean isListed =
@@ -67,6 +70,7 @@ public final class Summand extends Branch {
     if (isListed) {
       outcome =
           solutions.search(
+              outlook,
               frame,
               stepper.evaluator,
               new Solutions.Visitor() {
