@@ -25,10 +25,15 @@ final class Chunk extends Crew.Work<Stepper> {
   int[] hashes = new int[64];
   int transitionCount;
 
-  /** The states and their targets, in the form that the store wants: as terms, or packed. */
-  Value[] terms = Value.NO_PARTS;
+  /** For a store of terms: the states, their targets, and where each of those starts. */
+  final Bytes sources = new Bytes();
 
+  final Bytes targets = new Bytes();
+  int[] targetStarts = new int[64];
+
+  /** For a store of vectors: the states, and then their targets. */
   long[] words = new long[0];
+
   @Nullable Packing packing;
   @Nullable Slots slots;
 

@@ -67,14 +67,14 @@ public final class Discovery {
     this(semantics, settings, VectorStore.FEW_LOCAL_STATES);
   }
 
-  /** Takes how many local states a subsystem may have in any case before it is split. */
+  /** Takes how many values a part of a state may have in any case before it is split. */
   Discovery(Semantics semantics, Settings settings, int fewLocalStates) {
     this.semantics = semantics;
     this.settings = settings;
     this.store =
         semantics.initial.parts.length > 1
             ? new VectorStore(semantics, fewLocalStates)
-            : new TermStore(semantics);
+            : new TermStore(semantics, 2 * fewLocalStates);
     this.mostStates = settings.limit(Limit.NODES);
     this.mostTransitions = settings.limit(Limit.EDGES);
     this.growth = new Growth(new States(), semantics.program, semantics.span);

@@ -1,98 +1,88 @@
 package org.paritykit.process.explore;
 
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
-import org.paritykit.model.explore.NumberTable;
 import org.paritykit.process.step.Network;
 import org.paritykit.process.step.Semantics;
 import org.paritykit.process.step.Stepper;
 
-/** The states of a specification in which one process holds everything. */
+/** The states of a specification in which one process holds everything, packed as bytes. */
 final class TermStore extends StateStore {
   private final Semantics semantics;
   private final Network network;
-  private final NumberTable table = new NumberTable();
-  private Value[] terms = new Value[64];
-  private int count;
+  private final TermPacking packing;
+  private final PackedTerms states = new PackedTerms();
 
-  TermStore(Semantics semantics) {
+  /** Takes how many values a position of a term may have before they are taken apart. */
+  TermStore(Semantics semantics, int dictionarySize) {
     this.semantics = semantics;
     this.network = (Network) semantics.initial.head;
+    this.packing = new TermPacking(dictionarySize);
     number(semantics.initial);
   }
 
   @Override
   int count() {
-    return count;
+    return states.count();
   }
 
   @Override
   void prefetch(Chunk chunk) {
-    table.prefetch(chunk.hashes, chunk.transitionCount);
+    states.prefetch(chunk.hashes, chunk.transitionCount);
   }
 
   @Override
   Value term(int state, Values values) {
-    Value term = terms[state];
+    Bytes bytes = new Bytes();
+    states.copyTo(state, bytes);
+    bytes.position = 0;
+    Value term = packing.read(bytes, values);
     return term == semantics.terms.terminated ? term : values.make(network, term);
   }
 
   @Override
   int number(Value term) {
     Value part = term == semantics.terms.terminated ? term : term.parts[0];
-    return number(part, part.hash);
+    Bytes bytes = new Bytes();
+    packing.write(part, bytes, semantics.program.evaluator().values);
+    return states.number(bytes.array, 0, bytes.position, part.hash);
   }
 
-  /** A chunk's terms are those of its states, and then those of their targets. */
   @Override
   void load(Chunk chunk) {
-    chunk.terms = ObjectArrays.grow(chunk.terms, chunk.size);
+    chunk.sources.position = 0;
     for (int index = 0; index < chunk.size; index++) {
-      chunk.terms[index] = terms[chunk.states[index]];
+      states.copyTo(chunk.states[index], chunk.sources);
     }
   }
 
   @Override
   void expand(Chunk chunk, Stepper stepper) {
+    chunk.sources.position = 0;
+    chunk.targets.position = 0;
     BiConsumer<Value, Value> listener =
         (action, target) -> {
-          int index = chunk.size + chunk.transitionCount;
-          if (index == chunk.terms.length) {
-            chunk.terms = Arrays.copyOf(chunk.terms, 2 * index);
-          }
-          chunk.terms[index] = target;
+          packing.write(target, chunk.targets, stepper.values);
           chunk.addTransition(action, target.hash);
+          if (chunk.transitionCount == chunk.targetStarts.length) {
+            chunk.targetStarts = IntArrays.grow(chunk.targetStarts, chunk.transitionCount + 1);
+          }
+          chunk.targetStarts[chunk.transitionCount] = chunk.targets.position;
         };
     Consumer<Value> steps = stepper.alone(network, listener);
     for (int index = 0; index < chunk.size; index++) {
-      steps.accept(chunk.terms[index]);
+      steps.accept(packing.read(chunk.sources, stepper.values));
       chunk.finishState(stepper);
     }
   }
 
   @Override
   int number(Chunk chunk, int index, int transition) {
-    Value target = chunk.terms[chunk.size + transition];
-    return target == chunk.terms[index]
-        ? chunk.states[index]
-        : number(target, chunk.hashes[transition]);
-  }
-
-  private int number(Value term, int hash) {
-    for (int state = table.first(hash); state >= 0; state = table.next()) {
-      if (terms[state] == term) {
-        return state;
-      }
-    }
-    if (count == terms.length) {
-      terms = Arrays.copyOf(terms, count + count / 2);
-    }
-    terms[count] = term;
-    table.add(count);
-    return count++;
+    int[] starts = chunk.targetStarts;
+    return states.number(
+        chunk.targets.array, starts[transition], starts[transition + 1], chunk.hashes[transition]);
   }
 }

@@ -115,9 +115,13 @@ abstract class Branch {
       }
       Value known = constant;
       Value action = known != null ? known : multiAction(frame, stepper);
-      Value target = TermCode.sequence(continuation, frame, rest, stepper);
+      Value target =
+          continuation.length == 1 && sink.takesUninterned()
+              ? stepper.terms.then(continuation[0].uninterned(frame, stepper), rest, stepper.values)
+              : TermCode.sequence(continuation, frame, rest, stepper);
       if ((known == null && Faults.unreduced(action) != null) || !target.isGround) {
-        sink.open(new OpenStep.Undefined(span, names, Value.TRUE, action, target));
+        sink.open(
+            new OpenStep.Undefined(span, names, Value.TRUE, action, stepper.values.intern(target)));
         return;
       }
       if (isConstant && known == null) {
@@ -147,7 +151,8 @@ abstract class Branch {
 
     @Override
     void steps(Value[] frame, Value rest, Context context, StepSink sink, Stepper stepper) {
-      Value term = target.term(frame, stepper);
+      Value term =
+          sink.takesUninterned() ? target.uninterned(frame, stepper) : target.term(frame, stepper);
       Value after = TermCode.sequence(continuation, frame, rest, stepper);
       if (!term.isGround || !after.isGround) {
         throw Faults.of(span, stepper.evaluator.why(term.isGround ? after : term));

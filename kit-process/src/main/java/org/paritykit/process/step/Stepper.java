@@ -75,7 +75,10 @@ public final class Stepper implements Crew.Hand {
     evaluator.fuel.trustThisThread();
   }
 
-  /** Returns what passes on the steps of the only part of the outermost network. */
+  /**
+   * Returns what passes on the steps of the only part of the outermost network. Its terms and the
+   * targets need not be interned.
+   */
   public Consumer<Value> alone(Network network, BiConsumer<Value, Value> listener) {
     Context inner = semantics.outermost.beneath(network);
     StepSink sink =
@@ -83,6 +86,11 @@ public final class Stepper implements Crew.Hand {
           @Override
           void passed(Value action, Value part) {
             listener.accept(action, part);
+          }
+
+          @Override
+          public boolean takesUninterned() {
+            return true;
           }
 
           @Override
@@ -120,12 +128,14 @@ public final class Stepper implements Crew.Hand {
   void steps(Branch code, Value term, Value rest, Context context, StepSink sink) {
     ControlLocation location = (ControlLocation) term.head;
     evaluator.fuel.moveTo(location.behaviour.span);
-    enter(term, location.height, stepping);
+    // Calls that come back to themselves are told by identity.
+    Value call = location.mayLoop ? values.intern(term) : term;
+    enter(call, location.height, stepping);
     Value[] frame = new Value[location.frameSize];
     System.arraycopy(term.parts, 0, frame, 0, term.parts.length);
     frame[term.parts.length] = term;
     code.steps(frame, rest, context, sink, this);
-    leave(term, stepping);
+    leave(call, stepping);
   }
 
   /** Starts on a call, and refuses one that is already under way. */

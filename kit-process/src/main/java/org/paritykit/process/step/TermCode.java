@@ -9,12 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Code;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Maker;
 import org.paritykit.data.value.Value;
 import org.paritykit.process.typing.Behaviour;
 
 /** Code that builds the term of a behaviour from the values in a frame. */
 abstract class TermCode {
   abstract Value term(Value[] frame, Stepper stepper);
+
+  /** Returns the same, but need not intern it if it is at a control location. */
+  Value uninterned(Value[] frame, Stepper stepper) {
+    return term(frame, stepper);
+  }
 
   /** Returns the terms of some targets, one after the other, and then another term. */
   static Value sequence(TermCode[] targets, Value[] frame, Value rest, Stepper stepper) {
@@ -28,6 +34,7 @@ abstract class TermCode {
   static class At extends TermCode {
     final ControlLocation location;
     final Code[] values;
+    final Maker maker;
 
     /** The call that leads there, or null if the variables just keep their values. */
     private final Behaviour.@Nullable Invocation call;
@@ -36,6 +43,7 @@ abstract class TermCode {
       this.location = location;
       this.call = call;
       this.values = values;
+      this.maker = new Maker(location, location.variables.size());
     }
 
     /** Returns a term for each variable of the location. */
@@ -50,6 +58,15 @@ abstract class TermCode {
     @Override
     Value term(Value[] frame, Stepper stepper) {
       return stepper.values.make(location, Code.values(values, frame, stepper.evaluator));
+    }
+
+    @Override
+    Value uninterned(Value[] frame, Stepper stepper) {
+      Value[] parts = new Value[values.length];
+      for (int index = 0; index < parts.length; index++) {
+        parts[index] = values[index].uninterned(frame, stepper.evaluator);
+      }
+      return maker.make(parts, stepper.values);
     }
   }
 
@@ -70,9 +87,23 @@ abstract class TermCode {
 
     @Override
     Value term(Value[] frame, Stepper stepper) {
+      Value[] parts = changed(frame, stepper);
+      return parts == null
+          ? stepper.values.intern(frame[width])
+          : stepper.values.make(location, parts);
+    }
+
+    @Override
+    Value uninterned(Value[] frame, Stepper stepper) {
+      Value[] parts = changed(frame, stepper);
+      return parts == null ? frame[width] : maker.make(parts, stepper.values);
+    }
+
+    /** Returns the values of the variables, which need not be interned, or null if none changes. */
+    private Value @Nullable [] changed(Value[] frame, Stepper stepper) {
       Value[] parts = null;
       for (int next = 0; next < changing.length; next++) {
-        Value value = values[next].value(frame, stepper.evaluator);
+        Value value = values[next].uninterned(frame, stepper.evaluator);
         if (value != frame[changing[next]]) {
           if (parts == null) {
             parts = new Value[width];
@@ -81,7 +112,7 @@ abstract class TermCode {
           parts[changing[next]] = value;
         }
       }
-      return parts == null ? frame[width] : stepper.values.make(location, parts);
+      return parts;
     }
   }
 
@@ -103,9 +134,17 @@ abstract class TermCode {
 
     @Override
     Value term(Value[] frame, Stepper stepper) {
+      return taken(frame, stepper).term(frame, stepper);
+    }
+
+    @Override
+    Value uninterned(Value[] frame, Stepper stepper) {
+      return taken(frame, stepper).uninterned(frame, stepper);
+    }
+
+    private TermCode taken(Value[] frame, Stepper stepper) {
       Value truth = condition.value(frame, stepper.evaluator);
-      TermCode taken = truth == Value.TRUE ? then : (truth == Value.FALSE ? otherwise : undecided);
-      return taken.term(frame, stepper);
+      return truth == Value.TRUE ? then : (truth == Value.FALSE ? otherwise : undecided);
     }
   }
 
