@@ -111,6 +111,18 @@ ASSERT { &&[0 <= i < n] (r[i] -> F g[i]); &&[0 <= i < n, i < j < n] !(g[i] && g[
     return noDeadlock(pipeline(small ? 3 : 7, 5));
   }
 
+  /** Checks that fail only far from the start. */
+  public List<SpecificationCheck> deepBugs() {
+    return DeepBugs.all(small).stream()
+        .map(
+            bug ->
+                new SpecificationCheck(
+                    text(bug.name() + ".mcrl2", bug.specification()),
+                    text(bug.name() + ".mcf", bug.formula()),
+                    Optional.of(false)))
+        .toList();
+  }
+
   private SpecificationCheck noDeadlock(Path specification) {
     return new SpecificationCheck(
         specification, text("no-deadlock.mcf", NO_DEADLOCK), Optional.of(true));

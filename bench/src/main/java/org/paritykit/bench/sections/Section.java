@@ -19,6 +19,7 @@ public enum Section {
   SCALING("Ten times the input", Scaling::run),
   EVIDENCE("What evidence adds", EvidenceCost::run),
   FLY("On the fly against building the whole game", OnTheFly::run),
+  DEEP("Deep bugs, and what the search for them costs", DeepSearch::run),
   RESETS("The least reset set against the largest, warm", Resets::run),
   INCREMENTAL("Solving again after one random edge edit, warm", Incremental::run),
   KERNELS("Warm kernels, by JMH", Kernels::run),

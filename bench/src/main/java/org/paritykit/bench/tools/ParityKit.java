@@ -45,7 +45,7 @@ public final class ParityKit {
 
   /** Returns a number, a boolean or a word from a run's JSON, or nothing if it did not finish. */
   public static Optional<String> field(Run run, String name) {
-    Matcher field = Pattern.compile("\"" + name + "\": ?\"?([\\w.]+)").matcher(run.output());
+    Matcher field = Pattern.compile("\"" + name + "\": ?\"?([\\w.-]+)").matcher(run.output());
     return run.finished() && field.find() ? Optional.of(field.group(1)) : Optional.empty();
   }
 

@@ -27,7 +27,6 @@ final class BreadthFirst {
   private int next;
 
   private final BitSet aside = new BitSet();
-  private boolean hasAside;
   private int asideCount;
 
   /** The nodes that came back from aside, each followed by the number of nodes at that time. */
@@ -52,7 +51,9 @@ final class BreadthFirst {
 
   /** Tells whether the queue is empty. */
   boolean isFinished() {
-    next = hasAside ? game.outOfOrder.nextClearBit(next) : next;
+    if (game.outOfOrder.get(next)) {
+      next = game.outOfOrder.nextClearBit(next);
+    }
     return next == game.nodeCount && nextLate == late.size();
   }
 
@@ -116,7 +117,7 @@ final class BreadthFirst {
       tally.nodes = game.nodeCount;
     }
     forcedPlays.follow(node, game);
-    if (hasAside) {
+    if (asideCount > 0) {
       int[] targets = game.targets;
       for (int edge = game.first(node), end = game.end(node); edge < end; edge++) {
         if (aside.get(targets[edge])) {
@@ -134,7 +135,6 @@ final class BreadthFirst {
     aside.set(first, game.nodeCount);
     asideCount += game.nodeCount - first;
     game.outOfOrder.set(first, game.nodeCount);
-    hasAside = true;
   }
 
   /** Sets aside the undecided nodes that the initial one reaches only through decided ones. */
@@ -163,7 +163,6 @@ final class BreadthFirst {
       }
       if (!reached.get(node)) {
         game.outOfOrder.set(node);
-        hasAside = true;
       }
     }
     asideCount = aside.cardinality();

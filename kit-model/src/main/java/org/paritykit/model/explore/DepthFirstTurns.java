@@ -1,5 +1,6 @@
 package org.paritykit.model.explore;
 
+import org.paritykit.model.run.Limit;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
@@ -11,12 +12,15 @@ import org.paritykit.model.run.Settings;
  */
 final class DepthFirstTurns {
   /** A job smaller than this loads no class of the depth-first search. */
-  private static final long WORK_BEFORE_FIRST_TURN = 1 << 14;
+  private static final long WORK_BEFORE_FIRST_TURN = 1 << 16;
 
   private static final int TURNS_PER_DOUBLING = 8;
 
   /** Depth-first search gets one part in so many of the work of the other searches. */
-  private static final int SHARE = 12;
+  private static final int SHARE = 16;
+
+  /** It gets as little as this while the queue is short, which is a sign that the end is near. */
+  private static final int LEAST_SHARE = 64;
 
   private final Unfolding unfolding;
   private final GrowingGame game;
@@ -48,7 +52,8 @@ final class DepthFirstTurns {
     this.kept = kept;
     this.breadthFirst = breadthFirst;
     this.settings = settings;
-    nextTurn = settings.search() == Search.AUTO ? WORK_BEFORE_FIRST_TURN : Long.MAX_VALUE;
+    long first = Math.min(WORK_BEFORE_FIRST_TURN, settings.limit(Limit.NODES));
+    nextTurn = settings.search() == Search.AUTO ? first : Long.MAX_VALUE;
   }
 
   boolean haveBegun() {
@@ -67,6 +72,15 @@ final class DepthFirstTurns {
     }
   }
 
+  private long share() {
+    if (game.isHalfFull()) {
+      // Breadth-first search is unlikely to end within the limit.
+      return 1;
+    }
+    long nodesPerQueued = breadthFirst.nodeCount() / Math.max(1, breadthFirst.queueLength());
+    return Math.max(SHARE, Math.min(LEAST_SHARE, 4 * nodesPerQueued));
+  }
+
   /** Returns when the next turn is due. */
   private long takeTurn() {
     if (depthFirst == null) {
@@ -75,8 +89,7 @@ final class DepthFirstTurns {
     DepthFirst search = depthFirst;
     long sinceLast = game.work - lastTurn;
     workBreadthFirst += sinceLast;
-    // Once half of a limit is used, breadth-first search is unlikely to end within it.
-    credit += game.isHalfFull() ? sinceLast : sinceLast / SHARE;
+    credit += sinceLast / share();
     credit += (game.workBeside - lastBeside) / SHARE;
     lastBeside = game.workBeside;
     int known = game.nodeCount;

@@ -64,7 +64,7 @@ class ExplorerTest {
       expanded.set(own);
       if (growing.visit() != Visit.PROBE) {
         breadthFirst.add(own);
-        growing.spend(breadthFirst.size() == 1 ? 1 << 14 : 1 << 9);
+        growing.spend(breadthFirst.size() == 1 ? 1 << 16 : 1 << 10);
       }
     }
 
