@@ -32,6 +32,9 @@ module org.paritykit.data {
       org.paritykit.process,
       org.paritykit.mucalc,
       org.paritykit.bes;
+  exports org.paritykit.data.linear to
+      org.paritykit.process,
+      org.paritykit.bes;
   exports org.paritykit.data.growth to
       org.paritykit.process,
       org.paritykit.bes;

@@ -1,34 +1,81 @@
 package org.paritykit.bes;
 
-import java.util.List;
-import org.paritykit.bes.instantiate.InstanceRows;
-import org.paritykit.bes.instantiate.Instantiation;
-import org.paritykit.bes.proof.UsedEquations;
-import org.paritykit.bes.rows.NamedSystem;
-import org.paritykit.model.game.Player;
-import org.paritykit.model.game.Solution;
+import java.math.BigInteger;
 import org.paritykit.model.run.Diagnostic;
+import java.util.function.Function;
+import org.paritykit.bes.instantiate.InstanceRows;
+import org.paritykit.model.Internal;
+import java.util.List;
+import java.util.Locale;
+import org.paritykit.bes.rows.NamedSystem;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.paritykit.model.report.Report;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.game.Solution;
+import org.paritykit.bes.rows.Symbols;
+import org.paritykit.bes.write.UnlistedSection;
+import org.paritykit.bes.proof.UsedEquations;
+import org.paritykit.model.verify.Verification;
+import org.paritykit.model.verify.Verifier;
+import static java.util.Objects.requireNonNull;
 
-/** The value of one instance of a {@link ParameterisedSystem}, and on demand the reasons for it. */
+import org.paritykit.bes.instantiate.Instantiation.Solved;
+import org.paritykit.model.run.Search;
+
+/**
+ * The value of one instance of a {@link ParameterisedSystem}, and on demand the reasons for it.
+ *
+ * <p>If sets of instances gave the value, single ones are worked out when a method needs them. That
+ * method throws a {@link LimitException} if they are too many for the memory.
+ */
 public final class Decision {
   private final String instance;
-  private final Instantiation.Solved solved;
+  private final boolean value;
   private final List<Diagnostic> warnings;
 
-  Decision(String instance, Instantiation.Solved solved, List<Diagnostic> warnings) {
+  /** Just one of these is there. */
+  private final @Nullable Solved solved;
+
+  private final @Nullable SetDecision sets;
+
+  /** Jobs on one system take turns. */
+  private final Object lock;
+
+  Decision(
+      String instance,
+      @Nullable Solved solved,
+      @Nullable SetDecision sets,
+      List<Diagnostic> warnings,
+      Object lock) {
     this.instance = instance;
+    this.value = solved != null ? solved.value() : requireNonNull(sets).value.value();
     this.solved = solved;
+    this.sets = sets;
     this.warnings = warnings;
+    this.lock = lock;
   }
 
   /** {@return the value of the initial instance} */
   public boolean value() {
-    return solution().initialWinner() == Player.EVEN;
+    return value;
+  }
+
+  /** {@return the search that gave the value, which is never {@link Search#AUTO}} */
+  public Search search() {
+    return solved != null ? Search.BREADTH_FIRST : Search.SYMBOLIC;
   }
 
   /** {@return the number of instances that were met before the value was known} */
+  public BigInteger instancesMet() {
+    return solved != null
+        ? BigInteger.valueOf(solved.instantiation().instanceCount())
+        : onSets(found -> found.value.instancesMet());
+  }
+
+  /** {@return the same, or {@link Integer#MAX_VALUE} if it is larger} */
   public int instanceCount() {
-    return solved.instantiation().instanceCount();
+    return instancesMet().min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
   }
 
   /**
@@ -36,7 +83,7 @@ public final class Decision {
    * was left unexplored stands in it as dead ends that the winner of that node loses.
    */
   public Solution solution() {
-    return solved.exploration().solution();
+    return (solved != null ? solved : onSets(SetDecision::searched)).exploration().solution();
   }
 
   /**
@@ -46,25 +93,96 @@ public final class Decision {
    * _}. It is made anew at each call, in linear time.
    */
   public Valuation<String> valuation() {
-    InstanceRows rows = solved.instantiation().rows(solution().game().arena());
+    return valuation(solved != null ? solved : onSets(SetDecision::searched));
+  }
+
+  private Valuation<String> valuation(Solved part) {
+    Solution solution = part.exploration().solution();
+    InstanceRows rows = part.instantiation().rows(solution.game().arena());
     Valuation<String> explored =
-        new Valuation<>(new EquationSystem<>(rows.system, warnings), rows.moved(solution()), false);
-    if (solved.isComplete()) {
+        new Valuation<>(new EquationSystem<>(rows.system, warnings), rows.moved(solution), false);
+    if (part.isComplete()) {
       return explored;
     }
     NamedSystem<String> proof = explored.evidence().system().stored;
     return new Valuation<>(
-        new EquationSystem<>(proof, warnings), UsedEquations.solution(proof, value()), true);
+        new EquationSystem<>(proof, warnings), UsedEquations.solution(proof, value), true);
   }
 
   /** {@return the instances that prove the value} */
   public SystemEvidence<String> evidence() {
-    return valuation().evidence();
+    return valuation(solved != null ? solved : onSets(SetDecision::wholeProof)).evidence();
+  }
+
+  /**
+   * Returns the valuation to show to a person, or nothing if sets have a proof that is too large.
+   *
+   * @hidden
+   */
+  @Internal
+  public Optional<Valuation<String>> shown() {
+    Optional<Solved> part =
+        solved != null
+            ? Optional.of(solved)
+            : onSets(found -> Optional.ofNullable(found.smallProof()));
+    return part.map(this::valuation);
+  }
+
+  /** {@return the proof in words, or its size if sets have found one that is too large to list} */
+  public String explanation() {
+    return shown()
+        .map(valuation -> valuation.evidence().explanation())
+        .orElseGet(() -> abridged() + ".\n" + onSets(SetDecision::sizeOfProof));
+  }
+
+  /**
+   * {@return a page that shows the value and as much of its proof as {@link #explanation} knows}
+   *
+   * @param title any text, such as the name of the system's file
+   */
+  public Report report(String title) {
+    Optional<Valuation<String>> valuation = shown();
+    if (valuation.isPresent()) {
+      return valuation.get().report(title);
+    }
+    UnlistedSection section = new UnlistedSection(title, value);
+    section.summary(abridged() + ".");
+    section.explanation(onSets(SetDecision::sizeOfProof));
+    section.fact("instances", String.format(Locale.ROOT, "%,d", instancesMet()));
+    return Report.of(section).withWarnings(warnings);
+  }
+
+  /**
+   * Has an independent verifier check the proof: as sets if they found it, and instance by instance
+   * unless it is too large for that.
+   *
+   * @param settings who hears the progress
+   * @throws IllegalStateException if the proof is rejected, which is a bug of the solver
+   */
+  public void verify(Settings settings) {
+    if (solved == null) {
+      onSets(SetDecision::verified);
+      return;
+    }
+    Verification verdict = Verifier.verify(solved.exploration().solution(), settings);
+    if (!verdict.isValid()) {
+      throw new IllegalStateException("the verifier rejects the solution: " + verdict);
+    }
+  }
+
+  private <T> T onSets(Function<SetDecision, T> work) {
+    synchronized (lock) {
+      return work.apply(requireNonNull(sets));
+    }
+  }
+
+  private String abridged() {
+    return Symbols.abridged(instance, 600) + " is " + value;
   }
 
   /** Returns the instance and its value, as in {@code X(0) is true}. */
   @Override
   public String toString() {
-    return instance + " is " + value();
+    return instance + " is " + value;
   }
 }

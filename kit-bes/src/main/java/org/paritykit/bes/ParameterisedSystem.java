@@ -1,5 +1,13 @@
 package org.paritykit.bes;
 
+import java.math.BigInteger;
+import org.paritykit.bes.sets.InstanceTurns;
+import org.paritykit.model.run.Limit;
+import java.util.Locale;
+import org.paritykit.bes.sets.SetValue;
+
+import org.paritykit.bes.instantiate.Instantiation.Solved;
+import org.paritykit.model.run.Search;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -135,7 +143,8 @@ public final class ParameterisedSystem {
   }
 
   /**
-   * Works out instances, from the initial one on, until its value is known.
+   * Works out instances, from the initial one on, until its value is known. Unless the settings
+   * choose a {@linkplain Settings#withSearch search}, a large system is also taken by sets.
    *
    * @param solver solves the game of the instances
    * @param settings limits, threads, and who hears warnings and progress
@@ -144,16 +153,56 @@ public final class ParameterisedSystem {
    * @throws LimitException if there are too many instances; it says which parameter grows
    */
   public Decision solve(Solver solver, Settings settings) {
+    return solve(solver, false, settings);
+  }
+
+  /**
+   * Does the same, and may have the solver check each step on sets.
+   *
+   * @hidden
+   */
+  @Internal
+  public Decision solve(Solver solver, boolean audits, Settings settings) {
     synchronized (typed) {
       WarningLog log = new WarningLog(settings);
-      SystemCode code = SystemCode.of(typed, query, log.settings());
-      return new Decision(
-          initial(), Instantiation.decide(code, solver, log.settings()), log.warnings());
+      Settings logged = log.settings();
+      SystemCode code = SystemCode.of(typed, query, logged);
+      try (InstanceTurns<SetValue> turns =
+          InstanceTurns.deciding(code, audits ? solver : null, logged)) {
+        return turns.race(
+            () -> {
+              Solved solved = Instantiation.decide(code, solver, turns, logged);
+              return new Decision(initial(), solved, null, log.warnings(), typed);
+            },
+            value -> {
+              SetDecision sets = new SetDecision(value, code, solver, logged);
+              return new Decision(initial(), null, sets, log.warnings(), typed);
+            });
+      }
     }
   }
 
   /**
-   * Works out all instances that the initial one leads to.
+   * Counts the instances that the initial one leads to, one by one or by sets.
+   *
+   * @param settings the search, limits, threads, and who hears warnings and progress
+   * @return the number of equations that {@link #instantiate} would give, if they fitted in memory
+   * @throws InputException if a condition cannot be decided
+   * @throws LimitException if the search passes a limit; without end of instances it may not stop
+   */
+  public BigInteger countInstances(Settings settings) {
+    synchronized (typed) {
+      SystemCode code = SystemCode.of(typed, query, settings);
+      try (InstanceTurns<BigInteger> turns = InstanceTurns.counting(code, 0, settings)) {
+        return turns.race(
+            () -> BigInteger.valueOf(Instantiation.count(code, turns, settings)), count -> count);
+      }
+    }
+  }
+
+  /**
+   * Works out all instances that the initial one leads to. Sets count them meanwhile, so that it is
+   * soon known if they are too many.
    *
    * @param settings limits, threads, and who hears warnings and progress
    * @return a system whose variables are the instances, named as in {@link Decision#valuation}
@@ -163,8 +212,23 @@ public final class ParameterisedSystem {
   public EquationSystem<String> instantiate(Settings settings) {
     synchronized (typed) {
       WarningLog log = new WarningLog(settings);
-      SystemCode code = SystemCode.of(typed, query, log.settings());
-      return new EquationSystem<>(Instantiation.whole(code, log.settings()), log.warnings());
+      Settings logged =
+          log.settings().withSearch(settings.search() == Search.SYMBOLIC ? Search.AUTO : settings.search());
+      SystemCode code = SystemCode.of(typed, query, logged);
+      long most = Instantiation.mostListed(logged);
+      try (InstanceTurns<BigInteger> turns = InstanceTurns.counting(code, most, logged)) {
+        return turns.race(
+            () -> new EquationSystem<>(Instantiation.whole(code, turns, logged), log.warnings()),
+            count -> {
+              throw new LimitException(
+                  Limit.NODES,
+                  settings.limit(Limit.NODES),
+                  String.format(
+                      Locale.ROOT,
+                      "the system has %,d instances, which are too many to list in this memory",
+                      count));
+            });
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package org.paritykit.bes.files;
 
+import org.paritykit.model.frontend.FileHandler.Flag;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +34,7 @@ public final class SystemFiles implements FileHandler {
   public Map<String, Object> describe(Input input, Settings settings) {
     AnySystem system = AnySystem.read(input, settings);
     return system instanceof AnySystem.WithData data
-        ? describe(data.system())
+        ? describe(data.system(), settings)
         : describe(((AnySystem.Plain) system).system());
   }
 
@@ -47,7 +49,7 @@ public final class SystemFiles implements FileHandler {
     return facts;
   }
 
-  private static Map<String, Object> describe(ParameterisedSystem system) {
+  private static Map<String, Object> describe(ParameterisedSystem system, Settings settings) {
     TypedSystem typed = system.typed();
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("equations", system.equationCount());
@@ -57,6 +59,7 @@ public final class SystemFiles implements FileHandler {
     facts.put("operands", typed.operandCount);
     facts.put("blocks", typed.blockCount());
     facts.put("variable", system.initial());
+    facts.put("instances", system.countInstances(settings));
     return facts;
   }
 

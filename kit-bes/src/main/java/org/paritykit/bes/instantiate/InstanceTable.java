@@ -58,6 +58,17 @@ final class InstanceTable implements Symbols<String> {
         : slot.value(vectors.get(instance, slot.part));
   }
 
+  Instance instance(int number) {
+    EquationCode equation = system.equations[equationOf(number)];
+    List<Value> values = new ArrayList<>();
+    for (Slot slot : equation.slots) {
+      if (slot != null) {
+        values.add(slot.value(vectors.get(number, slot.part)));
+      }
+    }
+    return new Instance(equation.variable, values);
+  }
+
   @Override
   public String get(int instance) {
     return variableOf(instance).applied(arguments(instance));

@@ -1,5 +1,9 @@
 package org.paritykit.bes.instantiate;
 
+import org.paritykit.model.explore.GrowingGame;
+import java.util.Set;
+import org.paritykit.model.explore.Unfolding;
+
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.rows.NamedSystem;
@@ -16,6 +20,11 @@ import org.paritykit.model.run.Settings;
 
 /** The instances of a system that have been worked out, as a game and as equations. */
 public final class Instantiation {
+  /** For a search that nothing runs beside. */
+  public static final Watcher UNWATCHED = (instantiation, game) -> game;
+
+  private static final long BYTES_PER_INSTANCE = 100;
+
   private final SystemCode system;
   private final InstanceGame game;
   private final Settings settings;
@@ -26,8 +35,23 @@ public final class Instantiation {
     this.settings = settings;
   }
 
+  /** Hears of each game before it is explored, and may put one in its place that does the same. */
+  public interface Watcher {
+    Unfolding watch(Instantiation instantiation, Unfolding game);
+  }
+
+  /** Returns about how many instances can be worked out one by one. */
+  public static long mostListed(Settings settings) {
+    long room = Runtime.getRuntime().maxMemory() / BYTES_PER_INSTANCE;
+    return Math.min(settings.limit(Limit.NODES), room);
+  }
+
   /** What the explorer found out, and about which instances. */
   public record Solved(Instantiation instantiation, Exploration exploration) {
+    public boolean value() {
+      return exploration.solution().initialWinner() == Player.EVEN;
+    }
+
     /**
      * Returns whether every instance that the query leads to has its true value in the solution.
      */
@@ -37,14 +61,15 @@ public final class Instantiation {
   }
 
   /** Instantiates until the value of the query is known. */
-  public static Solved decide(SystemCode system, Solver solver, Settings settings) {
+  public static Solved decide(SystemCode system, Solver solver, Watcher watcher, Settings settings) {
     for (boolean assumed = false; ; assumed = true) {
       Instantiation attempt = new Instantiation(system, assumed, settings);
-      Exploration exploration =
-          attempt.run(() -> Explorer.onTheFly(attempt.game, solver, settings));
+      Unfolding game = watcher.watch(attempt, attempt.game);
+      Solved solved =
+          new Solved(attempt, attempt.run(() -> Explorer.onTheFly(game, solver, settings)));
       InputException doubt = attempt.game.doubts.first();
-      if (doubt == null || (exploration.solution().initialWinner() == Player.EVEN) != assumed) {
-        return new Solved(attempt, exploration);
+      if (doubt == null || solved.value() != assumed) {
+        return solved;
       }
       if (assumed) {
         throw doubt;
@@ -53,9 +78,57 @@ public final class Instantiation {
   }
 
   /** Returns an equation for each instance that the query leads to. */
-  public static NamedSystem<String> whole(SystemCode system, Settings settings) {
+  public static NamedSystem<String> whole(SystemCode system, Watcher watcher, Settings settings) {
     Instantiation all = new Instantiation(system, null, settings);
-    return all.rows(all.run(() -> Explorer.unfold(all.game, settings))).system;
+    return all.rows(all.unfold(watcher)).system;
+  }
+
+  /** Returns how many instances the query leads to. */
+  public static int count(SystemCode system, Watcher watcher, Settings settings) {
+    Instantiation all = new Instantiation(system, null, settings);
+    all.unfold(watcher);
+    return all.instanceCount();
+  }
+
+  private Arena unfold(Watcher watcher) {
+    Unfolding watched = watcher.watch(this, game);
+    return run(() -> Explorer.unfold(watched, settings));
+  }
+
+  /** Solves some instances, with all others and all doubts taken for the opposite of a value. */
+  public static Solved part(
+      SystemCode system, Set<Instance> wanted, boolean value, Solver solver, Settings settings) {
+    Instantiation part = new Instantiation(system, !value, settings);
+    Player loser = value ? Player.EVEN : Player.ODD;
+    return new Solved(
+        part,
+        part.run(
+            () -> Explorer.part(part.game, node -> part.isAmong(node, wanted), loser, solver, settings)));
+  }
+
+  /** Works out the instances of a path, and throws the refusal for the first doubt in them. */
+  public static void refuseAmong(SystemCode system, Set<Instance> wanted, Settings settings) {
+    Instantiation part = new Instantiation(system, null, settings);
+    Unfolding path =
+        new Unfolding() {
+          @Override
+          public void start(GrowingGame game) {
+            part.game.start(game);
+          }
+
+          @Override
+          public void expand(int node, GrowingGame game) {
+            if (part.isAmong(node, wanted)) {
+              part.game.expand(node, game);
+            }
+          }
+        };
+    part.run(() -> Explorer.unfold(path, settings));
+  }
+
+  private boolean isAmong(int node, Set<Instance> wanted) {
+    int instance = game.instanceOf(node);
+    return instance < 0 || wanted.contains(game.instances.instance(instance));
   }
 
   private <T> T run(Supplier<T> exploration) {

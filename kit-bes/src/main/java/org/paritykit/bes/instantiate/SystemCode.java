@@ -17,14 +17,14 @@ import org.paritykit.model.run.Settings;
 
 /** What a query needs of a system, compiled. Its equations are numbered from the outermost. */
 public final class SystemCode {
-  final Program program;
-  final ReducedSystem reduced;
+  public final Program program;
+  public final ReducedSystem reduced;
   final Slots slots;
   final EquationCode[] equations;
   final Map<String, Value> namedFunctions;
 
   /** The place of the query. */
-  final Span span;
+  public final Span span;
 
   int indexCount;
 
@@ -62,7 +62,7 @@ public final class SystemCode {
   }
 
   /** Returns the sign of each equation, as {@link Equations} has them. */
-  byte[] signs() {
+  public byte[] signs() {
     byte[] signs = new byte[equations.length];
     for (int number = 0; number < signs.length; number++) {
       signs[number] = equations[number].variable.isLeast ? Equations.MU : Equations.NU;

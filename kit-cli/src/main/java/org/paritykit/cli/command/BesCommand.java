@@ -1,5 +1,10 @@
 package org.paritykit.cli.command;
 
+import java.math.BigInteger;
+import java.util.Optional;
+import org.paritykit.cli.usage.UsageException;
+
+import org.paritykit.model.run.Search;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,7 +54,7 @@ final class BesCommand implements Command {
         List.of(
             "Solve boolean equation systems, with or without parameters.",
             "A system is in the text format of mCRL2, CADP or CWI, or is a PGSolver game."),
-        Solving.optionsAfter(VARIABLE, ALL, Verdicts.EXPECT, Verdicts.EXPLAIN, EVIDENCE),
+        Solving.optionsAfter(VARIABLE, ALL, Options.SEARCH, Verdicts.EXPECT, Verdicts.EXPLAIN, EVIDENCE),
         List.of(
             "bes examples/equations.txt --all",
             "bes examples/equations.txt --variable Retrying --explain",
@@ -80,6 +85,7 @@ final class BesCommand implements Command {
     private final @Nullable Target evidenceFile;
     private final Verdicts verdicts;
     private final Solving solving;
+    private final boolean audits;
 
     Plan(Call call, int results) {
       variable = call.arguments.value(VARIABLE).orElse(null);
@@ -92,6 +98,13 @@ final class BesCommand implements Command {
               : null;
       verdicts = new Verdicts(call, results > 1);
       solving = new Solving(call, results);
+      audits = call.arguments.has(Solving.AUDIT);
+      if ((listsAll || solving.writesGame())
+          && call.arguments.value(Options.SEARCH).orElse("").equals("symbolic")) {
+        throw new UsageException(
+            "--search symbolic lists no instances",
+            "Leave it out, or else --all, --game and --solution.");
+      }
     }
 
     Answer solve(int index, Input input, Settings settings) {
@@ -105,7 +118,7 @@ final class BesCommand implements Command {
       Valuation<String> valuation = plain.solve(solving.solver, settings);
       Result result =
           new Result(
-              plain.initial(), valuation.value(), plain.equationCount(), 0, read, watch.lap());
+              plain.initial(), valuation.value(), plain.equationCount(), null, read, watch.lap());
       solving.verify(valuation.solution(), settings);
       return answer(index, input, result, valuation, settings);
     }
@@ -121,25 +134,38 @@ final class BesCommand implements Command {
                 system.initial(),
                 all.value(),
                 system.equationCount(),
-                all.system().equationCount(),
+                new Instances(BigInteger.valueOf(all.system().equationCount()), Search.BREADTH_FIRST),
                 read,
                 watch.lap());
         solving.verify(all.solution(), settings);
         return answer(index, input, result, all, settings);
       }
-      Decision decision = system.solve(solving.solver, settings);
+      Decision decision = system.solve(solving.solver, audits, settings);
       Result result =
           new Result(
               system.initial(),
               decision.value(),
               system.equationCount(),
-              decision.instanceCount(),
+              new Instances(decision.instancesMet(), decision.search()),
               read,
               watch.lap());
-      solving.verify(decision.solution(), settings);
-      return verdicts.explains || evidenceFile != null || solving.reports.areWanted()
-          ? answer(index, input, result, decision.valuation(), settings)
-          : new Solved(this, input.name(), result, "", Map.of());
+      if (solving.verifies) {
+        decision.verify(settings);
+      }
+      if (!verdicts.explains && evidenceFile == null && !solving.reports.areWanted()) {
+        return new Solved(this, input.name(), result, "", Map.of());
+      }
+      Optional<Valuation<String>> shown = decision.shown();
+      if (shown.isPresent()) {
+        return answer(index, input, result, shown.get(), settings);
+      }
+      if (evidenceFile != null) {
+        write(decision.evidence(), evidenceFile, settings);
+      }
+      if (solving.reports.areWanted()) {
+        solving.reports.add(index, decision.report(input.name()));
+      }
+      return new Solved(this, input.name(), result, decision.explanation(), Map.of());
     }
 
     /** Writes the files that are asked for, and keeps what is to be printed. */
@@ -164,15 +190,21 @@ final class BesCommand implements Command {
     private String prove(Valuation<String> valuation, Settings settings) {
       SystemEvidence<String> evidence = valuation.evidence(valuation.system().initial(), settings);
       if (evidenceFile != null) {
-        evidence.write(evidenceFile.output(), EquationFormat.of(evidenceFile.format()), settings);
+        write(evidence, evidenceFile, settings);
       }
       return verdicts.explains ? evidence.explanation() : "";
     }
+
+    private static void write(SystemEvidence<String> evidence, Target file, Settings settings) {
+      evidence.write(file.output(), EquationFormat.of(file.format()), settings);
+    }
   }
 
-  /** A verdict with its sizes and times. A system without parameters has 0 instances. */
+  /** A verdict with its sizes and times. A system without parameters has no instances. */
   private record Result(
-      String variable, boolean value, int equations, int instances, long read, long solve) {}
+      String variable, boolean value, int equations, @Nullable Instances instances, long read, long solve) {}
+
+  private record Instances(BigInteger count, Search search) {}
 
   private record Solved(
       Plan plan, String name, Result result, String explanation, Map<String, Boolean> values)
@@ -190,8 +222,9 @@ final class BesCommand implements Command {
       json.writeStringField("variable", result.variable);
       plan.verdicts.writeFields(json, result.value, explanation);
       json.writeNumberField("equations", result.equations);
-      if (result.instances > 0) {
-        json.writeNumberField("instances", result.instances);
+      if (result.instances != null) {
+        json.writeNumberField("instances", result.instances.count);
+        json.writeStringField("search", result.instances.search.toString());
       }
       plan.solving.writeFields(json, result.read, result.solve);
       if (plan.listsAll) {

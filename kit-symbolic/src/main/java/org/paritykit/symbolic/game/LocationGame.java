@@ -1,5 +1,9 @@
 package org.paritykit.symbolic.game;
 
+import java.util.List;
+import org.paritykit.symbolic.states.ShortestPath;
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -38,6 +42,14 @@ public final class LocationGame extends SetGame {
     roots.add(relation);
     movesBySources.put((BitSet) sources.clone(), relation);
     return relation;
+  }
+
+  /** Returns a shortest path to a goal among some nodes, by the moves of some positions. */
+  public List<int[]> shortestPath(int goal, int among, BitSet sources) {
+    List<ShortestPath.Edges> edges = List.of(new ShortestPath.Edges(moves(sources), among, 1));
+    int start = Vectors.setOf(forest, initial);
+    return requireNonNull(ShortestPath.find(forest, levels, start, goal, edges, Integer.MAX_VALUE))
+        .vectors();
   }
 
   /** Returns the nodes that the initial one reaches if only some have moves. */

@@ -1,5 +1,7 @@
 package org.paritykit.symbolic.states;
 
+import java.util.Arrays;
+
 import static java.util.Objects.requireNonNull;
 import static org.paritykit.diagram.sets.Forest.EMPTY;
 import static org.paritykit.diagram.sets.Forest.ONE;
@@ -140,6 +142,13 @@ public final class StateSet {
   /** Returns the values of the slots in the order of the levels, and one for the last level. */
   public int[] byLevel(int[] slots, int last) {
     return byLevel(slots, levels, last);
+  }
+
+  /** Does the opposite. */
+  public int[] bySlot(int[] vector) {
+    int[] slots = new int[levels.length];
+    Arrays.setAll(slots, slot -> vector[levels[slot]]);
+    return slots;
   }
 
   static int[] byLevel(int[] slots, int[] levels, int last) {

@@ -1,0 +1,106 @@
+package org.paritykit.bes.sets;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.paritykit.diagram.sets.Forest;
+import java.util.HashSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import org.paritykit.symbolic.game.LocationGame;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.paritykit.symbolic.game.SetSolution;
+import org.paritykit.symbolic.proof.SetStrategy;
+import org.paritykit.model.run.Settings;
+import org.paritykit.diagram.sets.Vectors;
+import static java.util.Objects.requireNonNull;
+
+import org.paritykit.bes.instantiate.Instance;
+/**
+ * Finds the instances of a proof: those of a shortest play to a constant if the winner can force
+ * one, and else all that the winner's strategy reaches.
+ */
+final class ProofInstances {
+  private static final int CHECKPOINT_MASK = (1 << 8) - 1;
+
+  private final SetSolution solution;
+  private final InstanceSets sets;
+  private final LocationGame game;
+  private final Forest forest;
+  private final BitSet own;
+  private final int moves;
+  private final int constants;
+
+  private final List<int[]> nodes = new ArrayList<>();
+  private final Set<IntList> listed = new HashSet<>();
+  private int done;
+  private long edges;
+  private @Nullable SetStrategy strategy;
+
+  ProofInstances(SetSolution solution, InstanceSets sets) {
+    this.solution = solution;
+    this.sets = sets;
+    game = (LocationGame) solution.game();
+    forest = game.forest;
+    own = game.positions.controlledBy(solution.winner());
+    moves = game.moves(game.positions.expanded);
+    constants = new Constants(game, sets.positions).wonBy(solution.winner());
+    int forcing = game.reaching(constants, solution.won(), game.moves(own));
+    if (Vectors.contains(forest, forcing, game.initial)) {
+      nodes.addAll(game.shortestPath(constants, forcing, own));
+      done = nodes.size();
+    } else {
+      add(game.initial);
+    }
+  }
+
+  /** Returns null if the proof has more than so many edges. */
+  @Nullable Set<Instance> upTo(long mostEdges, Settings settings) {
+    for (; done < nodes.size(); done++) {
+      if (edges > mostEdges) {
+        return null;
+      }
+      if ((done & CHECKPOINT_MASK) == 0) {
+        settings.checkpoint("explaining", done, 0);
+      }
+      prove(nodes.get(done));
+    }
+    return sets.instances(game, nodes);
+  }
+
+  private void prove(int[] node) {
+    if (Vectors.contains(forest, constants, node)) {
+      return;
+    }
+    boolean chooses = own.get(node[game.positionLevel]);
+    if (chooses && strategy == null) {
+      strategy = new SetStrategy(solution);
+    }
+    // The strategy keeps diagrams of its own, so it is asked before the scope opens.
+    int allowed = chooses ? requireNonNull(strategy).allowedFrom(node) : game.nodes();
+    int scope = forest.scope();
+    int targets = game.successors(Vectors.setOf(forest, node), moves);
+    List<int[]> options = new ArrayList<>();
+    Vectors.forEach(
+        forest,
+        chooses ? forest.intersection(targets, allowed) : targets,
+        new int[game.levels],
+        0,
+        target -> options.add(target.clone()));
+    forest.release(scope);
+    edges += options.size() + 1;
+    if (!chooses) {
+      options.forEach(this::add);
+    } else if (options.stream().noneMatch(option -> listed.contains(IntArrayList.wrap(option)))) {
+      // One that is listed already is preferred, or a loop might not close in a lifetime.
+      add(options.get(0));
+    }
+  }
+
+  private void add(int[] node) {
+    if (listed.add(IntArrayList.wrap(node))) {
+      nodes.add(node);
+    }
+  }
+}

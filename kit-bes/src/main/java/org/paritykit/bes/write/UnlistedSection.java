@@ -1,0 +1,33 @@
+package org.paritykit.bes.write;
+
+import java.io.IOException;
+
+import java.io.InputStream;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import org.paritykit.model.report.page.Section;
+
+/** The part of the HTML report for a value whose proof is too large to list. It has no picture. */
+public final class UnlistedSection extends Section {
+  private final boolean value;
+
+  public UnlistedSection(String title, boolean value) {
+    super("unlisted", title);
+    this.value = value;
+  }
+
+  @Override
+  protected List<String> omissions() {
+    return List.of();
+  }
+
+  @Override
+  protected InputStream script() {
+    return UnlistedSection.class.getResourceAsStream("unlisted.js");
+  }
+
+  @Override
+  protected void writeContent(JsonGenerator json) throws IOException {
+    json.writeNumberField("winner", value ? 0 : 1);
+  }
+}

@@ -1,0 +1,187 @@
+package org.paritykit.data.linear;
+
+import org.paritykit.data.term.Sort;
+
+import java.util.ArrayList;
+import org.paritykit.data.compile.Code;
+import java.util.Collections;
+import org.paritykit.data.evaluate.Evaluator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.term.Operator;
+import org.paritykit.data.compile.Program;
+import java.util.Set;
+import org.paritykit.data.compile.Solutions;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Term;
+import org.paritykit.data.value.Value;
+import org.paritykit.data.term.Variable;
+import static java.util.Objects.requireNonNull;
+
+import static org.paritykit.data.linear.CommandText.free;
+import static org.paritykit.data.linear.CommandText.logical;
+import org.paritykit.data.compile.Compiler;
+/**
+ * A command, compiled. The parameters that it mentions take the first places of its frame.
+ *
+ * <p>Variables with plain bounds, such as the index in {@code i < 8 && cells.i == 0}, are listed
+ * first and apart from the other conditions, since each of their values may read other slots.
+ */
+final class CommandCode {
+  final int number;
+  final Span span;
+  final @Nullable Object head;
+
+  /** The numbers of the parameters that it mentions. */
+  final int[] mentioned;
+
+  /** For each of those, the only value with which it has moves, if a conjunct plainly says so. */
+  final @Nullable Value[] required;
+
+  final Solutions outer;
+  final Solutions inner;
+
+  /** The numbers of the parameters that it writes. */
+  final int[] written;
+
+  /** The values of those, and then of the label's terms. */
+  final Code[] results;
+
+  /** A frame that has the constants. */
+  final Value[] frame;
+
+  final int height;
+
+  private final @Nullable Code[] requirements;
+
+  CommandCode(
+      int number,
+      CommandText text,
+      Parameters parameters,
+      Map<Variable, Value> constants,
+      Program program) {
+    this.number = number;
+    this.span = text.span;
+    this.head = text.head;
+    Set<Variable> free = free(text.conjuncts);
+    free.addAll(free(text.results));
+    text.variables.forEach(free::remove);
+    List<Variable> fixed = new ArrayList<>(free);
+    fixed.retainAll(constants.keySet());
+    fixed.forEach(free::remove);
+    List<Variable> own = new ArrayList<>(free);
+    mentioned = numbers(own, parameters);
+    written = numbers(text.written, parameters);
+
+    Compiler compiler = program.compiler();
+    compiler.bindAll(own);
+    compiler.bindAll(fixed);
+    required = new Value[own.size()];
+    requirements = new Code[own.size()];
+    for (Term conjunct : text.conjuncts) {
+      noteRequirement(conjunct, own, compiler);
+    }
+    List<Variable> rest = new ArrayList<>(text.variables);
+    List<Term> conjuncts = new ArrayList<>(text.conjuncts);
+    outer = takeListed(rest, conjuncts, compiler);
+    inner = remaining(rest, conjuncts, free(text.results), compiler);
+    results = compiler.compile(text.results, text.sorts);
+    frame = new Value[compiler.frameSize()];
+    for (Variable constant : fixed) {
+      frame[compiler.slotOf(constant)] = requireNonNull(constants.get(constant));
+    }
+    height = compiler.height();
+  }
+
+  private static int[] numbers(List<Variable> some, Parameters parameters) {
+    int[] numbers = new int[some.size()];
+    for (int index = 0; index < numbers.length; index++) {
+      numbers[index] = parameters.numberOf(some.get(index));
+    }
+    return numbers;
+  }
+
+  private void noteRequirement(Term conjunct, List<Variable> own, Compiler compiler) {
+    boolean isNegated = conjunct.is(Operator.NOT);
+    Term plain = isNegated ? conjunct.operands().get(0) : conjunct;
+    if (plain instanceof Term.Use use && own.contains(use.variable())) {
+      requirements[own.indexOf(use.variable())] = compiler.compile(logical(isNegated ? Operator.FALSE : Operator.TRUE, List.of()), Sort.BOOL);
+    }
+    for (int side = 0; plain.is(isNegated ? Operator.UNEQUAL : Operator.EQUAL) && side < 2; side++) {
+      Term other = plain.operands().get(1 - side);
+      if (plain.operands().get(side) instanceof Term.Use use
+          && own.contains(use.variable())
+          && other.free().isEmpty()) {
+        requirements[own.indexOf(use.variable())] =
+            compiler.compile(other, ((Term.Standard) plain).on());
+      }
+    }
+  }
+
+  /** Works out {@link #required}, once the code is linked. */
+  void findRequired(Evaluator evaluator) {
+    for (int index = 0; index < required.length; index++) {
+      Code code = requirements[index];
+      if (code != null) {
+        evaluator.fuel.refill();
+        Value value = evaluator.fuel.attempt(() -> code.value(frame.clone(), evaluator));
+        required[index] = value != null && value.isExact ? value : null;
+      }
+    }
+  }
+
+  /** Takes out the variables with plain bounds, those bounds, and what needs no variable. */
+  private static Solutions takeListed(
+      List<Variable> variables, List<Term> conjuncts, Compiler compiler) {
+    List<Variable> listed = new ArrayList<>();
+    List<Term> taken = new ArrayList<>();
+    for (Term conjunct : conjuncts) {
+      if (Collections.disjoint(conjunct.free(), variables)) {
+        taken.add(conjunct);
+      }
+    }
+    for (Variable variable : variables) {
+      List<Term> bounds = bounds(variable, variables, conjuncts);
+      if (bounds != null && compiler.solutions(List.of(variable), bounds).isPlain()) {
+        listed.add(variable);
+        taken.addAll(bounds);
+      }
+    }
+    variables.removeAll(listed);
+    conjuncts.removeAll(taken);
+    return compiler.solutions(listed, taken);
+  }
+
+  /** Returns null for a variable that an equation gives its value, which needs no list. */
+  private static @Nullable List<Term> bounds(
+      Variable variable, List<Variable> variables, List<Term> conjuncts) {
+    List<Term> bounds = new ArrayList<>();
+    for (Term conjunct : conjuncts) {
+      boolean isNegated = conjunct.is(Operator.NOT);
+      Term plain = isNegated ? conjunct.operands().get(0) : conjunct;
+      if (!(plain instanceof Term.Standard) || !plain.operands().contains(new Term.Use(variable))) {
+        continue;
+      }
+      if (plain.is(isNegated ? Operator.UNEQUAL : Operator.EQUAL)) {
+        return null;
+      }
+      Set<Variable> others = plain.free();
+      others.remove(variable);
+      if (Collections.disjoint(others, variables)) {
+        bounds.add(conjunct);
+      }
+    }
+    return bounds;
+  }
+
+  /** If no result needs the variables, one solution is as good as all, of which may be no end. */
+  private static Solutions remaining(
+      List<Variable> variables, List<Term> conjuncts, Set<Variable> needed, Compiler compiler) {
+    if (variables.isEmpty() || !Collections.disjoint(variables, needed)) {
+      return compiler.solutions(variables, conjuncts);
+    }
+    Term all = conjuncts.size() == 1 ? conjuncts.get(0) : logical(Operator.AND, conjuncts);
+    return compiler.solutions(List.of(), List.of(new Term.Quantified(false, variables, all)));
+  }
+}

@@ -1,0 +1,351 @@
+package org.paritykit.data.linear;
+
+import org.paritykit.model.vector.VectorSystem.Group;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.evaluate.Fuel;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.paritykit.model.run.InputException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.paritykit.model.run.LimitException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.model.graph.Numbering;
+import java.util.Optional;
+import java.util.Set;
+import org.paritykit.model.run.Settings;
+import java.util.function.Supplier;
+import org.paritykit.data.value.Value;
+import org.paritykit.data.term.Variable;
+import org.paritykit.model.vector.VectorSystem;
+import static java.util.Objects.requireNonNull;
+
+import org.paritykit.data.linear.CommandMoves.Move;
+/**
+ * A linear system as a system of vectors: the slots of the parameters, and then one for the
+ * location. An event joins a change of location, a command's context and the command itself, so
+ * each is learnt by itself, and once for all locations that have it.
+ *
+ * <p>That asks a command about values that only other locations have. If one such evaluation takes
+ * long, the search starts again with commands that read the location too. It also starts again to
+ * split a struct or a list that has many values. One thread at a time may search it.
+ */
+public final class LinearVectors implements VectorSystem {
+  private static final int MANY_VALUES = 250;
+  private static final int MANY_SLOTS = 1 << 11;
+
+  /** Steps of the evaluator that take about as long as a transition of a plain search. */
+  private static final int STEPS_PER_TRANSITION = 4;
+
+  /** What the moves of the system mean. Searches that run side by side share it. */
+  public interface Meaning {
+    /** Returns the text of a label, or null if it has none. */
+    @Nullable String label(@Nullable Object head, List<Value> values, Evaluator evaluator);
+
+    /**
+     * Returns the location to which a move leads if it cannot be worked out. It may instead have
+     * the system replaced.
+     */
+    int doubted(Moves moves);
+  }
+
+  /** A location, and a value for each of its parameters. */
+  public record State(int location, List<Value> values) {}
+
+  /** By the number of their parameter. */
+  final List<Part> parts;
+
+  final Evaluator evaluator;
+  boolean hasMisfit;
+
+  private final LinearSystem system;
+  private final State start;
+  private final Meaning meaning;
+  private final Choices choices;
+  private final List<Part> partsBySlot = new ArrayList<>();
+  private final int locationSlot;
+  private final int[] initial;
+
+  /** The first are one for each location, if there are several. */
+  private final List<Group> groups = new ArrayList<>();
+
+  private final List<List<CommandMoves>> commandsByGroup = new ArrayList<>();
+  private final int firstGroups;
+  private final LinearEvents events;
+
+  /** The slots of which a command requires a value. */
+  private final BitSet requiredSlots = new BitSet();
+
+  /** For each slot, the number of values at which it is next considered for a split. */
+  private final int[] nextLooks;
+
+  private @Nullable Moves listener;
+
+  /**
+   * What differs between the descriptions of a system, apart from the parts.
+   *
+   * @param inexact the parameters that may be equal to a value without being that value
+   */
+  private record Choices(boolean readsLocation, Set<Variable> inexact, int mostValues) {}
+
+  public static LinearVectors of(
+      LinearSystem system, State start, Meaning meaning, Settings settings) {
+    return of(system, start, meaning, settings, MANY_VALUES);
+  }
+
+  /** Takes the number of values past which a struct or a list is split. */
+  public static LinearVectors of(
+      LinearSystem system, State start, Meaning meaning, Settings settings, int mostValues) {
+    List<Part> parts = new ArrayList<>();
+    for (Variable parameter : system.parameters.representatives) {
+      String owner = system.parameters.owners.get(parts.size());
+      parts.add(new Part(parameter, "'" + parameter.name + "' of " + owner));
+    }
+    Set<Variable> inexact = new HashSet<>();
+    List<Variable> parameters = system.parametersOf(start.location);
+    for (int index = 0; index < parameters.size(); index++) {
+      if (!start.values.get(index).isExact) {
+        inexact.add(parts.get(system.parameters.numberOf(parameters.get(index))).variable);
+      }
+    }
+    return new LinearVectors(
+        system, start, meaning, settings, parts, new Choices(false, inexact, mostValues));
+  }
+
+  private LinearVectors(
+      LinearSystem system,
+      State start,
+      Meaning meaning,
+      Settings settings,
+      List<Part> parts,
+      Choices choices) {
+    this.system = system;
+    this.start = start;
+    this.meaning = meaning;
+    this.parts = parts;
+    this.choices = choices;
+    evaluator = new Evaluator(system.program, new Fuel(system.span, settings));
+    for (Part part : parts) {
+      part.addWithSlots(partsBySlot);
+    }
+    for (int slot = 0; slot < partsBySlot.size(); slot++) {
+      partsBySlot.get(slot).slot = slot;
+    }
+    nextLooks = new int[partsBySlot.size()];
+    Arrays.fill(nextLooks, choices.mostValues);
+    locationSlot = system.locations.size() > 1 ? partsBySlot.size() : NONE;
+    initial = vector(start, true);
+    events = new LinearEvents(system, this, meaning);
+    for (int location = 0; locationSlot != NONE && location < system.locations.size(); location++) {
+      groups.add(new Group(new int[] {locationSlot}, new int[] {location}, new int[0]));
+      commandsByGroup.add(List.of());
+    }
+    addCommands();
+    firstGroups = groups.size();
+  }
+
+  /** Commands that start by reading the same share a group. */
+  private void addCommands() {
+    Map<List<Object>, Integer> alike = new HashMap<>();
+    for (CommandMoves command : events.commands(choices.readsLocation && locationSlot != NONE)) {
+      int[] reads = command.first.stream().toArray();
+      int[] required = new int[reads.length];
+      for (int index = 0; index < reads.length; index++) {
+        required[index] = command.required.get(reads[index]);
+        requiredSlots.set(reads[index], requiredSlots.get(reads[index]) || required[index] != NONE);
+      }
+      BitSet written = new BitSet();
+      for (int parameter : command.code.written) {
+        // What it does with a split one only its moves can tell.
+        if (!parts.get(parameter).isSplit()) {
+          written.set(parts.get(parameter).slot);
+        }
+      }
+      List<Object> key = List.of(command.first, IntArrayList.wrap(required), written);
+      if (alike.putIfAbsent(key, groups.size()) == null) {
+        groups.add(new Group(reads, required, written.stream().toArray()));
+        commandsByGroup.add(new ArrayList<>());
+      }
+      commandsByGroup.get(requireNonNull(alike.get(key))).add(command);
+    }
+  }
+
+  /** Returns whether a command may take a part's other values for unequal to the one it needs. */
+  boolean requiresOf(Part part) {
+    return !choices.inexact.contains(part.variable);
+  }
+
+  void addGroup(CommandMoves command, BitSet reads, int[] required) {
+    Group group = new Group(reads.stream().toArray(), required, new int[0]);
+    groups.add(group);
+    commandsByGroup.add(List.of(command));
+    requireNonNull(listener).addGroup(group);
+  }
+
+  /** Returns the vector of a state, in which a value that no slot has been given is negative. */
+  public synchronized int[] vector(State state) {
+    return vector(state, false);
+  }
+
+  private int[] vector(State state, boolean mayNumber) {
+    int[] vector = new int[partsBySlot.size() + (locationSlot == NONE ? 0 : 1)];
+    Reading reading = new Reading(new BitSet(), vector, evaluator.values, mayNumber);
+    List<Variable> parameters = system.parametersOf(state.location);
+    for (int index = 0; index < parameters.size(); index++) {
+      reading.write(partOf(parameters.get(index)), state.values.get(index));
+    }
+    for (int index = 0; index < reading.slots.size(); index++) {
+      vector[reading.slots.getInt(index)] = reading.written.getInt(index);
+    }
+    if (locationSlot != NONE) {
+      vector[locationSlot] = state.location;
+    }
+    if (reading.hasMisfit) {
+      hasMisfit |= mayNumber;
+      Arrays.fill(vector, 0, partsBySlot.size(), Numbering.NONE);
+    }
+    return vector;
+  }
+
+  /** Returns the state of a vector that has been reached. */
+  public synchronized State state(int[] vector) {
+    int location = locationSlot == NONE ? 0 : vector[locationSlot];
+    BitSet all = new BitSet();
+    all.set(0, vector.length);
+    Reading reading = new Reading(all, vector, evaluator.values, false);
+    List<Value> values = new ArrayList<>();
+    for (Variable parameter : system.parametersOf(location)) {
+      values.add(requireNonNull(reading.valueOf(partOf(parameter))));
+    }
+    return new State(location, values);
+  }
+
+  Part partOf(Variable parameter) {
+    return parts.get(system.parameters.numberOf(parameter));
+  }
+
+  @Override
+  public int[] initial() {
+    return initial;
+  }
+
+  @Override
+  public List<Group> groups() {
+    return List.copyOf(groups.subList(0, firstGroups));
+  }
+
+  @Override
+  public int locationSlot() {
+    return locationSlot;
+  }
+
+  @Override
+  public synchronized void learn(int group, int[] values, Moves moves) {
+    listener = moves;
+    if (commandsByGroup.get(group).isEmpty()) {
+      events.leave(group, moves);
+      return;
+    }
+    int[] reads = groups.get(group).reads();
+    int[] vector = new int[initial.length];
+    BitSet given = new BitSet();
+    for (int index = 0; index < reads.length; index++) {
+      vector[reads[index]] = values[index];
+      given.set(reads[index]);
+    }
+    long before = evaluator.fuel.stepsTaken();
+    for (CommandMoves command : commandsByGroup.get(group)) {
+      for (Move move : movesOf(command, given, vector, moves)) {
+        events.add(command, move, group, values, moves);
+        review(move, moves);
+      }
+    }
+    long taken = evaluator.fuel.stepsTaken() - before;
+    moves.spend((int) Math.min(1 << 24, 2 + taken / STEPS_PER_TRANSITION));
+  }
+
+  private List<Move> movesOf(CommandMoves command, BitSet given, int[] vector, Moves moves) {
+    boolean mayBeInVain = command.source == NONE && locationSlot != NONE;
+    Supplier<@Nullable List<Move>> work =
+        () -> {
+          List<Move> found = new ArrayList<>();
+          command.find(given, vector, found);
+          return found;
+        };
+    Optional<List<Move>> found;
+    try {
+      evaluator.values.forgetSymbols();
+      found =
+          evaluator.fuel.run(
+              command.code.span,
+              () -> Optional.ofNullable(mayBeInVain ? evaluator.fuel.attempt(work) : work.get()));
+    } catch (InputException | LimitException fault) {
+      found = Optional.empty();
+    }
+    if (found.isEmpty() && mayBeInVain) {
+      moves.replaceBy(copy(Integer.MAX_VALUE, new Choices(true, choices.inexact, choices.mostValues)));
+    }
+    if (hasMisfit) {
+      moves.replaceBy(twin());
+    }
+    return found.orElse(List.of(Move.DOUBT));
+  }
+
+  /** Has the system replaced if what a move writes shows that it should be. */
+  private void review(Move move, Moves moves) {
+    for (int index = 0; index < move.slots().length; index++) {
+      int slot = move.slots()[index];
+      Part part = partsBySlot.get(slot);
+      if (requiredSlots.get(slot)
+          && part.entries.objects().get(move.written()[index]) instanceof Value value
+          && !value.isExact) {
+        Set<Variable> inexact = new HashSet<>(choices.inexact);
+        inexact.add(part.variable);
+        moves.replaceBy(
+            copy(Integer.MAX_VALUE, new Choices(choices.readsLocation, inexact, choices.mostValues)));
+      }
+      if (part.entryCount() > nextLooks[slot]) {
+        nextLooks[slot] = 2 * part.entryCount();
+        if (partsBySlot.size() < MANY_SLOTS && part.maySplit(evaluator.domains)) {
+          // Parts are often alike, so all that are nearly as large go too, which spares restarts.
+          moves.replaceBy(copy(choices.mostValues / 2, choices));
+        }
+      }
+    }
+  }
+
+  @Override
+  public synchronized VectorSystem twin() {
+    return copy(Integer.MAX_VALUE, choices);
+  }
+
+  private LinearVectors copy(int mostEntries, Choices next) {
+    List<Part> copies = new ArrayList<>();
+    for (Part part : parts) {
+      copies.add(part.copy(mostEntries, evaluator.domains));
+    }
+    LinearVectors copy =
+        new LinearVectors(system, start, meaning, evaluator.fuel.settings(), copies, next);
+    return copy.hasMisfit ? copy.copy(Integer.MAX_VALUE, next) : copy;
+  }
+
+  @Override
+  public List<String> labels() {
+    return events.labels.objects();
+  }
+
+  @Override
+  public String slotName(int slot) {
+    return slot == locationSlot ? "the place in the text" : partsBySlot.get(slot).name;
+  }
+
+  @Override
+  public int valueCount(int slot) {
+    return slot == locationSlot ? system.locations.size() : partsBySlot.get(slot).entryCount();
+  }
+}
