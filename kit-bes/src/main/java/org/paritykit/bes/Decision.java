@@ -145,7 +145,7 @@ public final class Decision {
     if (valuation.isPresent()) {
       return valuation.get().report(title);
     }
-    UnlistedSection section = new UnlistedSection(title, value);
+    UnlistedSection section = new UnlistedSection(title, instance, value);
     section.summary(abridged() + ".");
     section.explanation(onSets(SetDecision::sizeOfProof));
     section.fact("instances", String.format(Locale.ROOT, "%,d", instancesMet()));

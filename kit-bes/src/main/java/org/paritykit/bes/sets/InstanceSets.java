@@ -135,7 +135,7 @@ public final class InstanceSets {
       }
     }
     LinearVectors.State start = new LinearVectors.State(positions.initial(), values);
-    return new ReachableStates(LinearVectors.of(linear, start, new Moves(), settings));
+    return new ReachableStates(LinearVectors.of(linear, start, new Moves(), settings, VectorSystem.MANY_VALUES));
   }
 
   private LocationGame nextRound(ReachableStates search, Effort effort) {

@@ -20,8 +20,6 @@ import static java.util.Objects.requireNonNull;
  * @param <T> what the sets find
  */
 public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Watcher {
-  /** So many are a sign of components that move independently. */
- private static final int MANY_PARAMETERS = 12;
 
   private final Job<T> job;
   private @Nullable Instantiation single;
@@ -90,13 +88,10 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
     return edges;
   }
 
+  /** An instance costs far more than a transition between components, so the start is soon paid. */
   @Override
   protected boolean favoursSets() {
-    int parameters = 0;
-    for (Variable parameter : job.code.reduced.query.reference().target.parameters) {
-      parameters += job.code.reduced.isKept(parameter) ? 1 : 0;
-    }
-    return parameters >= MANY_PARAMETERS;
+    return true;
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.paritykit.bes.sets;
 
+import org.paritykit.diagram.sets.Counting;
+
+import static org.paritykit.diagram.sets.Forest.EMPTY;
 import java.util.ArrayList;
 import java.util.BitSet;
 import org.paritykit.diagram.sets.Forest;
@@ -32,6 +35,9 @@ final class ProofInstances {
   private final int moves;
   private final int constants;
 
+  /** The loser alone can lead the play to so many nodes, so that no proof is smaller. */
+  private final double fewestNodes;
+
   private final List<int[]> nodes = new ArrayList<>();
   private final Set<IntList> listed = new HashSet<>();
   private int done;
@@ -50,15 +56,19 @@ final class ProofInstances {
     if (Vectors.contains(forest, forcing, game.initial)) {
       nodes.addAll(game.shortestPath(constants, forcing, own));
       done = nodes.size();
+      fewestNodes = 0;
     } else {
       add(game.initial);
+      BitSet unchosen =
+          game.positions.where(at -> !own.get(at) || game.positions.isForced(at));
+      fewestNodes = Counting.roughSize(forest, game.reachedBy(game.moves(unchosen)));
     }
   }
 
   /** Returns null if the proof has more than so many edges. */
   @Nullable Set<Instance> upTo(long mostEdges, Settings settings) {
     for (; done < nodes.size(); done++) {
-      if (edges > mostEdges) {
+      if (Math.max(edges, fewestNodes) > mostEdges) {
         return null;
       }
       if ((done & CHECKPOINT_MASK) == 0) {
@@ -77,18 +87,17 @@ final class ProofInstances {
     if (chooses && strategy == null) {
       strategy = new SetStrategy(solution);
     }
-    // The strategy keeps diagrams of its own, so it is asked before the scope opens.
-    int allowed = chooses ? requireNonNull(strategy).allowedFrom(node) : game.nodes();
-    int scope = forest.scope();
-    int targets = game.successors(Vectors.setOf(forest, node), moves);
+    int allowed = chooses ? requireNonNull(strategy).allowedFrom(node) : EMPTY;
     List<int[]> options = new ArrayList<>();
-    Vectors.forEach(
+    Vectors.forEachTarget(
         forest,
-        chooses ? forest.intersection(targets, allowed) : targets,
-        new int[game.levels],
-        0,
-        target -> options.add(target.clone()));
-    forest.release(scope);
+        moves,
+        node.clone(),
+        target -> {
+          if (!chooses || Vectors.contains(forest, allowed, target)) {
+            options.add(target.clone());
+          }
+        });
     edges += options.size() + 1;
     if (!chooses) {
       options.forEach(this::add);

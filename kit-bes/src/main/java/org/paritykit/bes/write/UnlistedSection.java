@@ -7,12 +7,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.util.List;
 import org.paritykit.model.report.page.Section;
 
-/** The part of the HTML report for a value whose proof is too large to list. It has no picture. */
+/** The part of the HTML report for a value whose proof is too large to list.  */
 public final class UnlistedSection extends Section {
+  private final String instance;
   private final boolean value;
 
-  public UnlistedSection(String title, boolean value) {
+  public UnlistedSection(String title, String instance, boolean value) {
     super("unlisted", title);
+    this.instance = instance;
     this.value = value;
   }
 
@@ -28,6 +30,7 @@ public final class UnlistedSection extends Section {
 
   @Override
   protected void writeContent(JsonGenerator json) throws IOException {
+    writeText(json, "instance", instance);
     json.writeNumberField("winner", value ? 0 : 1);
   }
 }

@@ -288,7 +288,6 @@ final class CommandMoves {
       List<Value> label = new ArrayList<>();
       for (int index = 0; index < code.results.length; index++) {
         Value result = evaluator.values.stored(code.results[index].value(frame, evaluator));
-        reading.isStuck |= result.isGround && result.isVague && code.head != null;
         if (index < code.written.length) {
           reading.write(system.parts.get(code.written[index]), result);
         } else if (reading.isKnown(result)) {

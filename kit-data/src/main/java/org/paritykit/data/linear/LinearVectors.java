@@ -36,7 +36,6 @@ import org.paritykit.data.linear.CommandMoves.Move;
  * split a struct or a list that has many values. One thread at a time may search it.
  */
 public final class LinearVectors implements VectorSystem {
-  private static final int MANY_VALUES = 250;
   private static final int MANY_SLOTS = 1 << 11;
 
   /** Steps of the evaluator that take about as long as a transition of a plain search. */
@@ -57,6 +56,8 @@ public final class LinearVectors implements VectorSystem {
   /** A location, and a value for each of its parameters. */
   public record State(int location, List<Value> values) {}
 
+  public final Meaning meaning;
+
   /** By the number of their parameter. */
   final List<Part> parts;
 
@@ -65,7 +66,6 @@ public final class LinearVectors implements VectorSystem {
 
   private final LinearSystem system;
   private final State start;
-  private final Meaning meaning;
   private final Choices choices;
   private final List<Part> partsBySlot = new ArrayList<>();
   private final int locationSlot;
@@ -93,10 +93,6 @@ public final class LinearVectors implements VectorSystem {
    */
   private record Choices(boolean readsLocation, Set<Variable> inexact, int mostValues) {}
 
-  public static LinearVectors of(
-      LinearSystem system, State start, Meaning meaning, Settings settings) {
-    return of(system, start, meaning, settings, MANY_VALUES);
-  }
 
   /** Takes the number of values past which a struct or a list is split. */
   public static LinearVectors of(

@@ -1,5 +1,7 @@
 package org.paritykit.diagram.sets;
 
+import java.util.function.Consumer;
+
 import static org.paritykit.diagram.sets.Forest.EMPTY;
 import static org.paritykit.diagram.sets.Forest.ONE;
 
@@ -33,6 +35,31 @@ public final class Vectors {
       node = forest.childFor(node, vector[level]);
     }
     return node != EMPTY;
+  }
+
+  /**
+   * Shows a visitor where the moves of a relation lead from one vector, some targets perhaps more
+   * than once. It makes no nodes, and the vector is as before when it returns.
+   */
+  public static void forEachTarget(
+      Forest forest, int relation, int[] vector, Consumer<int[]> visitor) {
+    if (relation == ONE) {
+      visitor.accept(vector);
+    }
+    if (relation == ONE || relation == EMPTY) {
+      return;
+    }
+    int level = forest.level(relation);
+    int value = vector[level];
+    for (int needed : new int[] {Relations.ANY_CODE, value + 1}) {
+      int writes = forest.childFor(relation, needed);
+      for (int edge = 0; edge < forest.width(writes); edge++) {
+        int code = forest.value(writes, edge);
+        vector[level] = code == Relations.SAME_CODE ? value : code - 1;
+        forEachTarget(forest, forest.child(writes, edge), vector, visitor);
+      }
+    }
+    vector[level] = value;
   }
 
   /** Returns the least vector of a set that is not empty. */

@@ -19,6 +19,9 @@ public interface VectorSystem {
   /** The label of an event that cannot be worked out. The states that have it stay unexplored. */
   int FAULT = -1;
 
+  /** A slot with more values is split if it can be. That is before the first round would end. */
+  int MANY_VALUES = 250;
+
   /**
    * Moves that are found together.
    *

@@ -1,5 +1,8 @@
 package org.paritykit.mucalc.sets;
 
+import org.paritykit.data.value.Value;
+import org.paritykit.process.vector.VectorDescription;
+
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -11,7 +14,6 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.process.StateGraph;
 import org.paritykit.process.explore.Discovery;
 import org.paritykit.process.explore.Transitions;
-import org.paritykit.process.vector.ProcessVectors;
 import org.paritykit.symbolic.states.StateSet;
 
 /**
@@ -61,8 +63,8 @@ final class ListedStates extends ExploredModel {
   /** Returns a state and a value of the last level as the diagrams have them. */
   int[] vector(int state, int last) {
     synchronized (graph) {
-      ProcessVectors system = (ProcessVectors) states.system;
-      return states.byLevel(system.vector(graph.discovery().term(originals.getInt(state))), last);
+      Value term = graph.discovery().term(originals.getInt(state));
+      return states.byLevel(VectorDescription.vector(states.system, term), last);
     }
   }
 

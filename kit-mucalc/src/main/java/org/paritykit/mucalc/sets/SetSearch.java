@@ -1,5 +1,9 @@
 package org.paritykit.mucalc.sets;
 
+import org.paritykit.process.vector.VectorDescription;
+import org.paritykit.model.vector.VectorSystem;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.ProcessModel;
@@ -14,7 +18,6 @@ import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.process.StateGraph;
 import org.paritykit.process.step.Semantics;
-import org.paritykit.process.vector.ProcessVectors;
 import org.paritykit.symbolic.game.ProductGame;
 import org.paritykit.symbolic.game.SetSolution;
 import org.paritykit.symbolic.solve.SetSolver;
@@ -71,6 +74,7 @@ public final class SetSearch {
   private final Settings settings;
 
   private final @Nullable StateSet earlier;
+  private @Nullable VectorDescription description;
   private @Nullable ReachableStates reachable;
   private @Nullable StateSet latest;
   private int roundsAtFault;
@@ -90,7 +94,7 @@ public final class SetSearch {
 
   /** Does what cannot be done while other threads take steps, and returns the states known. */
   public double prepare() {
-    semantics.compileSummands();
+    description = earlier == null && description == null ? new VectorDescription(semantics) : description;
     return earlier == null ? 0 : earlier.roughSize();
   }
 
@@ -191,7 +195,7 @@ public final class SetSearch {
     ReachableStates search =
         reachable != null
             ? reachable
-            : new ReachableStates(ProcessVectors.of(semantics, settings, effort::spendTransitions));
+            : new ReachableStates(requireNonNull(description).system(settings, effort::spendTransitions, VectorSystem.MANY_VALUES));
     reachable = null;
     StateSet states = search.nextRound(effort);
     reachable = states.canGrow() ? search : null;

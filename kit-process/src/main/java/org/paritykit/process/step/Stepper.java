@@ -50,7 +50,7 @@ public final class Stepper implements Crew.Hand {
   private final Map<Context, Map<Value, Optional<Value>>> passed = new HashMap<>();
   private final Map<Value, ActionNames> knownNames = new HashMap<>();
 
-  Stepper(Semantics semantics, Evaluator evaluator) {
+  public Stepper(Semantics semantics, Evaluator evaluator) {
     this.semantics = semantics;
     this.evaluator = evaluator;
     this.values = evaluator.values;

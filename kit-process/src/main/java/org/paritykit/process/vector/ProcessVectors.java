@@ -25,9 +25,8 @@ import org.paritykit.process.vector.LeafSlots.LeafGroup;
  * one slot, unless it is the only one or has many variables, and is split once it has many local
  * states. One thread at a time may search it.
  */
-public final class ProcessVectors implements VectorSystem {
+final class ProcessVectors implements VectorSystem {
   private static final int MANY_VARIABLES = 8;
-  private static final int MANY_LOCAL_STATES = 250;
 
   /** Steps of the evaluator that take about as long as a transition of a plain search. */
   private static final int STEPS_PER_TRANSITION = 4;
@@ -77,18 +76,8 @@ public final class ProcessVectors implements VectorSystem {
     partners = new Partners(tree, synchronisations, events, stepper);
   }
 
-  /**
-   * Describes a specification.
-   *
-   * @param work hears of work before it is done, in about the time of a transition
-   * @throws LimitException if its components can step together in too many ways
-   */
-  public static ProcessVectors of(Semantics semantics, Settings settings, LongConsumer work) {
-    return of(semantics, settings, work, MANY_LOCAL_STATES);
-  }
-
   /** Takes the number of local states past which a leaf is split. */
-  public static ProcessVectors of(
+  static ProcessVectors of(
       Semantics semantics, Settings settings, LongConsumer work, int mostLocalStates) {
     OperatorTree tree = new OperatorTree(semantics);
     List<Synchronisation> synchronisations =
@@ -102,7 +91,7 @@ public final class ProcessVectors implements VectorSystem {
   }
 
   /** Returns the vector of a state, in which a value that no slot has been given is negative. */
-  public synchronized int[] vector(Value state) {
+  synchronized int[] vector(Value state) {
     int[] numbers = tree.slots.vector(state);
     int[] vector = new int[initial.length];
     for (LeafSlots leaf : leaves) {

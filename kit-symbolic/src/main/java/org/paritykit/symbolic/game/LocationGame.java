@@ -54,7 +54,11 @@ public final class LocationGame extends SetGame {
 
   /** Returns the nodes that the initial one reaches if only some have moves. */
   public int reachedThrough(int passable) {
-    int moves = relations.product(relations.filter(passable), transitions);
+    return reachedBy(relations.product(relations.filter(passable), transitions));
+  }
+
+  /** Returns the nodes that the initial one reaches by the moves of a relation. */
+  public int reachedBy(int moves) {
     return new Saturation(forest, levels, moves, null).from(Vectors.setOf(forest, initial));
   }
 }
