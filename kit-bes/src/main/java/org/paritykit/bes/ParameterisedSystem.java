@@ -242,6 +242,16 @@ public final class ParameterisedSystem {
     return typed;
   }
 
+  /**
+   * Returns its initial instance.
+   *
+   * @hidden
+   */
+  @Internal
+  public Query query() {
+    return query;
+  }
+
   /** Returns the number of equations and the initial instance, for a person. */
   @Override
   public String toString() {

@@ -119,13 +119,40 @@ final class GuardedOperands {
     List<Side> data = operands(junction, true);
     List<Side> open = operands(junction, false);
     if (isWide(data)) {
-      addNested(junction.operands, around);
+      List<Side> bounds = bounds(data, around.variables);
+      List<Side> rest = new ArrayList<>(junction.operands);
+      rest.removeAll(bounds);
+      addNested(rest, around.given(bounds, junction.isAnd, false));
     } else if (open.size() > 1) {
       addNested(open, around.given(data, junction.isAnd, false));
     } else {
       boolean isShared = open.get(0).leaves().size() > FEW_OPERANDS;
       add(open.get(0), around.given(data, junction.isAnd, isShared));
     }
+  }
+
+  /** Returns the conditions without which the values of some variables could not be listed. */
+  private List<Side> bounds(List<Side> data, List<Variable> variables) {
+    List<Side> concerned = new ArrayList<>();
+    List<Side> comparisons = new ArrayList<>();
+    for (Side condition : data) {
+      if (!Collections.disjoint(condition.free(), variables) && !isWide(List.of(condition))) {
+        concerned.add(condition);
+        if (condition instanceof Side.Condition plain && compares(plain.term, variables)) {
+          comparisons.add(condition);
+        }
+      }
+    }
+    return isWide(concerned) ? comparisons : concerned;
+  }
+
+  private static boolean compares(Term term, List<Variable> variables) {
+    for (Term operand : term.operands()) {
+      if (operand instanceof Term.Use use && variables.contains(use.variable())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void addInstance(Side.Reference reference, Around around) {

@@ -1,5 +1,7 @@
 package org.paritykit.bes.sets;
 
+import org.paritykit.data.evaluate.Fuel;
+
 import java.util.ArrayList;
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -45,6 +47,7 @@ public final class InstanceSets {
 
   private final LinearSystem linear;
   private final Settings settings;
+  private final int mostValues;
 
   /** The search met what cannot be worked out. A search of single instances can say why. */
   static final class Doubt extends RuntimeException {
@@ -72,8 +75,18 @@ public final class InstanceSets {
     }
   }
 
-  /** Needs a deep stack, and the thread that compiles. */
-  InstanceSets(SystemCode code, Settings settings) {
+  /**
+   * Compiles the commands, on the thread that compiles.
+   *
+   * @param mostValues the number of values past which a struct or a list is split
+   */
+  static InstanceSets of(SystemCode code, Settings settings, int mostValues) {
+    Fuel fuel = code.program.evaluator().fuel;
+    return fuel.runDeep(code.span, () -> new InstanceSets(code, settings, mostValues));
+  }
+
+  private InstanceSets(SystemCode code, Settings settings, int mostValues) {
+    this.mostValues = mostValues;
     this.code = code;
     this.settings = settings;
     GuardedOperands operands = new GuardedOperands(code.reduced, code.signs());
@@ -135,7 +148,7 @@ public final class InstanceSets {
       }
     }
     LinearVectors.State start = new LinearVectors.State(positions.initial(), values);
-    return new ReachableStates(LinearVectors.of(linear, start, new Moves(), settings, VectorSystem.MANY_VALUES));
+    return new ReachableStates(LinearVectors.of(linear, start, new Moves(), settings, mostValues));
   }
 
   private LocationGame nextRound(ReachableStates search, Effort effort) {

@@ -1,5 +1,7 @@
 package org.paritykit.bes.sets;
 
+import org.paritykit.model.vector.VectorSystem;
+
 import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
 import org.paritykit.symbolic.turns.Effort;
@@ -96,9 +98,7 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
 
   @Override
   protected double prepare() {
-    SystemCode code = job.code;
-    job.sets =
-        code.program.evaluator().fuel.runDeep(code.span, () -> new InstanceSets(code, job.settings));
+    job.sets = InstanceSets.of(job.code, job.settings, VectorSystem.MANY_VALUES);
     return 0;
   }
 

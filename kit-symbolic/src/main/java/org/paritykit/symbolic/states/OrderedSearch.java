@@ -34,8 +34,6 @@ final class OrderedSearch {
     while (true) {
       try {
         search = search == null ? new Reachability(known, levels(effort), effort) : search;
-        System.err.println("DBG walked " + effort.work() + " groups " + known.groups.size() + " slots " + known.system.initial().length + " t " + java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime()); //DBG
-        StateSet dbg = search.round(valuesPerSlot, effort); System.err.println("DBG round " + effort.work() + " groups " + known.groups.size() + " size " + dbg.roughSize() + " t " + java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime()); if (dbg != null) return dbg; //DBG
         return search.round(valuesPerSlot, effort);
       } catch (KnownMoves.Replaced replaced) {
         known = new KnownMoves(replaced.system);

@@ -32,6 +32,7 @@ final class RandomWalk {
   private static final int MOST_STEPS = 1 << 14;
   private static final int STEPS_WITHOUT_NEWS = 32;
   private static final int TRIES = 4;
+  private static final int TRIES_TO_LEAVE = 16;
 
   private final KnownMoves known;
   private final Effort effort;
@@ -146,7 +147,7 @@ final class RandomWalk {
     for (int tries = TRIES * all.size(); tries > 0; tries--) {
       IntList events = known.eventsOf(all.get(random.nextInt(all.size())).action());
       if (!events.isEmpty()
-          && take(known.events.get(events.getInt(random.nextInt(events.size()))), byAction)) {
+          && take(known.events.get(events.getInt(random.nextInt(events.size()))), byAction, tries < all.size())) {
         return;
       }
     }
@@ -205,9 +206,19 @@ final class RandomWalk {
     }
   }
 
-  private boolean take(Event event, Int2ObjectMap<LocalMove> byAction) {
+  /** Other locations often lead nowhere, so the walk seldom goes there unless it has to. */
+  private boolean take(Event event, Int2ObjectMap<LocalMove> byAction, boolean hasTo) {
     for (int action : event.actions()) {
       if (event.label() == FAULT || !byAction.containsKey(action)) {
+        return false;
+      }
+    }
+    int location = known.system.locationSlot();
+    for (int action : location == NONE || hasTo ? new int[0] : event.actions()) {
+      LocalMove move = byAction.get(action);
+      int last = move.slots().length - 1;
+      boolean leaves = last >= 0 && move.slots()[last] == location && move.written()[last] != state[location];
+      if (leaves && random.nextInt(TRIES_TO_LEAVE) > 0) {
         return false;
       }
     }

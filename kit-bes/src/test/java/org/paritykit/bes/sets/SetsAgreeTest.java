@@ -1,0 +1,110 @@
+package org.paritykit.bes.sets;
+
+import java.math.BigInteger;
+import org.paritykit.symbolic.turns.Effort;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.LimitException;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.bes.ParameterisedSystem;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.game.Solver;
+import org.paritykit.algorithms.Solvers;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.paritykit.bes.instantiate.SystemCode;
+import org.paritykit.model.vector.VectorSystem;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.paritykit.bes.Decision;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.paritykit.model.run.Search;
+
+/** Sets of instances against single ones, which are tested against the meaning of the systems. */
+class SetsAgreeTest {
+  private static final Settings SETTINGS = Settings.defaults().withThreads(1);
+  private static final Settings SINGLE =
+      SETTINGS.withSearch(Search.BREADTH_FIRST).withLimit(Limit.NODES, 5_000);
+
+  private static final int ROUNDS = Integer.getInteger("rounds", 120);
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, VectorSystem.MANY_VALUES})
+  void valuesAndCountsAreThoseOfSingleInstances(int mostValues) {
+    SplittableRandom random = new SplittableRandom(mostValues);
+    int compared = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      String text = RandomDataSystem.text(random, false);
+      ParameterisedSystem system = ParameterisedSystem.parse(text);
+      BigInteger count = unlessRefused(() -> system.countInstances(SINGLE));
+      try {
+        if (count != null) {
+          InstanceSets sets = setsOf(system, mostValues);
+          assertThat(sets.count(littleEffort())).as(text).isEqualTo(count);
+          Solver auditor = round % 8 == 0 && count.intValue() < 30 ? Solvers.auto() : null;
+          assertThat(proved(sets.decide(auditor, littleEffort())))
+              .as(text)
+              .isEqualTo(system.solve(Solvers.auto(), SINGLE).value());
+          compared++;
+        }
+      } catch (Effort.Spent large) {
+        // A test has no time for those.
+      } catch (RuntimeException e) { throw new AssertionError(text.substring(text.indexOf("pbes")), e); //DBG
+      }
+    }
+    System.out.println(compared); //DBG
+    assertThat(compared).isGreaterThan(ROUNDS * 3 / 4);
+  }
+
+  /** Listing a proof works its instances out one by one, so it fails if that rests on a doubt. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, VectorSystem.MANY_VALUES})
+  void noValueRestsOnDataThatHasNone(int mostValues) {
+    SplittableRandom random = new SplittableRandom(mostValues + 1);
+    int inDoubt = 0;
+    int onlySetsInDoubt = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      String text = RandomDataSystem.text(random, true);
+      ParameterisedSystem system = ParameterisedSystem.parse(text);
+      Decision single = unlessRefused(() -> system.solve(Solvers.auto(), SINGLE));
+      try {
+        SetValue value = setsOf(system, mostValues).decide(null, littleEffort());
+        assertThat(proved(value)).as(text).isEqualTo(single == null ? value.value() : single.value());
+      } catch (InstanceSets.Doubt doubt) {
+        inDoubt++;
+        onlySetsInDoubt += single == null ? 0 : 1;
+      } catch (Effort.Spent endless) {
+        // Terms without a value can grow for ever.
+      } catch (RuntimeException e) { throw new AssertionError(text, e); //DBG
+      }
+    }
+    System.out.println(inDoubt + " " + onlySetsInDoubt); //DBG
+    assertThat(inDoubt).isPositive();
+    assertThat(onlySetsInDoubt).isLessThan(ROUNDS / 10);
+  }
+
+  private static Effort littleEffort() {
+    return Effort.upTo(0, SETTINGS);
+  }
+
+  private static boolean proved(SetValue value) {
+    value.reportTo(SETTINGS);
+    value.verify();
+    value.list(1 << 16, Solvers.auto(), SETTINGS);
+    return value.value();
+  }
+
+  private static InstanceSets setsOf(ParameterisedSystem system, int mostValues) {
+    SystemCode code = SystemCode.of(system.typed(), system.query(), SETTINGS);
+    return InstanceSets.of(code, SETTINGS, mostValues);
+  }
+
+  private static <T> @Nullable T unlessRefused(Supplier<T> job) {
+    try {
+      return job.get();
+    } catch (InputException | LimitException refusal) {
+      return null;
+    }
+  }
+}
