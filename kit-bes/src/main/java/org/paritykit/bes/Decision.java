@@ -63,7 +63,7 @@ public final class Decision {
 
   /** {@return the search that gave the value, which is never {@link Search#AUTO}} */
   public Search search() {
-    return solved != null ? Search.BREADTH_FIRST : Search.SYMBOLIC;
+    return solved != null ? solved.exploration().search() : Search.SYMBOLIC;
   }
 
   /** {@return the number of instances that were met before the value was known} */

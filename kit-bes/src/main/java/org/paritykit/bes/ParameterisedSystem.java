@@ -1,5 +1,7 @@
 package org.paritykit.bes;
 
+import org.paritykit.bes.sets.InstanceCount;
+
 import java.math.BigInteger;
 import org.paritykit.bes.sets.InstanceTurns;
 import org.paritykit.model.run.Limit;
@@ -192,11 +194,7 @@ public final class ParameterisedSystem {
    */
   public BigInteger countInstances(Settings settings) {
     synchronized (typed) {
-      SystemCode code = SystemCode.of(typed, query, settings);
-      try (InstanceTurns<BigInteger> turns = InstanceTurns.counting(code, 0, settings)) {
-        return turns.race(
-            () -> BigInteger.valueOf(Instantiation.count(code, turns, settings)), count -> count);
-      }
+      return InstanceCount.of(SystemCode.of(typed, query, settings), settings);
     }
   }
 
@@ -212,23 +210,8 @@ public final class ParameterisedSystem {
   public EquationSystem<String> instantiate(Settings settings) {
     synchronized (typed) {
       WarningLog log = new WarningLog(settings);
-      Settings logged =
-          log.settings().withSearch(settings.search() == Search.SYMBOLIC ? Search.AUTO : settings.search());
-      SystemCode code = SystemCode.of(typed, query, logged);
-      long most = Instantiation.mostListed(logged);
-      try (InstanceTurns<BigInteger> turns = InstanceTurns.counting(code, most, logged)) {
-        return turns.race(
-            () -> new EquationSystem<>(Instantiation.whole(code, turns, logged), log.warnings()),
-            count -> {
-              throw new LimitException(
-                  Limit.NODES,
-                  settings.limit(Limit.NODES),
-                  String.format(
-                      Locale.ROOT,
-                      "the system has %,d instances, which are too many to list in this memory",
-                      count));
-            });
-      }
+      SystemCode code = SystemCode.of(typed, query, log.settings());
+      return new EquationSystem<>(InstanceCount.listUnlessTooMany(code, log.settings()), log.warnings());
     }
   }
 

@@ -69,12 +69,10 @@ final class SetDecision {
       searched = proof;
     }
     if (searched == null) {
-      throw new LimitException(
-          Limit.NODES,
-          settings.limit(Limit.NODES),
+      throw LimitException.tooManyToList(
           String.format(
               Locale.ROOT,
-              "the value is %s, but its proof has up to %,d instances, which are too many to list in this memory",
+              "the value is %s, but its proof has up to %,d instances",
               value.value(),
               value.instancesWon()));
     }

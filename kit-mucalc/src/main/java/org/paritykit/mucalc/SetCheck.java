@@ -188,12 +188,10 @@ final class SetCheck implements Decision {
                 ? Long.MAX_VALUE
                 : MOST_EDGES_OF_STRATEGY);
     if (whole == null) {
-      throw new LimitException(
-          Limit.NODES,
-          settings.limit(Limit.NODES),
+      throw LimitException.tooManyToList(
           String.format(
               Locale.ROOT,
-              "the formula %s, but its proof has up to %,d nodes, which are too many to list in this memory",
+              "the formula %s, but its proof has up to %,d nodes",
               holds() ? "holds" : "fails",
               nodes));
     }

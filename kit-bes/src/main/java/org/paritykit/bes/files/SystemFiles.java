@@ -1,5 +1,9 @@
 package org.paritykit.bes.files;
 
+import org.paritykit.bes.sets.InstanceCount;
+import org.paritykit.bes.instantiate.SystemCode;
+
+import org.paritykit.model.run.Search;
 import org.paritykit.model.frontend.FileHandler.Flag;
 
 import java.util.LinkedHashMap;
@@ -59,7 +63,12 @@ public final class SystemFiles implements FileHandler {
     facts.put("operands", typed.operandCount);
     facts.put("blocks", typed.blockCount());
     facts.put("variable", system.initial());
-    facts.put("instances", system.countInstances(settings));
+    if (settings.search() == Search.AUTO) {
+      SystemCode code = SystemCode.of(typed, system.query(), settings);
+      InstanceCount.ifSoonFound(code, settings).ifPresent(count -> facts.put("instances", count));
+    } else {
+      facts.put("instances", system.countInstances(settings));
+    }
     return facts;
   }
 

@@ -17,13 +17,19 @@ final class Doubts {
   private static final int LEAST_ITEMS_LEFT = 200_000;
 
   private final @Nullable Boolean assumed;
+  private final boolean mayBeEndless;
   private @Nullable InputException first;
   private int count;
   private long items;
   private long mostItems = Long.MAX_VALUE;
 
-  /** Takes them all for one truth; if none is given, the first is refused. */
-  Doubts(@Nullable Boolean assumed) {
+  /**
+   * Takes them all for one truth; if none is given, the first is refused.
+   *
+   * @param mayBeEndless whether the search may go on for ever, and so is cut short after the first
+   */
+  Doubts(@Nullable Boolean assumed, boolean mayBeEndless) {
+    this.mayBeEndless = mayBeEndless;
     this.assumed = assumed;
   }
 
@@ -31,9 +37,9 @@ final class Doubts {
   boolean assume(Residue doubt, String instance) {
     if (first == null) {
       first = doubt.refusal(instance);
-      mostItems = 2 * items + LEAST_ITEMS_LEFT;
+      mostItems = mayBeEndless ? 2 * items + LEAST_ITEMS_LEFT : mostItems;
     }
-    if (assumed == null || ++count > MOST) {
+    if (assumed == null || (mayBeEndless && ++count > MOST)) {
       throw first;
     }
     return assumed;

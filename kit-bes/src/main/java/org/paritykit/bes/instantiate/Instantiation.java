@@ -29,9 +29,9 @@ public final class Instantiation {
   private final InstanceGame game;
   private final Settings settings;
 
-  private Instantiation(SystemCode system, @Nullable Boolean assumed, Settings settings) {
+  private Instantiation(SystemCode system, Doubts doubts, Settings settings) {
     this.system = system;
-    this.game = new InstanceGame(system, new Doubts(assumed), settings);
+    this.game = new InstanceGame(system, doubts, settings);
     this.settings = settings;
   }
 
@@ -63,7 +63,7 @@ public final class Instantiation {
   /** Instantiates until the value of the query is known. */
   public static Solved decide(SystemCode system, Solver solver, Watcher watcher, Settings settings) {
     for (boolean assumed = false; ; assumed = true) {
-      Instantiation attempt = new Instantiation(system, assumed, settings);
+      Instantiation attempt = new Instantiation(system, new Doubts(assumed, true), settings);
       Unfolding game = watcher.watch(attempt, attempt.game);
       Solved solved =
           new Solved(attempt, attempt.run(() -> Explorer.onTheFly(game, solver, settings)));
@@ -79,13 +79,13 @@ public final class Instantiation {
 
   /** Returns an equation for each instance that the query leads to. */
   public static NamedSystem<String> whole(SystemCode system, Watcher watcher, Settings settings) {
-    Instantiation all = new Instantiation(system, null, settings);
+    Instantiation all = new Instantiation(system, new Doubts(null, true), settings);
     return all.rows(all.unfold(watcher)).system;
   }
 
   /** Returns how many instances the query leads to. */
   public static int count(SystemCode system, Watcher watcher, Settings settings) {
-    Instantiation all = new Instantiation(system, null, settings);
+    Instantiation all = new Instantiation(system, new Doubts(null, true), settings);
     all.unfold(watcher);
     return all.instanceCount();
   }
@@ -98,7 +98,7 @@ public final class Instantiation {
   /** Solves some instances, with all others and all doubts taken for the opposite of a value. */
   public static Solved part(
       SystemCode system, Set<Instance> wanted, boolean value, Solver solver, Settings settings) {
-    Instantiation part = new Instantiation(system, !value, settings);
+    Instantiation part = new Instantiation(system, new Doubts(!value, false), settings);
     Player loser = value ? Player.EVEN : Player.ODD;
     return new Solved(
         part,
@@ -108,7 +108,7 @@ public final class Instantiation {
 
   /** Works out the instances of a path, and throws the refusal for the first doubt in them. */
   public static void refuseAmong(SystemCode system, Set<Instance> wanted, Settings settings) {
-    Instantiation part = new Instantiation(system, null, settings);
+    Instantiation part = new Instantiation(system, new Doubts(null, true), settings);
     Unfolding path =
         new Unfolding() {
           @Override
@@ -149,6 +149,11 @@ public final class Instantiation {
   /** Returns the number of instances that have been met. */
   public int instanceCount() {
     return game.instances.vectors.count();
+  }
+
+  /** Returns the instance that was met last. */
+  public Instance latest() {
+    return game.instances.instance(instanceCount() - 1);
   }
 
   /** Returns the game as equations. */

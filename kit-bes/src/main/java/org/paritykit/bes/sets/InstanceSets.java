@@ -124,8 +124,12 @@ public final class InstanceSets {
     }
   }
 
-  /** Counts the instances that the query leads to, as a search of single ones would. */
-  BigInteger count(Effort effort) {
+  /**
+   * Counts the instances that the query leads to, as a search of single ones would.
+   *
+   * @throws Effort.Spent if there is more to find when a slot has so many values
+   */
+  BigInteger count(int mostInSlot, Effort effort) {
     ReachableStates search = search();
     while (true) {
       LocationGame game = nextRound(search, effort);
@@ -135,6 +139,12 @@ public final class InstanceSets {
       }
       if (game.forest.intersection(nodes, game.unexplored()) == EMPTY) {
         return game.size(game.at(nodes, positions.ofInstances()));
+      }
+      VectorSystem system = game.states.system;
+      for (int slot = 0; slot < system.initial().length; slot++) {
+        if (slot != system.locationSlot() && system.valueCount(slot) > mostInSlot) {
+          throw new Effort.Spent();
+        }
       }
     }
   }

@@ -1,11 +1,7 @@
 package org.paritykit.bes.sets;
 
-import org.paritykit.model.vector.VectorSystem;
-
-import java.math.BigInteger;
-import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import org.paritykit.symbolic.turns.Effort;
-import java.util.function.Function;
 import org.paritykit.bes.instantiate.Instantiation;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
@@ -13,7 +9,8 @@ import org.paritykit.model.game.Solver;
 import org.paritykit.bes.instantiate.SystemCode;
 import org.paritykit.symbolic.turns.Turns;
 import org.paritykit.model.explore.Unfolding;
-import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.vector.VectorSystem;
 import static java.util.Objects.requireNonNull;
 
 /**
@@ -22,56 +19,28 @@ import static java.util.Objects.requireNonNull;
  * @param <T> what the sets find
  */
 public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Watcher {
-
-  private final Job<T> job;
+  private final SystemCode code;
+  private final BiFunction<InstanceSets, Effort, T> job;
+  private final long mostWork;
+  private final Settings settings;
+  private @Nullable InstanceSets sets;
   private @Nullable Instantiation single;
 
-  /** What the sets do, once they have been prepared. */
-  private abstract static class Job<T> implements Function<Effort, T> {
-    final SystemCode code;
-    final Settings settings;
-    @Nullable InstanceSets sets;
-
-    Job(SystemCode code, Settings settings) {
-      this.code = code;
-      this.settings = settings;
-    }
-  }
-
-  private InstanceTurns(Job<T> job) {
-    super(job, job.settings);
+  /** Takes the work after which the sets throw {@link Effort.Spent}, on the job's own thread. */
+  InstanceTurns(
+      SystemCode code, BiFunction<InstanceSets, Effort, T> job, long mostWork, Settings settings) {
+    super(settings);
+    this.code = code;
     this.job = job;
+    this.mostWork = mostWork;
+    this.settings = settings;
   }
 
   /** Makes turns in which the sets find the value of the query, perhaps with each step audited. */
   public static InstanceTurns<SetValue> deciding(
       SystemCode code, @Nullable Solver auditor, Settings settings) {
     return new InstanceTurns<>(
-        new Job<>(code, settings) {
-          @Override
-          public SetValue apply(Effort effort) {
-            return requireNonNull(sets).decide(auditor, effort);
-          }
-        });
-  }
-
-  /**
-   * Makes turns in which the sets count the instances.
-   *
-   * @param fewest a smaller count is no answer, and leaves the other search to go on alone
-   */
-  public static InstanceTurns<BigInteger> counting(SystemCode code, long fewest, Settings settings) {
-    return new InstanceTurns<>(
-        new Job<>(code, settings) {
-          @Override
-          public BigInteger apply(Effort effort) {
-            BigInteger count = requireNonNull(sets).count(effort);
-            if (count.compareTo(BigInteger.valueOf(fewest)) < 0) {
-              throw new CancellationException("the instances are few enough to list");
-            }
-            return count;
-          }
-        });
+        code, (sets, effort) -> sets.decide(auditor, effort), Long.MAX_VALUE, settings);
   }
 
   @Override
@@ -81,8 +50,13 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
   }
 
   @Override
+  protected T search(Effort effort) {
+    return job.apply(requireNonNull(sets), effort);
+  }
+
+  @Override
   protected int statesOneByOne() {
-    return single == null ? 0 : single.instanceCount();
+    return requireNonNull(single).instanceCount();
   }
 
   @Override
@@ -90,7 +64,16 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
     return edges;
   }
 
-  /** An instance costs far more than a transition between components, so the start is soon paid. */
+  @Override
+  protected int dataOfStep() {
+    int nodes = 0;
+    for (Value value : requireNonNull(single).latest().values()) {
+      nodes += value.weight - 1;
+    }
+    return nodes;
+  }
+
+  /** An instance costs far more than a state of some components, so the start is soon paid for. */
   @Override
   protected boolean favoursSets() {
     return true;
@@ -98,20 +81,24 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
 
   @Override
   protected double prepare() {
-    job.sets = InstanceSets.of(job.code, job.settings, VectorSystem.MANY_VALUES);
+    sets = InstanceSets.of(code, settings, VectorSystem.MANY_VALUES);
     return 0;
   }
 
   @Override
-  protected void betweenTurns() {}
+  protected void betweenTurns() {
+    if (effortOfSets() > mostWork) {
+      throw new Effort.Spent();
+    }
+  }
 
   @Override
   protected RuntimeException refusal(RuntimeException failure) {
     if (!(failure instanceof InstanceSets.Doubt doubt)) {
       return failure;
     }
-    Instantiation.refuseAmong(job.code, doubt.path, job.settings);
-    return job.code.span.error(
+    Instantiation.refuseAmong(code, doubt.path, settings);
+    return code.span.error(
         "a condition of this system cannot be worked out for sets of instances",
         "Use --search breadth-first.");
   }

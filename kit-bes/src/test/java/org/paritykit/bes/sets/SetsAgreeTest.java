@@ -41,7 +41,7 @@ class SetsAgreeTest {
       try {
         if (count != null) {
           InstanceSets sets = setsOf(system, mostValues);
-          assertThat(sets.count(littleEffort())).as(text).isEqualTo(count);
+          assertThat(sets.count(Integer.MAX_VALUE, littleEffort())).as(text).isEqualTo(count);
           Solver auditor = round % 8 == 0 && count.intValue() < 30 ? Solvers.auto() : null;
           assertThat(proved(sets.decide(auditor, littleEffort())))
               .as(text)

@@ -54,6 +54,10 @@ public final class Failure {
     if (thrown instanceof OutputException) {
       return of(ExitCode.BAD_INPUT, "paritykit", message, "");
     }
+    if (thrown instanceof LimitException passed && passed.isOfListing()) {
+      String advice = "The verdict, --explain, --report and --verify need no such list.";
+      return exhausted(subject, "limit", message, Extent.UNKNOWN, advice);
+    }
     if (thrown instanceof LimitException passed) {
       String advice = "If that is intended, raise it with --limit " + passed.limit() + "=N.";
       Matcher located =

@@ -25,7 +25,7 @@ final class InfoCommand implements Command {
         Syntax.ANY,
         List.of(
             "Describe specifications, models, games, equation systems and formulas.",
-            "Gives sizes, labels and deadlocks, priorities, the alternation depth, or the signals and the formula of a TLSF file. The states of a specification are counted exactly, however many."),
+            "Gives sizes, labels and deadlocks, priorities, the alternation depth, or the signals and the formula of a TLSF file. The states of a specification and the instances of a system are counted exactly, however many."),
         Options.after(
             List.of(
                 ModelArguments.INIT,

@@ -19,9 +19,9 @@ final class Options {
   static final Option QUIET =
       Option.flag("--quiet", "Print no warnings, hints or progress.").orShort("-q");
 
-  /** Only for the commands that explore a specification. */
+  /** Only for the commands that explore a specification or a system with parameters. */
   static final Option SEARCH =
-      Option.valued("--search", "NAME", "How to search a specification's states (default: auto).")
+      Option.valued("--search", "NAME", "How to search states or instances (default: auto).")
           .among(List.of("auto", "breadth-first", "depth-first", "symbolic"));
 
   private Options() {}

@@ -1,5 +1,8 @@
 package org.paritykit.mucalc.sets;
 
+import org.paritykit.process.step.ControlLocation;
+import org.paritykit.data.value.Value;
+
 import org.paritykit.process.vector.VectorDescription;
 import org.paritykit.model.vector.VectorSystem;
 import static java.util.Objects.requireNonNull;
@@ -96,6 +99,13 @@ public final class SetSearch {
   public double prepare() {
     description = earlier == null && description == null ? new VectorDescription(semantics) : description;
     return earlier == null ? 0 : earlier.roughSize();
+  }
+
+  /** Components keep their steps, but one process works out all its data anew in each state. */
+  int dataOfStep() {
+    Value state = graph.discovery().term(model.stateCount() - 1);
+    Value process = state.parts.length == 1 ? state.parts[0] : state;
+    return process.head instanceof ControlLocation ? process.weight - 1 - process.parts.length : 0;
   }
 
   /** Warns of a variable that keeps growing, unless all states have been found. */

@@ -14,11 +14,13 @@ import org.paritykit.symbolic.turns.Turns;
 public final class SetTurns<T> extends Turns<T> {
   private final Model model;
   private final SetSearch sets;
+  private final Function<Effort, T> job;
   private final Settings settings;
   private final long transitionsBefore;
 
   public SetTurns(Model model, SetSearch sets, Function<Effort, T> job, Settings settings) {
-    super(job, settings);
+    super(settings);
+    this.job = job;
     this.model = model;
     this.sets = sets;
     this.settings = settings;
@@ -34,6 +36,11 @@ public final class SetTurns<T> extends Turns<T> {
   }
 
   @Override
+  protected T search(Effort effort) {
+ return job.apply(effort);
+}
+
+  @Override
   protected int statesOneByOne() {
     return model.stateCount();
   }
@@ -44,12 +51,17 @@ public final class SetTurns<T> extends Turns<T> {
   }
 
   @Override
+  protected int dataOfStep() {
+    return sets.dataOfStep();
+  }
+
+  @Override
   protected boolean favoursSets() {
     long explored = 0;
     for (int state = 0; state < model.stateCount(); state++) {
       explored += model.isExplored(state) ? 1 : 0;
     }
-    return sets.hasStates() || branchWidely(explored, model.transitionCount());
+    return sets.hasStates() || dataOfStep() > 0 || branchWidely(explored, model.transitionCount());
   }
 
   @Override

@@ -23,7 +23,7 @@ public class Effort {
   public static final class Spent extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private Spent() {
+    public Spent() {
       super(null, null, false, false);
     }
   }

@@ -47,6 +47,11 @@ public abstract class Turns<T> implements AutoCloseable {
   private static final double LEAST_SHARE = 0.25;
   private static final double MOST_SHARE = 16;
 
+  /** Building a struct or a list takes about as long as a plain transition for so many nodes. */
+  private static final int DATA_PER_TRANSITION = 8;
+
+  private static final int MOST_COST = 6;
+
   /** The sets have their answer, so the search of single states can stop. */
   private static final class Answered extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -56,7 +61,6 @@ public abstract class Turns<T> implements AutoCloseable {
     }
   }
 
-  private final Function<Effort, T> job;
   private final Settings settings;
   private long edges;
 
@@ -66,10 +70,13 @@ public abstract class Turns<T> implements AutoCloseable {
   private long workOfSets;
   private long nextTurn;
   private boolean areFavoured;
+
+  /** How many plain transitions one of the other search is taken to be worth. */
+  private int cost = 1;
+
   private @Nullable Coroutine<T> turns;
 
-  protected Turns(Function<Effort, T> job, Settings settings) {
-    this.job = job;
+  protected Turns(Settings settings) {
     this.settings = settings;
     // A limit that has been lowered is there to stop the job.
     boolean mayTurn =
@@ -79,11 +86,17 @@ public abstract class Turns<T> implements AutoCloseable {
     this.nextTurn = mayTurn ? WORK_BEFORE_FIRST_TURN : Long.MAX_VALUE;
   }
 
+  /** Does the job by sets, on their own thread. */
+  protected abstract T search(Effort effort);
+
   /** Returns how many states the other search has met. */
   protected abstract int statesOneByOne();
 
   /** Returns the work of that search, in transitions, given the edges and nodes of its games. */
   protected abstract long workOneByOne(long edges);
+
+  /** Returns how many nodes the structs and lists have that a late step of that search works on. */
+  protected abstract int dataOfStep();
 
   /** Returns whether sets are likely to win, so that they start early. */
   protected abstract boolean favoursSets();
@@ -100,6 +113,11 @@ public abstract class Turns<T> implements AutoCloseable {
   /** Returns whether some states have so many transitions that moves seem to be independent. */
   protected static boolean branchWidely(long states, long transitions) {
     return transitions >= MANY_TRANSITIONS_OF_A_STATE * states;
+  }
+
+  /** Returns the work that the sets have done. Call it between turns. */
+  protected final long effortOfSets() {
+    return turns == null ? 0 : turns.effort.totalWork();
   }
 
   /** Returns whether the sets may yet get a turn. */
@@ -171,6 +189,7 @@ public abstract class Turns<T> implements AutoCloseable {
     }
     long until = work + work / TURNS_PER_DOUBLING;
     int states = statesOneByOne();
+    cost = Math.min(MOST_COST, 1 + dataOfStep() / DATA_PER_TRANSITION);
     workOfSets = search.effort.totalWork() / PER_TRANSITION;
     // Sets that are far behind their share catch up in parts, with depth-first search in between.
     long most = workOfSets + workOfSets / 2 + WORK_BEFORE_FIRST_TURN;
@@ -186,7 +205,7 @@ public abstract class Turns<T> implements AutoCloseable {
   }
 
   private double share(Effort effort, int statesOneByOne, long work) {
-    double least = areFavoured || work >= WORK_IN_CACHES ? LEAST_SHARE : LEAST_SHARE / 2;
+    double least = cost * (areFavoured || work >= WORK_IN_CACHES ? LEAST_SHARE : LEAST_SHARE / 2);
     return Math.max(least, Math.min(MOST_SHARE, least * effort.states() / statesOneByOne));
   }
 
@@ -243,7 +262,7 @@ public abstract class Turns<T> implements AutoCloseable {
   /** Returns the search by sets, once its turn is over. */
   private Coroutine<T> waiting() {
     if (turns == null) {
-      turns = new Coroutine<>(job, settings);
+      turns = new Coroutine<>(this::search, settings);
       turns.effort.found(prepare());
     }
     turns.await();
