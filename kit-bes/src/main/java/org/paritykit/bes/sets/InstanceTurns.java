@@ -19,6 +19,9 @@ import static java.util.Objects.requireNonNull;
  * @param <T> what the sets find
  */
 public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Watcher {
+  /** In edges, which take about as long as compiling the commands and loading the diagrams. */
+  private static final long WORK_THAT_PAYS_FOR_START = 1 << 17;
+
   private final SystemCode code;
   private final BiFunction<InstanceSets, Effort, T> job;
   private final long mostWork;
@@ -73,10 +76,9 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
     return nodes;
   }
 
-  /** An instance costs far more than a state of some components, so the start is soon paid for. */
   @Override
-  protected boolean favoursSets() {
-    return true;
+  protected boolean favoursSets(long work) {
+    return work >= WORK_THAT_PAYS_FOR_START;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.paritykit.bes.sets;
 
+import org.paritykit.model.vector.SlotValues;
+
 import org.paritykit.diagram.sets.Counting;
 
 import static org.paritykit.diagram.sets.Forest.EMPTY;
@@ -39,7 +41,7 @@ final class ProofInstances {
   private final double fewestNodes;
 
   private final List<int[]> nodes = new ArrayList<>();
-  private final Set<IntList> listed = new HashSet<>();
+  private final Set<SlotValues> listed = new HashSet<>();
   private int done;
   private long edges;
   private @Nullable SetStrategy strategy;
@@ -101,14 +103,14 @@ final class ProofInstances {
     edges += options.size() + 1;
     if (!chooses) {
       options.forEach(this::add);
-    } else if (options.stream().noneMatch(option -> listed.contains(IntArrayList.wrap(option)))) {
+    } else if (options.stream().noneMatch(option -> listed.contains(new SlotValues(option)))) {
       // One that is listed already is preferred, or a loop might not close in a lifetime.
       add(options.get(0));
     }
   }
 
   private void add(int[] node) {
-    if (listed.add(IntArrayList.wrap(node))) {
+    if (listed.add(new SlotValues(node))) {
       nodes.add(node);
     }
   }

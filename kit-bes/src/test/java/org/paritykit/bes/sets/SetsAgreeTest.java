@@ -50,10 +50,8 @@ class SetsAgreeTest {
         }
       } catch (Effort.Spent large) {
         // A test has no time for those.
-      } catch (RuntimeException e) { throw new AssertionError(text.substring(text.indexOf("pbes")), e); //DBG
       }
     }
-    System.out.println(compared); //DBG
     assertThat(compared).isGreaterThan(ROUNDS * 3 / 4);
   }
 
@@ -76,10 +74,8 @@ class SetsAgreeTest {
         onlySetsInDoubt += single == null ? 0 : 1;
       } catch (Effort.Spent endless) {
         // Terms without a value can grow for ever.
-      } catch (RuntimeException e) { throw new AssertionError(text, e); //DBG
       }
     }
-    System.out.println(inDoubt + " " + onlySetsInDoubt); //DBG
     assertThat(inDoubt).isPositive();
     assertThat(onlySetsInDoubt).isLessThan(ROUNDS / 10);
   }

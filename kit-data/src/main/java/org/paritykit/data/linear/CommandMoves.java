@@ -1,5 +1,7 @@
 package org.paritykit.data.linear;
 
+import org.paritykit.model.vector.SlotValues;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import org.paritykit.data.evaluate.Evaluator;
@@ -25,13 +27,13 @@ import static org.paritykit.model.vector.VectorSystem.NONE;
  * set of slots on a path of that tree is a group, which gives the moves of the paths that end there.
  */
 final class CommandMoves {
-  private static final int FEW_SLOTS = Integer.getInteger("few", 6);
+  private static final int FEW_SLOTS = 6;
 
   /** Paths that read the same slots get a group each, until they are more than this. */
   private static final int FEW_PATHS = 4;
 
   /** A tree with more sets of slots than this for each slot gains little, and then reads all. */
-  private static final int SETS_PER_SLOT = 4;
+  private static final int SETS_PER_SLOT = 32;
 
   final CommandCode code;
 
@@ -44,13 +46,18 @@ final class CommandMoves {
   /** The entry that some of those must have. */
   final Int2IntMap required = new Int2IntOpenHashMap();
 
-  private final BitSet all = new BitSet();
+  /** Those that it may read. */
+  final BitSet all = new BitSet();
+
+  /** How often it has been asked. */
+  long questions;
+
   private final Node root = new Node(null);
   private final LinearVectors system;
   private final Evaluator evaluator;
 
   /** For each set of slots, what its groups require. A group that serves all paths ends the list. */
-  private final Map<BitSet, List<IntList>> groups = new HashMap<>();
+  private final Map<BitSet, List<SlotValues>> groups = new HashMap<>();
 
   /** A move, or a doubt if it has no label. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -113,7 +120,7 @@ final class CommandMoves {
     /** The slots that its children have read, and they by the values of those. */
     @Nullable BitSet more;
 
-    final Map<IntList, Node> children = new HashMap<>(2);
+    final Map<SlotValues, Node> children = new HashMap<>(2);
 
     /** If it needs no more: one node for each value of the listed variables, and its own moves. */
     List<Node> listed = List.of();
@@ -166,7 +173,7 @@ final class CommandMoves {
     }
 
     Node child(Node parent, BitSet read) {
-      IntList entries = entries(read, read);
+      SlotValues entries = entries(read, read);
       Node child = parent.children.get(entries);
       if (child == null) {
         child = new Node(parent.variables);
@@ -224,24 +231,24 @@ final class CommandMoves {
 
     private void addGroup(BitSet slots, BitSet known) {
       groups.putIfAbsent(slots, new ArrayList<>());
-      List<IntList> paths = requireNonNull(groups.get(slots));
+      List<SlotValues> paths = requireNonNull(groups.get(slots));
       if (paths.size() > FEW_PATHS) {
         return;
       }
-      IntList entries = entries(slots, known);
+      SlotValues entries = entries(slots, known);
       if (!paths.contains(entries)) {
         paths.add(entries);
-        IntList asked = paths.size() > FEW_PATHS ? entries(slots, new BitSet()) : entries;
-        system.addGroup(CommandMoves.this, slots, asked.toIntArray());
+        SlotValues asked = paths.size() > FEW_PATHS ? entries(slots, new BitSet()) : entries;
+        system.addGroup(CommandMoves.this, slots, asked.values);
       }
     }
 
-    private IntList entries(BitSet slots, BitSet known) {
-      IntList entries = new IntArrayList();
+    private SlotValues entries(BitSet slots, BitSet known) {
+      IntArrayList entries = new IntArrayList();
       for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
         entries.add(known.get(slot) ? vector[slot] : required.get(slot));
       }
-      return entries;
+      return new SlotValues(entries.toIntArray());
     }
   }
 

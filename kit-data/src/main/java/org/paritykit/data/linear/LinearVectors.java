@@ -36,6 +36,8 @@ import org.paritykit.data.linear.CommandMoves.Move;
  * split a struct or a list that has many values. One thread at a time may search it.
  */
 public final class LinearVectors implements VectorSystem {
+  private static final int FEW_VALUES = 8;
+  private static final int QUESTIONS_PER_VALUE = 16;
   private static final int MANY_SLOTS = 1 << 11;
 
   /** Steps of the evaluator that take about as long as a transition of a plain search. */
@@ -260,6 +262,7 @@ public final class LinearVectors implements VectorSystem {
         events.add(command, move, group, values, moves);
         review(move, moves);
       }
+      review(command, moves);
     }
     long taken = evaluator.fuel.stepsTaken() - before;
     moves.spend((int) Math.min(1 << 24, 2 + taken / STEPS_PER_TRANSITION));
@@ -312,6 +315,23 @@ public final class LinearVectors implements VectorSystem {
           moves.replaceBy(copy(choices.mostValues / 2, choices));
         }
       }
+    }
+  }
+
+  /** Several structs or lists with few values each may still have many combinations. */
+  private void review(CommandMoves command, Moves moves) {
+    long many = QUESTIONS_PER_VALUE * (choices.mostValues + 1L);
+    if (++command.questions % many != 0 || partsBySlot.size() >= MANY_SLOTS) {
+      return;
+    }
+    int most = 0;
+    for (Part part : partsBySlot) {
+      if (command.all.get(part.slot) && part.entryCount() > most && part.maySplit(evaluator.domains)) {
+        most = part.entryCount();
+      }
+    }
+    if (most > FEW_VALUES) {
+      moves.replaceBy(copy(Math.max(FEW_VALUES, most / 4), choices));
     }
   }
 

@@ -56,7 +56,7 @@ public final class SetTurns<T> extends Turns<T> {
   }
 
   @Override
-  protected boolean favoursSets() {
+  protected boolean favoursSets(long work) {
     long explored = 0;
     for (int state = 0; state < model.stateCount(); state++) {
       explored += model.isExplored(state) ? 1 : 0;

@@ -1,5 +1,7 @@
 package org.paritykit.symbolic.states;
 
+import org.paritykit.model.vector.SlotValues;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -43,7 +45,7 @@ final class KnownMoves implements VectorSystem.Moves {
   final List<Event> events = new ArrayList<>();
   final Int2ObjectMap<List<Event>> combinations = new Int2ObjectOpenHashMap<>();
   private final List<IntArrayList> eventsByAction = new ArrayList<>();
-  private final List<Set<IntList>> asked = new ArrayList<>();
+  private final List<Set<SlotValues>> asked = new ArrayList<>();
 
   /** Work is passed on between questions: one that is cut short would leave moves unknown. */
   private long transitionsOfWork;
@@ -56,13 +58,13 @@ final class KnownMoves implements VectorSystem.Moves {
   }
 
   /** Returns all that a group has been asked about. */
-  Set<IntList> questions(int group) {
+  Set<SlotValues> questions(int group) {
     return asked.get(group);
   }
 
   /** Asks a group, unless that has been done. It keeps the values. */
   void ask(int group, int[] values, Effort effort) {
-    if (!asked.get(group).add(IntArrayList.wrap(values))) {
+    if (!asked.get(group).add(new SlotValues(values))) {
       return;
     }
     system.learn(group, values, this);

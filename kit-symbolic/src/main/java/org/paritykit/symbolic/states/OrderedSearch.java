@@ -34,8 +34,6 @@ final class OrderedSearch {
     while (true) {
       try {
         search = search == null ? new Reachability(known, levels(effort), effort) : search;
-        if (Boolean.getBoolean("dbg")) { System.err.println("DBG walked " + isUpsideDown + effort.work() + " groups " + known.groups.size() + " slots " + known.system.initial().length + " t " + java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime()); //DBG
-        StateSet dbg = search.round(valuesPerSlot, effort); long q = 0; for (int g = 0; g < known.groups.size(); g++) q += known.questions(g).size(); System.err.println("DBG round " + isUpsideDown + effort.work() + " groups " + known.groups.size() + " questions " + q + " size " + dbg.roughSize() + " t " + java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime()); return dbg; } //DBG
         return search.round(valuesPerSlot, effort);
       } catch (KnownMoves.Replaced replaced) {
         known = new KnownMoves(replaced.system);

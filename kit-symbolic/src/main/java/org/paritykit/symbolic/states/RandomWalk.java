@@ -1,5 +1,7 @@
 package org.paritykit.symbolic.states;
 
+import org.paritykit.model.vector.SlotValues;
+
 import static org.paritykit.model.vector.VectorSystem.FAULT;
 import static org.paritykit.model.vector.VectorSystem.NONE;
 
@@ -30,6 +32,10 @@ final class RandomWalk {
   private static final int PATIENCE = 8;
 
   private static final int MOST_STEPS = 1 << 14;
+
+  /** Groups that turn up on the way may never stop doing so, and make each step dearer. */
+  private static final long MOST_WORK_WITH_NEW_GROUPS = 1 << 22;
+
   private static final int STEPS_WITHOUT_NEWS = 32;
   private static final int TRIES = 4;
   private static final int TRIES_TO_LEAVE = 16;
@@ -39,7 +45,7 @@ final class RandomWalk {
   private final SplittableRandom random = new SplittableRandom(0);
 
   /** For each group, its moves by the values that it read. */
-  private final List<Map<IntList, List<LocalMove>>> moves = new ArrayList<>();
+  private final List<Map<SlotValues, List<LocalMove>>> moves = new ArrayList<>();
 
   private final Int2ObjectMap<BitSet> slotsByAction = new Int2ObjectOpenHashMap<>();
   private final Set<BitSet> supports = new LinkedHashSet<>();
@@ -56,12 +62,16 @@ final class RandomWalk {
   private int lastNovel;
   private final int[] state;
 
+  /** Then many moves only test, on the way to another location, and do not tie slots together. */
+  private final boolean hasLocations;
+
   /** The number of groups that the system started with. Later ones do not say what they write. */
   private final int firstGroups;
 
   private RandomWalk(KnownMoves known, Effort effort) {
     this.known = known;
     this.effort = effort;
+    this.hasLocations = known.system.locationSlot() != NONE;
     this.state = known.system.initial().clone();
     novel.add(state.clone());
     for (int slot = 0; slot < state.length; slot++) {
@@ -76,7 +86,9 @@ final class RandomWalk {
       for (int slot : group.reads()) {
         readers.get(slot).add(moves.size());
       }
-      supports.add(setOf(group.reads(), group.writes()));
+      if (group.writes().length > 0 || !hasLocations) {
+        supports.add(setOf(group.reads(), group.writes()));
+      }
       moves.add(new HashMap<>());
       enabled.add(null);
     }
@@ -96,8 +108,12 @@ final class RandomWalk {
   /** Returns the sets of several slots that a group or an event was seen to touch. */
   static List<int[]> supports(KnownMoves known, Effort effort) {
     RandomWalk walk = new RandomWalk(known, effort);
+    long lastWork = effort.work() + MOST_WORK_WITH_NEW_GROUPS;
     int patience = PATIENCE * walk.state.length;
     for (int step = 0, last = 0; step <= 2 * last + patience && step < MOST_STEPS; step++) {
+      if (known.groups.size() > walk.firstGroups && effort.work() > lastWork) {
+        break;
+      }
       int before = walk.supports.size();
       walk.step(step);
       last = walk.supports.size() > before ? step : last;
@@ -177,10 +193,10 @@ final class RandomWalk {
   }
 
   private List<LocalMove> movesOf(int group, int[] values) {
-    List<LocalMove> some = moves.get(group).get(IntArrayList.wrap(values));
+    List<LocalMove> some = moves.get(group).get(new SlotValues(values));
     if (some == null) {
       some = new ArrayList<>();
-      moves.get(group).put(IntArrayList.wrap(values), some);
+      moves.get(group).put(new SlotValues(values), some);
     }
     return some;
   }
@@ -193,11 +209,12 @@ final class RandomWalk {
       if (!slotsByAction.containsKey(move.action())) {
         slotsByAction.put(move.action(), setOf(reads, move.slots()));
       }
-      if (move.group() >= firstGroups) {
+      boolean writes = move.slots().length > 0 && move.slots()[move.slots().length - 1] != known.system.locationSlot();
+      if (writes && (hasLocations || move.group() >= firstGroups)) {
         supports.add(setOf(reads, move.slots()));
       }
     }
-    for (; eventsSeen < known.events.size(); eventsSeen++) {
+    for (; !hasLocations && eventsSeen < known.events.size(); eventsSeen++) {
       BitSet support = new BitSet();
       for (int action : known.events.get(eventsSeen).actions()) {
         support.or(slotsByAction.getOrDefault(action, support));

@@ -1,5 +1,7 @@
 package org.paritykit.symbolic.states;
 
+import org.paritykit.model.vector.SlotValues;
+
 import static org.paritykit.diagram.sets.Forest.EMPTY;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -109,8 +111,8 @@ final class Reachability implements Saturation.Learner {
   private int notAskedAbout(int number, int states, Image image) {
     Group group = known.groups.get(number);
     IntArrayList asked = new IntArrayList();
-    for (IntList values : known.questions(number)) {
-      asked.add(moves.filter(group.reads(), values.toIntArray()));
+    for (SlotValues question : known.questions(number)) {
+      asked.add(moves.filter(group.reads(), question.values));
     }
     int concerned = image.of(states, moves.filter(group.reads(), group.required()));
     int answered = image.of(concerned, new Relations(forest).unionOf(asked.toIntArray()));

@@ -98,8 +98,8 @@ public abstract class Turns<T> implements AutoCloseable {
   /** Returns how many nodes the structs and lists have that a late step of that search works on. */
   protected abstract int dataOfStep();
 
-  /** Returns whether sets are likely to win, so that they start early. */
-  protected abstract boolean favoursSets();
+  /** Returns whether sets are likely to pay after so much work, so that they start early. */
+  protected abstract boolean favoursSets(long work);
 
   /** Does on the job's own thread what comes before the sets, and returns the states known. */
   protected abstract double prepare();
@@ -177,7 +177,7 @@ public abstract class Turns<T> implements AutoCloseable {
       return;
     }
     if (turns == null) {
-      areFavoured = favoursSets();
+      areFavoured = favoursSets(work);
       if (!areFavoured && work < WORK_BEFORE_LATE_TURN) {
         nextTurn = Math.min(2 * work, WORK_BEFORE_LATE_TURN);
         return;
