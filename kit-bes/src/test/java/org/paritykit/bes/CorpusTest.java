@@ -1,5 +1,8 @@
 package org.paritykit.bes;
 
+import org.paritykit.model.run.Settings;
+
+import org.paritykit.model.run.Search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.paritykit.bes.Systems.solve;
@@ -39,6 +42,37 @@ class CorpusTest {
           .isEqualTo(decision.value());
     }
     assertThat(rows).hasSizeGreaterThanOrEqualTo(121);
+  }
+
+  @Test
+  void setsGiveTheSameVerdictsAndCounts() {
+    Settings sets = Settings.defaults().withSearch(Search.SYMBOLIC);
+    for (Map<String, String> row : Corpus.rows("pbes/expected.tsv")) {
+      ParameterisedSystem system = ParameterisedSystem.read(Corpus.path("pbes/" + row.get("file")));
+      Decision decision = system.solve(Solvers.auto(), sets);
+      decision.verify(sets);
+      assertThat(String.valueOf(decision.value()))
+          .as(row.get("file"))
+          .isEqualTo(row.get("verdict"));
+      if (decision.instanceCount() < 10_000) {
+        assertThat(system.countInstances(sets))
+            .as(row.get("file"))
+            .isEqualTo(system.countInstances(sets.withSearch(Search.BREADTH_FIRST)));
+      }
+    }
+  }
+
+  @Test
+  void vastSystemsGetTheVerdictOfMcrl2() {
+    List<Map<String, String>> rows = Corpus.rows("vast/systems.tsv");
+    for (Map<String, String> row : rows) {
+      Decision decision = decide("vast/" + row.get("file"));
+      decision.verify(Settings.defaults());
+      assertThat(String.valueOf(decision.value()))
+          .as(row.get("file"))
+          .isEqualTo(row.get("verdict"));
+    }
+    assertThat(rows).hasSizeGreaterThanOrEqualTo(7);
   }
 
   private static Decision decide(String file) {

@@ -74,6 +74,11 @@ class SearchesAgreeTest {
     compareAll(RandomRegisters::text);
   }
 
+  @Test
+  void onOneLinearProcessWithStructsAndLists() {
+    compareAll(RandomLinearProcess::text);
+  }
+
   private static void compareAll(LongFunction<String> texts) {
     Multiset<Comparison> made = EnumMultiset.create(Comparison.class);
     for (long seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {

@@ -107,7 +107,13 @@ final class RandomDataSystem {
 
   private String quantified(boolean isUniversal, int depth) {
     Name variable = new Name("k" + scope.size(), "Nat");
-    String bound = random.nextInt(3) == 0 ? " == " + term("Nat", 1) : " < 3";
+    String bound =
+        switch (random.nextInt(6)) {
+          case 0, 1 -> " == " + term("Nat", 1);
+          case 2 -> " in " + term("List(Nat)", 0);
+          case 3 -> " + 1 < 3";
+          default -> " < 3";
+        };
     scope.add(variable);
     String body = side(random.nextInt(4) > 0 == isUniversal, depth - 1);
     scope.remove(variable);

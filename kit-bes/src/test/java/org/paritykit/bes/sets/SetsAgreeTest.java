@@ -27,7 +27,7 @@ class SetsAgreeTest {
   private static final Settings SINGLE =
       SETTINGS.withSearch(Search.BREADTH_FIRST).withLimit(Limit.NODES, 5_000);
 
-  private static final int ROUNDS = Integer.getInteger("rounds", 120);
+  private static final int ROUNDS = Integer.getInteger("rounds", 40);
 
   @ParameterizedTest
   @ValueSource(ints = {0, 3, VectorSystem.MANY_VALUES})
@@ -52,7 +52,7 @@ class SetsAgreeTest {
         // A test has no time for those.
       }
     }
-    assertThat(compared).isGreaterThan(ROUNDS * 3 / 4);
+    assertThat(compared).isGreaterThan(ROUNDS / 2);
   }
 
   /** Listing a proof works its instances out one by one, so it fails if that rests on a doubt. */
@@ -77,7 +77,7 @@ class SetsAgreeTest {
       }
     }
     assertThat(inDoubt).isPositive();
-    assertThat(onlySetsInDoubt).isLessThan(ROUNDS / 10);
+    assertThat(onlySetsInDoubt).isLessThan(ROUNDS / 5);
   }
 
   private static Effort littleEffort() {

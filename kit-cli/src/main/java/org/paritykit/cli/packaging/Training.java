@@ -64,6 +64,14 @@ public final class Training {
               "sort D = struct a | b(Nat); glob dc: Nat; pbes nu X(n: Nat, d: D) = (forall e: Bool, k: Nat. val(b(k) == b(n) && if(e, n < 40, d == a)) => X(k + 1, b(dc)))"
                   + " && (val(n != 3) || X(n, a))".repeat(6)
                   + "; init X(0, a);"),
+          Map.entry(
+              "cells.txt",
+              "map set: List(Bool) # Nat -> List(Bool); var l: List(Bool); i: Nat; b: Bool;"
+                  + " eqn set(b |> l, i) = if(i == 0, !b |> l, b |> set(l, Int2Nat(i - 1)));"
+                  + " pbes nu X(l: List(Bool), s: Pos) = val(s < 3) && (forall i: Nat. val(i < #l && s == 1) => X(set(l, i), 1))"
+                  + " && (Y(l) || X(l, 2)); mu Y(l: List(Bool)) = val(l . 0) || Y(set(l, 0)); init X(["
+                  + "true, ".repeat(24)
+                  + "true], 1);"),
           Map.entry("system.txt", "pbes nu X = Y && (X || false); mu Y = X || Y; init X;"));
 
   private static final String TLSF =
@@ -91,6 +99,8 @@ public final class Training {
           "compare /model.aut /least.aut --preorder weak-failures --explain",
           "compare /model.aut /model.aut --preorder sim",
           "bes /data.txt --explain",
+          "bes /cells.txt --verify --explain --json",
+          "check /single.mcrl2 /deadlock.mcf --search symbolic",
           "check /single.mcrl2 /deadlock.mcf --explain",
           "convert /process.mcrl2 /process.aut",
           "bes /system.txt /game.pg --json",

@@ -70,6 +70,42 @@ class SearchOptionTest {
   }
 
   @Test
+  void aSystemWithParametersHasTheSameSearches() {
+    for (String search : List.of("breadth-first", "depth-first", "symbolic")) {
+      String call = "bes collatz.txt --variable 'Ends(27)' --verify --json --search " + search;
+      assertThat(Run.of(call).json().get(0))
+          .containsEntry("verdict", true)
+          .containsEntry("instances", 112L)
+          .containsEntry("search", search);
+    }
+    assertThat(Run.of("bes collatz.txt --variable 'Ends(6)' --search symbolic --audit").answer())
+        .isEqualTo("true\n");
+    assertThat(Run.of("bes collatz.txt --search symbolic --all").refusal(2))
+        .contains("--search symbolic");
+  }
+
+  @Test
+  void whatListsAllInstancesSaysWhenTheyAreTooMany() {
+    for (String option : List.of("--all", "--game g.pg", "--evidence proof.txt")) {
+      assertThat(Run.of("bes tanks.txt " + option).refusal(3))
+          .contains("too many to list")
+          .doesNotContain("--limit");
+    }
+    assertThat(Path.of("proof.txt")).doesNotExist();
+  }
+
+  @Test
+  void infoDescribesASystemWhoseInstancesCannotBeCounted() throws IOException {
+    Files.writeString(Path.of("on.txt"), "pbes nu X(n: Nat) = val(n >= 0) && X(n + 1); init X(0);");
+    Files.writeString(Path.of("stuck.txt"), "pbes nu X(n: Nat) = val(head([]) > n); init X(0);");
+    for (String call : List.of("on.txt --limit nodes=1000", "stuck.txt")) {
+      Run run = Run.of("info --json " + call);
+      assertThat(run.json().get(0)).containsKey("equations").doesNotContainKey("instances");
+      assertThat(run.answer()).contains("the instances are not counted");
+    }
+  }
+
+  @Test
   void aLimitNamesTheSlotsToBlame() {
     assertThat(Run.of("info bank.mcrl2 --search symbolic --limit nodes=100").refusal(3))
         .contains("the slots with the most values", "Account");

@@ -45,6 +45,19 @@ class WarningsBrowserTest extends InBrowser {
   }
 
   @Test
+  void aProofThatIsTooLargeToListHasItsPage() throws IOException {
+    String counters =
+        "glob g: Nat; pbes nu X(a, b, c: Nat) = val(a + g < 200) && val(b < 200) && val(c < 200)"
+            + " && X((a + 1) mod 200, b, c) && X(a, (b + 1) mod 200, c) && X(a, b, (c + 1) mod 200);"
+            + " init X(0, 0, 0);";
+    open("bes" + file("counters.txt", counters) + "--search symbolic");
+    assertThat(browser.texts("#verdict")).containsExactly("true");
+    assertThat(browser.texts("#explanation").get(0)).contains("covers 8,000,000 instances");
+    assertThat(browser.texts("#graph .node")).hasSize(1);
+    assertWarns("choose it with a quantifier");
+  }
+
+  @Test
   void aWarningStaysWithItsGame() throws IOException {
     Run run = open("solve" + file("a.pg", DEAD_END) + file("b.pg", "0 0 0 0;") + "--json");
     assertThat(run.json().get(0)).containsKey("warnings");

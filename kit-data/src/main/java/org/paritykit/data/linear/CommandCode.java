@@ -1,5 +1,7 @@
 package org.paritykit.data.linear;
 
+import java.util.Arrays;
+
 import org.paritykit.data.term.Sort;
 
 import java.util.ArrayList;
@@ -22,12 +24,7 @@ import static java.util.Objects.requireNonNull;
 import static org.paritykit.data.linear.CommandText.free;
 import static org.paritykit.data.linear.CommandText.logical;
 import org.paritykit.data.compile.Compiler;
-/**
- * A command, compiled. The parameters that it mentions take the first places of its frame.
- *
- * <p>Variables with plain bounds, such as the index in {@code i < 8 && cells.i == 0}, are listed
- * first and apart from the other conditions, since each of their values may read other slots.
- */
+/** A command, compiled. The parameters that it mentions take the first places of its frame. */
 final class CommandCode {
   final int number;
   final Span span;
@@ -39,14 +36,11 @@ final class CommandCode {
   /** For each of those, the only value with which it has moves, if a conjunct plainly says so. */
   final @Nullable Value[] required;
 
-  final Solutions outer;
-  final Solutions inner;
+  final Search whole;
+  final @Nullable Listing listing;
 
   /** The numbers of the parameters that it writes. */
   final int[] written;
-
-  /** The values of those, and then of the label's terms. */
-  final Code[] results;
 
   /** A frame that has the constants. */
   final Value[] frame;
@@ -54,6 +48,23 @@ final class CommandCode {
   final int height;
 
   private final @Nullable Code[] requirements;
+
+  /**
+   * Finds moves.
+   *
+   * @param results the values of the written parameters, and then of the label's terms
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Search(Solutions solutions, Code[] results) {}
+
+  /**
+   * The same in two stages. Each value of an index, as in {@code i < 8 && cells . i == 0}, reads
+   * other slots, so such variables are listed first, and the rest is searched for each by itself.
+   *
+   * @param places where the indices stand in the frame
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Listing(Solutions indices, int[] places, Search rest) {}
 
   CommandCode(
       int number,
@@ -82,11 +93,8 @@ final class CommandCode {
     for (Term conjunct : text.conjuncts) {
       noteRequirement(conjunct, own, compiler);
     }
-    List<Variable> rest = new ArrayList<>(text.variables);
-    List<Term> conjuncts = new ArrayList<>(text.conjuncts);
-    outer = takeListed(rest, conjuncts, compiler);
-    inner = remaining(rest, conjuncts, free(text.results), compiler);
-    results = compiler.compile(text.results, text.sorts);
+    whole = search(text.variables, text.conjuncts, text, compiler);
+    listing = listing(text, compiler);
     frame = new Value[compiler.frameSize()];
     for (Variable constant : fixed) {
       frame[compiler.slotOf(constant)] = requireNonNull(constants.get(constant));
@@ -131,52 +139,81 @@ final class CommandCode {
     }
   }
 
-  /** Takes out the variables with plain bounds, those bounds, and what needs no variable. */
-  private static Solutions takeListed(
-      List<Variable> variables, List<Term> conjuncts, Compiler compiler) {
+  /** Compiles the search for the variables that can be listed first, or returns null if none can. */
+  private static @Nullable Listing listing(CommandText text, Compiler compiler) {
     List<Variable> listed = new ArrayList<>();
     List<Term> taken = new ArrayList<>();
-    for (Term conjunct : conjuncts) {
-      if (Collections.disjoint(conjunct.free(), variables)) {
+    for (Term conjunct : text.conjuncts) {
+      if (Collections.disjoint(conjunct.free(), text.variables)) {
         taken.add(conjunct);
       }
     }
-    for (Variable variable : variables) {
-      List<Term> bounds = bounds(variable, variables, conjuncts);
-      if (bounds != null && compiler.solutions(List.of(variable), bounds).isPlain()) {
+    for (Variable variable : text.variables) {
+      List<Term> bounds = bounds(variable, text);
+      if (bounds != null
+          && (!bounds.isEmpty() || compiler.solutions(List.of(variable), bounds).isPlain())) {
         listed.add(variable);
         taken.addAll(bounds);
       }
     }
-    variables.removeAll(listed);
-    conjuncts.removeAll(taken);
-    return compiler.solutions(listed, taken);
+    if (listed.isEmpty()) {
+      return null;
+    }
+    List<Variable> others = new ArrayList<>(text.variables);
+    others.removeAll(listed);
+    List<Term> rest = new ArrayList<>(text.conjuncts);
+    rest.removeAll(taken);
+    Solutions indices = compiler.solutions(listed, taken);
+    int[] places = new int[listed.size()];
+    Arrays.setAll(places, index -> compiler.slotOf(listed.get(index)));
+    return new Listing(indices, places, search(others, rest, text, compiler));
   }
 
-  /** Returns null for a variable that an equation gives its value, which needs no list. */
-  private static @Nullable List<Term> bounds(
-      Variable variable, List<Variable> variables, List<Term> conjuncts) {
+  /**
+   * Returns the conjuncts on a variable that do not use it to look into a list or a struct; or null
+   * if an equation gives it its value, so that it needs no list.
+   */
+  private static @Nullable List<Term> bounds(Variable variable, CommandText text) {
     List<Term> bounds = new ArrayList<>();
-    for (Term conjunct : conjuncts) {
+    for (Term conjunct : text.conjuncts) {
       boolean isNegated = conjunct.is(Operator.NOT);
       Term plain = isNegated ? conjunct.operands().get(0) : conjunct;
-      if (!(plain instanceof Term.Standard) || !plain.operands().contains(new Term.Use(variable))) {
-        continue;
-      }
-      if (plain.is(isNegated ? Operator.UNEQUAL : Operator.EQUAL)) {
+      if (plain.is(isNegated ? Operator.UNEQUAL : Operator.EQUAL)
+          && plain.operands().contains(new Term.Use(variable))) {
         return null;
       }
       Set<Variable> others = plain.free();
-      others.remove(variable);
-      if (Collections.disjoint(others, variables)) {
+      boolean isDirect =
+          plain instanceof Term.Standard && plain.operands().contains(new Term.Use(variable));
+      if (others.remove(variable)
+          && Collections.disjoint(others, text.variables)
+          && (isDirect || !looksInside(plain))) {
         bounds.add(conjunct);
       }
     }
     return bounds;
   }
 
+  private static boolean looksInside(Term term) {
+    if (term instanceof Term.Use) {
+      return Part.hasPieces(term.sort());
+    }
+    for (Term below : term.is(Operator.LENGTH) ? List.<Term>of() : term.below()) {
+      if (looksInside(below)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Search search(
+      List<Variable> variables, List<Term> conjuncts, CommandText text, Compiler compiler) {
+    Solutions solutions = solutions(variables, conjuncts, free(text.results), compiler);
+    return new Search(solutions, compiler.compile(text.results, text.sorts));
+  }
+
   /** If no result needs the variables, one solution is as good as all, of which may be no end. */
-  private static Solutions remaining(
+  private static Solutions solutions(
       List<Variable> variables, List<Term> conjuncts, Set<Variable> needed, Compiler compiler) {
     if (variables.isEmpty() || !Collections.disjoint(variables, needed)) {
       return compiler.solutions(variables, conjuncts);

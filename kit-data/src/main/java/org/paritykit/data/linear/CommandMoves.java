@@ -1,5 +1,8 @@
 package org.paritykit.data.linear;
 
+import org.paritykit.model.run.Search;
+
+
 import org.paritykit.model.vector.SlotValues;
 
 import java.util.ArrayList;
@@ -52,24 +55,17 @@ final class CommandMoves {
   /** How often it has been asked. */
   long questions;
 
-  private final Node root = new Node(null);
+  private final Node root;
   private final LinearVectors system;
-  private final Evaluator evaluator;
 
   /** For each set of slots, what its groups require. A group that serves all paths ends the list. */
   private final Map<BitSet, List<SlotValues>> groups = new HashMap<>();
-
-  /** A move, or a doubt if it has no label. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Move(int[] slots, int[] written, @Nullable List<Value> label) {
- static final Move DOUBT = new Move(new int[0], new int[0], null);
-}
 
   CommandMoves(CommandCode code, int source, LinearVectors system) {
     this.code = code;
     this.source = source;
     this.system = system;
-    this.evaluator = system.evaluator;
+    root = code.listing == null ? wholeNode() : new Node(null, code.frame.clone());
     required.defaultReturnValue(NONE);
     if (source != NONE) {
       required.put(system.locationSlot(), source);
@@ -102,9 +98,12 @@ final class CommandMoves {
 
   /** Adds the moves that depend on just some slots, given their values in a vector. */
   void find(BitSet given, int[] vector, List<Move> moves) {
-    evaluator.fuel.need(code.height);
     Question question = new Question(given, vector, moves);
-    question.follow(first.equals(all) ? new Node(null) : question.child(root, first), first);
+    question.follow(first.equals(all) ? wholeNode() : question.child(root, first), first);
+  }
+
+  private Node wholeNode() {
+    return new Node(code.whole, code.frame.clone());
   }
 
   /**
@@ -112,8 +111,11 @@ final class CommandMoves {
    * was given up may succeed the next time, and all groups must agree on the paths.
    */
   private static final class Node {
-    /** The frame with the values of the listed variables, or null while those are being found. */
-    final Value @Nullable [] variables;
+    /** Null while the indices are being listed. */
+    final CommandCode.@Nullable Search search;
+
+    /** A frame, which has the values of the indices once they are listed. */
+    final Value[] frame;
 
     boolean isWorkedOut;
 
@@ -122,20 +124,14 @@ final class CommandMoves {
 
     final Map<SlotValues, Node> children = new HashMap<>(2);
 
-    /** If it needs no more: one node for each value of the listed variables, and its own moves. */
+    /** If it needs no more: one node for each value of the indices, and its own moves. */
     List<Node> listed = List.of();
 
     List<Move> moves = List.of();
 
-    Node(Value @Nullable [] variables) {
-      this.variables = variables;
-    }
-  }
-
-  private record Listing(List<Node> nodes) implements Solutions.Visitor {
-    @Override
-    public void visit(Value[] frame, Evaluator evaluator) {
-      nodes.add(new Node(frame.clone()));
+    Node(CommandCode.@Nullable Search search, Value[] frame) {
+      this.search = search;
+      this.frame = frame;
     }
   }
 
@@ -144,7 +140,7 @@ final class CommandMoves {
     private final BitSet given;
     private final int[] vector;
     private final List<Move> moves;
-    private final Map<BitSet, Frame> frames = new HashMap<>(4);
+    private final Map<BitSet, @Nullable Evaluation> evaluations = new HashMap<>(4);
 
     Question(BitSet given, int[] vector, List<Move> moves) {
       this.given = given;
@@ -176,25 +172,28 @@ final class CommandMoves {
       SlotValues entries = entries(read, read);
       Node child = parent.children.get(entries);
       if (child == null) {
-        child = new Node(parent.variables);
+        child = new Node(parent.search, parent.frame);
         parent.children.put(entries, child);
       }
       return child;
     }
 
     private Node workedOut(Node node, BitSet read) {
-      Frame frame = node.isWorkedOut ? null : frameOf(read);
-      if (frame != null) {
-        List<Node> listed = new ArrayList<>();
-        frame.search(node.variables, listed);
-        if (frame.needsMore()) {
-          node.more = next(frame);
+      Evaluation evaluation = node.isWorkedOut ? null : evaluationOf(read);
+      if (evaluation != null && node.search != null) {
+        List<Move> found = evaluation.moves(node.search, node.frame);
+        node.more = evaluation.needsMore() ? next(evaluation, read) : null;
+        node.moves = node.more == null ? found : List.of();
+      } else if (evaluation != null) {
+        CommandCode.Listing listing = requireNonNull(code.listing);
+        List<Value[]> frames = evaluation.list(listing, node.frame);
+        if (frames != null) {
+          node.listed = frames.stream().map(frame -> new Node(listing.rest(), frame)).toList();
+        } else if (evaluation.reading.needed.isEmpty()) {
+          // Their own conditions do not bound them.
+          node.listed = List.of(wholeNode());
         } else {
-          node.listed = listed;
-          node.moves = frame.found;
-          if (frame.reading.isStuck) {
-            node.moves.add(Move.DOUBT);
-          }
+          node.more = next(evaluation, read);
         }
       }
       node.isWorkedOut = true;
@@ -202,30 +201,22 @@ final class CommandMoves {
     }
 
     /** Returns null if a parameter is absent, so that the question is for other locations. */
-    private @Nullable Frame frameOf(BitSet read) {
-      Frame frame = frames.get(read);
-      if (frame == null) {
-        frame = new Frame(read, new Reading(read, vector, evaluator.values, true));
-        for (int index = 0; index < code.mentioned.length; index++) {
-          Value value = frame.reading.valueOf(system.parts.get(code.mentioned[index]));
-          if (value == null) {
-            return null;
-          }
-          frame.values[index] = value;
-        }
-        frames.put(read, frame);
+    private @Nullable Evaluation evaluationOf(BitSet read) {
+      if (!evaluations.containsKey(read)) {
+        evaluations.put(read, Evaluation.of(code, read, vector, system));
       }
-      return frame;
+      return evaluations.get(read);
     }
 
-    /** Returns the slots to read after a frame's, and sees to it that a group reads them. */
-    private BitSet next(Frame frame) {
-      BitSet more = (BitSet) frame.read.clone();
-      more.or(frame.reading.needed.isEmpty() ? frame.reading.unread : frame.reading.needed);
+    /** Returns the slots to read next, and sees to it that a group reads them. */
+    private BitSet next(Evaluation evaluation, BitSet read) {
+      Reading reading = evaluation.reading;
+      BitSet more = (BitSet) read.clone();
+      more.or(reading.needed.isEmpty() ? reading.unread : reading.needed);
       if (!groups.containsKey(more) && groups.size() > SETS_PER_SLOT * all.cardinality()) {
         more = all;
       }
-      addGroup(more, frame.read);
+      addGroup(more, read);
       return more;
     }
 
@@ -249,63 +240,6 @@ final class CommandMoves {
         entries.add(known.get(slot) ? vector[slot] : required.get(slot));
       }
       return new SlotValues(entries.toIntArray());
-    }
-  }
-
-  /** The parameters as some slots tell them, and the moves that were last found from those. */
-  private final class Frame implements Solutions.Visitor {
-    final BitSet read;
-    final Reading reading;
-    final Value[] values = code.frame.clone();
-    List<Move> found = List.of();
-
-    Frame(BitSet read, Reading reading) {
-      this.read = read;
-      this.reading = reading;
-    }
-
-    /** Lists the variables, or else finds the moves for some values of them. */
-    void search(Value @Nullable [] variables, List<Node> listed) {
-      Value[] own = variables == null ? values : variables;
-      System.arraycopy(values, 0, own, 0, code.mentioned.length);
-      found = new ArrayList<>();
-      reading.needed.clear();
-      reading.isStuck = false;
-      Supplier<@Nullable Value> search =
-          () ->
-              variables == null
-                  ? code.outer.search(own, evaluator, new Listing(listed))
-                  : code.inner.search(own, evaluator, this);
-      // With symbols, a function may recurse where it would not with values.
-      Value end = reading.unread.isEmpty() ? search.get() : evaluator.fuel.attempt(search);
-      if (end != Value.FALSE && (end == null || reading.isKnown(end))) {
-        reading.isStuck = true;
-      }
-    }
-
-    boolean needsMore() {
-      return !reading.needed.isEmpty() || (reading.isStuck && !reading.unread.isEmpty());
-    }
-
-    @Override
-    public void visit(Value[] frame, Evaluator unused) {
-      reading.startMove();
-      boolean wasStuck = reading.isStuck;
-      reading.isStuck = false;
-      List<Value> label = new ArrayList<>();
-      for (int index = 0; index < code.results.length; index++) {
-        Value result = evaluator.values.stored(code.results[index].value(frame, evaluator));
-        if (index < code.written.length) {
-          reading.write(system.parts.get(code.written[index]), result);
-        } else if (reading.isKnown(result)) {
-          label.add(result);
-        }
-      }
-      system.hasMisfit |= reading.hasMisfit;
-      if (!reading.isStuck) {
-        found.add(new Move(reading.slots.toIntArray(), reading.written.toIntArray(), label));
-      }
-      reading.isStuck |= wasStuck;
     }
   }
 }

@@ -17,7 +17,6 @@ import org.paritykit.data.value.Value;
 import org.paritykit.data.term.Variable;
 import static java.util.Objects.requireNonNull;
 
-import org.paritykit.data.linear.CommandMoves.Move;
 import org.paritykit.data.linear.LinearSystem.Edge;
 import org.paritykit.data.linear.LinearVectors.Meaning;
 import org.paritykit.model.vector.VectorSystem.Moves;

@@ -25,7 +25,6 @@ import org.paritykit.data.term.Variable;
 import org.paritykit.model.vector.VectorSystem;
 import static java.util.Objects.requireNonNull;
 
-import org.paritykit.data.linear.CommandMoves.Move;
 /**
  * A linear system as a system of vectors: the slots of the parameters, and then one for the
  * location. An event joins a change of location, a command's context and the command itself, so

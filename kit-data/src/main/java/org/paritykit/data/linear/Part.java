@@ -135,15 +135,19 @@ final class Part {
     if (sort.kind() == Sort.Kind.LIST) {
       return cellsNeeded() > children.size();
     }
+    return hasPieces(sort)
+        && !isSplit()
+        && !sort.hasOwnEquality()
+        && !domains.hasConstructorEquations(sort);
+  }
+
+  /** Returns whether a sort is a list, or a struct with fields. */
+  static boolean hasPieces(Sort sort) {
     boolean hasFields = false;
     for (Mapping constructor : sort.constructors()) {
       hasFields |= constructor.arity > 0;
     }
-    return hasFields
-        && !isSplit()
-        && sort.kind() == Sort.Kind.STRUCT
-        && !sort.hasOwnEquality()
-        && !domains.hasConstructorEquations(sort);
+    return sort.kind() == Sort.Kind.LIST || (sort.kind() == Sort.Kind.STRUCT && hasFields);
   }
 
   /** Returns how many cells would hold the lists that it has seen, or 0 if they are too long. */

@@ -154,6 +154,36 @@ class PlainSetsTest {
   }
 
   @Test
+  void takesTheMovesOfOneVector() {
+    forAllSamples(
+        s -> {
+          int moves = s.relation(s.moves);
+          for (List<Integer> source : s.one) {
+            Set<List<Integer>> found = new HashSet<>();
+            Vectors.forEachTarget(
+                s.forest, moves, Ints.toArray(source), v -> found.add(List.copyOf(Ints.asList(v))));
+            assertThat(found).isEqualTo(s.image(Set.of(source)));
+          }
+        });
+  }
+
+  @Test
+  void multipliesRelationsThatReadTheSameLevels() {
+    forAllSamples(
+        s -> {
+          List<Move> tests = List.of(new Move(s.vector(60), s.vector(100)), new Move(s.vector(60), s.vector(100)));
+          Set<List<Integer>> passing =
+              Sets.filter(s.other, v -> tests.stream().anyMatch(t -> !t.targets(v).isEmpty()));
+          int moves = s.relation(s.moves);
+          Image image = new Image(s.forest, s.levels);
+          for (int filter : new int[] {s.relation(tests), s.relations.filter(s.set(passing))}) {
+            s.assertHolds(
+                image.of(s.set(s.other), s.relations.product(filter, moves)), s.image(passing));
+          }
+        });
+  }
+
+  @Test
   void saturatesEitherWay() {
     forAllSamples(
         s -> {
