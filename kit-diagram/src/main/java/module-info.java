@@ -9,6 +9,7 @@ module org.paritykit.diagram {
   requires it.unimi.dsi.fastutil.core;
 
   exports org.paritykit.diagram.sets to
+      org.paritykit.bes,
       org.paritykit.symbolic;
   exports org.paritykit.diagram.binary to
       org.paritykit.temporal,

@@ -61,10 +61,13 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.vector to
+      org.paritykit.data,
+      org.paritykit.bes,
       org.paritykit.symbolic,
       org.paritykit.process,
       org.paritykit.mucalc;
   exports org.paritykit.model.graph to
+      org.paritykit.data,
       org.paritykit.symbolic,
       org.paritykit.lts,
       org.paritykit.synthesis,

@@ -1,27 +1,27 @@
 package org.paritykit.bes;
 
-import java.math.BigInteger;
-import org.paritykit.model.run.Diagnostic;
-import java.util.function.Function;
-import org.paritykit.bes.instantiate.InstanceRows;
-import org.paritykit.model.Internal;
-import java.util.List;
-import java.util.Locale;
-import org.paritykit.bes.rows.NamedSystem;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.paritykit.model.report.Report;
-import org.paritykit.model.run.Settings;
-import org.paritykit.model.game.Solution;
-import org.paritykit.bes.rows.Symbols;
-import org.paritykit.bes.write.UnlistedSection;
-import org.paritykit.bes.proof.UsedEquations;
-import org.paritykit.model.verify.Verification;
-import org.paritykit.model.verify.Verifier;
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.bes.instantiate.InstanceRows;
 import org.paritykit.bes.instantiate.Instantiation.Solved;
+import org.paritykit.bes.proof.UsedEquations;
+import org.paritykit.bes.rows.NamedSystem;
+import org.paritykit.bes.rows.Symbols;
+import org.paritykit.bes.write.UnlistedSection;
+import org.paritykit.model.Internal;
+import org.paritykit.model.game.Solution;
+import org.paritykit.model.report.Report;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Search;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.verify.Verification;
+import org.paritykit.model.verify.Verifier;
 
 /**
  * The value of one instance of a {@link ParameterisedSystem}, and on demand the reasons for it.

@@ -1,25 +1,20 @@
 package org.paritykit.bes;
 
-import org.paritykit.bes.sets.InstanceCount;
-
 import java.math.BigInteger;
-import org.paritykit.bes.sets.InstanceTurns;
-import org.paritykit.model.run.Limit;
-import java.util.Locale;
-import org.paritykit.bes.sets.SetValue;
-
-import org.paritykit.bes.instantiate.Instantiation.Solved;
-import org.paritykit.model.run.Search;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.paritykit.bes.instantiate.Instantiation;
+import org.paritykit.bes.instantiate.Instantiation.Solved;
 import org.paritykit.bes.instantiate.SystemCode;
 import org.paritykit.bes.predicate.PredicateVariable;
 import org.paritykit.bes.predicate.Query;
 import org.paritykit.bes.predicate.SystemParser;
 import org.paritykit.bes.predicate.TypedSystem;
 import org.paritykit.bes.predicate.WrittenSystem;
+import org.paritykit.bes.sets.InstanceCount;
+import org.paritykit.bes.sets.InstanceTurns;
+import org.paritykit.bes.sets.SetValue;
 import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.model.Internal;
@@ -211,7 +206,8 @@ public final class ParameterisedSystem {
     synchronized (typed) {
       WarningLog log = new WarningLog(settings);
       SystemCode code = SystemCode.of(typed, query, log.settings());
-      return new EquationSystem<>(InstanceCount.listUnlessTooMany(code, log.settings()), log.warnings());
+      return new EquationSystem<>(
+          InstanceCount.listUnlessTooMany(code, log.settings()), log.warnings());
     }
   }
 

@@ -1,20 +1,20 @@
 package org.paritykit.bes;
 
-import java.math.BigInteger;
-import org.paritykit.bes.instantiate.Instantiation;
-import org.paritykit.model.run.Limit;
-import org.paritykit.model.run.LimitException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.bes.sets.SetValue;
-import org.paritykit.model.run.Settings;
-import org.paritykit.model.game.Solver;
-import org.paritykit.bes.instantiate.SystemCode;
-
-import org.paritykit.bes.instantiate.Instantiation.Solved;
 import static org.paritykit.bes.instantiate.Instantiation.UNWATCHED;
 import static org.paritykit.bes.instantiate.Instantiation.mostListed;
+
+import java.math.BigInteger;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.bes.instantiate.Instantiation;
+import org.paritykit.bes.instantiate.Instantiation.Solved;
+import org.paritykit.bes.instantiate.SystemCode;
+import org.paritykit.bes.sets.SetValue;
+import org.paritykit.model.game.Solver;
+import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Search;
+import org.paritykit.model.run.Settings;
+
 /**
  * A value that was found by sets of instances. Single ones are worked out only when they are asked
  * for. A proof that is too large for that is told by its size.

@@ -1,8 +1,5 @@
 package org.paritykit.bes;
 
-import org.paritykit.model.run.Settings;
-
-import org.paritykit.model.run.Search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.paritykit.bes.Systems.solve;
@@ -14,6 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.paritykit.algorithms.Solvers;
 import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Search;
+import org.paritykit.model.run.Settings;
 import org.paritykit.model.testing.Corpus;
 import org.paritykit.model.verify.Verifier;
 

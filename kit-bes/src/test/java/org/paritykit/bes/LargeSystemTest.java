@@ -1,19 +1,19 @@
 package org.paritykit.bes;
 
-import java.math.BigInteger;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.LimitException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.paritykit.model.run.Settings;
-import org.paritykit.algorithms.Solvers;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.paritykit.model.verify.Verifier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.paritykit.algorithms.Solvers;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Search;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.verify.Verifier;
 
 /** Systems with too many instances to list, and the ways in which sets could go wrong. */
 @Timeout(60)
@@ -31,7 +31,9 @@ class LargeSystemTest {
             eqn off(i) = if(i == 0, [], false |> off(Int2Nat(i - 1)));
                 flip(b |> l, i) = if(i == 0, !b |> l, b |> flip(l, Int2Nat(i - 1)));
             """)
-        .nu("X(l: List(Bool))", "val(" + condition + ") && forall i: Nat. val(i < #l) => X(flip(l, i))")
+        .nu(
+            "X(l: List(Bool))",
+            "val(" + condition + ") && forall i: Nat. val(i < #l) => X(flip(l, i))")
         .build("X(off(70))");
   }
 
@@ -79,7 +81,8 @@ class LargeSystemTest {
   @Test
   void aSystemThatFitsInMemoryKeepsAllItsValues() {
     Decision decision =
-        ParameterisedSystem.parse("pbes mu X(n: Nat) = val(n == 1) || X((n + 1) mod 9) || X(5); init X(2);")
+        ParameterisedSystem.parse(
+                "pbes mu X(n: Nat) = val(n == 1) || X((n + 1) mod 9) || X(5); init X(2);")
             .solve(Solvers.auto(), SETS);
     assertThat(decision.valuation().values()).containsEntry("X(8)", true);
   }

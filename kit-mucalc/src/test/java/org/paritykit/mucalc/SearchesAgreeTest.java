@@ -1,7 +1,5 @@
 package org.paritykit.mucalc;
 
-import org.paritykit.process.vector.VectorDescription;
-
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -32,6 +30,7 @@ import org.paritykit.process.ProcessSpecification;
 import org.paritykit.process.StateGraph;
 import org.paritykit.process.naive.RandomSpecification;
 import org.paritykit.process.testing.RandomTree;
+import org.paritykit.process.vector.VectorDescription;
 import org.paritykit.symbolic.states.ReachableStates;
 import org.paritykit.symbolic.states.StateSet;
 import org.paritykit.symbolic.turns.Effort;
@@ -144,7 +143,8 @@ class SearchesAgreeTest {
   private static void compareWithLeavesSplit(StateGraph graph, StateCounts expected) {
     Effort effort = new Effort(SETS);
     ReachableStates reachable =
-        new ReachableStates(new VectorDescription(graph.discovery().semantics).system(SETS, work -> {}, 0));
+        new ReachableStates(
+            new VectorDescription(graph.discovery().semantics).system(SETS, work -> {}, 0));
     StateSet states = reachable.nextRound(effort);
     while (states.canGrow()) {
       states = reachable.nextRound(effort);

@@ -27,7 +27,7 @@ public enum Section {
   DATA("The data language against mCRL2's", DataComparison::run),
   HUGE("A huge game, solved and verified", HugeGame::run),
   VAST("A vast specification, checked for deadlock", VastSpecification::run),
-  SETS("Vast specifications, against mCRL2 on sets of states", StateSets::run);
+  SETS("Vast specifications and systems, against mCRL2 on sets of states", StateSets::run);
 
   private final String title;
 

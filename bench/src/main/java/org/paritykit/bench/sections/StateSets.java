@@ -1,5 +1,6 @@
 package org.paritykit.bench.sections;
 
+import java.util.Set;
 import static org.paritykit.bench.report.Cells.seconds;
 import static org.paritykit.bench.report.Cells.whole;
 
@@ -22,8 +23,8 @@ import org.paritykit.bench.tools.ParityKit;
 import org.paritykit.bench.tools.SymbolicRoutes;
 
 /**
- * {@code check} against {@code pbessolvesymbolic} and {@code info} against {@code lpsreach}, on
- * specifications with too many states to list. Here it is no fault to give no answer.
+ * {@code check} and {@code bes} against {@code pbessolvesymbolic}, and {@code info} against {@code
+ * lpsreach}, on inputs with too many states to list. Here it is no fault to give no answer.
  */
 final class StateSets {
   private static final int MOST_SECONDS = 60;
@@ -46,6 +47,7 @@ final class StateSets {
     StateSets section = new StateSets(setup);
     section.checks();
     section.counts();
+    section.systems();
     setup
         .report()
         .paragraph(setup.mcrl2Routes().map(Mcrl2Routes::remark).orElse(Mcrl2Routes.ABSENT));
@@ -77,6 +79,23 @@ final class StateSets {
           Inputs.stem(specification),
           count(ParityKit.number(ours.last(), "states")),
           count(SymbolicRoutes.states(theirs.run())));
+    }
+    table.conclude();
+  }
+
+  private void systems() {
+    Table table = new Table("bes, against pbessolvesymbolic", "System", "Instances", "Verdict");
+    for (Path system : setup.all(Inputs::systems)) {
+      Sample ours = ours("bes", system);
+      Route theirs = mcrl2.map(routes -> routes.solveText(system, limit)).orElse(Route.NONE);
+      Set<String> verdicts = Setup.verdicts(ours);
+      Mcrl2.verdict(theirs.run()).ifPresent(verdicts::add);
+      table.row(
+          ours,
+          theirs,
+          Inputs.stem(system),
+          count(ParityKit.number(ours.last(), "instances")),
+          setup.agreed(Inputs.stem(system), verdicts));
     }
     table.conclude();
   }

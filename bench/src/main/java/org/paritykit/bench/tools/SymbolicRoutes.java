@@ -18,7 +18,7 @@ import org.paritykit.bench.timing.Run;
  */
 public final class SymbolicRoutes {
   static final List<String> TOOLS =
-      List.of("lpsconstelm", "lpsparelm", "pbessolvesymbolic", "lpsreach");
+      List.of("lpsconstelm", "lpsparelm", "txt2pbes", "pbessolvesymbolic", "lpsreach");
 
   private static final Pattern STATES = Pattern.compile("number of states = ([\\d.e+]+)");
 
@@ -90,6 +90,13 @@ public final class SymbolicRoutes {
             flipsBut(Choice.ELIMINATE_PARAMETERS),
             limit)
         .route();
+  }
+
+  /** Does the same for the text of a system. Making the binary file is not timed. */
+  public Route solveText(Path text, double limit) {
+    Product system =
+        stages.write(Product.given(text), "txt2pbes", List.of(), List.of(), "pbes", limit);
+    return system.route().run().finished() ? solve(system.file(), limit) : Route.NONE;
   }
 
   /** Returns the best route to the number of a specification's states. */

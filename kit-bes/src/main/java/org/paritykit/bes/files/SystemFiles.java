@@ -1,11 +1,5 @@
 package org.paritykit.bes.files;
 
-import org.paritykit.bes.sets.InstanceCount;
-import org.paritykit.bes.instantiate.SystemCode;
-
-import org.paritykit.model.run.Search;
-import org.paritykit.model.frontend.FileHandler.Flag;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +7,17 @@ import java.util.Set;
 import org.paritykit.bes.EquationFormat;
 import org.paritykit.bes.EquationSystem;
 import org.paritykit.bes.ParameterisedSystem;
+import org.paritykit.bes.instantiate.SystemCode;
 import org.paritykit.bes.predicate.TypedSystem;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
+import org.paritykit.bes.sets.InstanceCount;
 import org.paritykit.model.frontend.FileHandler;
+import org.paritykit.model.frontend.FileHandler.Flag;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 
 /** Equation systems. One with parameters is converted as its instances. */

@@ -1,14 +1,12 @@
 package org.paritykit.bes.instantiate;
 
-import org.paritykit.model.explore.GrowingGame;
 import java.util.Set;
-import org.paritykit.model.explore.Unfolding;
-
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.model.explore.Exploration;
 import org.paritykit.model.explore.Explorer;
+import org.paritykit.model.explore.GrowingGame;
+import org.paritykit.model.explore.Unfolding;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.graph.Arena;
@@ -61,7 +59,8 @@ public final class Instantiation {
   }
 
   /** Instantiates until the value of the query is known. */
-  public static Solved decide(SystemCode system, Solver solver, Watcher watcher, Settings settings) {
+  public static Solved decide(
+      SystemCode system, Solver solver, Watcher watcher, Settings settings) {
     for (boolean assumed = false; ; assumed = true) {
       Instantiation attempt = new Instantiation(system, new Doubts(assumed, true), settings);
       Unfolding game = watcher.watch(attempt, attempt.game);
@@ -103,7 +102,9 @@ public final class Instantiation {
     return new Solved(
         part,
         part.run(
-            () -> Explorer.part(part.game, node -> part.isAmong(node, wanted), loser, solver, settings)));
+            () ->
+                Explorer.part(
+                    part.game, node -> part.isAmong(node, wanted), loser, solver, settings)));
   }
 
   /** Works out the instances of a path, and throws the refusal for the first doubt in them. */

@@ -1,10 +1,11 @@
 package org.paritykit.bes.sets;
 
+import static org.paritykit.diagram.sets.Forest.EMPTY;
+
 import java.util.BitSet;
 import org.paritykit.diagram.sets.Forest;
 import org.paritykit.symbolic.game.LocationGame;
 
-import static org.paritykit.diagram.sets.Forest.EMPTY;
 /** The nodes whose value follows from their own right side, without that of any instance. */
 final class Constants {
   private final LocationGame game;
@@ -44,7 +45,8 @@ final class Constants {
   int unsettled() {
     int settled = forest.union(won[0], won[1]);
     int beyond = game.successors(settled, game.moves(game.positions.expanded));
-    boolean leadsOn = forest.minus(beyond, forest.minus(settled, game.at(settled, instances))) != EMPTY;
+    boolean leadsOn =
+        forest.minus(beyond, forest.minus(settled, game.at(settled, instances))) != EMPTY;
     return leadsOn ? game.reachedThrough(forest.minus(game.nodes(), settled)) : game.nodes();
   }
 }

@@ -2,13 +2,13 @@ package org.paritykit.bes.sets;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.paritykit.data.linear.Command;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.paritykit.bes.predicate.PredicateVariable;
 import org.paritykit.bes.predicate.ReducedSystem;
-import java.util.Set;
 import org.paritykit.bes.predicate.Side;
+import org.paritykit.data.linear.Command;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
@@ -104,7 +104,9 @@ final class GuardedOperands {
     }
   }
 
-  /** Where a condition settles a junction, single instances are not followed further, nor are sets. */
+  /**
+   * Where a condition settles a junction, single instances are not followed further, nor are sets.
+   */
   private void addOperands(Side.Junction junction, Around around) {
     List<Side> data = operands(junction, true);
     boolean prunes = data.size() <= MOST_PRUNING && !isWide(data);

@@ -1,20 +1,19 @@
 package org.paritykit.bes.sets;
 
-import java.util.function.BiFunction;
 import java.math.BigInteger;
-import org.paritykit.model.run.Diagnostic;
-import org.paritykit.symbolic.turns.Effort;
-import org.paritykit.model.run.InputException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.paritykit.bes.instantiate.Instantiation;
+import org.paritykit.bes.instantiate.SystemCode;
+import org.paritykit.bes.rows.NamedSystem;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
-import java.util.Locale;
-import org.paritykit.bes.rows.NamedSystem;
-import java.util.Optional;
-import org.paritykit.model.run.Settings;
-import org.paritykit.bes.instantiate.SystemCode;
-
 import org.paritykit.model.run.Search;
+import org.paritykit.model.run.Settings;
+import org.paritykit.symbolic.turns.Effort;
 
 /** Counts the instances that a query leads to, one by one or by sets, whichever ends first. */
 public final class InstanceCount {
@@ -96,10 +95,7 @@ public final class InstanceCount {
           () -> Instantiation.whole(code, turns, listing),
           count -> {
             throw LimitException.tooManyToList(
-                String.format(
-                    Locale.ROOT,
-                    "the system has %,d instances",
-                    count));
+                String.format(Locale.ROOT, "the system has %,d instances", count));
           });
     }
   }

@@ -1,39 +1,39 @@
 package org.paritykit.bes.sets;
 
-import org.paritykit.data.evaluate.Fuel;
+import static org.paritykit.diagram.sets.Forest.EMPTY;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.paritykit.symbolic.turns.Blame;
 import java.util.Collection;
-import org.paritykit.symbolic.turns.Effort;
-import org.paritykit.data.evaluate.Evaluator;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.paritykit.model.run.Limit;
-import org.paritykit.data.linear.LinearSystem;
-import org.paritykit.data.linear.LinearVectors;
 import java.util.List;
-import org.paritykit.symbolic.game.LocationGame;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.bes.instantiate.Instance;
+import org.paritykit.bes.instantiate.SystemCode;
 import org.paritykit.bes.predicate.PredicateVariable;
 import org.paritykit.bes.predicate.Query;
-import org.paritykit.symbolic.states.ReachableStates;
-import java.util.Set;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.evaluate.Fuel;
+import org.paritykit.data.linear.LinearSystem;
+import org.paritykit.data.linear.LinearVectors;
+import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.game.Solver;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.vector.VectorSystem;
+import org.paritykit.symbolic.game.LocationGame;
 import org.paritykit.symbolic.game.SetSolution;
 import org.paritykit.symbolic.solve.SetSolver;
-import org.paritykit.model.run.Settings;
-import org.paritykit.model.game.Solver;
+import org.paritykit.symbolic.states.ReachableStates;
 import org.paritykit.symbolic.states.StateSet;
-import org.paritykit.bes.instantiate.SystemCode;
-import org.paritykit.data.value.Value;
-import org.paritykit.data.term.Variable;
-import org.paritykit.model.vector.VectorSystem;
+import org.paritykit.symbolic.turns.Blame;
+import org.paritykit.symbolic.turns.Effort;
 
-import static org.paritykit.diagram.sets.Forest.EMPTY;
-import org.paritykit.bes.instantiate.Instance;
 /**
  * One job's search of a system by sets. Instances are found in rounds, and the game is solved after
  * each, so an infinite system is decided where a finite part decides it.
@@ -101,7 +101,8 @@ public final class InstanceSets {
       }
     }
     linear =
-        new LinearSystem(code.program, code.span, positions.locations, operands.commands, constants);
+        new LinearSystem(
+            code.program, code.span, positions.locations, operands.commands, constants);
   }
 
   /**

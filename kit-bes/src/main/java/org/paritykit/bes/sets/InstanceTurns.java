@@ -1,17 +1,18 @@
 package org.paritykit.bes.sets;
 
-import java.util.function.BiFunction;
-import org.paritykit.symbolic.turns.Effort;
-import org.paritykit.bes.instantiate.Instantiation;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.model.run.Settings;
-import org.paritykit.model.game.Solver;
-import org.paritykit.bes.instantiate.SystemCode;
-import org.paritykit.symbolic.turns.Turns;
-import org.paritykit.model.explore.Unfolding;
-import org.paritykit.data.value.Value;
-import org.paritykit.model.vector.VectorSystem;
 import static java.util.Objects.requireNonNull;
+
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.bes.instantiate.Instantiation;
+import org.paritykit.bes.instantiate.SystemCode;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.explore.Unfolding;
+import org.paritykit.model.game.Solver;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.vector.VectorSystem;
+import org.paritykit.symbolic.turns.Effort;
+import org.paritykit.symbolic.turns.Turns;
 
 /**
  * The turns of the sets beside the search of a system's single instances.

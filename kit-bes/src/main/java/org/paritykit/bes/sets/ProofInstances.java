@@ -1,27 +1,24 @@
 package org.paritykit.bes.sets;
 
-import org.paritykit.model.vector.SlotValues;
-
-import org.paritykit.diagram.sets.Counting;
-
+import static java.util.Objects.requireNonNull;
 import static org.paritykit.diagram.sets.Forest.EMPTY;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.paritykit.diagram.sets.Forest;
 import java.util.HashSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
-import org.paritykit.symbolic.game.LocationGame;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.bes.instantiate.Instance;
+import org.paritykit.diagram.sets.Counting;
+import org.paritykit.diagram.sets.Forest;
+import org.paritykit.diagram.sets.Vectors;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.vector.SlotValues;
+import org.paritykit.symbolic.game.LocationGame;
 import org.paritykit.symbolic.game.SetSolution;
 import org.paritykit.symbolic.proof.SetStrategy;
-import org.paritykit.model.run.Settings;
-import org.paritykit.diagram.sets.Vectors;
-import static java.util.Objects.requireNonNull;
 
-import org.paritykit.bes.instantiate.Instance;
 /**
  * Finds the instances of a proof: those of a shortest play to a constant if the winner can force
  * one, and else all that the winner's strategy reaches.
@@ -61,8 +58,7 @@ final class ProofInstances {
       fewestNodes = 0;
     } else {
       add(game.initial);
-      BitSet unchosen =
-          game.positions.where(at -> !own.get(at) || game.positions.isForced(at));
+      BitSet unchosen = game.positions.where(at -> !own.get(at) || game.positions.isForced(at));
       fewestNodes = Counting.roughSize(forest, game.reachedBy(game.moves(unchosen)));
     }
   }

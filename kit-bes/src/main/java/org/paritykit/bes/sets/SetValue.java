@@ -1,23 +1,22 @@
 package org.paritykit.bes.sets;
 
 import java.math.BigInteger;
-import org.paritykit.model.parallel.DeepTask;
-import org.paritykit.symbolic.turns.Effort;
-import org.paritykit.bes.instantiate.Instantiation;
-import org.paritykit.symbolic.game.LocationGame;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import org.paritykit.symbolic.game.SetSolution;
-import org.paritykit.symbolic.verify.SetVerifier;
-import org.paritykit.model.run.Settings;
-import org.paritykit.model.game.Solution;
-import org.paritykit.bes.instantiate.Instantiation.Solved;
-import org.paritykit.model.game.Solver;
 import java.util.function.Supplier;
-import org.paritykit.model.verify.Verifier;
-
+import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.instantiate.Instance;
+import org.paritykit.bes.instantiate.Instantiation;
+import org.paritykit.model.game.Solution;
+import org.paritykit.model.game.Solver;
+import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.verify.Verifier;
+import org.paritykit.symbolic.game.LocationGame;
+import org.paritykit.symbolic.game.SetSolution;
+import org.paritykit.symbolic.turns.Effort;
+import org.paritykit.symbolic.verify.SetVerifier;
+
 /** The value of a query, as sets have found it. One thread at a time may use it. */
 public final class SetValue {
   private final InstanceSets sets;

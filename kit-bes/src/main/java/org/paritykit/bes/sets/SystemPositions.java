@@ -1,19 +1,20 @@
 package org.paritykit.bes.sets;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.paritykit.data.linear.LinearSystem;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.symbolic.game.PositionGraph;
 import org.paritykit.bes.predicate.PredicateVariable;
 import org.paritykit.bes.predicate.ReducedSystem;
 import org.paritykit.bes.translate.SystemToGame;
+import org.paritykit.data.linear.LinearSystem;
 import org.paritykit.data.term.Variable;
-import static java.util.Objects.requireNonNull;
+import org.paritykit.symbolic.game.PositionGraph;
 
 /**
  * Where a play can be in the right sides: at a constant, at a doubt, at an equation, or at a nested
@@ -123,7 +124,8 @@ final class SystemPositions implements PositionGraph {
   @Override
   public int priority(int position) {
     int equation = position - FIRST_EQUATION;
-    return priorities[equation < 0 || equation >= priorities.length ? priorities.length - 1 : equation];
+    return priorities[
+        equation < 0 || equation >= priorities.length ? priorities.length - 1 : equation];
   }
 
   @Override

@@ -1,13 +1,12 @@
 package org.paritykit.bes.write;
 
-import java.io.IOException;
-
-import java.io.InputStream;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import org.paritykit.model.report.page.Section;
 
-/** The part of the HTML report for a value whose proof is too large to list.  */
+/** The part of the HTML report for a value whose proof is too large to list. */
 public final class UnlistedSection extends Section {
   private final String instance;
   private final boolean value;

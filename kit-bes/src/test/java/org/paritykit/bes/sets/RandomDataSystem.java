@@ -1,11 +1,11 @@
 package org.paritykit.bes.sets;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes small finite systems whose parameters are numbers, structs and lists. */
@@ -100,7 +100,8 @@ final class RandomDataSystem {
       case 6 -> "(" + conditions(random.nextInt(8) == 0 ? 18 : 4, against) + ")";
       case 7 -> summands(!isAnd, depth - 1);
       case 8 -> "(" + condition() + against + summands(isAnd, depth - 1) + ")";
-      case 9 -> "(" + conditions(random.nextBoolean() ? 18 : 2, against) + against + instance() + ")";
+      case 9 ->
+          "(" + conditions(random.nextBoolean() ? 18 : 2, against) + against + instance() + ")";
       default -> quantified(isAnd == (random.nextInt(4) > 0), depth);
     };
   }
@@ -168,9 +169,25 @@ final class RandomDataSystem {
   private static List<String> forms(String sort) {
     return switch (sort) {
       case "Nat" ->
-          List.of("((N + 1) mod 3)", "left(P)", "((L ++ [0, 0, 0]) . N)", "if(B, N, N)", "(total(L) mod 3)", "1");
+          List.of(
+              "((N + 1) mod 3)",
+              "left(P)",
+              "((L ++ [0, 0, 0]) . N)",
+              "if(B, N, N)",
+              "(total(L) mod 3)",
+              "1");
       case "Bool" ->
-          List.of("(N == 1)", "(N < N)", "!B", "right(P)", "(N in L)", "(M == none)", "(L == L)", "(B && B)", "(P == P)", "(#L < 3)");
+          List.of(
+              "(N == 1)",
+              "(N < N)",
+              "!B",
+              "right(P)",
+              "(N in L)",
+              "(M == none)",
+              "(L == L)",
+              "(B && B)",
+              "(P == P)",
+              "(#L < 3)");
       case "Pair" -> List.of("pair(N, B)", "pair(left(P), B)", "if(B, P, P)");
       case "Maybe" -> List.of("none", "some(N)", "both(P, B)", "if(B, M, M)");
       default -> List.of("put(L, N, N)", "put(L, N, N)", "cut(L <| N)", "if(B, L, L)", "[N, N]");

@@ -1,25 +1,25 @@
 package org.paritykit.bes.sets;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
-import org.paritykit.symbolic.turns.Effort;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.paritykit.algorithms.Solvers;
+import org.paritykit.bes.Decision;
+import org.paritykit.bes.ParameterisedSystem;
+import org.paritykit.bes.instantiate.SystemCode;
+import org.paritykit.model.game.Solver;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.bes.ParameterisedSystem;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.paritykit.model.run.Settings;
-import org.paritykit.model.game.Solver;
-import org.paritykit.algorithms.Solvers;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import org.paritykit.bes.instantiate.SystemCode;
-import org.paritykit.model.vector.VectorSystem;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.paritykit.bes.Decision;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.paritykit.model.run.Search;
+import org.paritykit.model.run.Settings;
+import org.paritykit.model.vector.VectorSystem;
+import org.paritykit.symbolic.turns.Effort;
 
 /** Sets of instances against single ones, which are tested against the meaning of the systems. */
 class SetsAgreeTest {
@@ -68,7 +68,9 @@ class SetsAgreeTest {
       Decision single = unlessRefused(() -> system.solve(Solvers.auto(), SINGLE));
       try {
         SetValue value = setsOf(system, mostValues).decide(null, littleEffort());
-        assertThat(proved(value)).as(text).isEqualTo(single == null ? value.value() : single.value());
+        assertThat(proved(value))
+            .as(text)
+            .isEqualTo(single == null ? value.value() : single.value());
       } catch (InstanceSets.Doubt doubt) {
         inDoubt++;
         onlySetsInDoubt += single == null ? 0 : 1;

@@ -1,15 +1,12 @@
 package org.paritykit.cli.command;
 
-import java.math.BigInteger;
-import java.util.Optional;
-import org.paritykit.cli.usage.UsageException;
-
-import org.paritykit.model.run.Search;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.Decision;
 import org.paritykit.bes.EquationFormat;
@@ -26,9 +23,11 @@ import org.paritykit.cli.files.Target;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.Syntax;
+import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.game.Game;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.report.Report;
+import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 
 /** {@code paritykit bes}. */
@@ -54,7 +53,8 @@ final class BesCommand implements Command {
         List.of(
             "Solve boolean equation systems, with or without parameters.",
             "A system is in the text format of mCRL2, CADP or CWI, or is a PGSolver game."),
-        Solving.optionsAfter(VARIABLE, ALL, Options.SEARCH, Verdicts.EXPECT, Verdicts.EXPLAIN, EVIDENCE),
+        Solving.optionsAfter(
+            VARIABLE, ALL, Options.SEARCH, Verdicts.EXPECT, Verdicts.EXPLAIN, EVIDENCE),
         List.of(
             "bes examples/equations.txt --all",
             "bes examples/equations.txt --variable Retrying --explain",
@@ -134,7 +134,8 @@ final class BesCommand implements Command {
                 system.initial(),
                 all.value(),
                 system.equationCount(),
-                new Instances(BigInteger.valueOf(all.system().equationCount()), Search.BREADTH_FIRST),
+                new Instances(
+                    BigInteger.valueOf(all.system().equationCount()), Search.BREADTH_FIRST),
                 read,
                 watch.lap());
         solving.verify(all.solution(), settings);
@@ -202,7 +203,12 @@ final class BesCommand implements Command {
 
   /** A verdict with its sizes and times. A system without parameters has no instances. */
   private record Result(
-      String variable, boolean value, int equations, @Nullable Instances instances, long read, long solve) {}
+      String variable,
+      boolean value,
+      int equations,
+      @Nullable Instances instances,
+      long read,
+      long solve) {}
 
   private record Instances(BigInteger count, Search search) {}
 

@@ -2,8 +2,8 @@ package org.paritykit.data.linear;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.data.term.Sort;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
 

@@ -1,29 +1,28 @@
 package org.paritykit.data.linear;
 
-import java.util.Arrays;
-
-import org.paritykit.data.term.Sort;
-
-import java.util.ArrayList;
-import org.paritykit.data.compile.Code;
-import java.util.Collections;
-import org.paritykit.data.evaluate.Evaluator;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.data.term.Operator;
-import org.paritykit.data.compile.Program;
-import java.util.Set;
-import org.paritykit.data.compile.Solutions;
-import org.paritykit.data.syntax.Span;
-import org.paritykit.data.term.Term;
-import org.paritykit.data.value.Value;
-import org.paritykit.data.term.Variable;
 import static java.util.Objects.requireNonNull;
-
 import static org.paritykit.data.linear.CommandText.free;
 import static org.paritykit.data.linear.CommandText.logical;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.Code;
 import org.paritykit.data.compile.Compiler;
+import org.paritykit.data.compile.Program;
+import org.paritykit.data.compile.Solutions;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Operator;
+import org.paritykit.data.term.Sort;
+import org.paritykit.data.term.Term;
+import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Value;
+
 /** A command, compiled. The parameters that it mentions take the first places of its frame. */
 final class CommandCode {
   final int number;
@@ -114,9 +113,13 @@ final class CommandCode {
     boolean isNegated = conjunct.is(Operator.NOT);
     Term plain = isNegated ? conjunct.operands().get(0) : conjunct;
     if (plain instanceof Term.Use use && own.contains(use.variable())) {
-      requirements[own.indexOf(use.variable())] = compiler.compile(logical(isNegated ? Operator.FALSE : Operator.TRUE, List.of()), Sort.BOOL);
+      requirements[own.indexOf(use.variable())] =
+          compiler.compile(
+              logical(isNegated ? Operator.FALSE : Operator.TRUE, List.of()), Sort.BOOL);
     }
-    for (int side = 0; plain.is(isNegated ? Operator.UNEQUAL : Operator.EQUAL) && side < 2; side++) {
+    for (int side = 0;
+        plain.is(isNegated ? Operator.UNEQUAL : Operator.EQUAL) && side < 2;
+        side++) {
       Term other = plain.operands().get(1 - side);
       if (plain.operands().get(side) instanceof Term.Use use
           && own.contains(use.variable())
@@ -139,7 +142,9 @@ final class CommandCode {
     }
   }
 
-  /** Compiles the search for the variables that can be listed first, or returns null if none can. */
+  /**
+   * Compiles the search for the variables that can be listed first, or returns null if none can.
+   */
   private static @Nullable Listing listing(CommandText text, Compiler compiler) {
     List<Variable> listed = new ArrayList<>();
     List<Term> taken = new ArrayList<>();

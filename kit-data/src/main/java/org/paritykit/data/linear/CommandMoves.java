@@ -1,33 +1,25 @@
 package org.paritykit.data.linear;
 
-import org.paritykit.model.run.Search;
+import static java.util.Objects.requireNonNull;
+import static org.paritykit.model.vector.VectorSystem.NONE;
 
-
-import org.paritykit.model.vector.SlotValues;
-
-import java.util.ArrayList;
-import java.util.BitSet;
-import org.paritykit.data.evaluate.Evaluator;
-import java.util.HashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.data.compile.Solutions;
-import java.util.function.Supplier;
-import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.paritykit.model.vector.SlotValues;
 
-import static org.paritykit.model.vector.VectorSystem.NONE;
 /**
  * Finds the moves of one command. If it mentions few slots, one group reads them all. Otherwise it
  * starts with hardly any, and reads one more whenever a result needs it, like a decision tree. Each
- * set of slots on a path of that tree is a group, which gives the moves of the paths that end there.
+ * set of slots on a path of that tree is a group, which gives the moves of the paths that end
+ * there.
  */
 final class CommandMoves {
   private static final int FEW_SLOTS = 6;
@@ -58,7 +50,9 @@ final class CommandMoves {
   private final Node root;
   private final LinearVectors system;
 
-  /** For each set of slots, what its groups require. A group that serves all paths ends the list. */
+  /**
+   * For each set of slots, what its groups require. A group that serves all paths ends the list.
+   */
   private final Map<BitSet, List<SlotValues>> groups = new HashMap<>();
 
   CommandMoves(CommandCode code, int source, LinearVectors system) {
@@ -151,7 +145,9 @@ final class CommandMoves {
     void follow(Node start, BitSet readAtStart) {
       Node node = start;
       BitSet read = readAtStart;
-      for (BitSet more = workedOut(node, read).more; more != null; more = workedOut(node, read).more) {
+      for (BitSet more = workedOut(node, read).more;
+          more != null;
+          more = workedOut(node, read).more) {
         for (int slot = more.nextSetBit(0); slot >= 0; slot = more.nextSetBit(slot + 1)) {
           if (!given.get(slot)) {
             return;

@@ -5,14 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.data.term.Operator;
 import java.util.Set;
-import org.paritykit.data.term.Sort;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Operator;
+import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
-import org.paritykit.data.value.Value;
 import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Value;
 
 /** What a command does, apart from where: its conjuncts, and the arguments that are no copies. */
 final class CommandText {

@@ -2,11 +2,11 @@ package org.paritykit.data.linear;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.paritykit.data.compile.Code;
-import org.paritykit.data.evaluate.Evaluator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.Code;
 import org.paritykit.data.compile.Solutions;
+import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.value.Value;
 
 /** Runs a command on the parameters as far as some slots tell them. */
@@ -27,7 +27,8 @@ final class Evaluation {
   }
 
   /** Takes the slots to read and a vector with their values. Returns null if one is absent. */
-  static @Nullable Evaluation of(CommandCode code, BitSet read, int[] vector, LinearVectors system) {
+  static @Nullable Evaluation of(
+      CommandCode code, BitSet read, int[] vector, LinearVectors system) {
     Reading reading = new Reading(read, vector, system.evaluator.values, true);
     Value[] parameters = new Value[code.mentioned.length];
     for (int index = 0; index < parameters.length; index++) {
@@ -58,7 +59,10 @@ final class Evaluation {
     // With symbols, a function may recurse where it would not with values.
     boolean mayGiveUp = !reading.unread.isEmpty();
     search(
-        search.solutions(), frame, mayGiveUp, (solved, unused) -> add(search.results(), solved, found));
+        search.solutions(),
+        frame,
+        mayGiveUp,
+        (solved, unused) -> add(search.results(), solved, found));
     if (reading.isStuck) {
       found.add(Move.DOUBT);
     }

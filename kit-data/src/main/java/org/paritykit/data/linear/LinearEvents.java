@@ -1,26 +1,27 @@
 package org.paritykit.data.linear;
 
+import static java.util.Objects.requireNonNull;
+import static org.paritykit.model.vector.VectorSystem.NONE;
+
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.model.graph.Numbering;
 import java.util.Set;
-import org.paritykit.data.value.Value;
-import org.paritykit.data.term.Variable;
-import static java.util.Objects.requireNonNull;
-
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.linear.LinearSystem.Edge;
 import org.paritykit.data.linear.LinearVectors.Meaning;
+import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.graph.Numbering;
 import org.paritykit.model.vector.VectorSystem.Moves;
-import static org.paritykit.model.vector.VectorSystem.NONE;
+
 /** Numbers the local actions of a linear system, and joins them into events. */
 final class LinearEvents {
   final Numbering<String> labels = new Numbering<>();

@@ -1,15 +1,16 @@
 package org.paritykit.data.linear;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.model.graph.Numbering;
 import org.paritykit.data.compile.Program;
 import org.paritykit.data.syntax.Span;
-import org.paritykit.data.value.Value;
 import org.paritykit.data.term.Variable;
-import static java.util.Objects.requireNonNullElse;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.graph.Numbering;
 
 /** Locations with parameters, and the commands between them, compiled. Threads may share it. */
 public final class LinearSystem {

@@ -1,29 +1,29 @@
 package org.paritykit.data.linear;
 
-import org.paritykit.model.vector.VectorSystem.Group;
+import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.paritykit.data.evaluate.Evaluator;
-import org.paritykit.data.evaluate.Fuel;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.paritykit.model.run.InputException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.paritykit.model.run.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.paritykit.model.graph.Numbering;
 import java.util.Optional;
 import java.util.Set;
-import org.paritykit.model.run.Settings;
 import java.util.function.Supplier;
-import org.paritykit.data.value.Value;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.term.Variable;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.graph.Numbering;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Settings;
 import org.paritykit.model.vector.VectorSystem;
-import static java.util.Objects.requireNonNull;
+import org.paritykit.model.vector.VectorSystem.Group;
 
 /**
  * A linear system as a system of vectors: the slots of the parameters, and then one for the
@@ -93,7 +93,6 @@ public final class LinearVectors implements VectorSystem {
    * @param inexact the parameters that may be equal to a value without being that value
    */
   private record Choices(boolean readsLocation, Set<Variable> inexact, int mostValues) {}
-
 
   /** Takes the number of values past which a struct or a list is split. */
   public static LinearVectors of(
@@ -286,7 +285,8 @@ public final class LinearVectors implements VectorSystem {
       found = Optional.empty();
     }
     if (found.isEmpty() && mayBeInVain) {
-      moves.replaceBy(copy(Integer.MAX_VALUE, new Choices(true, choices.inexact, choices.mostValues)));
+      moves.replaceBy(
+          copy(Integer.MAX_VALUE, new Choices(true, choices.inexact, choices.mostValues)));
     }
     if (hasMisfit) {
       moves.replaceBy(twin());
@@ -305,7 +305,9 @@ public final class LinearVectors implements VectorSystem {
         Set<Variable> inexact = new HashSet<>(choices.inexact);
         inexact.add(part.variable);
         moves.replaceBy(
-            copy(Integer.MAX_VALUE, new Choices(choices.readsLocation, inexact, choices.mostValues)));
+            copy(
+                Integer.MAX_VALUE,
+                new Choices(choices.readsLocation, inexact, choices.mostValues)));
       }
       if (part.entryCount() > nextLooks[slot]) {
         nextLooks[slot] = 2 * part.entryCount();
@@ -325,7 +327,9 @@ public final class LinearVectors implements VectorSystem {
     }
     int most = 0;
     for (Part part : partsBySlot) {
-      if (command.all.get(part.slot) && part.entryCount() > most && part.maySplit(evaluator.domains)) {
+      if (command.all.get(part.slot)
+          && part.entryCount() > most
+          && part.maySplit(evaluator.domains)) {
         most = part.entryCount();
       }
     }

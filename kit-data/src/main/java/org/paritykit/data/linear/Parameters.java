@@ -1,18 +1,19 @@
 package org.paritykit.data.linear;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.paritykit.data.linear.LinearSystem.Location;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import org.paritykit.data.linear.LinearSystem.Location;
 /**
  * Numbers the parameters of all locations. Those that have one name, or are handed on to each
  * other, get one number where they can, so that a command need not read what it only copies.

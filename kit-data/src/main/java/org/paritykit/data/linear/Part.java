@@ -1,16 +1,17 @@
 package org.paritykit.data.linear;
 
+import static org.paritykit.model.vector.VectorSystem.NONE;
+
 import java.util.ArrayList;
-import org.paritykit.data.evaluate.Domains;
 import java.util.List;
+import org.paritykit.data.evaluate.Domains;
 import org.paritykit.data.term.Mapping;
-import org.paritykit.model.graph.Numbering;
 import org.paritykit.data.term.Sort;
+import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
-import org.paritykit.data.term.Variable;
+import org.paritykit.model.graph.Numbering;
 
-import static org.paritykit.model.vector.VectorSystem.NONE;
 /**
  * A parameter or a piece of one, and the slots that hold it. A whole one has a slot for its value.
  * A split one has a part for each field of a struct or each cell of a list, and a slot for its form
@@ -190,7 +191,8 @@ final class Part {
     } else if (splits) {
       for (Mapping constructor : sort.constructors()) {
         for (int field = 0; field < constructor.arity; field++) {
-          copy.addChild(constructor.sort.domain().get(field), "field " + (copy.children.size() + 1));
+          copy.addChild(
+              constructor.sort.domain().get(field), "field " + (copy.children.size() + 1));
         }
       }
     }

@@ -1,21 +1,22 @@
 package org.paritykit.data.linear;
 
+import static org.paritykit.data.linear.Part.ABSENT;
+import static org.paritykit.data.linear.Part.NO_FORM;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Symbol;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
 
-import static org.paritykit.data.linear.Part.ABSENT;
-import static org.paritykit.data.linear.Part.NO_FORM;
 /**
  * The parameters as far as some slots tell them, with a symbol for each of the other slots. What is
  * worked out from these holds whatever those slots have. So the evaluator itself shows what a
@@ -122,7 +123,8 @@ final class Reading {
 
   /** Returns the children that may hold something before the move. */
   private List<Part> present(Part part) {
-    return read.get(part.slot) && part.entries.objects().get(vector[part.slot]) instanceof Integer form
+    return read.get(part.slot)
+            && part.entries.objects().get(vector[part.slot]) instanceof Integer form
         ? part.childrenOf(form)
         : part.children;
   }

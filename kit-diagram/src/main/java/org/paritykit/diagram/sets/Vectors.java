@@ -1,10 +1,9 @@
 package org.paritykit.diagram.sets;
 
-import java.util.function.Consumer;
-
 import static org.paritykit.diagram.sets.Forest.EMPTY;
 import static org.paritykit.diagram.sets.Forest.ONE;
 
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Goes between sets and the single vectors in them. */

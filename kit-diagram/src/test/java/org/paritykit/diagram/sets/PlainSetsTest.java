@@ -171,7 +171,8 @@ class PlainSetsTest {
   void multipliesRelationsThatReadTheSameLevels() {
     forAllSamples(
         s -> {
-          List<Move> tests = List.of(new Move(s.vector(60), s.vector(100)), new Move(s.vector(60), s.vector(100)));
+          List<Move> tests =
+              List.of(new Move(s.vector(60), s.vector(100)), new Move(s.vector(60), s.vector(100)));
           Set<List<Integer>> passing =
               Sets.filter(s.other, v -> tests.stream().anyMatch(t -> !t.targets(v).isEmpty()));
           int moves = s.relation(s.moves);

@@ -1,8 +1,7 @@
 package org.paritykit.model.vector;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The values of some slots, as a key. They are small, so the usual hash would often collide. */
 public final class SlotValues {

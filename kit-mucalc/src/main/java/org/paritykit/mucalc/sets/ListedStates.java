@@ -1,12 +1,10 @@
 package org.paritykit.mucalc.sets;
 
-import org.paritykit.data.value.Value;
-import org.paritykit.process.vector.VectorDescription;
-
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.paritykit.data.value.Value;
 import org.paritykit.lts.transitions.ExploredModel;
 import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.lts.transitions.SubModel;
@@ -14,6 +12,7 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.process.StateGraph;
 import org.paritykit.process.explore.Discovery;
 import org.paritykit.process.explore.Transitions;
+import org.paritykit.process.vector.VectorDescription;
 import org.paritykit.symbolic.states.StateSet;
 
 /**

@@ -1,14 +1,10 @@
 package org.paritykit.mucalc.sets;
 
-import org.paritykit.process.step.ControlLocation;
-import org.paritykit.data.value.Value;
-
-import org.paritykit.process.vector.VectorDescription;
-import org.paritykit.model.vector.VectorSystem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.value.Value;
 import org.paritykit.lts.transitions.ProcessModel;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.parallel.DeepTask;
@@ -16,11 +12,14 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.vector.VectorSystem;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.process.StateGraph;
+import org.paritykit.process.step.ControlLocation;
 import org.paritykit.process.step.Semantics;
+import org.paritykit.process.vector.VectorDescription;
 import org.paritykit.symbolic.game.ProductGame;
 import org.paritykit.symbolic.game.SetSolution;
 import org.paritykit.symbolic.solve.SetSolver;
@@ -205,7 +204,9 @@ public final class SetSearch {
     ReachableStates search =
         reachable != null
             ? reachable
-            : new ReachableStates(requireNonNull(description).system(settings, effort::spendTransitions, VectorSystem.MANY_VALUES));
+            : new ReachableStates(
+                requireNonNull(description)
+                    .system(settings, effort::spendTransitions, VectorSystem.MANY_VALUES));
     reachable = null;
     StateSet states = search.nextRound(effort);
     reachable = states.canGrow() ? search : null;

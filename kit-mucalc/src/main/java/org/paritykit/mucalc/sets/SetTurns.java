@@ -37,8 +37,8 @@ public final class SetTurns<T> extends Turns<T> {
 
   @Override
   protected T search(Effort effort) {
- return job.apply(effort);
-}
+    return job.apply(effort);
+  }
 
   @Override
   protected int statesOneByOne() {

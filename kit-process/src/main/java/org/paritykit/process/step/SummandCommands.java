@@ -1,18 +1,17 @@
 package org.paritykit.process.step;
 
-import org.paritykit.process.action.ActionSymbol;
-import org.paritykit.process.action.Alphabet;
 import java.util.ArrayList;
-import org.paritykit.process.typing.Behaviour;
-import org.paritykit.data.evaluate.Evaluator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.model.graph.Numbering;
+import org.paritykit.data.evaluate.Evaluator;
+import org.paritykit.data.linear.Command;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.value.Value;
-
-import org.paritykit.data.linear.Command;
+import org.paritykit.model.graph.Numbering;
+import org.paritykit.process.action.ActionSymbol;
+import org.paritykit.process.action.Alphabet;
+import org.paritykit.process.typing.Behaviour;
 
 /** The summands of a linear process as commands: each does a multi-action and calls a process. */
 public final class SummandCommands {

@@ -1,28 +1,29 @@
 package org.paritykit.process.vector;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.paritykit.process.step.Context;
-import org.paritykit.process.step.ControlLocation;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.evaluate.Evaluator;
-import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.LimitException;
 import org.paritykit.data.linear.LinearSystem;
 import org.paritykit.data.linear.LinearVectors;
-import java.util.List;
-import java.util.function.LongConsumer;
-import java.util.Map;
-import org.paritykit.process.step.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.paritykit.process.step.Semantics;
+import org.paritykit.data.value.Value;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.vector.VectorSystem;
+import org.paritykit.process.step.Context;
+import org.paritykit.process.step.ControlLocation;
+import org.paritykit.process.step.Network;
+import org.paritykit.process.step.Semantics;
 import org.paritykit.process.step.Stepper;
 import org.paritykit.process.step.SummandCommands;
-import java.util.function.Supplier;
-import org.paritykit.data.value.Value;
-import org.paritykit.model.vector.VectorSystem;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Describes a specification as a system of vectors. One linear process has no components to go by,

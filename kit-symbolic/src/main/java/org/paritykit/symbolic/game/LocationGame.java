@@ -1,14 +1,14 @@
 package org.paritykit.symbolic.game;
 
-import java.util.List;
-import org.paritykit.symbolic.states.ShortestPath;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.paritykit.diagram.sets.Saturation;
 import org.paritykit.diagram.sets.Vectors;
+import org.paritykit.symbolic.states.ShortestPath;
 import org.paritykit.symbolic.states.StateSet;
 import org.paritykit.symbolic.turns.Effort;
 

@@ -1,15 +1,13 @@
 package org.paritykit.symbolic.states;
 
-import org.paritykit.model.vector.SlotValues;
-
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.paritykit.model.vector.SlotValues;
 import org.paritykit.model.vector.VectorSystem;
 import org.paritykit.model.vector.VectorSystem.Group;
 import org.paritykit.symbolic.turns.Effort;

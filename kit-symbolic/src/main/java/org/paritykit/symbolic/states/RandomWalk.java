@@ -1,7 +1,5 @@
 package org.paritykit.symbolic.states;
 
-import org.paritykit.model.vector.SlotValues;
-
 import static org.paritykit.model.vector.VectorSystem.FAULT;
 import static org.paritykit.model.vector.VectorSystem.NONE;
 
@@ -18,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.vector.SlotValues;
 import org.paritykit.model.vector.VectorSystem.Group;
 import org.paritykit.symbolic.states.KnownMoves.Event;
 import org.paritykit.symbolic.states.KnownMoves.LocalMove;
@@ -163,7 +162,10 @@ final class RandomWalk {
     for (int tries = TRIES * all.size(); tries > 0; tries--) {
       IntList events = known.eventsOf(all.get(random.nextInt(all.size())).action());
       if (!events.isEmpty()
-          && take(known.events.get(events.getInt(random.nextInt(events.size()))), byAction, tries < all.size())) {
+          && take(
+              known.events.get(events.getInt(random.nextInt(events.size()))),
+              byAction,
+              tries < all.size())) {
         return;
       }
     }
@@ -209,7 +211,9 @@ final class RandomWalk {
       if (!slotsByAction.containsKey(move.action())) {
         slotsByAction.put(move.action(), setOf(reads, move.slots()));
       }
-      boolean writes = move.slots().length > 0 && move.slots()[move.slots().length - 1] != known.system.locationSlot();
+      boolean writes =
+          move.slots().length > 0
+              && move.slots()[move.slots().length - 1] != known.system.locationSlot();
       if (writes && (hasLocations || move.group() >= firstGroups)) {
         supports.add(setOf(reads, move.slots()));
       }
@@ -234,7 +238,8 @@ final class RandomWalk {
     for (int action : location == NONE || hasTo ? new int[0] : event.actions()) {
       LocalMove move = byAction.get(action);
       int last = move.slots().length - 1;
-      boolean leaves = last >= 0 && move.slots()[last] == location && move.written()[last] != state[location];
+      boolean leaves =
+          last >= 0 && move.slots()[last] == location && move.written()[last] != state[location];
       if (leaves && random.nextInt(TRIES_TO_LEAVE) > 0) {
         return false;
       }

@@ -1,11 +1,8 @@
 package org.paritykit.symbolic.states;
 
-import org.paritykit.model.vector.SlotValues;
-
 import static org.paritykit.diagram.sets.Forest.EMPTY;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.diagram.sets.Counting;
@@ -17,6 +14,7 @@ import org.paritykit.diagram.sets.Relations;
 import org.paritykit.diagram.sets.Saturation;
 import org.paritykit.diagram.sets.Vectors;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.vector.SlotValues;
 import org.paritykit.model.vector.VectorSystem.Group;
 import org.paritykit.symbolic.turns.Effort;
 

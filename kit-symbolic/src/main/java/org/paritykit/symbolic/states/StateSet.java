@@ -1,7 +1,5 @@
 package org.paritykit.symbolic.states;
 
-import java.util.Arrays;
-
 import static java.util.Objects.requireNonNull;
 import static org.paritykit.diagram.sets.Forest.EMPTY;
 import static org.paritykit.diagram.sets.Forest.ONE;
@@ -10,6 +8,7 @@ import static org.paritykit.diagram.sets.Relations.ANY;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.paritykit.diagram.sets.Counting;

@@ -198,7 +198,7 @@ public abstract class Turns<T> implements AutoCloseable {
     search.resume(
         effort ->
             effort.totalWork()
-                < Math.min(most, share(effort, states, until) * until) * PER_TRANSITION);
+                < Math.min((double) most, share(effort, states, until) * until) * PER_TRANSITION);
     if (settings.threads() == 1) {
       search.await();
     }
