@@ -66,7 +66,7 @@ final class ProofInstances {
   /** Returns null if the proof has more than so many edges. */
   @Nullable Set<Instance> upTo(long mostEdges, Settings settings) {
     for (; done < nodes.size(); done++) {
-      if (Math.max(edges, fewestNodes) > mostEdges) {
+      if (edges > mostEdges || fewestNodes > (double) mostEdges) {
         return null;
       }
       if ((done & CHECKPOINT_MASK) == 0) {

@@ -149,7 +149,8 @@ final class RandomDataSystem {
     Map<Character, String> holes =
         Map.of('N', "Nat", 'B', "Bool", 'P', "Pair", 'M', "Maybe", 'L', "List(Nat)");
     StringBuilder text = new StringBuilder();
-    for (char next : form.toCharArray()) {
+    for (int index = 0; index < form.length(); index++) {
+      char next = form.charAt(index);
       text.append(holes.containsKey(next) ? term(holes.get(next), depth - 1) : next);
     }
     return text.toString();
