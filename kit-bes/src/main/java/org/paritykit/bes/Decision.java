@@ -13,6 +13,7 @@ import org.paritykit.bes.instantiate.Instantiation.Solved;
 import org.paritykit.bes.proof.UsedEquations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
+import org.paritykit.bes.sets.SetValue;
 import org.paritykit.bes.write.UnlistedSection;
 import org.paritykit.model.Internal;
 import org.paritykit.model.game.Solution;
@@ -115,12 +116,10 @@ public final class Decision {
   }
 
   /**
-   * Returns the valuation to show to a person, or nothing if sets have a proof that is too large.
-   *
-   * @hidden
+   * {@return a solved system that holds the proof, unless sets found one that is too large to read}
+   * It is the {@link #valuation} if single instances gave the value.
    */
-  @Internal
-  public Optional<Valuation<String>> shown() {
+  public Optional<Valuation<String>> readableValuation() {
     Optional<Solved> part =
         solved != null
             ? Optional.of(solved)
@@ -130,7 +129,7 @@ public final class Decision {
 
   /** {@return the proof in words, or its size if sets have found one that is too large to list} */
   public String explanation() {
-    return shown()
+    return readableValuation()
         .map(valuation -> valuation.evidence().explanation())
         .orElseGet(() -> abridged() + ".\n" + onSets(SetDecision::sizeOfProof));
   }
@@ -141,7 +140,7 @@ public final class Decision {
    * @param title any text, such as the name of the system's file
    */
   public Report report(String title) {
-    Optional<Valuation<String>> valuation = shown();
+    Optional<Valuation<String>> valuation = readableValuation();
     if (valuation.isPresent()) {
       return valuation.get().report(title);
     }
@@ -168,6 +167,16 @@ public final class Decision {
     if (!verdict.isValid()) {
       throw new IllegalStateException("the verifier rejects the solution: " + verdict);
     }
+  }
+
+  /**
+   * Returns what the sets have found, or null if single instances gave the value.
+   *
+   * @hidden
+   */
+  @Internal
+  public @Nullable SetValue bySets() {
+    return sets == null ? null : sets.value;
   }
 
   private <T> T onSets(Function<SetDecision, T> work) {

@@ -150,22 +150,11 @@ public final class ParameterisedSystem {
    * @throws LimitException if there are too many instances; it says which parameter grows
    */
   public Decision solve(Solver solver, Settings settings) {
-    return solve(solver, false, settings);
-  }
-
-  /**
-   * Does the same, and may have the solver check each step on sets.
-   *
-   * @hidden
-   */
-  @Internal
-  public Decision solve(Solver solver, boolean audits, Settings settings) {
     synchronized (typed) {
       WarningLog log = new WarningLog(settings);
       Settings logged = log.settings();
       SystemCode code = SystemCode.of(typed, query, logged);
-      try (InstanceTurns<SetValue> turns =
-          InstanceTurns.deciding(code, audits ? solver : null, logged)) {
+      try (InstanceTurns<SetValue> turns = InstanceTurns.deciding(code, logged)) {
         return turns.race(
             () -> {
               Solved solved = Instantiation.decide(code, solver, turns, logged);

@@ -11,9 +11,9 @@ import org.paritykit.bes.instantiate.Instantiation.Solved;
 import org.paritykit.bes.instantiate.SystemCode;
 import org.paritykit.bes.sets.SetValue;
 import org.paritykit.model.game.Solver;
-import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.vector.TooManyToList;
 
 /**
  * A value that was found by sets of instances. Single ones are worked out only when they are asked
@@ -69,12 +69,13 @@ final class SetDecision {
       searched = proof;
     }
     if (searched == null) {
-      throw LimitException.tooManyToList(
+      throw TooManyToList.of(
           String.format(
               Locale.ROOT,
               "the value is %s, but its proof has up to %,d instances",
               value.value(),
-              value.instancesWon()));
+              value.instancesWon()),
+          settings);
     }
     return searched;
   }

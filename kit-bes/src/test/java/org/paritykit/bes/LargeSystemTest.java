@@ -33,7 +33,7 @@ class LargeSystemTest {
             """)
         .nu(
             "X(l: List(Bool))",
-            "val(" + condition + ") && forall i: Nat. val(i < #l) => X(flip(l, i))")
+            "val(" + condition + ") && (forall i: Nat. val(i < #l) => X(flip(l, i)))")
         .build("X(off(70))");
   }
 
@@ -69,6 +69,19 @@ class LargeSystemTest {
         ParameterisedSystem.parse(
             "pbes nu X(n: Nat) = (val(n < 5) && X(n) || val(n < 7) && X(0)) && X(n + 1); init X(0);");
     assertThat(nested.countInstances(SETS)).isEqualTo(8);
+  }
+
+  @Test
+  void parametersThatChangeTogetherAreStillLearntApart() {
+    ParameterisedSystem counters =
+        ParameterisedSystem.parse(
+            """
+            pbes nu X(a, b, c, d: Nat) = val(a < 200) && val(b < 200) && val(c < 200) && val(d < 200)
+              && X((a + 1) mod 200, (b + 1) mod 200, (c + 1) mod 200, (d + 1) mod 200)
+              && X(a, 0, c, d) && X(a, b, 0, d) && X(a, b, c, 0);
+            init X(0, 0, 0, 0);
+            """);
+    assertThat(counters.countInstances(SETS)).isEqualTo(200 * 200 * 200 * 200);
   }
 
   @Test

@@ -16,9 +16,9 @@ import org.paritykit.model.game.Solution;
 import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.run.Limit;
-import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
+import org.paritykit.model.vector.TooManyToList;
 import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.State;
@@ -188,12 +188,13 @@ final class SetCheck implements Decision {
                 ? Long.MAX_VALUE
                 : MOST_EDGES_OF_STRATEGY);
     if (whole == null) {
-      throw LimitException.tooManyToList(
+      throw TooManyToList.of(
           String.format(
               Locale.ROOT,
               "the formula %s, but its proof has up to %,d nodes",
               holds() ? "holds" : "fails",
-              nodes));
+              nodes),
+          settings);
     }
     return whole;
   }

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.instantiate.Instance;
 import org.paritykit.bes.instantiate.SystemCode;
 import org.paritykit.bes.predicate.PredicateVariable;
@@ -22,7 +21,6 @@ import org.paritykit.data.linear.LinearSystem;
 import org.paritykit.data.linear.LinearVectors;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Value;
-import org.paritykit.model.game.Solver;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.vector.VectorSystem;
@@ -65,7 +63,7 @@ public final class InstanceSets {
   /** Moves have no labels, and one that cannot be worked out leads to a doubt. */
   private static final class Moves implements LinearVectors.Meaning {
     @Override
-    public String label(@Nullable Object head, List<Value> values, Evaluator evaluator) {
+    public String label(Object head, List<Value> values, Evaluator evaluator) {
       return "";
     }
 
@@ -105,16 +103,12 @@ public final class InstanceSets {
             code.program, code.span, positions.locations, operands.commands, constants);
   }
 
-  /**
-   * Finds the value of the query.
-   *
-   * @param auditor checks each step of the solver, unless it is null
-   */
-  SetValue decide(@Nullable Solver auditor, Effort effort) {
+  /** Finds the value of the query. */
+  SetValue decide(Effort effort) {
     ReachableStates search = search();
     for (int roundsInDoubt = 0; ; ) {
       LocationGame game = nextRound(search, effort);
-      SetSolution solution = SetSolver.solve(game, auditor, settings);
+      SetSolution solution = SetSolver.solve(game, null, settings);
       if (solution != null) {
         return new SetValue(this, solution);
       }

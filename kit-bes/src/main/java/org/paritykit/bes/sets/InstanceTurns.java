@@ -8,7 +8,6 @@ import org.paritykit.bes.instantiate.Instantiation;
 import org.paritykit.bes.instantiate.SystemCode;
 import org.paritykit.data.value.Value;
 import org.paritykit.model.explore.Unfolding;
-import org.paritykit.model.game.Solver;
 import org.paritykit.model.run.Settings;
 import org.paritykit.model.vector.VectorSystem;
 import org.paritykit.symbolic.turns.Effort;
@@ -40,11 +39,9 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
     this.settings = settings;
   }
 
-  /** Makes turns in which the sets find the value of the query, perhaps with each step audited. */
-  public static InstanceTurns<SetValue> deciding(
-      SystemCode code, @Nullable Solver auditor, Settings settings) {
-    return new InstanceTurns<>(
-        code, (sets, effort) -> sets.decide(auditor, effort), Long.MAX_VALUE, settings);
+  /** Makes turns in which the sets find the value of the query. */
+  public static InstanceTurns<SetValue> deciding(SystemCode code, Settings settings) {
+    return new InstanceTurns<>(code, InstanceSets::decide, Long.MAX_VALUE, settings);
   }
 
   @Override

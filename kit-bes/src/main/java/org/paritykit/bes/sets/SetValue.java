@@ -1,5 +1,7 @@
 package org.paritykit.bes.sets;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +16,7 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.model.verify.Verifier;
 import org.paritykit.symbolic.game.LocationGame;
 import org.paritykit.symbolic.game.SetSolution;
+import org.paritykit.symbolic.solve.SetSolver;
 import org.paritykit.symbolic.turns.Effort;
 import org.paritykit.symbolic.verify.SetVerifier;
 
@@ -54,6 +57,11 @@ public final class SetValue {
     if (fault.isPresent()) {
       throw new IllegalStateException("the verifier rejects the proof on sets: " + fault.get());
     }
+  }
+
+  /** Solves the game again, and has a solver of single nodes check each step. */
+  public void audit(Solver solver, Settings settings) {
+    deep(() -> requireNonNull(SetSolver.solve(game, solver, settings)));
   }
 
   /**

@@ -12,7 +12,6 @@ import org.paritykit.algorithms.Solvers;
 import org.paritykit.bes.Decision;
 import org.paritykit.bes.ParameterisedSystem;
 import org.paritykit.bes.instantiate.SystemCode;
-import org.paritykit.model.game.Solver;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
@@ -42,10 +41,13 @@ class SetsAgreeTest {
         if (count != null) {
           InstanceSets sets = setsOf(system, mostValues);
           assertThat(sets.count(Integer.MAX_VALUE, littleEffort())).as(text).isEqualTo(count);
-          Solver auditor = round % 8 == 0 && count.intValue() < 30 ? Solvers.auto() : null;
-          assertThat(proved(sets.decide(auditor, littleEffort())))
+          SetValue value = sets.decide(littleEffort());
+          assertThat(proved(value))
               .as(text)
               .isEqualTo(system.solve(Solvers.auto(), SINGLE).value());
+          if (value.instancesMet().intValue() < 30) {
+            value.audit(Solvers.auto(), SETTINGS);
+          }
           compared++;
         }
       } catch (Effort.Spent large) {
@@ -67,7 +69,7 @@ class SetsAgreeTest {
       ParameterisedSystem system = ParameterisedSystem.parse(text);
       Decision single = unlessRefused(() -> system.solve(Solvers.auto(), SINGLE));
       try {
-        SetValue value = setsOf(system, mostValues).decide(null, littleEffort());
+        SetValue value = setsOf(system, mostValues).decide(littleEffort());
         assertThat(proved(value))
             .as(text)
             .isEqualTo(single == null ? value.value() : single.value());

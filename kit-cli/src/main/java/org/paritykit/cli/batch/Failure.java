@@ -12,6 +12,7 @@ import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Location;
+import org.paritykit.model.vector.TooManyToList;
 
 /** Why there is no answer, in words for the user. */
 public final class Failure {
@@ -54,9 +55,9 @@ public final class Failure {
     if (thrown instanceof OutputException) {
       return of(ExitCode.BAD_INPUT, "paritykit", message, "");
     }
-    if (thrown instanceof LimitException passed && passed.isOfListing()) {
+    if (thrown.getCause() instanceof TooManyToList many) {
       String advice = "The verdict, --explain, --report and --verify need no such list.";
-      return exhausted(subject, "limit", message, Extent.UNKNOWN, advice);
+      return exhausted(subject, "limit", String.valueOf(many.getMessage()), Extent.UNKNOWN, advice);
     }
     if (thrown instanceof LimitException passed) {
       String advice = "If that is intended, raise it with --limit " + passed.limit() + "=N.";

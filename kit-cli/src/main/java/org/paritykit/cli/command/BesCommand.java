@@ -15,6 +15,7 @@ import org.paritykit.bes.ParameterisedSystem;
 import org.paritykit.bes.SystemEvidence;
 import org.paritykit.bes.Valuation;
 import org.paritykit.bes.files.AnySystem;
+import org.paritykit.bes.sets.SetValue;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.batch.Subject;
@@ -141,7 +142,7 @@ final class BesCommand implements Command {
         solving.verify(all.solution(), settings);
         return answer(index, input, result, all, settings);
       }
-      Decision decision = system.solve(solving.solver, audits, settings);
+      Decision decision = system.solve(solving.solver, settings);
       Result result =
           new Result(
               system.initial(),
@@ -150,13 +151,17 @@ final class BesCommand implements Command {
               new Instances(decision.instancesMet(), decision.search()),
               read,
               watch.lap());
+      SetValue bySets = decision.bySets();
+      if (audits && bySets != null) {
+        bySets.audit(solving.solver, settings);
+      }
       if (solving.verifies) {
         decision.verify(settings);
       }
       if (!verdicts.explains && evidenceFile == null && !solving.reports.areWanted()) {
         return new Solved(this, input.name(), result, "", Map.of());
       }
-      Optional<Valuation<String>> shown = decision.shown();
+      Optional<Valuation<String>> shown = decision.readableValuation();
       if (shown.isPresent()) {
         return answer(index, input, result, shown.get(), settings);
       }

@@ -75,7 +75,7 @@ class SearchOptionTest {
       String call = "bes collatz.txt --variable 'Ends(27)' --verify --json --search " + search;
       assertThat(Run.of(call).json().get(0))
           .containsEntry("verdict", true)
-          .containsEntry("instances", 112L)
+          .containsEntry("instances", 112)
           .containsEntry("search", search);
     }
     assertThat(Run.of("bes collatz.txt --variable 'Ends(6)' --search symbolic --audit").answer())

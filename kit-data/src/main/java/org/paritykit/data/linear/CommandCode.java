@@ -18,7 +18,6 @@ import org.paritykit.data.compile.Solutions;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Operator;
-import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Value;
@@ -90,7 +89,11 @@ final class CommandCode {
     required = new Value[own.size()];
     requirements = new Code[own.size()];
     for (Term conjunct : text.conjuncts) {
-      noteRequirement(conjunct, own, compiler);
+      CommandText.Requirement needed = CommandText.Requirement.of(conjunct);
+      if (needed != null && own.contains(needed.variable())) {
+        requirements[own.indexOf(needed.variable())] =
+            compiler.compile(needed.value(), needed.sort());
+      }
     }
     whole = search(text.variables, text.conjuncts, text, compiler);
     listing = listing(text, compiler);
@@ -107,27 +110,6 @@ final class CommandCode {
       numbers[index] = parameters.numberOf(some.get(index));
     }
     return numbers;
-  }
-
-  private void noteRequirement(Term conjunct, List<Variable> own, Compiler compiler) {
-    boolean isNegated = conjunct.is(Operator.NOT);
-    Term plain = isNegated ? conjunct.operands().get(0) : conjunct;
-    if (plain instanceof Term.Use use && own.contains(use.variable())) {
-      requirements[own.indexOf(use.variable())] =
-          compiler.compile(
-              logical(isNegated ? Operator.FALSE : Operator.TRUE, List.of()), Sort.BOOL);
-    }
-    for (int side = 0;
-        plain.is(isNegated ? Operator.UNEQUAL : Operator.EQUAL) && side < 2;
-        side++) {
-      Term other = plain.operands().get(1 - side);
-      if (plain.operands().get(side) instanceof Term.Use use
-          && own.contains(use.variable())
-          && other.free().isEmpty()) {
-        requirements[own.indexOf(use.variable())] =
-            compiler.compile(other, ((Term.Standard) plain).on());
-      }
-    }
   }
 
   /** Works out {@link #required}, once the code is linked. */
@@ -181,15 +163,13 @@ final class CommandCode {
   private static @Nullable List<Term> bounds(Variable variable, CommandText text) {
     List<Term> bounds = new ArrayList<>();
     for (Term conjunct : text.conjuncts) {
-      boolean isNegated = conjunct.is(Operator.NOT);
-      Term plain = isNegated ? conjunct.operands().get(0) : conjunct;
-      if (plain.is(isNegated ? Operator.UNEQUAL : Operator.EQUAL)
-          && plain.operands().contains(new Term.Use(variable))) {
+      Term plain = conjunct.is(Operator.NOT) ? conjunct.operands().get(0) : conjunct;
+      boolean isDirect =
+          plain instanceof Term.Standard && plain.operands().contains(new Term.Use(variable));
+      if (isDirect && CommandText.isEquation(conjunct)) {
         return null;
       }
       Set<Variable> others = plain.free();
-      boolean isDirect =
-          plain instanceof Term.Standard && plain.operands().contains(new Term.Use(variable));
       if (others.remove(variable)
           && Collections.disjoint(others, text.variables)
           && (isDirect || !looksInside(plain))) {

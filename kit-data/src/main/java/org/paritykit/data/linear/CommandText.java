@@ -14,7 +14,7 @@ import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Value;
 
-/** What a command does, apart from where: its conjuncts, and the arguments that are no copies. */
+/** What a command or a factor of one does, apart from where it does it. */
 final class CommandText {
   final List<Variable> variables = new ArrayList<>();
   final List<Term> conjuncts = new ArrayList<>();
@@ -26,62 +26,36 @@ final class CommandText {
   final List<Term> results = new ArrayList<>();
 
   final List<Sort> sorts = new ArrayList<>();
-  final @Nullable Object head;
   final Span span;
+  @Nullable Object head;
 
-  /** Makes one that only tests. */
-  CommandText(List<Term> conditions, Span span) {
-    this.head = null;
+  CommandText(Span span) {
     this.span = span;
-    for (Term condition : conditions) {
-      addConjuncts(condition, false);
+  }
+
+  /** A conjunct that plainly needs one value of a variable. */
+  record Requirement(Variable variable, Term value, Sort sort) {
+    static @Nullable Requirement of(Term conjunct) {
+      boolean isNegated = conjunct.is(Operator.NOT);
+      Term plain = isNegated ? conjunct.operands().get(0) : conjunct;
+      if (plain instanceof Term.Use use) {
+        Term truth = logical(isNegated ? Operator.FALSE : Operator.TRUE, List.of());
+        return new Requirement(use.variable(), truth, Sort.BOOL);
+      }
+      for (int side = 0; isEquation(conjunct) && side < 2; side++) {
+        Term other = plain.operands().get(1 - side);
+        if (plain.operands().get(side) instanceof Term.Use use && other.free().isEmpty()) {
+          return new Requirement(use.variable(), other, ((Term.Standard) plain).on());
+        }
+      }
+      return null;
     }
   }
 
-  CommandText(Command command, List<Variable> targets, Parameters parameters) {
-    Command.Label label = command.label();
-    this.head = label == null ? null : label.head();
-    this.span = command.span();
-    for (int index = 0; index < targets.size(); index++) {
-      Variable target = targets.get(index);
-      Term argument = command.arguments().get(index);
-      if (!(argument instanceof Term.Use use)
-          || command.variables().contains(use.variable())
-          || parameters.numberOf(use.variable()) != parameters.numberOf(target)) {
-        written.add(target);
-        results.add(argument);
-        sorts.add(target.sort);
-      }
-    }
-    if (label != null) {
-      results.addAll(label.terms());
-      sorts.addAll(label.sorts());
-    }
-    // The context is tested apart, but what it says of these parameters may make evaluation end.
-    Set<Variable> read = free(command.conditions());
-    read.addAll(free(results));
-    for (Term condition : command.context()) {
-      if (read.containsAll(condition.free())) {
-        addConjuncts(condition, false);
-      }
-    }
-    for (Term condition : command.conditions()) {
-      addConjuncts(condition, false);
-    }
-    variables.addAll(command.variables());
-    variables.retainAll(read);
-  }
-
-  private void addConjuncts(Term term, boolean isNegated) {
-    if (term.is(Operator.NOT)) {
-      addConjuncts(term.operands().get(0), !isNegated);
-    } else if (term.is(isNegated ? Operator.OR : Operator.AND)) {
-      for (Term operand : term.operands()) {
-        addConjuncts(operand, isNegated);
-      }
-    } else {
-      conjuncts.add(isNegated ? logical(Operator.NOT, List.of(term)) : term);
-    }
+  static boolean isEquation(Term conjunct) {
+    return conjunct.is(Operator.NOT)
+        ? conjunct.operands().get(0).is(Operator.UNEQUAL)
+        : conjunct.is(Operator.EQUAL);
   }
 
   static Term logical(Operator operator, List<Term> operands) {

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.data.linear.LinearSystem.Edge;
 import org.paritykit.data.linear.LinearVectors.Meaning;
 import org.paritykit.data.term.Variable;
@@ -44,8 +43,18 @@ final class LinearEvents {
     int doubt = NONE;
   }
 
-  /** An edge of which a command is the code, or else the context. */
-  private record Use(Edge edge, @Nullable CommandMoves context, boolean isContext) {}
+  /** An edge with its factors, of which a command is the one at a place. */
+  private record Use(Edge edge, List<CommandMoves> factors, int place) {
+    /** Returns whether it is the factor that has the label, or the last if none has. */
+    boolean namesEvents() {
+      for (int index = 0; index < factors.size(); index++) {
+        if (factors.get(index).code.head != null) {
+          return index == place;
+        }
+      }
+      return place == factors.size() - 1;
+    }
+  }
 
   LinearEvents(LinearSystem system, LinearVectors vectors, Meaning meaning) {
     this.system = system;
@@ -61,11 +70,12 @@ final class LinearEvents {
     Map<Long, CommandMoves> made = new HashMap<>();
     for (Edge edge : system.edges) {
       int source = readLocation ? edge.source() : NONE;
-      CommandMoves context = edge.context() == null ? null : command(edge.context(), source, made);
-      if (context != null) {
-        usesOf(context).edges.add(new Use(edge, null, true));
+      List<CommandMoves> factors = new ArrayList<>();
+      for (CommandCode code : edge.factors()) {
+        CommandMoves factor = command(code, source, made);
+        usesOf(factor).edges.add(new Use(edge, factors, factors.size()));
+        factors.add(factor);
       }
-      usesOf(command(edge.code(), source, made)).edges.add(new Use(edge, context, false));
     }
     return uses.keySet();
   }
@@ -106,33 +116,38 @@ final class LinearEvents {
     if (known != null) {
       return known;
     }
-    String text = meaning.label(command.code.head, values, vectors.evaluator);
+    Object head = command.code.head;
+    String text = head == null ? "" : meaning.label(head, values, vectors.evaluator);
     int action = text == null ? doubt(command, moves) : actionCount++;
     own.actions.put(values, action);
     for (Use use : own.edges) {
-      if (text != null && !use.isContext) {
-        addEvent(labels.add(text), use, use.edge.target(), action, moves);
+      if (text != null && use.namesEvents()) {
+        addEvent(labels.add(text), use, use.factors.size(), use.edge.target(), action, moves);
       }
     }
     return action;
   }
 
+  /** A doubt counts where the factors before it hold. Later ones may be in doubt themselves. */
   private int doubt(CommandMoves command, Moves moves) {
     Uses own = usesOf(command);
     if (own.doubt == NONE) {
       int target = meaning.doubted(moves);
       own.doubt = actionCount++;
       for (Use use : own.edges) {
-        addEvent(labels.add(""), use, target, own.doubt, moves);
+        addEvent(labels.add(""), use, use.place, target, own.doubt, moves);
       }
     }
     return own.doubt;
   }
 
-  private void addEvent(int label, Use use, int target, int action, Moves moves) {
+  /** Joins a local action with the other factors among the first so many. */
+  private void addEvent(int label, Use use, int count, int target, int action, Moves moves) {
     IntArrayList actions = IntArrayList.of(action);
-    if (use.context != null) {
-      actions.add(action(use.context, List.of(), moves));
+    for (int index = 0; index < count; index++) {
+      if (index != use.place) {
+        actions.add(action(use.factors.get(index), List.of(), moves));
+      }
     }
     int source = use.edge.source();
     if (vectors.locationSlot() != NONE) {

@@ -19,7 +19,7 @@ public final class LinearSystem {
   final List<Location> locations;
   final Parameters parameters;
 
-  /** Commands that say the same in different locations share their code. */
+  /** Factors that say the same share their code, also between locations. */
   final List<CommandCode> codes = new ArrayList<>();
 
   final List<Edge> edges = new ArrayList<>();
@@ -34,8 +34,8 @@ public final class LinearSystem {
    */
   public record Location(String name, @Nullable List<Variable> parameters) {}
 
-  /** A command, with the code of its context if it has one. */
-  record Edge(int source, int target, @Nullable CommandCode context, CommandCode code) {}
+  /** A command, as its {@link Factors}. */
+  record Edge(int source, int target, List<CommandCode> factors) {}
 
   /**
    * Needs a deep stack, and the thread that compiles.
@@ -55,12 +55,14 @@ public final class LinearSystem {
     this.parameters = new Parameters(locations, commands);
     for (Command command : commands) {
       program.evaluator().fuel.tick();
-      CommandCode context =
-          command.context().isEmpty()
-              ? null
-              : codeOf(new CommandText(command.context(), command.span()));
-      CommandText text = new CommandText(command, parametersOf(command.target()), parameters);
-      edges.add(new Edge(command.source(), command.target(), context, codeOf(text)));
+      List<CommandCode> factors = new ArrayList<>();
+      for (CommandText text : Factors.of(command, parametersOf(command.target()), parameters)) {
+        CommandCode code = codeOf(text);
+        if (!factors.contains(code)) {
+          factors.add(code);
+        }
+      }
+      edges.add(new Edge(command.source(), command.target(), factors));
     }
     program.link();
     for (CommandCode code : codes) {

@@ -27,8 +27,8 @@ import org.paritykit.model.vector.VectorSystem.Group;
 
 /**
  * A linear system as a system of vectors: the slots of the parameters, and then one for the
- * location. An event joins a change of location, a command's context and the command itself, so
- * each is learnt by itself, and once for all locations that have it.
+ * location. An event joins a change of location and the factors of a command, so each is learnt by
+ * itself, and once for all locations that have it.
  *
  * <p>That asks a command about values that only other locations have. If one such evaluation takes
  * long, the search starts again with commands that read the location too. It also starts again to
@@ -45,7 +45,7 @@ public final class LinearVectors implements VectorSystem {
   /** What the moves of the system mean. Searches that run side by side share it. */
   public interface Meaning {
     /** Returns the text of a label, or null if it has none. */
-    @Nullable String label(@Nullable Object head, List<Value> values, Evaluator evaluator);
+    @Nullable String label(Object head, List<Value> values, Evaluator evaluator);
 
     /**
      * Returns the location to which a move leads if it cannot be worked out. It may instead have

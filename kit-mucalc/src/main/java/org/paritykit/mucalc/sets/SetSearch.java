@@ -96,7 +96,8 @@ public final class SetSearch {
 
   /** Does what cannot be done while other threads take steps, and returns the states known. */
   public double prepare() {
-    description = earlier == null && description == null ? new VectorDescription(semantics) : description;
+    description =
+        earlier == null && description == null ? new VectorDescription(semantics) : description;
     return earlier == null ? 0 : earlier.roughSize();
   }
 

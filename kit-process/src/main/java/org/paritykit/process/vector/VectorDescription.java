@@ -101,7 +101,7 @@ public final class VectorDescription {
     }
 
     @Override
-    public @Nullable String label(@Nullable Object head, List<Value> values, Evaluator evaluator) {
+    public @Nullable String label(Object head, List<Value> values, Evaluator evaluator) {
       Stepper stepper = new Stepper(semantics, evaluator);
       Network operators = (Network) semantics.initial.head;
       try {
@@ -110,8 +110,7 @@ public final class VectorDescription {
                 .run(
                     () ->
                         Optional.ofNullable(
-                            SummandCommands.multiAction(
-                                requireNonNull(head), values, operators, evaluator)))
+                            SummandCommands.multiAction(head, values, operators, evaluator)))
                 .orElse(null);
         return action == null ? null : stepper.checkedLabel(action);
       } catch (InputException | LimitException fault) {

@@ -64,6 +64,8 @@ final class RandomWalk {
   /** Then many moves only test, on the way to another location, and do not tie slots together. */
   private final boolean hasLocations;
 
+  private final BitSet writingActions = new BitSet();
+
   /** The number of groups that the system started with. Later ones do not say what they write. */
   private final int firstGroups;
 
@@ -208,21 +210,44 @@ final class RandomWalk {
       LocalMove move = known.newLocalMoves.get(movesSeen);
       movesOf(move.group(), move.values()).add(move);
       int[] reads = known.groups.get(move.group()).reads();
-      if (!slotsByAction.containsKey(move.action())) {
+      boolean isFirst = !slotsByAction.containsKey(move.action());
+      if (isFirst) {
         slotsByAction.put(move.action(), setOf(reads, move.slots()));
       }
       boolean writes =
           move.slots().length > 0
               && move.slots()[move.slots().length - 1] != known.system.locationSlot();
+      if (writes) {
+        writingActions.set(move.action());
+      }
       if (writes && (hasLocations || move.group() >= firstGroups)) {
         supports.add(setOf(reads, move.slots()));
       }
-    }
-    for (; !hasLocations && eventsSeen < known.events.size(); eventsSeen++) {
-      BitSet support = new BitSet();
-      for (int action : known.events.get(eventsSeen).actions()) {
-        support.or(slotsByAction.getOrDefault(action, support));
+      IntList events = known.eventsOf(move.action());
+      for (int index = 0;
+          isFirst && index < events.size() && events.getInt(index) < eventsSeen;
+          index++) {
+        addSupport(known.events.get(events.getInt(index)));
       }
+    }
+    for (; eventsSeen < known.events.size(); eventsSeen++) {
+      addSupport(known.events.get(eventsSeen));
+    }
+  }
+
+  /** An event that comes before the moves of one of its actions is met again with the first. */
+  private void addSupport(Event event) {
+    BitSet support = new BitSet();
+    boolean writes = !hasLocations;
+    for (int action : event.actions()) {
+      BitSet slots = slotsByAction.get(action);
+      if (slots == null) {
+        return;
+      }
+      support.or(slots);
+      writes |= writingActions.get(action);
+    }
+    if (writes) {
       supports.add(support);
     }
   }
