@@ -21,8 +21,6 @@ module org.paritykit.bes {
   requires com.fasterxml.jackson.core;
 
   exports org.paritykit.bes;
-  exports org.paritykit.bes.sets to
-      org.paritykit.cli;
   exports org.paritykit.bes.files to
       org.paritykit.cli;
 }

@@ -61,7 +61,6 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.vector to
-      org.paritykit.cli,
       org.paritykit.data,
       org.paritykit.bes,
       org.paritykit.symbolic,

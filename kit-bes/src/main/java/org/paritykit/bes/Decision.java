@@ -13,9 +13,7 @@ import org.paritykit.bes.instantiate.Instantiation.Solved;
 import org.paritykit.bes.proof.UsedEquations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
-import org.paritykit.bes.sets.SetValue;
 import org.paritykit.bes.write.UnlistedSection;
-import org.paritykit.model.Internal;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.run.Diagnostic;
@@ -170,13 +168,15 @@ public final class Decision {
   }
 
   /**
-   * Returns what the sets have found, or null if single instances gave the value.
+   * If sets gave the value, solves them again and checks each step against the solver of single
+   * nodes. That lists the game, and is meant for small systems.
    *
-   * @hidden
+   * @throws IllegalStateException if a step is rejected, which is a bug of the solver
    */
-  @Internal
-  public @Nullable SetValue bySets() {
-    return sets == null ? null : sets.value;
+  public void audit() {
+    if (sets != null) {
+      onSets(SetDecision::audited);
+    }
   }
 
   private <T> T onSets(Function<SetDecision, T> work) {

@@ -13,7 +13,7 @@ import org.paritykit.bes.sets.SetValue;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.vector.TooManyToList;
+import org.paritykit.symbolic.turns.Blame;
 
 /**
  * A value that was found by sets of instances. Single ones are worked out only when they are asked
@@ -69,7 +69,7 @@ final class SetDecision {
       searched = proof;
     }
     if (searched == null) {
-      throw TooManyToList.of(
+      throw Blame.tooManyToList(
           String.format(
               Locale.ROOT,
               "the value is %s, but its proof has up to %,d instances",
@@ -84,6 +84,11 @@ final class SetDecision {
   SetDecision verified() {
     value.verify();
     smallProof();
+    return this;
+  }
+
+  SetDecision audited() {
+    value.audit(solver, settings);
     return this;
   }
 

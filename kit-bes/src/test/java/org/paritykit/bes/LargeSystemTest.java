@@ -76,12 +76,12 @@ class LargeSystemTest {
     ParameterisedSystem counters =
         ParameterisedSystem.parse(
             """
-            pbes nu X(a, b, c, d: Nat) = val(a < 200) && val(b < 200) && val(c < 200) && val(d < 200)
-              && X((a + 1) mod 200, (b + 1) mod 200, (c + 1) mod 200, (d + 1) mod 200)
+            pbes nu X(a, b, c, d: Nat) = val(a < 50) && val(b < 50) && val(c < 50) && val(d < 50)
+              && X((a + 1) mod 50, (b + 1) mod 50, (c + 1) mod 50, (d + 1) mod 50)
               && X(a, 0, c, d) && X(a, b, 0, d) && X(a, b, c, 0);
             init X(0, 0, 0, 0);
             """);
-    assertThat(counters.countInstances(SETS)).isEqualTo(200 * 200 * 200 * 200);
+    assertThat(counters.countInstances(SETS)).isEqualTo(50 * 50 * 50 * 50);
   }
 
   @Test

@@ -18,7 +18,6 @@ import org.paritykit.model.report.Report;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.vector.TooManyToList;
 import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.State;
@@ -28,6 +27,7 @@ import org.paritykit.mucalc.product.UnlistedProof;
 import org.paritykit.mucalc.sets.ProofListing;
 import org.paritykit.mucalc.sets.SetVerdict;
 import org.paritykit.symbolic.game.ProductGame;
+import org.paritykit.symbolic.turns.Blame;
 import org.paritykit.symbolic.turns.Effort;
 
 /**
@@ -188,7 +188,7 @@ final class SetCheck implements Decision {
                 ? Long.MAX_VALUE
                 : MOST_EDGES_OF_STRATEGY);
     if (whole == null) {
-      throw TooManyToList.of(
+      throw Blame.tooManyToList(
           String.format(
               Locale.ROOT,
               "the formula %s, but its proof has up to %,d nodes",

@@ -13,7 +13,7 @@ import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
-import org.paritykit.model.vector.TooManyToList;
+import org.paritykit.symbolic.turns.Blame;
 import org.paritykit.symbolic.turns.Effort;
 
 /** Counts the instances that a query leads to, one by one or by sets, whichever ends first. */
@@ -95,7 +95,7 @@ public final class InstanceCount {
       return turns.race(
           () -> Instantiation.whole(code, turns, listing),
           count -> {
-            throw TooManyToList.of(
+            throw Blame.tooManyToList(
                 String.format(Locale.ROOT, "the system has %,d instances", count), settings);
           });
     }

@@ -8,11 +8,11 @@ import java.util.regex.Pattern;
 import org.paritykit.cli.usage.UsageException;
 import org.paritykit.model.io.OutputException;
 import org.paritykit.model.progress.Outgrown;
+import org.paritykit.model.progress.TooManyToList;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Location;
-import org.paritykit.model.vector.TooManyToList;
 
 /** Why there is no answer, in words for the user. */
 public final class Failure {

@@ -15,7 +15,6 @@ import org.paritykit.bes.ParameterisedSystem;
 import org.paritykit.bes.SystemEvidence;
 import org.paritykit.bes.Valuation;
 import org.paritykit.bes.files.AnySystem;
-import org.paritykit.bes.sets.SetValue;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.batch.Subject;
@@ -151,9 +150,8 @@ final class BesCommand implements Command {
               new Instances(decision.instancesMet(), decision.search()),
               read,
               watch.lap());
-      SetValue bySets = decision.bySets();
-      if (audits && bySets != null) {
-        bySets.audit(solving.solver, settings);
+      if (audits) {
+        decision.audit();
       }
       if (solving.verifies) {
         decision.verify(settings);

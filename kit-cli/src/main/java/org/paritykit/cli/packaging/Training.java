@@ -99,7 +99,7 @@ public final class Training {
           "compare /model.aut /least.aut --preorder weak-failures --explain",
           "compare /model.aut /model.aut --preorder sim",
           "bes /data.txt --explain",
-          "bes /cells.txt --verify --explain --json",
+          "bes /cells.txt --search symbolic --verify --explain --json",
           "check /single.mcrl2 /deadlock.mcf --search symbolic",
           "check /single.mcrl2 /deadlock.mcf --explain",
           "convert /process.mcrl2 /process.aut",

@@ -1,7 +1,7 @@
 package org.paritykit.model.explore;
 
-import org.paritykit.model.run.Limit;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 

@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.diagram.sets.Forest;
+import org.paritykit.model.progress.TooManyToList;
+import org.paritykit.model.run.Limit;
+import org.paritykit.model.run.LimitException;
+import org.paritykit.model.run.Settings;
 import org.paritykit.model.vector.VectorSystem;
 
 /** Says what makes a search by sets large. */
@@ -28,6 +32,14 @@ public final class Blame {
           "; the diagrams have the most edges at " + largest(system, slot -> edges[levels[slot]]);
     }
     return text + ".";
+  }
+
+  /** Returns the refusal to list something, such as {@code the system has 1,000 instances}. */
+  public static LimitException tooManyToList(String what, Settings settings) {
+    String message = what + ", which are too many to list in this memory";
+    LimitException passed = new LimitException(Limit.NODES, settings.limit(Limit.NODES), message);
+    passed.initCause(new TooManyToList(message));
+    return passed;
   }
 
   /** Names the slots with the most values. */

@@ -177,7 +177,7 @@ public abstract class Turns<T> implements AutoCloseable {
       return;
     }
     if (turns == null) {
-      areFavoured = favoursSets(work);
+      areFavoured = favoursSets(work * cost());
       if (!areFavoured && work < WORK_BEFORE_LATE_TURN) {
         nextTurn = Math.min(2 * work, WORK_BEFORE_LATE_TURN);
         return;
@@ -189,7 +189,7 @@ public abstract class Turns<T> implements AutoCloseable {
     }
     long until = work + work / TURNS_PER_DOUBLING;
     int states = statesOneByOne();
-    cost = Math.min(MOST_COST, 1 + dataOfStep() / DATA_PER_TRANSITION);
+    cost = cost();
     workOfSets = search.effort.totalWork() / PER_TRANSITION;
     // Sets that are far behind their share catch up in parts, with depth-first search in between.
     long most = workOfSets + workOfSets / 2 + WORK_BEFORE_FIRST_TURN;
@@ -202,6 +202,10 @@ public abstract class Turns<T> implements AutoCloseable {
     if (settings.threads() == 1) {
       search.await();
     }
+  }
+
+  private int cost() {
+    return Math.min(MOST_COST, 1 + dataOfStep() / DATA_PER_TRANSITION);
   }
 
   private double share(Effort effort, int statesOneByOne, long work) {
