@@ -35,7 +35,6 @@ final class MoveOrder implements MoveKinds {
     new Rule(Preference.RAREST, Aspect.OUTCOME),
     new Rule(Preference.RANKED, Aspect.LABEL),
     new Rule(Preference.OUTERMOST, Aspect.LABEL),
-    new Rule(Preference.RAREST, Aspect.LABEL),
     new Rule(Preference.RANKED, Aspect.CHANGE)
   };
 

@@ -17,8 +17,8 @@ public final class Probes {
 
   private static final int SMALL_WEIGHT = 128;
 
-  /** Processes may start others without end. Below this depth they are taken as a whole. */
-  private static final int DEEPEST = 32;
+  /** Terms may nest without end. Below this depth they are taken as a whole. */
+  private static final int DEEPEST = 100;
 
   private final Discovery discovery;
   private final Settings settings;
@@ -69,12 +69,14 @@ public final class Probes {
   }
 
   private static int change(Value before, Value after, boolean withValues, int depth) {
-    boolean hasParts = before.head instanceof Network || before.head instanceof ControlLocation;
+    boolean isProcess = before.head instanceof Network || before.head instanceof ControlLocation;
+    // A list or a struct that keeps its size is a row of variables.
+    boolean hasParts = isProcess || (before.parts.length > 0 && before.weight == after.weight);
     if (!hasParts
         || before.head != after.head
         || before.parts.length != after.parts.length
         || depth == DEEPEST) {
-      boolean grows = !hasParts && (after.small > before.small || after.weight > before.weight);
+      boolean grows = !isProcess && (after.small > before.small || after.weight > before.weight);
       return withValues ? after.hash : grows ? 1 : 0;
     }
     int hash = 0;
