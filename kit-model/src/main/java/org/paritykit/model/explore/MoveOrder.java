@@ -24,7 +24,9 @@ final class MoveOrder implements MoveKinds {
     /** The kinds have a random ranking. */
     RANKED,
     /** The kind that has been taken least often. */
-    RAREST
+    RAREST,
+    /** A kind that has never been taken. */
+    NEW
   }
 
   private record Rule(Preference preference, Aspect aspect) {}
@@ -38,15 +40,19 @@ final class MoveOrder implements MoveKinds {
     new Rule(Preference.RANKED, Aspect.CHANGE)
   };
 
+  /** It goes before any other rule, under which an action that is seldom possible is seldom taken. */
+  private static final Rule NEW_ACTION = new Rule(Preference.NEW, Aspect.ACTION);
+
   private final Random random;
   private final IntPredicate isEligible;
   private Int2IntOpenHashMap timesTaken = new Int2IntOpenHashMap();
-  private final IntSet everTaken = new IntOpenHashSet();
+  private final IntSet actionsTaken = new IntOpenHashSet();
   private int changes;
   private int firstRule;
   private Rule rule = RULES[0];
   private int ranking;
 
+  private Rule applied = NEW_ACTION;
   private int best;
   private int bestKind;
   private long bestScore;
@@ -67,53 +73,58 @@ final class MoveOrder implements MoveKinds {
 
   /** Returns the work that {@link #pick} takes for each successor. */
   int workPerMove() {
-    if (rule.preference == Preference.NONE || rule.preference == Preference.OUTERMOST) {
-      return 0;
-    }
-    return rule.aspect == Aspect.CHANGE || rule.aspect == Aspect.OUTCOME ? WORK_OF_COMPARING : 1;
+    return switch (rule.preference) {
+      case NONE, OUTERMOST, NEW -> 1;
+      case RANKED, RAREST ->
+          rule.aspect == Aspect.CHANGE || rule.aspect == Aspect.OUTCOME ? WORK_OF_COMPARING : 2;
+    };
   }
 
   /** Returns one of a node's eligible successors. */
   int pick(int node, IntList successors, Unfolding unfolding) {
+    if (findBest(NEW_ACTION, node, successors, unfolding)) {
+      actionsTaken.add(bestKind);
+      return best;
+    }
     if (rule.preference == Preference.OUTERMOST) {
       return successors.getInt(ranking < 0 ? 0 : successors.size() - 1);
     }
-    best = successors.getInt(random.nextInt(successors.size()));
-    if (rule.preference != Preference.NONE) {
-      bestScore = Long.MIN_VALUE;
-      unfolding.classifyMoves(node, successors, this);
-      if (rule.preference == Preference.RAREST) {
-        timesTaken.addTo(bestKind, 1);
-      } else if (rule.aspect != Aspect.LABEL) {
-        everTaken.add(bestKind);
-      }
+    if (rule.preference == Preference.NONE || !findBest(rule, node, successors, unfolding)) {
+      return successors.getInt(random.nextInt(successors.size()));
+    }
+    if (rule.preference == Preference.RAREST) {
+      timesTaken.addTo(bestKind, 1);
     }
     return best;
   }
 
-  private int rank(int kind) {
-    if (rule.preference == Preference.RAREST) {
-      return -timesTaken.get(kind);
-    }
-    // A move that is seldom possible would seldom be ranked first. Labels may be new without end.
-    boolean isNew = rule.aspect != Aspect.LABEL && !everTaken.contains(kind);
-    return isNew ? Integer.MAX_VALUE : HashCommon.murmurHash3(ranking + kind);
+  private boolean findBest(Rule by, int node, IntList successors, Unfolding unfolding) {
+    applied = by;
+    bestScore = Long.MIN_VALUE;
+    unfolding.classifyMoves(node, successors, this);
+    return bestScore != Long.MIN_VALUE;
   }
 
   @Override
   public Aspect aspect() {
-    return rule.aspect;
+    return applied.aspect;
   }
 
   @Override
   public void add(int target, int kind) {
-    if (isEligible.test(target)) {
-      long score = ((long) rank(kind) << Integer.SIZE) + (random.nextInt() >>> 1);
-      if (score > bestScore) {
-        best = target;
-        bestKind = kind;
-        bestScore = score;
-      }
+    boolean isOld = applied.preference == Preference.NEW && actionsTaken.contains(kind);
+    if (isOld || !isEligible.test(target)) {
+      return;
+    }
+    long rank =
+        applied.preference == Preference.RAREST
+            ? -timesTaken.get(kind)
+            : HashCommon.murmurHash3(ranking + kind);
+    long score = (rank << Integer.SIZE) + (random.nextInt() >>> 1);
+    if (score > bestScore) {
+      best = target;
+      bestKind = kind;
+      bestScore = score;
     }
   }
 }

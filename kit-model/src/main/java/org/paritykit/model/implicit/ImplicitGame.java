@@ -13,7 +13,7 @@ import org.paritykit.model.run.Settings;
 
 /**
  * A parity game given by functions on your own nodes. It may be infinite. Nodes are told apart by
- * {@code equals}, and each function is called at most once a node, on the thread that solves.
+ * {@code equals}, and each function is called at most once a node, on the thread that solves. Only a call that throws may be repeated, since a depth-first search passes such a node by.
  *
  * @param <N> the type of the nodes
  */
@@ -64,7 +64,7 @@ public final class ImplicitGame<N> {
    *
    * @param initial the node whose winner is wanted
    * @param solver solves the explored parts
-   * @param settings limits and progress
+   * @param settings the search, limits and progress
    * @return that winner, with a strategy
    */
   public ImplicitSolution<N> solve(N initial, Solver solver, Settings settings) {

@@ -2,9 +2,9 @@ package org.paritykit.model.run;
 
 import java.util.Locale;
 
-/** How the states of a specification are searched. The verdict does not depend on it. */
+/** How the states of a model, or the nodes of a game, are searched. The verdict does not depend on it. */
 public enum Search {
-  /** State by state at first, and by sets where that pays. */
+  /** Breadth first, and in a large job depth first and by sets too, in turns. */
   AUTO,
   /** State by state, the nearest first. */
   BREADTH_FIRST,
