@@ -146,7 +146,8 @@ public final class ModelChecker {
    *
    * @param <S> the type of the states: immutable, with {@code equals} and {@code hashCode}
    * @param initial the initial state
-   * @param successors gives the transitions of a state; it is asked at most once for each, unless it throws
+   * @param successors gives the transitions of a state; it is asked at most once for each, unless
+   *     it throws
    * @param formula any formula
    * @return the verdict, with its proof
    * @throws InputException if the formula does not fit the model or cannot be decided exactly

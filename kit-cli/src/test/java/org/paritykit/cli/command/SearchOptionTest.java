@@ -47,14 +47,19 @@ class SearchOptionTest {
   @Test
   void findsADeepBugWithinALimitAndSaysThatItsTraceMayNotBeShortest() {
     String call =
-        "check switches.mcrl2 -e '[true*" + " . on(7) . off(7)".repeat(3) + "]false' --limit nodes=200000";
+        "check switches.mcrl2 -e '[true*"
+            + " . on(7) . off(7)".repeat(3)
+            + "]false' --limit nodes=200000";
     assertThat(Run.of(call + " --search breadth-first").refusal(3)).contains("too many");
     assertThat(Run.of(call + " --search depth-first --audit --verify --json").json().get(0))
         .containsEntry("verdict", false)
         .containsEntry("search", "depth-first");
     assertThat(Run.of(call + " --explain --report deep.html").answer())
         .contains("A trace that shows why has 6 steps", "--search breadth-first");
-    assertThat(Path.of("deep.html")).content().contains("there may be a shorter one").doesNotContain("A shortest trace");
+    assertThat(Path.of("deep.html"))
+        .content()
+        .contains("there may be a shorter one")
+        .doesNotContain("A shortest trace");
   }
 
   @Test

@@ -58,7 +58,6 @@ final class DepthFirst {
     final Random random;
 
     Schedule(long seed) {
-      seed += 2 * Long.getLong("seed", 0); //DBG
       random = new Random(HashCommon.murmurHash3(seed));
       dive = new Dive(unfolding, game, kept, DepthFirst.this::explore, random);
     }

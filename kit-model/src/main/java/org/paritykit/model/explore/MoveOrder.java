@@ -40,7 +40,9 @@ final class MoveOrder implements MoveKinds {
     new Rule(Preference.RANKED, Aspect.CHANGE)
   };
 
-  /** It goes before any other rule, under which an action that is seldom possible is seldom taken. */
+  /**
+   * It goes before any other rule, under which an action that is seldom possible is seldom taken.
+   */
   private static final Rule NEW_ACTION = new Rule(Preference.NEW, Aspect.ACTION);
 
   private final Random random;

@@ -13,7 +13,8 @@ import org.paritykit.model.run.Settings;
 
 /**
  * A parity game given by functions on your own nodes. It may be infinite. Nodes are told apart by
- * {@code equals}, and each function is called at most once a node, on the thread that solves. Only a call that throws may be repeated, since a depth-first search passes such a node by.
+ * {@code equals}, and each function is called at most once a node, on the thread that solves. Only
+ * a call that throws may be repeated, since a depth-first search passes such a node by.
  *
  * @param <N> the type of the nodes
  */

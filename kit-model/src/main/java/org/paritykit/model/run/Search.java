@@ -2,7 +2,10 @@ package org.paritykit.model.run;
 
 import java.util.Locale;
 
-/** How the states of a model, or the nodes of a game, are searched. The verdict does not depend on it. */
+/**
+ * How the states of a model, or the nodes of a game, are searched. The verdict does not depend on
+ * it.
+ */
 public enum Search {
   /** Breadth first, and in a large job depth first and by sets too, in turns. */
   AUTO,
