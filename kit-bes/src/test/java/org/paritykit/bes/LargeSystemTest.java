@@ -85,6 +85,21 @@ class LargeSystemTest {
   }
 
   @Test
+  void equationsThatOnlyRecordACounterexampleAreStillInTheProof() {
+    ParameterisedSystem recorded =
+        ParameterisedSystem.parse(
+            """
+            pbes nu X(n: Nat) = val(n < 3) && (X(n + 1) && Taken(n) || Skipped(n));
+                 nu Taken(n: Nat) = true;
+                 mu Skipped(n: Nat) = false;
+            init X(0);
+            """);
+    assertThat(recorded.solve(Solvers.auto(), SETS).evidence().system().variables())
+        .containsExactly("X(0)", "X(1)", "X(2)", "X(3)", "Skipped(_)");
+    assertThat(recorded.countInstances(SETS)).isEqualTo(6);
+  }
+
+  @Test
   void refusesToListThemAll() {
     assertThatThrownBy(() -> switches("#l == 70").instantiate(Settings.defaults()))
         .isInstanceOf(LimitException.class)

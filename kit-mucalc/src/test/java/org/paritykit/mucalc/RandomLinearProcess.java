@@ -43,15 +43,15 @@ final class RandomLinearProcess {
 
   private String summand(int processes) {
     String sum = pick("k < 3", "k + 1 < #flags", "k == n", "k in queue", "k > 0 && k < #queue");
-    String guard = pick("true", "flags . k", "!(flags . n)", "j == idle", "queue != []", "n < k");
+    String guard = pick("true", "flags . k", "!(flags . n)", "j == idle", "queue != []", "n < k", "if(e, n == 1, j == idle)");
     String action = pick("a(k)", "b(n)", "a(k) | b(n)", "a(j)", "t", "tau", "c(#queue) . t");
-    return "sum k: Nat. (%s && %s) -> %s . P%d(%s, %s, %s, %s)"
+    return "sum k: Nat, e: Bool. (%s && %s) -> %s . P%d(%s, %s, %s, %s)"
         .formatted(
             sum,
             random.nextInt(30) == 0 ? "urgent(j)" : guard,
             action,
             random.nextInt(processes),
-            pick("n", "n", "k", "(n + 1) mod 3"),
+            pick("n", "k", "(n + 1) mod 3", "if(e, n, k)"),
             pick("flags", "put(flags, k, true)", "put(flags, n, !(flags . k))"),
             pick("queue", "queue", "[]", "if(#queue < 2, queue <| k, tail(queue))"),
             pick("j", "j", "idle", "busy(k, flags . 0)"));

@@ -127,9 +127,14 @@ public final class Instantiation {
     part.run(() -> Explorer.unfold(path, settings));
   }
 
+  /** Nested parts and constant equations cost nothing, and are always wanted. */
   private boolean isAmong(int node, Set<Instance> wanted) {
     int instance = game.instanceOf(node);
-    return instance < 0 || wanted.contains(game.instances.instance(instance));
+    if (instance < 0) {
+      return true;
+    }
+    Instance named = game.instances.instance(instance);
+    return wanted.contains(named) || system.reduced.isConstant(named.variable());
   }
 
   private <T> T run(Supplier<T> exploration) {

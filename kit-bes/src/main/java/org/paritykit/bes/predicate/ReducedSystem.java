@@ -128,6 +128,24 @@ public final class ReducedSystem {
     return requireNonNull(rightSides.get(variable));
   }
 
+  /** Returns whether the right side of an equation is plain true or false. */
+  public boolean isConstant(PredicateVariable variable) {
+    return rightSide(variable) instanceof Side.Junction junction && junction.operands.isEmpty();
+  }
+
+  /**
+   * Returns a right side with their values in place of such equations. For its counterexamples,
+   * mCRL2 puts two of them beside every instance. It needs a deep stack.
+   */
+  public Side withoutConstantEquations(PredicateVariable variable) {
+    return system.sides.rewrite(
+        rightSide(variable),
+        leaf ->
+            leaf instanceof Side.Reference reference && isConstant(reference.target)
+                ? rightSide(reference.target)
+                : leaf);
+  }
+
   /** Returns whether a parameter tells instances apart. */
   public boolean isKept(Variable parameter) {
     return read.contains(parameter) && constants.of(parameter) == null;

@@ -60,12 +60,16 @@ final class GuardedOperands {
     }
   }
 
-  /** Needs a deep stack. */
-  GuardedOperands(ReducedSystem system, byte[] signs) {
+  /**
+   * Needs a deep stack.
+   *
+   * @param keepsAll whether instances of equations that are plain true or false must stay
+   */
+  GuardedOperands(ReducedSystem system, byte[] signs, boolean keepsAll) {
     this.system = system;
     this.positions = new SystemPositions(system, signs);
     for (PredicateVariable variable : system.variables) {
-      Side side = system.rightSide(variable);
+      Side side = keepsAll ? system.rightSide(variable) : system.withoutConstantEquations(variable);
       int position = positions.of(variable);
       positions.setConjunctive(position, isConjunctive(side));
       add(side, new Around(position));

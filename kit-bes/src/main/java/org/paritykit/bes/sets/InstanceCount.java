@@ -69,7 +69,7 @@ public final class InstanceCount {
   private static BigInteger race(
       SystemCode code, int mostValues, long mostWork, Settings ofSingle, Settings settings) {
     try (InstanceTurns<BigInteger> turns =
-        new InstanceTurns<>(
+        InstanceTurns.counting(
             code, (sets, effort) -> sets.count(mostValues, effort), mostWork, settings)) {
       return turns.race(
           () -> BigInteger.valueOf(Instantiation.count(code, turns, ofSingle)), count -> count);
@@ -91,7 +91,7 @@ public final class InstanceCount {
           return count;
         };
     try (InstanceTurns<BigInteger> turns =
-        new InstanceTurns<>(code, tooMany, Long.MAX_VALUE, listing)) {
+        InstanceTurns.counting(code, tooMany, Long.MAX_VALUE, listing)) {
       return turns.race(
           () -> Instantiation.whole(code, turns, listing),
           count -> {

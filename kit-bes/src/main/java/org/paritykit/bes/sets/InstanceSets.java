@@ -76,18 +76,19 @@ public final class InstanceSets {
   /**
    * Compiles the commands, on the thread that compiles.
    *
+   * @param counts whether it is for {@link #count}, which needs instances that no value does
    * @param mostValues the number of values past which a struct or a list is split
    */
-  static InstanceSets of(SystemCode code, Settings settings, int mostValues) {
+  static InstanceSets of(SystemCode code, boolean counts, int mostValues, Settings settings) {
     Fuel fuel = code.program.evaluator().fuel;
-    return fuel.runDeep(code.span, () -> new InstanceSets(code, settings, mostValues));
+    return fuel.runDeep(code.span, () -> new InstanceSets(code, counts, mostValues, settings));
   }
 
-  private InstanceSets(SystemCode code, Settings settings, int mostValues) {
+  private InstanceSets(SystemCode code, boolean counts, int mostValues, Settings settings) {
     this.mostValues = mostValues;
     this.code = code;
     this.settings = settings;
-    GuardedOperands operands = new GuardedOperands(code.reduced, code.signs());
+    GuardedOperands operands = new GuardedOperands(code.reduced, code.signs(), counts);
     positions = operands.positions;
     Map<Variable, Value> constants = new HashMap<>();
     for (PredicateVariable variable : code.reduced.variables) {

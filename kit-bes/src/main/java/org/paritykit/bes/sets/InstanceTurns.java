@@ -1,5 +1,7 @@
 package org.paritykit.bes.sets;
 
+import java.math.BigInteger;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.BiFunction;
@@ -24,16 +26,17 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
 
   private final SystemCode code;
   private final BiFunction<InstanceSets, Effort, T> job;
+  private final boolean counts;
   private final long mostWork;
   private final Settings settings;
   private @Nullable InstanceSets sets;
   private @Nullable Instantiation single;
 
-  /** Takes the work after which the sets throw {@link Effort.Spent}, on the job's own thread. */
-  InstanceTurns(
-      SystemCode code, BiFunction<InstanceSets, Effort, T> job, long mostWork, Settings settings) {
+  private InstanceTurns(
+      SystemCode code, boolean counts, BiFunction<InstanceSets, Effort, T> job, long mostWork, Settings settings) {
     super(settings);
     this.code = code;
+    this.counts = counts;
     this.job = job;
     this.mostWork = mostWork;
     this.settings = settings;
@@ -41,7 +44,13 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
 
   /** Makes turns in which the sets find the value of the query. */
   public static InstanceTurns<SetValue> deciding(SystemCode code, Settings settings) {
-    return new InstanceTurns<>(code, InstanceSets::decide, Long.MAX_VALUE, settings);
+    return new InstanceTurns<>(code, false, InstanceSets::decide, Long.MAX_VALUE, settings);
+  }
+
+  /** Makes turns in which they count, and throw {@link Effort.Spent} after so much work. */
+  static InstanceTurns<BigInteger> counting(
+      SystemCode code, BiFunction<InstanceSets, Effort, BigInteger> job, long mostWork, Settings settings) {
+    return new InstanceTurns<>(code, true, job, mostWork, settings);
   }
 
   @Override
@@ -81,7 +90,7 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
 
   @Override
   protected double prepare() {
-    sets = InstanceSets.of(code, settings, VectorSystem.MANY_VALUES);
+    sets = InstanceSets.of(code, counts, VectorSystem.MANY_VALUES, settings);
     return 0;
   }
 

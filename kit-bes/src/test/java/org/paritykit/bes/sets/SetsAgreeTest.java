@@ -39,9 +39,8 @@ class SetsAgreeTest {
       BigInteger count = unlessRefused(() -> system.countInstances(SINGLE));
       try {
         if (count != null) {
-          InstanceSets sets = setsOf(system, mostValues);
-          assertThat(sets.count(Integer.MAX_VALUE, littleEffort())).as(text).isEqualTo(count);
-          SetValue value = sets.decide(littleEffort());
+          assertThat(setsOf(system, true, mostValues).count(Integer.MAX_VALUE, littleEffort())).as(text).isEqualTo(count);
+          SetValue value = setsOf(system, false, mostValues).decide(littleEffort());
           assertThat(proved(value))
               .as(text)
               .isEqualTo(system.solve(Solvers.auto(), SINGLE).value());
@@ -69,7 +68,7 @@ class SetsAgreeTest {
       ParameterisedSystem system = ParameterisedSystem.parse(text);
       Decision single = unlessRefused(() -> system.solve(Solvers.auto(), SINGLE));
       try {
-        SetValue value = setsOf(system, mostValues).decide(littleEffort());
+        SetValue value = setsOf(system, false, mostValues).decide(littleEffort());
         assertThat(proved(value))
             .as(text)
             .isEqualTo(single == null ? value.value() : single.value());
@@ -95,9 +94,9 @@ class SetsAgreeTest {
     return value.value();
   }
 
-  private static InstanceSets setsOf(ParameterisedSystem system, int mostValues) {
+  private static InstanceSets setsOf(ParameterisedSystem system, boolean counts, int mostValues) {
     SystemCode code = SystemCode.of(system.typed(), system.query(), SETTINGS);
-    return InstanceSets.of(code, SETTINGS, mostValues);
+    return InstanceSets.of(code, counts, mostValues, SETTINGS);
   }
 
   private static <T> @Nullable T unlessRefused(Supplier<T> job) {

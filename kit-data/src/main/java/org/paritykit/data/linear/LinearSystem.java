@@ -52,8 +52,9 @@ public final class LinearSystem {
     this.span = span;
     this.locations = locations;
     this.constants = constants;
-    this.parameters = new Parameters(locations, commands);
-    for (Command command : commands) {
+    List<Command> cases = Declustering.of(commands, program);
+    this.parameters = new Parameters(locations, cases);
+    for (Command command : cases) {
       program.evaluator().fuel.tick();
       List<CommandCode> factors = new ArrayList<>();
       for (CommandText text : Factors.of(command, parametersOf(command.target()), parameters)) {
