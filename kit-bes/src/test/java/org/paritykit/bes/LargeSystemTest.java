@@ -152,6 +152,8 @@ class LargeSystemTest {
         "nu X(l: List(Nat)) = val(head(l) > 0) && X(tail(l)); init X([1]); # head([])",
         // A value that does not reduce is neither 3 nor anything else.
         "nu X(n: Nat, l: List(Nat)) = (val(n == 3) => false) && X(head(l), []); init X(0, [1]); # head([])",
+        // Nor is it equal to itself, as each value of an unread slot would be.
+        "nu X(a, b, c, d, e, f, g: Nat) = val([a, b, c, d, e, f, g] == [a, b, c, d, e, f, g]) && X(b, c, d, e, f, g, head([])); init X(1, 2, 3, 4, 5, 6, 7); # head([])",
         "mu X(n: Nat) = exists k: Nat. val(k > n) && X(k); init X(1); # 'k'"
       })
   void refusesWhatCannotBeDecided(String equations, String reason) {

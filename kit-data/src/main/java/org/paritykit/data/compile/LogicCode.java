@@ -94,9 +94,17 @@ final class LogicCode {
         return why;
       }
       Value one = then.value(frame, evaluator);
-      boolean isSame = !one.isVague && one == otherwise.value(frame, evaluator);
+      Value other = one.isVague && !hasSymbols(one) ? one : otherwise.value(frame, evaluator);
       evaluator.fuel.endGuess();
-      return isSame ? one : why;
+      if (!one.isVague && one == other) {
+        return one;
+      }
+      // They may still be the same for some of the values that symbols stand for.
+      return hasSymbols(one) || hasSymbols(other) ? Unknown.VARIES : why;
+    }
+
+    private static boolean hasSymbols(Value value) {
+      return value.newestSymbol > 0 || (value instanceof Unknown why && why.undefined == null);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.paritykit.data.linear;
 
+
 import static java.util.Objects.requireNonNull;
 import static org.paritykit.model.vector.VectorSystem.NONE;
 
@@ -68,7 +69,7 @@ final class CommandMoves {
     for (int index = 0; index < code.mentioned.length; index++) {
       Part part = system.parts.get(code.mentioned[index]);
       Value value = code.required[index];
-      if (value != null && !part.isSplit() && system.requiresOf(part)) {
+      if (value != null && !part.isSplit() && !part.mayBeInexact) {
         required.put(part.slot, part.entries.add(value));
       }
       List<Part> own = new ArrayList<>();
@@ -79,6 +80,7 @@ final class CommandMoves {
       if (part.isSplit() && part.slot != NONE) {
         first.set(part.slot);
       }
+      part.addSlotsOfUndefined(first);
       meetsSplit |= part.isSplit();
     }
     for (int slot : required.keySet()) {

@@ -67,32 +67,28 @@ public final class LinearVectors implements VectorSystem {
 
   private final LinearSystem system;
   private final State start;
-  private final Choices choices;
+  private final boolean readsLocation;
+  private final int mostValues;
   private final List<Part> partsBySlot = new ArrayList<>();
   private final int locationSlot;
   private final int[] initial;
 
-  /** The first are one for each location, if there are several. */
+  /** One without commands reads one slot, to hear which locations or values are reached. */
   private final List<Group> groups = new ArrayList<>();
 
   private final List<List<CommandMoves>> commandsByGroup = new ArrayList<>();
   private final int firstGroups;
   private final LinearEvents events;
 
-  /** The slots of which a command requires a value. */
+  /** The slots of which a command requires a value, and those for which one may take a symbol. */
   private final BitSet requiredSlots = new BitSet();
+
+  private final BitSet unreadSlots = new BitSet();
 
   /** For each slot, the number of values at which it is next considered for a split. */
   private final int[] nextLooks;
 
   private @Nullable Moves listener;
-
-  /**
-   * What differs between the descriptions of a system, apart from the parts.
-   *
-   * @param inexact the parameters that may be equal to a value without being that value
-   */
-  private record Choices(boolean readsLocation, Set<Variable> inexact, int mostValues) {}
 
   /** Takes the number of values past which a struct or a list is split. */
   public static LinearVectors of(
@@ -102,15 +98,7 @@ public final class LinearVectors implements VectorSystem {
       String owner = system.parameters.owners.get(parts.size());
       parts.add(new Part(parameter, "'" + parameter.name + "' of " + owner));
     }
-    Set<Variable> inexact = new HashSet<>();
-    List<Variable> parameters = system.parametersOf(start.location);
-    for (int index = 0; index < parameters.size(); index++) {
-      if (!start.values.get(index).isExact) {
-        inexact.add(parts.get(system.parameters.numberOf(parameters.get(index))).variable);
-      }
-    }
-    return new LinearVectors(
-        system, start, meaning, settings, parts, new Choices(false, inexact, mostValues));
+    return new LinearVectors(system, start, meaning, settings, parts, false, mostValues);
   }
 
   private LinearVectors(
@@ -119,12 +107,13 @@ public final class LinearVectors implements VectorSystem {
       Meaning meaning,
       Settings settings,
       List<Part> parts,
-      Choices choices) {
+      boolean readsLocation, int mostValues) {
     this.system = system;
     this.start = start;
     this.meaning = meaning;
     this.parts = parts;
-    this.choices = choices;
+    this.readsLocation = readsLocation;
+    this.mostValues = mostValues;
     evaluator = new Evaluator(system.program, new Fuel(system.span, settings));
     for (Part part : parts) {
       part.addWithSlots(partsBySlot);
@@ -133,7 +122,7 @@ public final class LinearVectors implements VectorSystem {
       partsBySlot.get(slot).slot = slot;
     }
     nextLooks = new int[partsBySlot.size()];
-    Arrays.fill(nextLooks, choices.mostValues);
+    Arrays.fill(nextLooks, mostValues);
     locationSlot = system.locations.size() > 1 ? partsBySlot.size() : NONE;
     initial = vector(start, true);
     events = new LinearEvents(system, this, meaning);
@@ -142,19 +131,28 @@ public final class LinearVectors implements VectorSystem {
       commandsByGroup.add(List.of());
     }
     addCommands();
+    for (int slot = 0; slot < partsBySlot.size(); slot++) {
+      if (requiredSlots.get(slot) || unreadSlots.get(slot)) {
+        groups.add(new Group(new int[] {slot}, new int[] {NONE}, new int[0]));
+        commandsByGroup.add(List.of());
+      }
+    }
     firstGroups = groups.size();
   }
 
   /** Commands that start by reading the same share a group. */
   private void addCommands() {
     Map<List<Object>, Integer> alike = new HashMap<>();
-    for (CommandMoves command : events.commands(choices.readsLocation && locationSlot != NONE)) {
+    for (CommandMoves command : events.commands(readsLocation && locationSlot != NONE)) {
       int[] reads = command.first.stream().toArray();
       int[] required = new int[reads.length];
       for (int index = 0; index < reads.length; index++) {
         required[index] = command.required.get(reads[index]);
         requiredSlots.set(reads[index], requiredSlots.get(reads[index]) || required[index] != NONE);
       }
+      BitSet unread = (BitSet) command.all.clone();
+      unread.andNot(command.first);
+      unreadSlots.or(unread);
       BitSet written = new BitSet();
       for (int parameter : command.code.written) {
         // What it does with a split one only its moves can tell.
@@ -169,11 +167,6 @@ public final class LinearVectors implements VectorSystem {
       }
       commandsByGroup.get(requireNonNull(alike.get(key))).add(command);
     }
-  }
-
-  /** Returns whether a command may take a part's other values for unequal to the one it needs. */
-  boolean requiresOf(Part part) {
-    return !choices.inexact.contains(part.variable);
   }
 
   void addGroup(CommandMoves command, BitSet reads, int[] required) {
@@ -243,11 +236,15 @@ public final class LinearVectors implements VectorSystem {
   @Override
   public synchronized void learn(int group, int[] values, Moves moves) {
     listener = moves;
+    int[] reads = groups.get(group).reads();
     if (commandsByGroup.get(group).isEmpty()) {
-      events.leave(group, moves);
+      if (reads[0] == locationSlot) {
+        events.leave(values[0], moves);
+      } else {
+        reviewReached(reads[0], values[0], moves);
+      }
       return;
     }
-    int[] reads = groups.get(group).reads();
     int[] vector = new int[initial.length];
     BitSet given = new BitSet();
     for (int index = 0; index < reads.length; index++) {
@@ -286,7 +283,7 @@ public final class LinearVectors implements VectorSystem {
     }
     if (found.isEmpty() && mayBeInVain) {
       moves.replaceBy(
-          copy(Integer.MAX_VALUE, new Choices(true, choices.inexact, choices.mostValues)));
+          copy(Integer.MAX_VALUE, true));
     }
     if (hasMisfit) {
       moves.replaceBy(twin());
@@ -294,26 +291,28 @@ public final class LinearVectors implements VectorSystem {
     return found.orElse(List.of(Move.DOUBT));
   }
 
-  /** Has the system replaced if what a move writes shows that it should be. */
+  /** Has the system replaced if a slot holds what its commands were not made for. */
+  private void reviewReached(int slot, int entry, Moves moves) {
+    Part part = partsBySlot.get(slot);
+    if (part.entries.objects().get(entry) instanceof Value value
+        && ((requiredSlots.get(slot) && !value.isExact)
+            || (unreadSlots.get(slot) && value.isVague))) {
+      part.mayBeInexact = true;
+      part.mayBeUndefined |= value.isVague;
+      moves.replaceBy(twin());
+    }
+  }
+
+  /** Has a part split if a move gives it one value too many. */
   private void review(Move move, Moves moves) {
     for (int index = 0; index < move.slots().length; index++) {
       int slot = move.slots()[index];
       Part part = partsBySlot.get(slot);
-      if (requiredSlots.get(slot)
-          && part.entries.objects().get(move.written()[index]) instanceof Value value
-          && !value.isExact) {
-        Set<Variable> inexact = new HashSet<>(choices.inexact);
-        inexact.add(part.variable);
-        moves.replaceBy(
-            copy(
-                Integer.MAX_VALUE,
-                new Choices(choices.readsLocation, inexact, choices.mostValues)));
-      }
       if (part.entryCount() > nextLooks[slot]) {
         nextLooks[slot] = 2 * part.entryCount();
         if (partsBySlot.size() < MANY_SLOTS && part.maySplit(evaluator.domains)) {
           // Parts are often alike, so all that are nearly as large go too, which spares restarts.
-          moves.replaceBy(copy(choices.mostValues / 2, choices));
+          moves.replaceBy(copy(mostValues / 2, readsLocation));
         }
       }
     }
@@ -321,7 +320,7 @@ public final class LinearVectors implements VectorSystem {
 
   /** Several structs or lists with few values each may still have many combinations. */
   private void review(CommandMoves command, Moves moves) {
-    long many = QUESTIONS_PER_VALUE * (choices.mostValues + 1L);
+    long many = QUESTIONS_PER_VALUE * (mostValues + 1L);
     if (++command.questions % many != 0 || partsBySlot.size() >= MANY_SLOTS) {
       return;
     }
@@ -334,23 +333,23 @@ public final class LinearVectors implements VectorSystem {
       }
     }
     if (most > FEW_VALUES) {
-      moves.replaceBy(copy(Math.max(FEW_VALUES, most / 4), choices));
+      moves.replaceBy(copy(Math.max(FEW_VALUES, most / 4), readsLocation));
     }
   }
 
   @Override
   public synchronized VectorSystem twin() {
-    return copy(Integer.MAX_VALUE, choices);
+    return copy(Integer.MAX_VALUE, readsLocation);
   }
 
-  private LinearVectors copy(int mostEntries, Choices next) {
+  private LinearVectors copy(int mostEntries, boolean withLocation) {
     List<Part> copies = new ArrayList<>();
     for (Part part : parts) {
       copies.add(part.copy(mostEntries, evaluator.domains));
     }
     LinearVectors copy =
-        new LinearVectors(system, start, meaning, evaluator.fuel.settings(), copies, next);
-    return copy.hasMisfit ? copy.copy(Integer.MAX_VALUE, next) : copy;
+        new LinearVectors(system, start, meaning, evaluator.fuel.settings(), copies, withLocation, mostValues);
+    return copy.hasMisfit ? copy.copy(Integer.MAX_VALUE, withLocation) : copy;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.paritykit.data.linear;
 
+import java.util.BitSet;
+
 import static org.paritykit.model.vector.VectorSystem.NONE;
 
 import java.util.ArrayList;
@@ -48,6 +50,12 @@ final class Part {
   /** Whether it has met a value that its fixed form cannot hold. */
   boolean hasMisfit;
 
+  /** Whether it may be equal to a value without being that value, so that none can be required. */
+  boolean mayBeInexact;
+
+  /** Whether it may hold a term without a value, for which no symbol stands. */
+  boolean mayBeUndefined;
+
   private final int depth;
 
   Part(Variable variable, String name) {
@@ -79,6 +87,18 @@ final class Part {
     for (Part child : children) {
       child.addWithSlots(parts);
     }
+  }
+
+  /** Adds the slots that must be read to see its undefined terms, and returns whether there are any. */
+  boolean addSlotsOfUndefined(BitSet slots) {
+    boolean has = mayBeUndefined;
+    for (Part child : children) {
+      has |= child.addSlotsOfUndefined(slots);
+    }
+    if (has && slot != NONE) {
+      slots.set(slot);
+    }
+    return has;
   }
 
   /** Returns the form of a value, in which there may be symbols. */
@@ -181,6 +201,8 @@ final class Part {
     boolean splits = entryCount() > mostEntries && maySplit(domains);
     int form = splits ? commonForm() : hasMisfit ? NO_FORM : fixedForm;
     Part copy = new Part(variable, sort, name, depth, form);
+    copy.mayBeInexact = mayBeInexact;
+    copy.mayBeUndefined = mayBeUndefined;
     for (Part child : children) {
       copy.children.add(child.copy(mostEntries, domains));
     }
