@@ -43,7 +43,15 @@ final class RandomLinearProcess {
 
   private String summand(int processes) {
     String sum = pick("k < 3", "k + 1 < #flags", "k == n", "k in queue", "k > 0 && k < #queue");
-    String guard = pick("true", "flags . k", "!(flags . n)", "j == idle", "queue != []", "n < k", "if(e, n == 1, j == idle)");
+    String guard =
+        pick(
+            "true",
+            "flags . k",
+            "!(flags . n)",
+            "j == idle",
+            "queue != []",
+            "n < k",
+            "if(e, n == 1, j == idle)");
     String action = pick("a(k)", "b(n)", "a(k) | b(n)", "a(j)", "t", "tau", "c(#queue) . t");
     return "sum k: Nat, e: Bool. (%s && %s) -> %s . P%d(%s, %s, %s, %s)"
         .formatted(

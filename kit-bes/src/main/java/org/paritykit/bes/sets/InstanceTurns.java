@@ -1,9 +1,8 @@
 package org.paritykit.bes.sets;
 
-import java.math.BigInteger;
-
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.instantiate.Instantiation;
@@ -33,7 +32,11 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
   private @Nullable Instantiation single;
 
   private InstanceTurns(
-      SystemCode code, boolean counts, BiFunction<InstanceSets, Effort, T> job, long mostWork, Settings settings) {
+      SystemCode code,
+      boolean counts,
+      BiFunction<InstanceSets, Effort, T> job,
+      long mostWork,
+      Settings settings) {
     super(settings);
     this.code = code;
     this.counts = counts;
@@ -49,7 +52,10 @@ public final class InstanceTurns<T> extends Turns<T> implements Instantiation.Wa
 
   /** Makes turns in which they count, and throw {@link Effort.Spent} after so much work. */
   static InstanceTurns<BigInteger> counting(
-      SystemCode code, BiFunction<InstanceSets, Effort, BigInteger> job, long mostWork, Settings settings) {
+      SystemCode code,
+      BiFunction<InstanceSets, Effort, BigInteger> job,
+      long mostWork,
+      Settings settings) {
     return new InstanceTurns<>(code, true, job, mostWork, settings);
   }
 

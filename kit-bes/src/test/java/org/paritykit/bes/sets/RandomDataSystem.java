@@ -72,7 +72,10 @@ final class RandomDataSystem {
       text.append(random.nextBoolean() ? "mu " : "nu ")
           .append(applied(number, name -> name.text + ": " + name.sort))
           .append(" =\n  ")
-          .append(number > 0 && random.nextInt(5) == 0 ? term("Bool", 0) : summands(random.nextBoolean(), 2))
+          .append(
+              number > 0 && random.nextInt(5) == 0
+                  ? term("Bool", 0)
+                  : summands(random.nextBoolean(), 2))
           .append(";\n");
       scope.clear();
     }

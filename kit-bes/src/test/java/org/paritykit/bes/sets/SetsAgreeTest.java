@@ -39,7 +39,9 @@ class SetsAgreeTest {
       BigInteger count = unlessRefused(() -> system.countInstances(SINGLE));
       try {
         if (count != null) {
-          assertThat(setsOf(system, true, mostValues).count(Integer.MAX_VALUE, littleEffort())).as(text).isEqualTo(count);
+          assertThat(setsOf(system, true, mostValues).count(Integer.MAX_VALUE, littleEffort()))
+              .as(text)
+              .isEqualTo(count);
           SetValue value = setsOf(system, false, mostValues).decide(littleEffort());
           assertThat(proved(value))
               .as(text)

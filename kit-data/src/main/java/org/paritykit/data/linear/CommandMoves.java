@@ -1,6 +1,5 @@
 package org.paritykit.data.linear;
 
-
 import static java.util.Objects.requireNonNull;
 import static org.paritykit.model.vector.VectorSystem.NONE;
 

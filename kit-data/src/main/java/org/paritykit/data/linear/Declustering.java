@@ -67,7 +67,8 @@ final class Declustering {
         with(variable, constant, command.arguments()),
         label == null
             ? null
-            : new Command.Label(label.head(), with(variable, constant, label.terms()), label.sorts()),
+            : new Command.Label(
+                label.head(), with(variable, constant, label.terms()), label.sorts()),
         command.span());
   }
 

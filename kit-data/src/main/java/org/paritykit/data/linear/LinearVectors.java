@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.evaluate.Evaluator;
@@ -107,7 +105,8 @@ public final class LinearVectors implements VectorSystem {
       Meaning meaning,
       Settings settings,
       List<Part> parts,
-      boolean readsLocation, int mostValues) {
+      boolean readsLocation,
+      int mostValues) {
     this.system = system;
     this.start = start;
     this.meaning = meaning;
@@ -282,8 +281,7 @@ public final class LinearVectors implements VectorSystem {
       found = Optional.empty();
     }
     if (found.isEmpty() && mayBeInVain) {
-      moves.replaceBy(
-          copy(Integer.MAX_VALUE, true));
+      moves.replaceBy(copy(Integer.MAX_VALUE, true));
     }
     if (hasMisfit) {
       moves.replaceBy(twin());
@@ -348,7 +346,8 @@ public final class LinearVectors implements VectorSystem {
       copies.add(part.copy(mostEntries, evaluator.domains));
     }
     LinearVectors copy =
-        new LinearVectors(system, start, meaning, evaluator.fuel.settings(), copies, withLocation, mostValues);
+        new LinearVectors(
+            system, start, meaning, evaluator.fuel.settings(), copies, withLocation, mostValues);
     return copy.hasMisfit ? copy.copy(Integer.MAX_VALUE, withLocation) : copy;
   }
 

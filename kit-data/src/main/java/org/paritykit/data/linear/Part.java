@@ -1,10 +1,9 @@
 package org.paritykit.data.linear;
 
-import java.util.BitSet;
-
 import static org.paritykit.model.vector.VectorSystem.NONE;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.paritykit.data.evaluate.Domains;
 import org.paritykit.data.term.Mapping;
@@ -89,7 +88,9 @@ final class Part {
     }
   }
 
-  /** Adds the slots that must be read to see its undefined terms, and returns whether there are any. */
+  /**
+   * Adds the slots that must be read to see its undefined terms, and returns whether there are any.
+   */
   boolean addSlotsOfUndefined(BitSet slots) {
     boolean has = mayBeUndefined;
     for (Part child : children) {
