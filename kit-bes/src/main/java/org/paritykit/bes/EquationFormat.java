@@ -1,5 +1,6 @@
 package org.paritykit.bes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,11 @@ public enum EquationFormat {
    */
   @Internal
   public static List<Format> formats() {
-    return Arrays.stream(values()).map(value -> value.format).toList();
+    List<Format> formats = new ArrayList<>();
+    for (EquationFormat value : values()) {
+      formats.add(value.format);
+    }
+    return List.copyOf(formats);
   }
 
   /** The value, if given, is that of all variables, as in evidence. */

@@ -1,5 +1,7 @@
 package org.paritykit.lts;
 
+import org.paritykit.lts.graph.ModelSteps;
+import org.paritykit.lts.transitions.StoredModel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -82,14 +84,12 @@ class RandomRelationsTest {
     for (long seed = 0; seed < SEEDS / 6; seed++) {
       Lts least = equivalence.reduce(source(RandomModels.chain(seed)), true, SETTINGS);
       Budget budget = new Budget("testing", SETTINGS);
-      Graph graph = Graph.of(least.rows(), new Actions());
+      Graph graph = new ModelSteps(new StoredModel(least.rows()), null, new Actions()).graphOf(least.rows());
       Levels levels =
           equivalence == Equivalence.BISIM
               ? new Levels(graph, Observer.STRONG, budget)
               : new Levels(Acyclic.of(graph, 1, false, budget).graph(), Observer.BRANCHING, budget);
-      while (levels.refine()) {
-        budget.spend(1);
-      }
+      levels.refineFully();
       assertThat(Arrays.stream(levels.blocks()).distinct().count())
           .as("seed %d", seed)
           .isEqualTo(least.stateCount());

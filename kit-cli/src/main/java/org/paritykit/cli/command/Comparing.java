@@ -134,16 +134,16 @@ final class Comparing {
         ModelChecker.using(solver)
             .withSettings(settings.withWarnings(unmatched -> {}))
             .withVerification();
-    if (!holds(formula, models.first, checker) || holds(formula, models.second, checker)) {
+    if (!holds(formula, models.first, checker, settings) || holds(formula, models.second, checker, settings)) {
       throw new IllegalStateException("this formula does not tell the models apart: " + text);
     }
   }
 
-  private static boolean holds(Formula formula, Source model, ModelChecker checker) {
+  private static boolean holds(Formula formula, Source model, ModelChecker checker, Settings settings) {
     StateGraph graph = model.specification();
     return (graph != null
             ? checker.check(graph, formula)
-            : checker.check(model.stateSpace(), formula))
+            : checker.check(model.stateSpace(settings), formula))
         .holds();
   }
 

@@ -44,7 +44,7 @@ final class ModelArguments {
   /** Reads a specification or a state space, and adds the names of its actions to a set. */
   static Source read(Input input, ModelOptions options, Set<String> names, Settings settings) {
     if (!SpecificationFiles.holdsOne(input)) {
-      return new Source(options.stateSpace(input, names, settings), input.name());
+      return options.stateSpace(input, names, settings);
     }
     WholeText init = options.init();
     String name = init == null ? input.name() : init.string().strip().replaceAll("\\s+", " ");

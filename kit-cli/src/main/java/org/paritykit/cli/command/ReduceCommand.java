@@ -72,26 +72,25 @@ final class ReduceCommand implements Command {
     Input input = call.files.input(names.get(0));
     ModelOptions options = ModelArguments.of(call.arguments);
     Target target = Written.to(names.get(1), call, new ModelFiles(options)).target();
-    boolean verifies = call.arguments.has(VERIFY);
-    Function<Settings, Answer> work =
-        settings -> {
-          Stopwatch watch = new Stopwatch();
-          Set<String> actions = new HashSet<>();
-          Source model = ModelArguments.read(input, options, actions, settings);
-          options.warnOfUnknown(actions, input.name(), settings);
-          long read = watch.lap();
-          Lts least = equivalence.reduce(model, verifies, settings);
-          long solve = watch.lap();
-          least.write(target.output(), LtsFormat.of(target.format()), settings);
-          return new Reduced(
-              target.output().name(),
-              least.stateCount(),
-              least.transitionCount(),
-              verifies,
-              read,
-              solve);
-        };
+    Reducing work = new Reducing(input, options, equivalence, call.arguments.has(VERIFY), target);
     call.batch.run(List.of(new Task(Subject.file(names.get(0)), work)));
+  }
+
+  /** A lambda with as many variables would have the JVM generate a class at each start. */
+  private record Reducing(Input input, ModelOptions options, Equivalence equivalence, boolean verifies, Target target)
+      implements Function<Settings, Answer> {
+    @Override
+    public Answer apply(Settings settings) {
+      Stopwatch watch = new Stopwatch();
+      Set<String> actions = new HashSet<>();
+      Source model = ModelArguments.read(input, options, actions, settings);
+      options.warnOfUnknown(actions, input.name(), settings);
+      long read = watch.lap();
+      Lts least = equivalence.reduce(model, verifies, settings);
+      long solve = watch.lap();
+      least.write(target.output(), LtsFormat.of(target.format()), settings);
+      return new Reduced(target.output().name(), least.stateCount(), least.transitionCount(), verifies, read, solve);
+    }
   }
 
   private record Reduced(

@@ -1,5 +1,7 @@
 package org.paritykit.cli.files;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,11 +44,13 @@ public final class FrontEnds {
 
   /** Returns the extensions that some kind converts to. */
   public static List<String> targetExtensions() {
-    return HANDLERS.stream()
-        .flatMap(handler -> handler.writes().stream())
-        .map(Format::extension)
-        .distinct()
-        .toList();
+    Set<String> extensions = new LinkedHashSet<>();
+    for (FileHandler handler : HANDLERS) {
+      for (Format format : handler.writes()) {
+        extensions.add(format.extension());
+      }
+    }
+    return List.copyOf(extensions);
   }
 
   static List<Format> formats() {

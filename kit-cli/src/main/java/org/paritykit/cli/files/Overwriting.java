@@ -55,7 +55,10 @@ final class Overwriting {
     if (!Files.exists(path) || arguments.has(NamedFiles.FORCE)) {
       return;
     }
-    Head old = headOf(path).orElseThrow(() -> refusal(path, option, "is not readable text"));
+    Head old = headOf(path).orElse(null);
+    if (old == null) {
+      throw refusal(path, option, "is not readable text");
+    }
     if (old.isBlank()) {
       return;
     }

@@ -29,11 +29,14 @@ import org.paritykit.model.run.Settings;
  * turn of the same length, so that a shallow difference is found however large the models are.
  */
 public final class ComparisonJob {
-  /** A search may look at so many transitions for each state that a turn allows. */
-  private static final int WORK_PER_STATE = 8;
+  /** A search may look at so many transitions in any case. */
+  private static final int LEAST_WORK = 4096;
 
-  /** And at this share of those that are known. */
-  private static final int SHARE_OF_KNOWN = 16;
+  /** Beyond that, at as many as have been found, or at this share if they are a whole model's. */
+  private static final int SHARE_OF_WHOLE = 16;
+
+  /** A search that can only refute gets this share of that. */
+  private static final int SHARE_TO_REFUTE = 4;
 
   public final Actions alphabet = new Actions();
   public final Operand first;
@@ -118,11 +121,8 @@ public final class ComparisonJob {
 
   /** For a bisimilarity, null only says that no difference has been found. */
   private @Nullable Supplier<Property> onTheFly(long states) {
-    long known =
-        (long) first.original.model.transitionCount() + second.original.model.transitionCount();
-    Budget budget =
-        new Budget(
-            "comparing", WORK_PER_STATE * states + known / SHARE_OF_KNOWN, minimiser.settings());
+    long work = (workFor(first) + workFor(second)) / (criterion instanceof Criterion.Bisimilarity ? SHARE_TO_REFUTE : 1);
+    Budget budget = new Budget("comparing", LEAST_WORK + work, minimiser.settings());
     if (!(criterion instanceof Criterion.Bisimilarity bisimilarity)) {
       return search(criterion, first.smallest(), second.smallest(), budget);
     }
@@ -132,6 +132,10 @@ public final class ComparisonJob {
     return waits
         ? null
         : search(bisimilarity.implied(), first.smallest(), second.smallest(), budget);
+  }
+
+  private static long workFor(Operand operand) {
+    return operand.original.model.transitionCount() / (operand.knowsAllActions() ? SHARE_OF_WHOLE : 1);
   }
 
   private @Nullable Supplier<Property> byQuotients(Graph one, Graph other) {

@@ -47,7 +47,7 @@ public final class Doubts {
     if (operand.source().specification() == null
         && model.labelTexts().contains("i")
         && !model.hiddenLabel().equals("i")
-        && !model.labelTexts().contains(model.hiddenLabel())) {
+        && !operand.actionsSoFar().get(Steps.TAU)) {
       settings.warn(
           new Diagnostic(
               Location.of(operand.source().name),

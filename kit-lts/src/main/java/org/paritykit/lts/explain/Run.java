@@ -85,11 +85,14 @@ final class Run {
     return model == null ? StateNames.NONE : model.names();
   }
 
-  /** Returns a transition's label as the model spells it. */
+  /** Returns a transition's label, and what it was before hiding if that was something else. */
   String label(int transition) {
-    return model == null
-        ? alphabet.text(steps.action(transition))
-        : model.labelTexts().get(model.label(transition));
+    if (!(steps instanceof ModelSteps original)) {
+      return alphabet.text(steps.action(transition));
+    }
+    String written = original.model.labelTexts().get(original.model.label(transition));
+    String left = original.afterHiding(written);
+    return left.equals(written) ? written : left + " (was " + written + ")";
   }
 
   /** Returns a line on each component that takes part in a step. */

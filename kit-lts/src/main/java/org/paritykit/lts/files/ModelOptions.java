@@ -56,13 +56,13 @@ public record ModelOptions(
   /** Reads a state space, and warns of names to hide that none of its labels has. */
   public Lts stateSpace(Input input, Settings settings) {
     Set<String> names = new HashSet<>();
-    Lts model = stateSpace(input, names, settings);
+    Lts model = stateSpace(input, names, settings).stateSpace(settings);
     warnOfUnknown(names, input.name(), settings);
     return model;
   }
 
   /** Reads a state space. If actions are to be hidden, it adds the names of its own to a set. */
-  public Lts stateSpace(Input input, Set<String> names, Settings settings) {
+  public Source stateSpace(Input input, Set<String> names, Settings settings) {
     if (init != null) {
       throw new InputException(
           Location.of(input.name()),
@@ -74,11 +74,10 @@ public record ModelOptions(
     boolean keepsTau =
         read.labels().contains("tau") && !read.labels().contains(String.valueOf(hiddenLabel));
     Lts model = hiddenLabel == null || keepsTau ? read : read.withHidden(hiddenLabel);
-    if (hiding == null) {
-      return model;
+    if (hiding != null) {
+      names.addAll(Labels.namesIn(model.labels()));
     }
-    names.addAll(Labels.namesIn(model.labels()));
-    return Lts.of(Relabelling.of(model.rows(), hiding, settings));
+    return new Source(model, hiding, input.name());
   }
 
   /** Warns of the names to hide that are not among those of the models. */

@@ -1,5 +1,8 @@
 package org.paritykit.lts.files;
 
+import org.paritykit.lts.label.Hiding;
+import org.paritykit.lts.transitions.Relabelling;
+import org.paritykit.model.run.Settings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Supplier;
@@ -15,14 +18,23 @@ public final class Source {
   private final @Nullable Lts stateSpace;
   private final @Nullable StateGraph specification;
 
+  /** What is still to be hidden in the state space. */
+  private final @Nullable Hiding hiding;
+
   public Source(Lts stateSpace, String name) {
+    this(stateSpace, null, name);
+  }
+
+  Source(Lts stateSpace, @Nullable Hiding hiding, String name) {
     this.name = name;
+    this.hiding = hiding;
     this.stateSpace = requireNonNull(stateSpace);
     this.specification = null;
   }
 
   public Source(StateGraph specification, String name) {
     this.name = name;
+    this.hiding = null;
     this.stateSpace = null;
     this.specification = requireNonNull(specification);
   }
@@ -32,8 +44,17 @@ public final class Source {
   }
 
   /** Returns all transitions, and explores a specification for that. */
-  public Lts stateSpace() {
+  public Lts stateSpace(Settings settings) {
+    return hiding == null ? beforeHiding() : Lts.of(Relabelling.of(beforeHiding().rows(), hiding, settings));
+  }
+
+  /** Returns the same without a pass over them: their labels are to go through {@link #hiding}. */
+  public Lts beforeHiding() {
     return stateSpace != null ? stateSpace : Lts.explore(requireNonNull(specification));
+  }
+
+  public @Nullable Hiding hiding() {
+    return hiding;
   }
 
   /** Does work that may explore this and another model, which other threads then leave alone. */

@@ -28,20 +28,6 @@ public final class Graph extends Steps {
     this.targets = targets;
   }
 
-  /** Returns the transitions of some rows, with their labels numbered as actions. */
-  public static Graph of(LtsRows rows, Actions alphabet) {
-    int[] numbers = new int[rows.labelTexts.size()];
-    for (int label = 0; label < numbers.length; label++) {
-      numbers[label] = alphabet.number(rows.labelTexts.get(label), rows.hiddenLabel);
-    }
-    int[] labels = rows.labels;
-    int[] actions = new int[rows.transitionCount()];
-    for (int transition = 0; transition < actions.length; transition++) {
-      actions[transition] = numbers[labels[transition]];
-    }
-    return new Graph(rows.stateCount, rows.offsets, actions, rows.targets);
-  }
-
   /** Returns this as a model that starts in state 0, with the labels that it uses. */
   public LtsRows toRows(Actions alphabet, String hiddenLabel) {
     int[] numbers = new int[alphabet.count()];
@@ -75,6 +61,16 @@ public final class Graph extends Steps {
       }
       builder.endState();
     }
+  }
+
+  /** Tells whether some transition has an action. */
+  public boolean has(int action) {
+    for (int step = 0; step < transitionCount(); step++) {
+      if (actions[step] == action) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public int transitionCount() {

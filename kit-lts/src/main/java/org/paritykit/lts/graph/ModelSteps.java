@@ -1,17 +1,22 @@
 package org.paritykit.lts.graph;
 
+import org.paritykit.lts.label.Hiding;
+import org.paritykit.lts.transitions.LtsRows;
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.paritykit.lts.transitions.Model;
 
-/** The transitions of a model as it is, which may be explored on the way. */
+/** The transitions of a model as it was given, which may be explored on the way. */
 public final class ModelSteps extends Steps {
   public final Model model;
+  private final @Nullable Hiding hiding;
   private final Actions alphabet;
   private final IntArrayList actionOfLabel = new IntArrayList();
 
-  public ModelSteps(Model model, Actions alphabet) {
+  public ModelSteps(Model model, @Nullable Hiding hiding, Actions alphabet) {
+    this.hiding = hiding;
     this.model = model;
     this.alphabet = alphabet;
   }
@@ -40,6 +45,23 @@ public final class ModelSteps extends Steps {
     return model.target(transition);
   }
 
+  /** Returns what is left of one of the model's labels. */
+  public String afterHiding(String label) {
+    return hiding == null ? label : hiding.apply(label, model.hiddenLabel());
+  }
+
+  /** Takes all transitions of the model, and returns them with actions for labels. */
+  public Graph graphOf(LtsRows rows) {
+    numberNewLabels();
+    int[] numbers = actionOfLabel.elements();
+    int[] labels = rows.labels;
+    int[] actions = new int[rows.transitionCount()];
+    for (int transition = 0; transition < actions.length; transition++) {
+      actions[transition] = numbers[labels[transition]];
+    }
+    return new Graph(rows.stateCount, rows.offsets, actions, rows.targets);
+  }
+
   /** Returns the actions of the labels that have been found. */
   public BitSet actionsSoFar() {
     numberNewLabels();
@@ -53,7 +75,7 @@ public final class ModelSteps extends Steps {
   private void numberNewLabels() {
     List<String> labels = model.labelTexts();
     while (actionOfLabel.size() < labels.size()) {
-      actionOfLabel.add(alphabet.number(labels.get(actionOfLabel.size()), model.hiddenLabel()));
+      actionOfLabel.add(alphabet.number(afterHiding(labels.get(actionOfLabel.size())), model.hiddenLabel()));
     }
   }
 }

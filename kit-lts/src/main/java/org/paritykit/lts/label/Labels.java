@@ -37,7 +37,11 @@ public final class Labels {
     }
     actions.add(label.substring(start));
     // mCRL2 reads "|a" and "a||b" as if the empty parts were not there.
-    actions.removeIf(String::isBlank);
+    for (int index = actions.size() - 1; index >= 0; index--) {
+      if (actions.get(index).isBlank()) {
+        actions.remove(index);
+      }
+    }
     return actions;
   }
 

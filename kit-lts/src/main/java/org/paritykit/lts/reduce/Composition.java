@@ -31,6 +31,13 @@ final class Composition {
   /** The parts have shown that they shrink once their product is this many times smaller. */
   private static final double CONVINCING_GAIN = 8;
 
+  /** Until then they get this share of the work. */
+  private static final int UNPROVEN_SHARE = 16;
+
+  /** A transition of the whole costs one more unit of work for so many leaves. */
+  private static final int LEAVES_PER_UNIT = 8;
+
+  private static final int LEAST_WORK = 20_000;
   private static final int NOBODY = -1;
 
   private final Actions alphabet;
@@ -57,8 +64,10 @@ final class Composition {
     this.network = leaves.leaves.size() > 1 ? leaves : null;
   }
 
-  boolean hasShrunk() {
-    return gain >= CONVINCING_GAIN;
+  /** Returns the work that is its due while the whole has been explored for some transitions. */
+  long workBeside(long transitions) {
+    long cost = transitions * (1 + (network == null ? 0 : network.leaves.size() / LEAVES_PER_UNIT));
+    return LEAST_WORK + cost / (gain >= CONVINCING_GAIN ? 1 : UNPROVEN_SHARE);
   }
 
   /** Does about so much more work, and returns the quotient of the whole if that is enough. */

@@ -27,11 +27,6 @@ public final class Operand {
   /** A model with fewer states than this is not worth taking apart. */
   public static final int FEW_STATES = 4096;
 
-  /** The parts get this share of the work until they have shown that they shrink. */
-  private static final int UNPROVEN_SHARE = 16;
-
-  private static final int LEAST_WORK = 20_000;
-
   public final ModelSteps original;
   private final Source source;
   private final Actions alphabet;
@@ -47,9 +42,9 @@ public final class Operand {
     StateGraph specification = source.specification();
     Model model =
         specification == null
-            ? new StoredModel(source.stateSpace().rows())
+            ? new StoredModel(source.beforeHiding().rows())
             : new ProcessModel(specification, minimiser.settings());
-    this.original = new ModelSteps(model, alphabet);
+    this.original = new ModelSteps(model, source.hiding(), alphabet);
   }
 
   public Source source() {
@@ -94,16 +89,15 @@ public final class Operand {
   public void reduce() {
     StateGraph specification = source.specification();
     if (quotient == null && original.model.isComplete()) {
-      LtsRows rows = source.stateSpace().rows();
-      quotient = minimiser.of(Graph.of(rows, alphabet), rows.initialState).graph;
+      LtsRows rows = source.beforeHiding().rows();
+      quotient = minimiser.of(original.graphOf(rows), rows.initialState).graph;
       parts = null;
     } else if (quotient == null && specification != null && statesOfTurn >= FEW_STATES) {
       parts =
           parts != null
               ? parts
               : new Composition(specification.discovery().semantics, alphabet, minimiser);
-      long work = original.model.transitionCount() / (parts.hasShrunk() ? 1 : UNPROVEN_SHARE);
-      quotient = parts.advance(LEAST_WORK + work);
+      quotient = parts.advance(parts.workBeside(original.model.transitionCount()));
     }
   }
 

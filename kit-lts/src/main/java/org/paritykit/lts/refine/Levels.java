@@ -23,8 +23,6 @@ public final class Levels {
   private final Predecessors into;
   private final Worklist toReach;
   private final Worklist toObserve;
-  private final SignatureTable table = new SignatureTable();
-  private final Pairs signature = new Pairs();
 
   /** For each block, the round that made it. */
   private final IntArrayList births = IntArrayList.of(0);
@@ -51,12 +49,18 @@ public final class Levels {
       observeChanges();
     }
     partition.split();
-    table.clear();
     round++;
     while (births.size() < partition.blockCount) {
       births.add(round);
     }
     return partition.movedCount > 0;
+  }
+
+  /** Does rounds until no block can be split. */
+  public void refineFully() {
+    for (boolean goesOn = true; goesOn; ) {
+      goesOn = partition.blockCount < graph.stateCount && refine();
+    }
   }
 
   /** Returns the block of each state after the last round. */
@@ -135,11 +139,6 @@ public final class Levels {
   }
 
   private void regroup(int state) {
-    int block = partition.blockOf[state];
-    signature.size = 0;
-    signature.add(0, observations.seen[state]);
-    int known = table.count;
-    int group = table.number(block, signature);
-    partition.assign(state, group == known ? partition.newGroup(block) : group);
+    partition.assign(state, partition.group(partition.blockOf[state], observations.seen[state]));
   }
 }

@@ -1,5 +1,6 @@
 package org.paritykit.lts.refine;
 
+import org.paritykit.lts.graph.Pairs;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -37,6 +38,10 @@ final class Partition {
   /** For each of those, the block that now holds its rest, or {@link #NONE} if it had none. */
   final IntArrayList rests = new IntArrayList();
 
+  /** The signature of each group. */
+  final SignatureTable signatures = new SignatureTable();
+
+  private final Pairs single = new Pairs();
   private final int[] grouped;
   private int groupedCount;
   private int groupCount;
@@ -59,8 +64,20 @@ final class Partition {
     grouped = new int[stateCount];
   }
 
-  /** Starts a group within a block. Groups are numbered from 0 in each round. */
-  int newGroup(int block) {
+  /** Returns the group for a signature within a block. Groups are numbered from 0 in each round. */
+  int group(int block, Pairs signature) {
+    int group = signatures.number(block, signature);
+    return group < groupCount ? group : newGroup(block);
+  }
+
+  /** Does the same for a signature that is one number. */
+  int group(int block, int signature) {
+    single.packed[0] = signature;
+    single.size = 1;
+    return group(block, single);
+  }
+
+  private int newGroup(int block) {
     if (groupCount == groupSizes.length) {
       groupSizes = Arrays.copyOf(groupSizes, 2 * groupCount);
       groupBlocks = Arrays.copyOf(groupBlocks, 2 * groupCount);
@@ -121,6 +138,7 @@ final class Partition {
     }
     groupedCount = 0;
     groupCount = 0;
+    signatures.clear();
   }
 
   /** Takes a block whose size has come down to that of its rest, and returns where that goes. */

@@ -53,9 +53,7 @@ public final class Quotient {
     Budget budget = new Budget("reducing", settings);
     Acyclic acyclic = Acyclic.of(graph, 1, keepsDivergence, budget);
     Levels levels = new Levels(acyclic.graph(), Observer.WEAK, budget);
-    while (levels.refine()) {
-      budget.spend(1);
-    }
+    levels.refineFully();
     Quotient all = of(acyclic.graph(), levels.blocks(), acyclic.stateOf(), roots, 1, false, budget);
     return new Quotient(
         Shortcuts.removedFrom(all.graph, budget), all.blockOf, all.numbers, all.merged);

@@ -47,7 +47,6 @@ public final class Refinement {
   private final int hiddenKinds;
   private final Budget budget;
   private final Partition partition;
-  private final SignatureTable table = new SignatureTable();
   private final Pairs signature = new Pairs();
   private final Worklist dirty;
   private @Nullable Predecessors predecessors;
@@ -78,6 +77,10 @@ public final class Refinement {
   }
 
   private int[] refine() {
+    int[] colours = hiddenKinds == 0 ? Colouring.of(graph, budget) : null;
+    if (colours != null) {
+      splitBy(colours);
+    }
     boolean sweeps = true;
     while (true) {
       if (sweeps) {
@@ -87,7 +90,6 @@ public final class Refinement {
       }
       int firstNew = partition.blockCount;
       partition.split();
-      table.clear();
       if (modes.length < partition.blockCount) {
         modes = Arrays.copyOf(modes, partition.sizes.length);
         waste = Arrays.copyOf(waste, modes.length);
@@ -103,6 +105,13 @@ public final class Refinement {
         }
       }
     }
+  }
+
+  private void splitBy(int[] colours) {
+    for (int state = 0; state < colours.length; state++) {
+      partition.assign(state, partition.group(0, colours[state]));
+    }
+    partition.split();
   }
 
   private void signAll() {
@@ -164,15 +173,11 @@ public final class Refinement {
     pairs.sortDistinct();
     // A group's signature names only earlier groups, so no other can cover this one.
     int group = highestInert - firstGroup;
-    if (group < 0 || !table.covers(group, pairs, hiddenKinds, highestInert)) {
+    if (group < 0 || !partition.signatures.covers(group, pairs, hiddenKinds, highestInert)) {
       if (isBottomOnly && highestInert != NONE) {
         return false;
       }
-      int known = table.count;
-      group = table.number(block, pairs);
-      if (group == known) {
-        partition.newGroup(block);
-      }
+      group = partition.group(block, pairs);
     }
     partition.assign(state, group);
     return true;

@@ -11,36 +11,59 @@ import org.paritykit.lts.graph.Steps;
  * with the same action and more hidden steps.
  */
 final class Shortcuts {
-  private Shortcuts() {}
+  /** The graph without its hidden loops, and numbered so that hidden steps go down. */
+  private final Graph graph;
 
-  /** Takes a graph whose only cycles of hidden steps are loops. They stay, as do all states. */
-  static Graph removedFrom(Graph graph, Budget budget) {
-    Acyclic acyclic = Acyclic.of(graph, 1, false, budget);
-    Graph ordered = acyclic.graph();
-    Observations weak = new Observations(ordered, Observer.WEAK, budget);
+  private final Observations weak;
+
+  /** For each state, those that one hidden step or more lead to. */
+  private final int[] beyond;
+
+  private Shortcuts(Graph graph, Budget budget) {
+    this.graph = graph;
+    this.weak = new Observations(graph, Observer.WEAK, budget);
+    this.beyond = new int[graph.stateCount];
     int[] identity = new int[graph.stateCount];
+    boolean[] isEnteredUnseen = new boolean[graph.stateCount];
     for (int state = 0; state < identity.length; state++) {
       identity[state] = state;
-    }
-    int[] beyond = new int[graph.stateCount];
-    for (int state = 0; state < identity.length; state++) {
       weak.reach(state, identity);
-      for (int step = ordered.first(state); step < ordered.end(state); step++) {
-        if (ordered.actions[step] == Steps.TAU) {
-          beyond[state] = weak.sets.union(beyond[state], weak.reached[ordered.targets[step]]);
+      for (int step = graph.first(state); step < graph.end(state); step++) {
+        if (graph.actions[step] == Steps.TAU) {
+          beyond[state] = weak.sets.union(beyond[state], weak.reached[graph.targets[step]]);
+          isEnteredUnseen[graph.targets[step]] = true;
         }
       }
     }
     for (int state = 0; state < identity.length; state++) {
-      weak.observe(state, identity);
+      if (isEnteredUnseen[state]) {
+        weak.observe(state, identity);
+      }
     }
+  }
+
+  /** Takes a graph with rows in order, whose only hidden cycles are loops. Those stay. */
+  static Graph removedFrom(Graph graph, Budget budget) {
+    Acyclic acyclic = Acyclic.of(graph, 1, false, budget);
+    int[] stateOf = acyclic.stateOf();
+    Shortcuts shortcuts = new Shortcuts(acyclic.graph(), budget);
     GraphBuilder kept = new GraphBuilder();
-    for (int state = 0; state < identity.length; state++) {
-      int indirect = indirect(ordered, acyclic.stateOf()[state], weak, beyond);
-      for (int step = graph.first(state); step < graph.end(state); step++) {
-        if (!weak.sets.contains(
-            indirect, graph.actions[step], acyclic.stateOf()[graph.targets[step]])) {
-          kept.add(graph.actions[step], graph.targets[step]);
+    for (int state = 0; state < graph.stateCount; state++) {
+      int afterHidden = shortcuts.seenAfterHiddenStep(stateOf[state]);
+      for (int from = graph.first(state), to = from; from < graph.end(state); from = to) {
+        int action = graph.actions[from];
+        int later = action == Steps.TAU ? SharedSets.EMPTY : shortcuts.weak.sets.rest(afterHidden, action);
+        int earlier = SharedSets.EMPTY;
+        for (; to < graph.end(state) && graph.actions[to] == action; to++) {
+          if (action != Steps.TAU || graph.targets[to] != state) {
+            earlier = shortcuts.weak.sets.union(earlier, shortcuts.beyond[stateOf[graph.targets[to]]]);
+          }
+        }
+        for (int step = from; step < to; step++) {
+          int target = stateOf[graph.targets[step]];
+          if (!shortcuts.weak.sets.contains(later, target) && !shortcuts.weak.sets.contains(earlier, target)) {
+            kept.add(action, graph.targets[step]);
+          }
         }
       }
       kept.endState();
@@ -48,28 +71,13 @@ final class Shortcuts {
     return kept.build();
   }
 
-  /**
-   * Returns the actions and targets that a state has by two steps or more.
-   *
-   * @param beyond for each state, those that one hidden step or more lead to
-   */
-  private static int indirect(Graph graph, int state, Observations weak, int[] beyond) {
-    SharedSets sets = weak.sets;
-    int inherited = SharedSets.EMPTY;
+  private int seenAfterHiddenStep(int state) {
+    int seen = SharedSets.EMPTY;
     for (int step = graph.first(state); step < graph.end(state); step++) {
       if (graph.actions[step] == Steps.TAU) {
-        inherited = sets.union(inherited, weak.seen[graph.targets[step]]);
+        seen = weak.sets.union(seen, weak.seen[graph.targets[step]]);
       }
     }
-    int indirect = SharedSets.EMPTY;
-    for (int step = graph.first(state); step < graph.end(state); step++) {
-      int action = graph.actions[step];
-      int later = action == Steps.TAU ? SharedSets.EMPTY : sets.rest(inherited, action);
-      int both = sets.union(later, beyond[graph.targets[step]]);
-      if (both != SharedSets.EMPTY) {
-        indirect = sets.union(indirect, sets.after(action, both));
-      }
-    }
-    return indirect;
+    return seen;
   }
 }

@@ -16,7 +16,7 @@ final class SignatureTable {
   private int[] places = new int[32];
   private int[] starts = new int[33];
   private long[] pairs = new long[64];
-  int count;
+  private int count;
 
   void clear() {
     for (int signature = 0; signature < count; signature++) {

@@ -1,5 +1,6 @@
 package org.paritykit.lts.write;
 
+import java.util.function.Consumer;
 import org.paritykit.lts.transitions.LtsRows;
 import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.lts.transitions.StateVectors;
@@ -49,12 +50,14 @@ public final class AutWriter {
     TextWriter.write(
         output,
         settings,
-        out -> {
+        new Consumer<TextWriter>() {
+ @Override
+ public void accept(TextWriter out) {
           out.text("des (").number(initial);
           out.ascii(',').number(rows.transitionCount());
           out.ascii(',').number(rows.declaredStateCount()).text(")\n");
           new TransitionLines(rows, labels).writeAll(out);
-        });
+}});
   }
 
   private static void warnOfValues(LtsRows rows, Output output, Settings settings) {

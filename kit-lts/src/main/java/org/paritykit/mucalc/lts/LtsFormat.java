@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.lts;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.paritykit.model.Internal;
@@ -50,6 +51,10 @@ public enum LtsFormat {
    */
   @Internal
   public static List<Format> formats() {
-    return Arrays.stream(values()).map(value -> value.format).toList();
+    List<Format> formats = new ArrayList<>();
+    for (LtsFormat value : values()) {
+      formats.add(value.format);
+    }
+    return List.copyOf(formats);
   }
 }

@@ -1,5 +1,8 @@
 package org.paritykit.lts.reduce;
 
+import org.paritykit.lts.transitions.LtsRows;
+import org.paritykit.lts.graph.ModelSteps;
+import org.paritykit.lts.transitions.StoredModel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -91,7 +94,8 @@ class CompositionTest {
           new Composition(graph.discovery().semantics, alphabet, minimiser).advance(300_000);
       if (byParts != null) {
         composed++;
-        Graph whole = minimiser.of(Graph.of(Lts.explore(graph).rows(), alphabet), 0).graph;
+        LtsRows rows = Lts.explore(graph).rows();
+ Graph whole = minimiser.of(new ModelSteps(new StoredModel(rows), null, alphabet).graphOf(rows), 0).graph;
         assertThat(byParts.stateCount).as("seed %d", seed).isEqualTo(whole.stateCount);
         assertThat(
                 minimiser.of(whole.beside(byParts), 0, whole.stateCount).stateOf(whole.stateCount))

@@ -1,5 +1,6 @@
 package org.paritykit.model.graph;
 
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 
@@ -12,6 +13,7 @@ public abstract class StrongComponents {
   /** What {@link #edges} returns to follow all edges of a node. */
   public static final int ALL = -1;
 
+  private static final int NONE = -1;
   private static final int EXCLUDED = 0;
   private static final int UNVISITED = -1;
   private static final int FINISHED = -2;
@@ -26,10 +28,11 @@ public abstract class StrongComponents {
   private final IntArrayList pending = new IntArrayList();
 
   /** The places in {@link #pending} where a component may still start. */
-  private final IntArrayList rootPlaces = new IntArrayList();
+  private int[] rootPlaces = new int[16];
 
-  private final IntArrayList path = new IntArrayList();
-  private final IntArrayList nextEdges = new IntArrayList();
+  /** For each node on the path, the one before it: that node, its next edge and the end of its edges. */
+  private int[] path = new int[3 * 16];
+
   private int firstPlace;
 
   /** Starts with no node included. */
@@ -42,7 +45,7 @@ public abstract class StrongComponents {
   /** Takes a component, as the nodes of a list from an index to its end. */
   protected abstract void found(IntList nodes, int from);
 
-  /** Hears of a node and its edges having been searched, so that a long search can be cancelled. */
+  /** Hears of a node and its edges being searched, so that a long search can be cancelled. */
   protected void searched(int edgeCount) {}
 
   /** Returns the one successor to follow, {@link #ALL}, or another negative number for none. */
@@ -70,44 +73,64 @@ public abstract class StrongComponents {
   /** Finds the components that a node reaches among those included, but for any found before. */
   protected final void searchFrom(int root) {
     if (places[root] == UNVISITED) {
-      enter(root);
-      while (!path.isEmpty()) {
-        advance();
+      search(root);
+    }
+  }
+
+  /** One loop over local variables, since a large model spends much of its time here. */
+  private void search(int root) {
+    int[] places = this.places;
+    int depth = 0;
+    int roots = 0;
+    int node = NONE;
+    int edge = 0;
+    int end = 0;
+    for (int next = root; next != NONE || node != NONE; ) {
+      if (next != NONE) {
+        if (depth == path.length) {
+          path = Arrays.copyOf(path, 2 * depth);
+          rootPlaces = Arrays.copyOf(rootPlaces, 2 * rootPlaces.length);
+        }
+        path[depth++] = node;
+        path[depth++] = edge;
+        path[depth++] = end;
+        node = next;
+        pending.add(node);
+        places[node] = pending.size();
+        rootPlaces[roots++] = places[node];
+        int chosen = edges(node);
+        // The one successor to follow counts as the edge -1.
+        edge = chosen == ALL ? offsets[node] : chosen < 0 ? 0 : -1;
+        end = chosen == ALL ? offsets[node + 1] : 0;
+        searched(end - edge);
+        next = NONE;
+      }
+      for (; edge < end && next == NONE; edge++) {
+        int target = edge < 0 ? edges(node) : targets[edge];
+        int place = places[target];
+        next = place == UNVISITED ? target : NONE;
+        while (place > 0 && rootPlaces[roots - 1] > place) {
+          roots--;
+        }
+      }
+      if (next == NONE) {
+        if (rootPlaces[roots - 1] == places[node]) {
+          finish(rootPlaces[--roots]);
+        }
+        end = path[--depth];
+        edge = path[--depth];
+        node = path[--depth];
       }
     }
   }
 
-  private void enter(int node) {
-    pending.push(node);
-    places[node] = pending.size();
-    rootPlaces.push(pending.size());
-    path.push(node);
-    nextEdges.push(0);
-  }
-
-  private void advance() {
-    int node = path.topInt();
-    int chosen = edges(node);
-    int degree = chosen == ALL ? offsets[node + 1] - offsets[node] : chosen < 0 ? 0 : 1;
-    for (int edge = nextEdges.popInt(); edge < degree; edge++) {
-      int target = chosen == ALL ? targets[offsets[node] + edge] : chosen;
-      if (places[target] == UNVISITED) {
-        nextEdges.push(edge + 1);
-        enter(target);
-        return;
-      }
-      while (places[target] > 0 && rootPlaces.topInt() > places[target]) {
-        rootPlaces.popInt();
-      }
+  private void finish(int rootPlace) {
+    firstPlace = rootPlace;
+    found(pending, rootPlace - 1);
+    int[] nodes = pending.elements();
+    for (int index = pending.size() - 1; index >= rootPlace - 1; index--) {
+      places[nodes[index]] = FINISHED;
     }
-    searched(degree);
-    path.popInt();
-    if (rootPlaces.topInt() == places[node]) {
-      firstPlace = rootPlaces.popInt();
-      found(pending, firstPlace - 1);
-      while (pending.size() >= firstPlace) {
-        places[pending.popInt()] = FINISHED;
-      }
-    }
+    pending.size(rootPlace - 1);
   }
 }

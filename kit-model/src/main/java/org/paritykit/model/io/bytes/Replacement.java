@@ -28,7 +28,12 @@ final class Replacement implements Closeable {
   private final Path backup;
   private final boolean replaces;
   private final FileChannel channel;
-  private final Thread removal = new Thread(this::removeAtExit, "paritykit-cleanup");
+  private final Thread removal = new Thread("paritykit-cleanup") {
+        @Override
+        public void run() {
+          removeAtExit();
+        }
+      };
 
   /** The constructor holds the lock, so an exit that has begun waits until the file is there. */
   private Replacement(Path target) throws IOException {

@@ -51,10 +51,14 @@ public final class TextWriter {
   /** Writes a whole output, with all that {@link Output#write} promises. */
   public static void write(Output output, Settings settings, Consumer<TextWriter> body) {
     output.write(
-        stream -> {
-          TextWriter writer = new TextWriter(stream, settings, BUFFER_BYTES);
-          body.accept(writer);
-          writer.drain();
+        // No lambda: the first one in a run costs the JVM ten milliseconds.
+        new Output.Content() {
+          @Override
+          public void writeTo(OutputStream stream) {
+            TextWriter writer = new TextWriter(stream, settings, BUFFER_BYTES);
+            body.accept(writer);
+            writer.drain();
+          }
         });
   }
 
