@@ -1,7 +1,6 @@
 package org.paritykit.bes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.rows.NamedSystem;

@@ -1,7 +1,5 @@
 package org.paritykit.lts;
 
-import org.paritykit.lts.graph.ModelSteps;
-import org.paritykit.lts.transitions.StoredModel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -16,8 +14,10 @@ import org.paritykit.lts.graph.Actions;
 import org.paritykit.lts.graph.Acyclic;
 import org.paritykit.lts.graph.Budget;
 import org.paritykit.lts.graph.Graph;
+import org.paritykit.lts.graph.ModelSteps;
 import org.paritykit.lts.refine.Levels;
 import org.paritykit.lts.refine.Observer;
+import org.paritykit.lts.transitions.StoredModel;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.lts.Lts;
 
@@ -84,7 +84,8 @@ class RandomRelationsTest {
     for (long seed = 0; seed < SEEDS / 6; seed++) {
       Lts least = equivalence.reduce(source(RandomModels.chain(seed)), true, SETTINGS);
       Budget budget = new Budget("testing", SETTINGS);
-      Graph graph = new ModelSteps(new StoredModel(least.rows()), null, new Actions()).graphOf(least.rows());
+      Graph graph =
+          new ModelSteps(new StoredModel(least.rows()), null, new Actions()).graphOf(least.rows());
       Levels levels =
           equivalence == Equivalence.BISIM
               ? new Levels(graph, Observer.STRONG, budget)

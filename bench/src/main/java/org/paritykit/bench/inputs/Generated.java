@@ -1,5 +1,7 @@
 package org.paritykit.bench.inputs;
 
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.mucalc.lts.LtsBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -81,6 +83,42 @@ ASSERT { &&[0 <= i < n] (r[i] -> F g[i]); &&[0 <= i < n, i < j < n] !(g[i] && g[
     return List.of(
         new SynthesisTask(arbiter, List.of(), true, true),
         new SynthesisTask(arbiter, List.of(small ? "n=3" : "n=8"), true, false));
+  }
+
+  @Override
+  public List<Reduction> reductions() {
+    return List.of(reducible("ring", false, "bisim"), reducible("ring", false, "branching-bisim"));
+  }
+
+  @Override
+  public List<Design> designs() {
+    int cells = small ? 4 : 34;
+    return List.of(
+        new Design(
+            text("buffers-" + cells + ".mcrl2", SpecificationTexts.buffers(cells)),
+            text("counter-" + cells + ".mcrl2", SpecificationTexts.counter(cells))));
+  }
+
+  /**
+   * Returns the token ring, or a chain of 400,000 or four million transitions.
+   *
+   * @param shape {@code ring}, or the labels of the steps from each link to the next
+   */
+  public Reduction reducible(String shape, boolean tenfold, String equivalence) {
+    if (shape.equals("ring")) {
+      return new Reduction(ring(tenfold).model(), "request,pass", equivalence);
+    }
+    String[] labels = shape.split(" \\+ ", -1);
+    int links = nodes(tenfold ? 4_000_000 : 400_000) / labels.length;
+    Path file = scratch.resolve("chain-" + String.join("-", labels) + "-" + links + ".aut");
+    if (!Files.exists(file)) {
+      LtsBuilder chain = Lts.builder();
+      for (int step = 0; step < links * labels.length; step++) {
+        chain.addTransition(step / labels.length, labels[step % labels.length], step / labels.length + 1);
+      }
+      chain.build().write(file);
+    }
+    return new Reduction(file, "", equivalence);
   }
 
   /** Many components, with a million states or ten million. */

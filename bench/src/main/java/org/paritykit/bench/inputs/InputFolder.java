@@ -1,5 +1,6 @@
 package org.paritykit.bench.inputs;
 
+import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Splitter;
@@ -130,6 +131,33 @@ public final class InputFolder implements Inputs {
                     row.required("verdict").equals("realizable"),
                     !row.cell("tier").equals(Optional.of("hard"))))
         .toList();
+  }
+
+  @Override
+  public List<Reduction> reductions() {
+    List<Reduction> reductions = new ArrayList<>();
+    for (Row row : rows("large-reductions.tsv")) {
+      String model = row.required("model");
+      reductions.add(
+          new Reduction(
+              file(Files.exists(folder.resolve(model)) ? model : "../" + model),
+              row.cell("hide").orElse(""),
+              row.required("equivalence")));
+    }
+    return reductions;
+  }
+
+  @Override
+  public List<Design> designs() {
+    try (Stream<Path> files = Files.walk(folder, 2)) {
+      return files
+          .filter(file -> file.toString().endsWith("_impl.mcrl2"))
+          .sorted()
+          .map(file -> new Design(file, Path.of(file.toString().replaceFirst("impl(\\.mcrl2)$", "spec$1"))))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private List<Row> rows() {

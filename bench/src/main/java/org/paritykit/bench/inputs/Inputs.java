@@ -24,6 +24,10 @@ public interface Inputs {
 
   List<SynthesisTask> synthesisTasks();
 
+  List<Reduction> reductions();
+
+  List<Design> designs();
+
   /** Returns a file's name without folder and extensions. */
   static String stem(Path file) {
     return String.valueOf(file.getFileName())

@@ -28,6 +28,29 @@ final class SpecificationTexts {
             joined(buffers, " || ", place -> buffer(place, buffers)));
   }
 
+  /** Two or more buffers without data in a row: 2^cells states, which behave as a counter. */
+  static String buffers(int cells) {
+    return """
+    act  %s; take, give;
+    proc Buffer = take . give . Buffer;
+    init hide({%s}, allow({take, give, %2$s}, comm({%s}, %s)));
+    """
+        .formatted(
+            joined(cells - 1, ", ", link -> "s%1$s, r%1$s, c%1$s".formatted(link)),
+            joined(cells - 1, ", ", link -> "c" + link),
+            joined(cells - 1, ", ", link -> "s%1$s | r%1$s -> c%1$s".formatted(link)),
+            joined(cells, " || ", place -> buffer(place, cells)));
+  }
+
+  static String counter(int most) {
+    return """
+    act  take, give;
+    proc Count(n: Nat) = (n < %s) -> take . Count(n + 1) + (n > 0) -> give . Count(Int2Nat(n - 1));
+    init Count(0);
+    """
+        .formatted(most);
+  }
+
   private static String buffer(int place, int buffers) {
     String input = "take -> r" + (place - 1);
     String output = "give -> s" + place;

@@ -59,7 +59,7 @@ final class Conversions {
   }
 
   /** Reads the last number of {@code des (initial, transitions, states)}. */
-  private static double states(Path model) {
+  static double states(Path model) {
     try (BufferedReader lines = Files.newBufferedReader(model)) {
       String header = lines.readLine();
       return Double.parseDouble(header.substring(header.lastIndexOf(',') + 1, header.indexOf(')')));

@@ -1,5 +1,6 @@
 package org.paritykit.cli.command;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.cli.usage.UsageException;
+import org.paritykit.lts.Comparison;
 import org.paritykit.lts.Equivalence;
 import org.paritykit.lts.Preorder;
 import org.paritykit.lts.Relation;
@@ -19,10 +21,14 @@ import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.detect.Head;
+import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.files.SpecificationFiles;
 
 /** {@code paritykit compare}. */
 final class CompareCommand implements Command {
+  private static final String HEADING = "% ParityKit compared two models";
+
   private static final List<Relation> EQUIVALENCES = List.of(Equivalence.values());
   private static final List<Relation> PREORDERS = List.of(Preorder.values());
 
@@ -88,6 +94,7 @@ final class CompareCommand implements Command {
                 .exactly(EVIDENCE, 1, "a formula", List.of(new FormulaFile()))
                 .output()
             : null;
+    boolean replaces = evidence != null && Files.isRegularFile(NamedFiles.path(evidence.name()));
     Reports reports = new Reports(call, 1);
     JUnitFile junit = new JUnitFile(call, "compare");
     Comparing comparing = new Comparing(call, false, reports);
@@ -98,14 +105,22 @@ final class CompareCommand implements Command {
             List.of("first", names.get(0), "second", second, "relation", relation.toString()));
     Function<Settings, Answer> work =
         settings -> {
+          // A single --init is for the first model that can take one.
+          int side =
+              options.get(1).init() == null && !SpecificationFiles.holdsOne(inputs.get(0)) ? 1 : 0;
           Comparing.Models models =
               Comparing.read(
                   inputs.get(0),
-                  options.get(0),
+                  options.get(side),
                   inputs.get(inputs.size() - 1),
-                  options.get(1),
+                  options.get(1 - side),
                   settings);
-          return comparing.compare(models, relation, 0, "", evidence, settings);
+          Comparing.Compared answer = comparing.compare(models, relation, 0, "", settings);
+          // After true there is no formula, but an earlier one must not be left behind.
+          if (evidence != null && (replaces || !answer.result().holds())) {
+            write(answer.result(), relation, evidence, settings);
+          }
+          return answer;
         };
     call.batch.run(List.of(new Task(subject, work)));
     reports.write();
@@ -140,6 +155,18 @@ final class CompareCommand implements Command {
     return both;
   }
 
+  private static void write(
+      Comparison result, Relation relation, Output output, Settings settings) {
+    String text =
+        (HEADING + " by " + relation)
+            + (result.holds()
+                ? ", and found no difference.\n"
+                : ". This holds in the first, and not in the second.\n"
+                    + result.formula().orElseThrow()
+                    + "\n");
+    TextWriter.write(output, settings, out -> out.text(text));
+  }
+
   /** A formula is the user's work, unless it starts as those do that are written here. */
   private static final class FormulaFile extends Format {
     FormulaFile() {
@@ -148,7 +175,7 @@ final class CompareCommand implements Command {
 
     @Override
     public boolean recognises(Head head) {
-      return head.text().startsWith(Comparing.EVIDENCE_HEADING);
+      return head.text().startsWith(HEADING);
     }
   }
 }

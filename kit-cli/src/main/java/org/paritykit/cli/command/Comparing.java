@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.algorithms.JustifyingSolver;
 import org.paritykit.cli.batch.Answer;
 import org.paritykit.cli.batch.ExitCode;
@@ -17,8 +16,6 @@ import org.paritykit.lts.Relation;
 import org.paritykit.lts.files.ModelOptions;
 import org.paritykit.lts.files.Source;
 import org.paritykit.model.io.Input;
-import org.paritykit.model.io.Output;
-import org.paritykit.model.io.text.TextWriter;
 import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.progress.Tally;
 import org.paritykit.model.run.InputException;
@@ -33,8 +30,6 @@ import org.paritykit.process.StateGraph;
 
 /** What is done with two models: by {@code compare}, and by {@code check} for an equivalence. */
 final class Comparing {
-  static final String EVIDENCE_HEADING = "% ParityKit compared two models";
-
   private final JustifyingSolver solver;
   private final boolean verifies;
   private final Verdicts verdicts;
@@ -93,17 +88,12 @@ final class Comparing {
             specification,
             options.withInit(file.second()),
             settings);
-    return compare(models, file.equivalence(), index, property.name(), null, settings);
+    return compare(models, file.equivalence(), index, property.name(), settings);
   }
 
   /** Takes the place of the result among those of the call, and its name if it has one. */
-  Answer compare(
-      Models models,
-      Relation relation,
-      int index,
-      String name,
-      @Nullable Output evidence,
-      Settings settings) {
+  Compared compare(Models models, Relation relation, int index, String name, Settings settings) {
+
     Stopwatch watch = new Stopwatch();
     Comparison result =
         Comparer.using(solver)
@@ -113,17 +103,13 @@ final class Comparing {
     if (verifies && !result.holds()) {
       confirm(result.formula().orElseThrow(), models, settings);
     }
-    if (evidence != null) {
-      write(result, relation, evidence, settings);
-    }
     if (reports.areWanted()) {
       reports.add(
           index,
           result.report(name.isEmpty() ? models.first.name + " and " + models.second.name : name));
     }
     String explanation = needsExplanation ? result.explanationText() : "";
-    return new Compared(
-        this, name, result.holds(), explanation, result.explored(), models.readNanos, solve);
+    return new Compared(this, name, result, explanation, models.readNanos, solve);
   }
 
   /** The model checker sees the formula's text, and the models as they were given. */
@@ -134,12 +120,14 @@ final class Comparing {
         ModelChecker.using(solver)
             .withSettings(settings.withWarnings(unmatched -> {}))
             .withVerification();
-    if (!holds(formula, models.first, checker, settings) || holds(formula, models.second, checker, settings)) {
+    if (!holds(formula, models.first, checker, settings)
+        || holds(formula, models.second, checker, settings)) {
       throw new IllegalStateException("this formula does not tell the models apart: " + text);
     }
   }
 
-  private static boolean holds(Formula formula, Source model, ModelChecker checker, Settings settings) {
+  private static boolean holds(
+      Formula formula, Source model, ModelChecker checker, Settings settings) {
     StateGraph graph = model.specification();
     return (graph != null
             ? checker.check(graph, formula)
@@ -147,37 +135,18 @@ final class Comparing {
         .holds();
   }
 
-  /** After {@code true} it writes a comment alone, so that no earlier formula is left behind. */
-  private static void write(
-      Comparison result, Relation relation, Output output, Settings settings) {
-    String heading = EVIDENCE_HEADING + " by " + relation;
-    String text =
-        result.holds()
-            ? heading + ", and found no difference.\n"
-            : heading
-                + ". This holds in the first, and not in the second.\n"
-                + result.formula().orElseThrow()
-                + "\n";
-    TextWriter.write(output, settings, out -> out.text(text));
-  }
-
-  private record Compared(
-      Comparing plan,
-      String name,
-      boolean holds,
-      String explanation,
-      Tally explored,
-      long read,
-      long solve)
+  record Compared(
+      Comparing plan, String name, Comparison result, String explanation, long read, long solve)
       implements Answer {
     @Override
     public void print(Channel out) {
-      plan.verdicts.print(out, name, holds, explanation);
+      plan.verdicts.print(out, name, result.holds(), explanation);
     }
 
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
-      plan.verdicts.writeFields(json, holds, explanation);
+      plan.verdicts.writeFields(json, result.holds(), explanation);
+      Tally explored = result.explored();
       json.writeNumberField("states", explored.states);
       json.writeNumberField("transitions", explored.transitions);
       json.writeNumberField("nodes", explored.nodes);
@@ -190,17 +159,17 @@ final class Comparing {
 
     @Override
     public ExitCode exitCode() {
-      return plan.verdicts.exitCode(holds);
+      return plan.verdicts.exitCode(result.holds());
     }
 
     @Override
     public String hint() {
-      return plan.verdicts.hint(holds);
+      return plan.verdicts.hint(result.holds());
     }
 
     @Override
     public String complaint() {
-      return plan.verdicts.complaint(holds, explanation);
+      return plan.verdicts.complaint(result.holds(), explanation);
     }
   }
 }

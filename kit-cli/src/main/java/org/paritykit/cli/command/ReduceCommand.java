@@ -1,5 +1,6 @@
 package org.paritykit.cli.command;
 
+import java.util.EnumSet;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.HashSet;
@@ -28,7 +29,7 @@ import org.paritykit.mucalc.lts.LtsFormat;
 /** {@code paritykit reduce}. */
 final class ReduceCommand implements Command {
   private static final List<Equivalence> REDUCING =
-      List.of(Equivalence.values()).subList(0, Equivalence.SIM.ordinal());
+      List.copyOf(EnumSet.complementOf(EnumSet.of(Equivalence.SIM, Equivalence.READY_SIM)));
 
   private static final Option EQUIVALENCE =
       Option.valued("--equivalence", "NAME", "What has to stay the same.")
@@ -77,7 +78,8 @@ final class ReduceCommand implements Command {
   }
 
   /** A lambda with as many variables would have the JVM generate a class at each start. */
-  private record Reducing(Input input, ModelOptions options, Equivalence equivalence, boolean verifies, Target target)
+  private record Reducing(
+      Input input, ModelOptions options, Equivalence equivalence, boolean verifies, Target target)
       implements Function<Settings, Answer> {
     @Override
     public Answer apply(Settings settings) {
@@ -89,7 +91,13 @@ final class ReduceCommand implements Command {
       Lts least = equivalence.reduce(model, verifies, settings);
       long solve = watch.lap();
       least.write(target.output(), LtsFormat.of(target.format()), settings);
-      return new Reduced(target.output().name(), least.stateCount(), least.transitionCount(), verifies, read, solve);
+      return new Reduced(
+          target.output().name(),
+          least.stateCount(),
+          least.transitionCount(),
+          verifies,
+          read,
+          solve);
     }
   }
 

@@ -1,11 +1,11 @@
 package org.paritykit.cli.files;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.paritykit.bes.files.SystemFiles;
 import org.paritykit.lts.files.ModelFiles;
 import org.paritykit.lts.files.ModelOptions;

@@ -116,6 +116,16 @@ class CompareCommandTest {
   }
 
   @Test
+  void aHiddenStepOfAStateSpaceIsToldWithWhatItWas() {
+    model("long.aut", "0~log(1)~1", "1~a~2", "2~b~3");
+    model("short.aut", "0~a~1");
+    assertThat(
+            Run.of("compare long.aut short.aut --preorder weak-trace --hide log --explain")
+                .answer())
+        .contains("After a, the first can do b", "1. tau (was log(1)), to state 1");
+  }
+
+  @Test
   void labelsAreComparedAsACheckMatchesThem() {
     model("one.aut", "0~b | a(1, [x])~1", "1~Terminate~2");
     model("same.aut", "0~a(1,[x])|b~1", "1~Terminate~2");
@@ -232,7 +242,7 @@ class CompareCommandTest {
         .containsEntry("states", 7)
         .containsEntry("transitions", 12);
     assertThat(
-            Run.of("compare relay.mcrl2 small.aut --init 'Queue([])' --equivalence bisim").answer())
+            Run.of("compare small.aut relay.mcrl2 --init 'Queue([])' --equivalence bisim").answer())
         .isEqualTo("true\n");
   }
 
@@ -289,6 +299,8 @@ class CompareCommandTest {
   void evidenceReplacesOnlyEarlierEvidence() throws IOException {
     assertThat(Run.of(LEAKY + "--preorder trace --evidence no-deadlock.mcf").refusal(2))
         .contains("would overwrite");
+    Run.of(SOUND + "--preorder weak-trace --evidence why.mcf").answer();
+    assertThat(Path.of("why.mcf")).doesNotExist();
     Run.of(LEAKY + "--preorder weak-trace --evidence why.mcf").answer();
     Run.of(SOUND + "--preorder weak-trace --evidence why.mcf").answer();
     assertThat(Files.readString(Path.of("why.mcf")))

@@ -121,7 +121,9 @@ public final class ComparisonJob {
 
   /** For a bisimilarity, null only says that no difference has been found. */
   private @Nullable Supplier<Property> onTheFly(long states) {
-    long work = (workFor(first) + workFor(second)) / (criterion instanceof Criterion.Bisimilarity ? SHARE_TO_REFUTE : 1);
+    long work =
+        (workFor(first) + workFor(second))
+            / (criterion instanceof Criterion.Bisimilarity ? SHARE_TO_REFUTE : 1);
     Budget budget = new Budget("comparing", LEAST_WORK + work, minimiser.settings());
     if (!(criterion instanceof Criterion.Bisimilarity bisimilarity)) {
       return search(criterion, first.smallest(), second.smallest(), budget);
@@ -135,7 +137,8 @@ public final class ComparisonJob {
   }
 
   private static long workFor(Operand operand) {
-    return operand.original.model.transitionCount() / (operand.knowsAllActions() ? SHARE_OF_WHOLE : 1);
+    return operand.original.model.transitionCount()
+        / (operand.knowsAllActions() ? SHARE_OF_WHOLE : 1);
   }
 
   private @Nullable Supplier<Property> byQuotients(Graph one, Graph other) {

@@ -64,11 +64,24 @@ final class SimulationGame implements Unfolding {
       }
     } else if (isReady && !Arrays.equals(mover.offers(state), follower.offers(other))) {
       game.setOwner(node, Player.EVEN.parity());
-    } else if (mover != follower || state != other) {
+    } else {
+      // Within one system, Odd need not try a step that Even can answer by the very same.
       for (int step = mover.first(state); step < mover.end(state); step++) {
-        game.addEdge(node(mover.target(step), other, mover.action(step), game));
+        if (mover != follower || !hasStep(other, mover.action(step), mover.target(step))) {
+          game.addEdge(node(mover.target(step), other, mover.action(step), game));
+        }
       }
     }
+  }
+
+  private boolean hasStep(int other, int action, int target) {
+    Steps follower = second.steps();
+    for (int step = follower.first(other); step < follower.end(other); step++) {
+      if (follower.target(step) == target && follower.action(step) == action) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Has the verifier check the pairs that Even wins. */

@@ -5,7 +5,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.label.Hiding;
 import org.paritykit.lts.label.Labels;
-import org.paritykit.lts.transitions.Relabelling;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.text.WholeText;

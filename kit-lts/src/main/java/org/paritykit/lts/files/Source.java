@@ -1,12 +1,12 @@
 package org.paritykit.lts.files;
 
-import org.paritykit.lts.label.Hiding;
-import org.paritykit.lts.transitions.Relabelling;
-import org.paritykit.model.run.Settings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.label.Hiding;
+import org.paritykit.lts.transitions.Relabelling;
+import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.process.StateGraph;
 
@@ -45,7 +45,9 @@ public final class Source {
 
   /** Returns all transitions, and explores a specification for that. */
   public Lts stateSpace(Settings settings) {
-    return hiding == null ? beforeHiding() : Lts.of(Relabelling.of(beforeHiding().rows(), hiding, settings));
+    return hiding == null
+        ? beforeHiding()
+        : Lts.of(Relabelling.of(beforeHiding().rows(), hiding, settings));
   }
 
   /** Returns the same without a pass over them: their labels are to go through {@link #hiding}. */

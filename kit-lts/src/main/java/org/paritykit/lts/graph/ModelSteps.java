@@ -1,11 +1,11 @@
 package org.paritykit.lts.graph;
 
-import org.paritykit.lts.label.Hiding;
-import org.paritykit.lts.transitions.LtsRows;
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.label.Hiding;
+import org.paritykit.lts.transitions.LtsRows;
 import org.paritykit.lts.transitions.Model;
 
 /** The transitions of a model as it was given, which may be explored on the way. */
@@ -75,7 +75,8 @@ public final class ModelSteps extends Steps {
   private void numberNewLabels() {
     List<String> labels = model.labelTexts();
     while (actionOfLabel.size() < labels.size()) {
-      actionOfLabel.add(alphabet.number(afterHiding(labels.get(actionOfLabel.size())), model.hiddenLabel()));
+      actionOfLabel.add(
+          alphabet.number(afterHiding(labels.get(actionOfLabel.size())), model.hiddenLabel()));
     }
   }
 }

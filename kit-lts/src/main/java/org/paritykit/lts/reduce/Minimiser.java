@@ -1,9 +1,9 @@
 package org.paritykit.lts.reduce;
 
-import org.paritykit.lts.graph.Steps;
 import java.util.Arrays;
 import org.paritykit.lts.graph.Budget;
 import org.paritykit.lts.graph.Graph;
+import org.paritykit.lts.graph.Steps;
 import org.paritykit.lts.graph.Subsets;
 import org.paritykit.lts.refine.Quotient;
 import org.paritykit.lts.verify.BisimulationCheck;
@@ -44,7 +44,10 @@ public record Minimiser(
   /** Takes a quotient modulo branching bisimilarity further, to weak bisimilarity. */
   public Quotient weak(Graph graph, int... roots) {
     // Without hidden steps there is nothing more to find, and the plain way is quicker.
-    Quotient quotient = graph.has(Steps.TAU) ? Quotient.weak(graph, roots, keepsDivergence, settings) : Quotient.strong(graph, roots, settings);
+    Quotient quotient =
+        graph.has(Steps.TAU)
+            ? Quotient.weak(graph, roots, keepsDivergence, settings)
+            : Quotient.strong(graph, roots, settings);
     if (verifies) {
       WeakBisimulationCheck.verify(
           graph, images(graph, quotient), quotient.graph, keepsDivergence, verifying());

@@ -1,9 +1,10 @@
 package org.paritykit.lts.refine;
 
+import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.graph.Budget;
 import org.paritykit.lts.graph.Graph;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.model.parallel.Workers;
+
 /**
  * A quick start for strong bisimilarity. In each round a state's colour becomes a hash of the set
  * of its actions and their targets' colours. Bisimilar states always have the same colour, so a

@@ -3,7 +3,6 @@ package org.paritykit.lts.refine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.paritykit.lts.graph.Budget;
 import org.paritykit.lts.graph.Graph;
-import org.paritykit.lts.graph.Pairs;
 
 /**
  * Refines a partition so that, after k rounds, two states share a block just if no formula with k

@@ -1,12 +1,12 @@
 package org.paritykit.lts.refine;
 
-import org.paritykit.lts.graph.Pairs;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.graph.Pairs;
 
 /**
  * States in blocks, which are split in rounds. A round sorts some states of some blocks into

@@ -52,16 +52,19 @@ final class Shortcuts {
       int afterHidden = shortcuts.seenAfterHiddenStep(stateOf[state]);
       for (int from = graph.first(state), to = from; from < graph.end(state); from = to) {
         int action = graph.actions[from];
-        int later = action == Steps.TAU ? SharedSets.EMPTY : shortcuts.weak.sets.rest(afterHidden, action);
+        int later =
+            action == Steps.TAU ? SharedSets.EMPTY : shortcuts.weak.sets.rest(afterHidden, action);
         int earlier = SharedSets.EMPTY;
         for (; to < graph.end(state) && graph.actions[to] == action; to++) {
           if (action != Steps.TAU || graph.targets[to] != state) {
-            earlier = shortcuts.weak.sets.union(earlier, shortcuts.beyond[stateOf[graph.targets[to]]]);
+            earlier =
+                shortcuts.weak.sets.union(earlier, shortcuts.beyond[stateOf[graph.targets[to]]]);
           }
         }
         for (int step = from; step < to; step++) {
           int target = stateOf[graph.targets[step]];
-          if (!shortcuts.weak.sets.contains(later, target) && !shortcuts.weak.sets.contains(earlier, target)) {
+          if (!shortcuts.weak.sets.contains(later, target)
+              && !shortcuts.weak.sets.contains(earlier, target)) {
             kept.add(action, graph.targets[step]);
           }
         }

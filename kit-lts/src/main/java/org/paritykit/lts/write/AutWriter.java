@@ -51,13 +51,14 @@ public final class AutWriter {
         output,
         settings,
         new Consumer<TextWriter>() {
- @Override
- public void accept(TextWriter out) {
-          out.text("des (").number(initial);
-          out.ascii(',').number(rows.transitionCount());
-          out.ascii(',').number(rows.declaredStateCount()).text(")\n");
-          new TransitionLines(rows, labels).writeAll(out);
-}});
+          @Override
+          public void accept(TextWriter out) {
+            out.text("des (").number(initial);
+            out.ascii(',').number(rows.transitionCount());
+            out.ascii(',').number(rows.declaredStateCount()).text(")\n");
+            new TransitionLines(rows, labels).writeAll(out);
+          }
+        });
   }
 
   private static void warnOfValues(LtsRows rows, Output output, Settings settings) {

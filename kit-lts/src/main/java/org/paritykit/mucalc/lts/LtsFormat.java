@@ -1,7 +1,6 @@
 package org.paritykit.mucalc.lts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.paritykit.model.Internal;
 import org.paritykit.model.io.Output;

@@ -1,8 +1,5 @@
 package org.paritykit.lts.reduce;
 
-import org.paritykit.lts.transitions.LtsRows;
-import org.paritykit.lts.graph.ModelSteps;
-import org.paritykit.lts.transitions.StoredModel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -20,6 +17,9 @@ import org.paritykit.lts.Preorder;
 import org.paritykit.lts.files.Source;
 import org.paritykit.lts.graph.Actions;
 import org.paritykit.lts.graph.Graph;
+import org.paritykit.lts.graph.ModelSteps;
+import org.paritykit.lts.transitions.LtsRows;
+import org.paritykit.lts.transitions.StoredModel;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.lts.Lts;
@@ -95,7 +95,9 @@ class CompositionTest {
       if (byParts != null) {
         composed++;
         LtsRows rows = Lts.explore(graph).rows();
- Graph whole = minimiser.of(new ModelSteps(new StoredModel(rows), null, alphabet).graphOf(rows), 0).graph;
+        Graph whole =
+            minimiser.of(new ModelSteps(new StoredModel(rows), null, alphabet).graphOf(rows), 0)
+                .graph;
         assertThat(byParts.stateCount).as("seed %d", seed).isEqualTo(whole.stateCount);
         assertThat(
                 minimiser.of(whole.beside(byParts), 0, whole.stateCount).stateOf(whole.stateCount))

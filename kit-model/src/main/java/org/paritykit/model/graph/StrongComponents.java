@@ -1,8 +1,8 @@
 package org.paritykit.model.graph;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 
 /**
  * The strongly connected components of a part of a graph in compressed rows, by the path-based
@@ -30,7 +30,10 @@ public abstract class StrongComponents {
   /** The places in {@link #pending} where a component may still start. */
   private int[] rootPlaces = new int[16];
 
-  /** For each node on the path, the one before it: that node, its next edge and the end of its edges. */
+  /**
+   * For each node on the path, the one before it: that node, its next edge and the end of its
+   * edges.
+   */
   private int[] path = new int[3 * 16];
 
   private int firstPlace;

@@ -52,20 +52,20 @@ public record EquivalenceFile(WholeText first, Equivalence equivalence, WholeTex
   }
 
   /** Empty lines stand for what comes before, so that an error names the line of the file. */
-  private static WholeText part(WholeText text, int start, int end) {
-    String before = text.string().substring(0, start).replaceAll("[^\n]", "");
-    return WholeText.of(text.name(), before + text.string().substring(start, end).stripTrailing());
+  private static WholeText part(WholeText text, int from, int to) {
+    String before = text.string().substring(0, from).replaceAll("[^\n]", "");
+    return WholeText.of(text.name(), before + text.string().substring(from, to).stripTrailing());
   }
 
-  private static Equivalence equivalence(WholeText text, int start, int end) {
-    String name = text.string().substring(start, end).strip();
+  private static Equivalence equivalence(WholeText text, int from, int to) {
+    String name = text.string().substring(from, to).strip();
     for (Map.Entry<String, Equivalence> known : NAMES.entrySet()) {
       if (known.getKey().equalsIgnoreCase(name)) {
         return known.getValue();
       }
     }
     throw text.error(
-        text.string().indexOf(name, start),
+        text.string().indexOf(name, from),
         "unknown equivalence " + Characters.quote(name),
         Spelling.hint(name, NAMES.keySet())
             + "Choose from "

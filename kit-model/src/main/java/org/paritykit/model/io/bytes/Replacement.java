@@ -28,7 +28,8 @@ final class Replacement implements Closeable {
   private final Path backup;
   private final boolean replaces;
   private final FileChannel channel;
-  private final Thread removal = new Thread("paritykit-cleanup") {
+  private final Thread removal =
+      new Thread("paritykit-cleanup") {
         @Override
         public void run() {
           removeAtExit();
