@@ -52,7 +52,9 @@ final class DepthFirstTurns {
     this.kept = kept;
     this.breadthFirst = breadthFirst;
     this.settings = settings;
-    long first = Math.min(WORK_BEFORE_FIRST_TURN, settings.limit(Limit.NODES));
+    // Under a low limit, that would be too late.
+    long sooner = Math.max(WORK_BEFORE_FIRST_TURN / 4, settings.limit(Limit.NODES));
+    long first = Math.min(WORK_BEFORE_FIRST_TURN, sooner);
     nextTurn = settings.search() == Search.AUTO ? first : Long.MAX_VALUE;
   }
 

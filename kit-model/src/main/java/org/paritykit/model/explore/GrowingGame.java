@@ -50,6 +50,7 @@ public final class GrowingGame {
   private int[] ends = new int[0];
 
   private boolean hasEnds;
+  private boolean areRowsSorted;
   private Visit visit = Visit.IN_ORDER;
 
   GrowingGame(Settings settings) {
@@ -164,6 +165,7 @@ public final class GrowingGame {
       System.arraycopy(offsets, 1, ends, 0, exploredCount);
     }
     int first = edgeCount;
+    areRowsSorted = false;
     visit = why;
     try {
       unfolding.expand(node, this);
@@ -198,7 +200,7 @@ public final class GrowingGame {
   Arena arena(int loser) {
     if (!hasEnds) {
       Arrays.fill(offsets, exploredCount + 1, nodeCount + 1, edgeCount);
-    } else {
+    } else if (!areRowsSorted) {
       sortRows();
     }
     byte[] withLoser = isComplete() ? owners : Arrays.copyOf(owners, nodeCount);
@@ -232,5 +234,6 @@ public final class GrowingGame {
     System.arraycopy(targets, runStart, sorted, written, runEnd - runStart);
     offsets[nodeCount] = edgeCount;
     targets = sorted;
+    areRowsSorted = true;
   }
 }

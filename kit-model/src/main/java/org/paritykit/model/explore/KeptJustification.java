@@ -119,11 +119,10 @@ final class KeptJustification {
    * @return the solution, if the player wins the initial node
    */
   @Nullable Solution solveFor(Player player) {
-    Solution solution = solutionAgainst(player);
-    if (solution.initialWinner() == player) {
-      return solution;
+    SolutionArrays solved = solveAgainst(player);
+    if (solved.winners[0] == player.parity()) {
+      return Solution.of(whole(player), solved);
     }
-    SolutionArrays solved = solution.arrays();
     for (int node = 0; node < game.nodeCount; node++) {
       if (solved.winners[node] == player.parity() && isOpen(node)) {
         decide(node, player.parity(), solved.moves[node]);
@@ -134,11 +133,19 @@ final class KeptJustification {
 
   /** Solves all that is explored, with every unexplored node lost by one player. */
   Solution solutionAgainst(Player loser) {
-    Game whole = Game.of(game.arena(loser.parity()), 0, NodeLabels.NONE);
+    SolutionArrays solved = solveAgainst(loser);
+    return Solution.of(whole(loser), solved);
+  }
+
+  private Game whole(Player loser) {
+    return Game.of(game.arena(loser.parity()), 0, NodeLabels.NONE);
+  }
+
+  private SolutionArrays solveAgainst(Player loser) {
     int openCount = game.exploredCount - decidedCount;
     int leastLeftOut = game.edgeCount > LARGE ? game.nodeCount / WORTH_LEAVING_OUT : 1;
     if (game.nodeCount - openCount < leastLeftOut) {
-      return solver.solve(whole, settings);
+      return solver.solve(whole(loser), settings).arrays();
     }
     byte[] allWinners = new byte[game.nodeCount];
     int[] allMoves = new int[game.nodeCount];
@@ -159,7 +166,7 @@ final class KeptJustification {
       allWinners[open.getInt(index)] = solved.winners[FIRST_OPEN + index];
       allMoves[open.getInt(index)] = solved.moves[FIRST_OPEN + index];
     }
-    return Solution.of(whole, new SolutionArrays(allWinners, allMoves));
+    return new SolutionArrays(allWinners, allMoves);
   }
 
   /** Solves the game of some open nodes. The moves that it returns are nodes of the whole game. */
@@ -194,7 +201,12 @@ final class KeptJustification {
     // The first nodes are dead ends, lost by their owners.
     owners[0] = 1;
     owners[PARAMETERS] = (byte) loser.parity();
-    IntArrayList targets = new IntArrayList();
+    int mostEdges = 0;
+    for (int index = 0; index < open.size(); index++) {
+      mostEdges += game.end(open.getInt(index)) - game.first(open.getInt(index));
+    }
+    int[] targets = new int[mostEdges];
+    int edgeCount = 0;
     for (int number = FIRST_OPEN; number < nodeCount; number++) {
       int node = open.getInt(number - FIRST_OPEN);
       priorities[number] = game.priorities[node];
@@ -203,15 +215,15 @@ final class KeptJustification {
       for (int edge = game.first(node), end = game.end(node); edge < end; edge++) {
         int target = number(game.targets[edge]);
         if (target >= FIRST_OPEN) {
-          targets.add(target);
+          targets[edgeCount++] = target;
         } else if ((deadEnds & 1 << target) == 0) {
           deadEnds |= 1 << target;
-          targets.add(target);
+          targets[edgeCount++] = target;
         }
       }
-      offsets[number + 1] = targets.size();
+      offsets[number + 1] = edgeCount;
     }
-    return new Arena(nodeCount, offsets, targets.elements(), priorities, owners);
+    return new Arena(nodeCount, offsets, targets, priorities, owners);
   }
 
   private int number(int node) {
