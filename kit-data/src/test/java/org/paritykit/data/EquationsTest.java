@@ -80,4 +80,14 @@ class EquationsTest {
     assertThat(data.value("f(1)", "Nat")).hasToString("3");
     assertThat(data.program.warnings()).singleElement().asString().contains("never used");
   }
+
+  @Test
+  void aLawForComparingChoicesLeavesValuesExact() {
+    Data sides =
+        new Data(
+            "sort Side = struct left | right; var c: Bool; x, y, z: Side;"
+                + " eqn if(c, x, y) == z = if(c, x == z, y == z);");
+    assertThat(sides.value("left", "Side").isExact).isTrue();
+    assertThat(sides.value("if(1 < 2, left, right) == right", "Bool")).hasToString("false");
+  }
 }

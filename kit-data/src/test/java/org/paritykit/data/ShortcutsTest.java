@@ -118,6 +118,22 @@ class ShortcutsTest {
     assertThat(search.in(new String[] {"[]", "0", "{}", "blank"})).isEqualTo("false[[0, 0, stay]]");
   }
 
+  /** The search by cases sets {@code a} to the length, and never meets the equations that clash. */
+  @Test
+  void aTableThatLeadsToARefusalGivesWayToTheSearchByCases() {
+    String declarations =
+        RandomGuards.DECLARATIONS
+            + "map same: Nat # Row -> Bool; risky: Nat # Row -> Bool; var n: Nat; c: Cell; r: Row;"
+            + " eqn same(n, r) = n == #r; risky(n, []) = true; risky(n, c |> r) = clash(n);";
+    String guard = "within(a, 0, 6) && risky(a, row) && same(a, row) && b < 1 && m == stay";
+    Search expected = new Search(Data.with("never", declarations), guard);
+    Search actual = new Search(Data.with("always", declarations), guard);
+    for (String row : List.of("[]", "[on, on]", "[on]", "[]")) {
+      String[] state = {row, "0", "{}", "blank"};
+      assertThat(actual.in(state)).isEqualTo(expected.in(state)).startsWith("false");
+    }
+  }
+
   @Test
   void hotCodeBecomesBytecodeAndColdCodeDoesNot() {
     Data unforced = Data.with("when hot", RandomGuards.DECLARATIONS);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.paritykit.data.evaluate.Cell;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Logic;
 import org.paritykit.data.term.Term;
@@ -15,6 +16,8 @@ import org.paritykit.data.value.Value;
 /** Some conjuncts of a guard, and the code that tests them in their order. */
 final class Conjunction {
   private static final int STEPS_FOR_ALL = 300;
+  private static final int MOST_EARLY_CUTS = 6;
+  private static final int FEW_NUMBERS = 16;
 
   /** A conjunct, with the slots that its code reads. */
   record Conjunct(Term term, Code code, BitSet read) {}
@@ -39,15 +42,32 @@ final class Conjunction {
   }
 
   /**
-   * Returns the truth for values that may hold symbols, as the code does.
+   * Returns the truth in a cell, but asks for splits sooner than the code does. The first cut that
+   * a conjunct asks for mostly is a bound, and numbers are far quicker to test than symbols.
    *
-   * @param toCut the symbols at whose first cut to stop: it mostly is a bound, and the conjuncts
-   *     after it are far quicker to test on the parts
-   * @param favoursOldest whether to ask for a split of the oldest symbol, and not the most
-   *     promising
+   * @param favoursOldest whether to ask for a split of the oldest symbol, not the most promising
    * @param varying the slots that stand for any value
    */
   Value truth(
+      Cell cell, Value[] frame, boolean favoursOldest, BitSet varying, Evaluator evaluator) {
+    if (cell.values().length == 1
+        && cell.values()[0] instanceof Symbol only
+        && cell.symbols().contains(only)
+        && only.sort.isNumeric()
+        && evaluator.domains.size(only) <= FEW_NUMBERS) {
+      return evaluator.why(only);
+    }
+    // Cuts may go on for ever, where a later conjunct would give the value.
+    Set<Symbol> toCut = cell.depth() < MOST_EARLY_CUTS ? cell.symbols() : Set.of();
+    return truth(frame, toCut, favoursOldest, varying, evaluator);
+  }
+
+  /** Returns the truth for all values of some slots, which hold {@link Unknown#VARIES}. */
+  Value truthForAll(Value[] frame, BitSet varying, Evaluator evaluator) {
+    return truth(frame, Set.of(), false, varying, evaluator);
+  }
+
+  private Value truth(
       Value[] frame,
       Set<Symbol> toCut,
       boolean favoursOldest,

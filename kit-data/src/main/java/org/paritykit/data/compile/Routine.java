@@ -162,6 +162,10 @@ final class Routine {
       }
     }
     evaluator.fuel.returned(depth);
+    if (passedOver != evaluator.shortcuts.equationsPassedOver && !hasVagueArgument(frame)) {
+      // All that went into it was known, so the result holds.
+      evaluator.shortcuts.equationsPassedOver = passedOver;
+    }
     boolean isSure = !result.isVague && passedOver == evaluator.shortcuts.equationsPassedOver;
     if (memo != null && isSure && !evaluator.isCheckingRival) {
       memo.put(hash, frame, result, evaluator.fuel.stepsTaken() - start);
@@ -250,11 +254,18 @@ final class Routine {
 
   /** Notes if something counts as undefined that may not be so for the arguments' true values. */
   private void passOver(Value[] frame, Evaluator evaluator) {
+    if (hasVagueArgument(frame)) {
+      evaluator.shortcuts.equationsPassedOver++;
+    }
+  }
+
+  private boolean hasVagueArgument(Value[] frame) {
     for (int place = 0; place < arity; place++) {
       if (frame[place].isVague) {
-        evaluator.shortcuts.equationsPassedOver++;
+        return true;
       }
     }
+    return false;
   }
 
   /** Refuses if another equation that may be taken gives another result than one that was. */

@@ -1,30 +1,33 @@
 package org.paritykit.data.compile;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
 
 /**
- * Rows of values for some variables, among which are all solutions of a guard, as a tree: the
- * values of the first variable, and for each of them a table for the next.
+ * Rows of values for some variables, among which are all solutions of a guard.
+ *
+ * @param sharedTests how many tests stand for others too, as they read the same values
+ * @param replacesCases whether the rows come from a search by cases, and not just from candidates
  */
-final class SolutionTable {
-  final Value[] values;
+record SolutionTable(Node root, int sharedTests, boolean replacesCases) {
+  /** The rows as a tree: the values of one variable, and for each a node for the next variable. */
+  static final class Node {
+    final Value[] values;
 
-  /** For each value the table of the next variable, or null if that is not in the table. */
-  final @Nullable SolutionTable[] next;
+    /** Null where the next variable is not in the table. */
+    final @Nullable Node[] next;
 
-  /** What is left to test for each value. */
-  final Code test;
+    /** What is left to test for each value. */
+    final Code test;
 
-  /** Whether the rows come from a search by cases, and so not just from candidates. */
-  final boolean replacesCases;
+    /** For each value the number of its test among the shared ones; null if they are not shared. */
+    final int @Nullable [] testNumbers;
 
-  SolutionTable(
-      List<Value> values, List<@Nullable SolutionTable> next, Code test, boolean replacesCases) {
-    this.replacesCases = replacesCases;
-    this.values = values.toArray(Value.NO_PARTS);
-    this.next = next.toArray(new SolutionTable[0]);
-    this.test = test;
+    Node(Value[] values, @Nullable Node[] next, Code test, int @Nullable [] testNumbers) {
+      this.values = values;
+      this.next = next;
+      this.test = test;
+      this.testNumbers = testNumbers;
+    }
   }
 }

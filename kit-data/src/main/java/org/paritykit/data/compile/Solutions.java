@@ -9,7 +9,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Conjunction.Conjunct;
 import org.paritykit.data.evaluate.Cases;
-import org.paritykit.data.evaluate.Cell;
 import org.paritykit.data.evaluate.Domains;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Logic;
@@ -21,7 +20,6 @@ import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Symbol;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
-import org.paritykit.data.value.ValueOrder;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 
@@ -34,7 +32,6 @@ import org.paritykit.model.run.LimitException;
  * Tabulation}. Every way visits the solutions in the order of their values.
  */
 public final class Solutions {
-  private static final int MOST_EARLY_CUTS = 6;
   private static final BitSet NO_SLOTS = new BitSet();
 
   /** Hears of each solution, which stands in the slots of the variables. */
@@ -43,7 +40,7 @@ public final class Solutions {
   }
 
   /** What can be tested before any variable has a value. */
-  private final Code first;
+  public final Code first;
 
   private final Level[] levels;
   private final Tabulation tabulation;
@@ -121,24 +118,18 @@ public final class Solutions {
    *     there is none; else an {@link Unknown} that says why the search could not be finished
    */
   public Value search(Value[] frame, Evaluator evaluator, @Nullable Visitor visitor) {
-    return after(first, 0, null, frame, evaluator, visitor);
+    return search(first.truth(frame, evaluator), frame, evaluator, visitor);
   }
 
-  /** Does the same, and spares the test that has given an {@link #outlook}. */
-  public Value search(Value outlook, Value[] frame, Evaluator evaluator, Visitor visitor) {
-    return outlook == Value.TRUE
-        ? from(0, frame, evaluator, visitor)
-        : search(frame, evaluator, visitor);
+  /** Does the same, and spares the test of {@link #first}, whose truth is given. */
+  public Value search(
+      Value truthOfFirst, Value[] frame, Evaluator evaluator, @Nullable Visitor visitor) {
+    return after(truthOfFirst, 0, frame, evaluator, visitor);
   }
 
   /** Returns all conditions together. */
   public Code guard() {
     return levels.length == 0 ? first : new LogicCode.Junction(true, first, levels[0].rest().code);
-  }
-
-  /** Returns the truth of the conditions that need no variable. */
-  public Value outlook(Value[] frame, Evaluator evaluator) {
-    return first.truth(frame, evaluator);
   }
 
   /** Returns whether the conditions plainly bound every variable, so that the search is short. */
@@ -155,28 +146,17 @@ public final class Solutions {
     return true;
   }
 
-  /** Goes on from a level, through its table if it has one, unless a test fails. */
-  private Value after(
-      Code test,
-      int level,
-      @Nullable SolutionTable table,
-      Value[] frame,
-      Evaluator evaluator,
-      @Nullable Visitor visitor) {
-    Value holds = test.truth(frame, evaluator);
+  /** Goes on from a level, unless the test before it has failed. */
+  Value after(
+      Value holds, int level, Value[] frame, Evaluator evaluator, @Nullable Visitor visitor) {
     if (holds == Value.TRUE) {
-      return table == null
-          ? from(level, frame, evaluator, visitor)
-          : through(table, level, frame, evaluator, visitor);
+      return from(level, frame, evaluator, visitor);
     }
     // What is unknown does not matter if no values of the other variables would do.
     if (holds == Value.FALSE || level == levels.length || !evaluator.fuel.startGuess()) {
       return holds;
     }
-    Value others =
-        table == null
-            ? from(level, frame, evaluator, null)
-            : through(table, level, frame, evaluator, null);
+    Value others = from(level, frame, evaluator, null);
     evaluator.fuel.endGuess();
     return Logic.and(holds, others);
   }
@@ -195,11 +175,11 @@ public final class Solutions {
       tabulation.searched(evaluator.fuel.stepsTaken() - before, frame, evaluator);
       return found;
     }
-    if (!table.replacesCases) {
-      return through(table, level, frame, evaluator, visitor);
+    if (!table.replacesCases()) {
+      return new TableWalk(this, table, frame, evaluator).through(table.root(), level, visitor);
     }
     return tabulation.readsOnlyKnown(frame)
-        ? inPlaceOfCases(table, level, frame, evaluator, visitor)
+        ? tentatively(table, level, frame, evaluator, visitor)
         : withoutTable(level, frame, evaluator, visitor);
   }
 
@@ -209,65 +189,54 @@ public final class Solutions {
     Candidates candidates = here.candidates();
     List<Value> values = candidates == null ? null : candidates.list(frame, evaluator);
     if (values == null) {
-      return byCases(levelsFrom(level), frame, evaluator, visitor);
+      return evaluator.shortcuts.avoidsTables
+          ? byCases(levelsFrom(level), frame, evaluator, visitor)
+          : tentatively(null, level, frame, evaluator, visitor);
     }
     int count = values.size();
     evaluator.fuel.spend(1 + count / 4);
     Value found = Value.FALSE;
     for (int index = 0; index < count && found != Value.TRUE; index++) {
       frame[here.slot()] = values.get(index);
-      Value next = after(here.test().code, level + 1, null, frame, evaluator, visitor);
-      found = found == Value.FALSE ? next : Logic.or(found, next);
-    }
-    return found;
-  }
-
-  private Value through(
-      SolutionTable table,
-      int level,
-      Value[] frame,
-      Evaluator evaluator,
-      @Nullable Visitor visitor) {
-    Value[] values = table.values;
-    int slot = levels[level].slot();
-    evaluator.fuel.spend(1 + values.length / 4);
-    Value found = Value.FALSE;
-    for (int index = 0; index < values.length && found != Value.TRUE; index++) {
-      frame[slot] = values[index];
-      Value next = after(table.test, level + 1, table.next[index], frame, evaluator, visitor);
+      Value next =
+          after(here.test().code.truth(frame, evaluator), level + 1, frame, evaluator, visitor);
       found = found == Value.FALSE ? next : Logic.or(found, next);
     }
     return found;
   }
 
   /**
-   * A table may hold values that a search by cases would never have tried. So if anything goes
-   * wrong, that search decides, and until then the visitor hears nothing.
+   * Searches through a table, or without one by cases with early cuts. Both may try values that the
+   * plain search by cases never would. So if anything goes wrong that search decides, and until
+   * then the visitor hears nothing.
    */
-  private Value inPlaceOfCases(
-      SolutionTable table,
+  private Value tentatively(
+      @Nullable SolutionTable table,
       int level,
       Value[] frame,
       Evaluator evaluator,
       @Nullable Visitor visitor) {
     Shortcuts shortcuts = evaluator.shortcuts;
-    boolean isNested = shortcuts.isInTable;
+    boolean isNested = shortcuts.isTentative;
     long depth = evaluator.fuel.depth();
     long start = evaluator.fuel.stepsTaken();
     Rows rows = visitor == null ? null : new Rows(levelsFrom(level));
-    Value found = Unknown.VARIES;
-    shortcuts.isInTable = true;
+    Value found = null;
+    shortcuts.isTentative = true;
     try {
-      found = through(table, level, frame, evaluator, rows);
+      found =
+          table == null
+              ? byCases(levelsFrom(level), frame, evaluator, rows)
+              : new TableWalk(this, table, frame, evaluator).through(table.root(), level, rows);
     } catch (InputException | LimitException e) {
-      tabulation.giveUp();
+      // Only the outermost tries again, or each level would double the work.
       if (isNested) {
         throw e;
       }
     } finally {
-      shortcuts.isInTable = isNested;
+      shortcuts.isTentative = isNested;
     }
-    if (found.isDecided()) {
+    if (found != null && (table == null || found.isDecided())) {
       if (rows != null) {
         rows.visitAll(frame, evaluator, visitor);
       }
@@ -276,10 +245,18 @@ public final class Solutions {
     evaluator.fuel.backTo(depth, start);
     shortcuts.avoidsTables = true;
     try {
-      return withoutTable(level, frame, evaluator, visitor);
+      Value plain = withoutTable(level, frame, evaluator, visitor);
+      if (found == null && table != null) {
+        tabulation.giveUp();
+      }
+      return plain;
     } finally {
       shortcuts.avoidsTables = false;
     }
+  }
+
+  int slotAt(int level) {
+    return levels[level].slot();
   }
 
   private List<Level> levelsFrom(int level) {
@@ -296,14 +273,17 @@ public final class Solutions {
   private static Value byCases(
       List<Level> open, Value[] frame, Evaluator evaluator, @Nullable Visitor visitor) {
     int guesses = visitor == null ? Cases.GUESSES_TO_DECIDE : Cases.GUESSES_TO_LIST;
+    Conjunction guard = open.get(0).rest();
     Rows rows = new Rows(open);
     Value found =
-        new Cases(evaluator, false, variables(open), guesses)
+        new Cases(evaluator, false, Level.variables(open), guesses)
             .decide(
                 cell -> {
-                  fill(open, cell.values(), frame);
+                  Level.fill(open, cell.values(), frame);
                   Value holds =
-                      open.get(0).rest().truth(frame, toCut(cell), false, NO_SLOTS, evaluator);
+                      evaluator.shortcuts.avoidsTables
+                          ? guard.code.truth(frame, evaluator)
+                          : guard.truth(cell, frame, false, NO_SLOTS, evaluator);
                   if (holds != Value.TRUE || visitor == null) {
                     return holds;
                   }
@@ -314,71 +294,6 @@ public final class Solutions {
     rows.sort();
     rows.visitAll(frame, evaluator, visitor);
     return found;
-  }
-
-  /** Cuts may go on for ever, where a later conjunct would give the value. */
-  static Set<Symbol> toCut(Cell cell) {
-    return cell.depth() < MOST_EARLY_CUTS ? cell.symbols() : Set.of();
-  }
-
-  /** Keeps solutions, to visit them later. */
-  private static final class Rows implements Visitor {
-    final List<Value[]> found = new ArrayList<>();
-    private final List<Level> levels;
-
-    Rows(List<Level> levels) {
-      this.levels = levels;
-    }
-
-    @Override
-    public void visit(Value[] frame, Evaluator evaluator) {
-      found.add(row(levels, frame));
-    }
-
-    /** Also drops repeats, which cells that overlap give. */
-    void sort() {
-      found.sort(Solutions::compare);
-      int kept = 0;
-      for (Value[] row : found) {
-        if (kept == 0 || !Arrays.equals(found.get(kept - 1), row)) {
-          found.set(kept++, row);
-        }
-      }
-      found.subList(kept, found.size()).clear();
-    }
-
-    void visitAll(Value[] frame, Evaluator evaluator, @Nullable Visitor visitor) {
-      for (Value[] row : found) {
-        fill(levels, row, frame);
-        Solutions.visit(frame, evaluator, visitor);
-      }
-    }
-  }
-
-  static List<Variable> variables(List<Level> levels) {
-    List<Variable> variables = new ArrayList<>();
-    for (Level level : levels) {
-      variables.add(level.variable());
-    }
-    return variables;
-  }
-
-  static Value[] row(List<Level> levels, Value[] frame) {
-    Value[] row = new Value[levels.size()];
-    for (int index = 0; index < row.length; index++) {
-      row[index] = frame[levels.get(index).slot()];
-    }
-    return row;
-  }
-
-  static void fill(List<Level> levels, Value[] row, Value[] frame) {
-    for (int index = 0; index < row.length; index++) {
-      frame[levels.get(index).slot()] = row[index];
-    }
-  }
-
-  static int compare(Value[] row, Value[] other) {
-    return Arrays.compare(row, other, ValueOrder.INSTANCE);
   }
 
   /** Asks for some symbols to be taken apart, unless one has no end of values. */

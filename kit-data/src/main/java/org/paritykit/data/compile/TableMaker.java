@@ -1,12 +1,17 @@
 package org.paritykit.data.compile;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.compile.SolutionTable.Node;
 import org.paritykit.data.evaluate.Cases;
 import org.paritykit.data.evaluate.Cell;
 import org.paritykit.data.evaluate.Evaluator;
@@ -32,7 +37,7 @@ final class TableMaker {
   /** For each level of the table: the part of its test that is the same in all states. */
   private final List<Code> fixedTests = new ArrayList<>();
 
-  private final List<Code> otherTests = new ArrayList<>();
+  private final List<Conjunction> otherTests = new ArrayList<>();
   private volatile boolean hasRunOut;
   private volatile boolean hasUsedCases;
 
@@ -52,7 +57,7 @@ final class TableMaker {
     this.mostRows = mostRows;
     for (Level level : levels.subList(start, end)) {
       fixedTests.add(level.test().thatRead(outer, false).code);
-      otherTests.add(level.test().thatRead(outer, true).code);
+      otherTests.add(level.test().thatRead(outer, true));
     }
   }
 
@@ -69,27 +74,33 @@ final class TableMaker {
         return null;
       }
     }
+    long depth = evaluator.fuel.depth();
+    long stepsBefore = evaluator.fuel.stepsTaken();
     Optional<SolutionTable> table =
         evaluator.fuel.attempt(
             budget,
             () -> {
-              List<Value[]> rows = new ArrayList<>();
+              Rows rows = new Rows(levels.subList(start, end));
               if (!addRows(start, frame, rows, evaluator)) {
                 return Optional.empty();
               }
-              rows.sort(Solutions::compare);
-              return Optional.of(table(start, rows, frame, evaluator));
+              rows.sort();
+              Map<List<Object>, Integer> tests = new HashMap<>();
+              Node root = node(start, rows.found, tests, frame, evaluator);
+              return Optional.of(new SolutionTable(root, tests.size(), hasUsedCases));
             });
+    // The evaluation that happens to make the table must not fail for that.
+    evaluator.fuel.backTo(depth, stepsBefore);
     hasRunOut = table == null;
     return table == null ? null : table.orElse(null);
   }
 
   /** Adds the rows that the levels from one on allow, and returns whether those are all. */
-  private boolean addRows(int level, Value[] frame, List<Value[]> rows, Evaluator evaluator) {
+  private boolean addRows(int level, Value[] frame, Rows rows, Evaluator evaluator) {
     if (level == end) {
-      Value[] row = Solutions.row(levels.subList(start, end), frame);
-      rows.add(row);
-      return rows.size() <= MOST_ROWS && Arrays.stream(row).allMatch(value -> value.isExact);
+      rows.visit(frame, evaluator);
+      Value[] row = rows.found.get(rows.found.size() - 1);
+      return rows.found.size() <= MOST_ROWS && Arrays.stream(row).allMatch(value -> value.isExact);
     }
     Level here = levels.get(level);
     List<Value> values =
@@ -97,16 +108,19 @@ final class TableMaker {
     if (values == null) {
       hasUsedCases = true;
       List<Level> open = levels.subList(level, end);
-      Cases cases = new Cases(evaluator, false, Solutions.variables(open), Cases.GUESSES_TO_DECIDE);
-      long most = rows.size() + mostRows;
+      Cases cases = new Cases(evaluator, false, Level.variables(open), Cases.GUESSES_TO_DECIDE);
+      long most = rows.found.size() + mostRows;
       return cases.decide(
-              cell -> rows.size() > most ? Value.TRUE : addRow(cell, open, frame, rows, evaluator))
+              cell ->
+                  rows.found.size() > most
+                      ? Value.TRUE
+                      : addRow(cell, open, frame, rows, evaluator))
           == Value.FALSE;
     }
     evaluator.fuel.spend(values.size());
     for (Value value : values) {
       frame[here.slot()] = value;
-      if (here.test().truth(frame, Set.of(), false, outer, evaluator) != Value.FALSE
+      if (here.test().truthForAll(frame, outer, evaluator) != Value.FALSE
           && !addRows(level + 1, frame, rows, evaluator)) {
         return false;
       }
@@ -115,13 +129,12 @@ final class TableMaker {
   }
 
   /** Returns false once a cell is dealt with, true to give up, and else how to split it. */
-  private Value addRow(
-      Cell cell, List<Level> open, Value[] frame, List<Value[]> rows, Evaluator evaluator) {
-    Solutions.fill(open, cell.values(), frame);
+  private Value addRow(Cell cell, List<Level> open, Value[] frame, Rows rows, Evaluator evaluator) {
+    Level.fill(open, cell.values(), frame);
     Conjunction rest = open.get(0).rest();
     // A conjunct may ask for splits without end, while the one that bounds it waits for its turn.
     boolean favoursOldest = cell.depth() % FAIR_EVERY == FAIR_EVERY - 1;
-    Value holds = rest.truth(frame, Solutions.toCut(cell), favoursOldest, outer, evaluator);
+    Value holds = rest.truth(cell, frame, favoursOldest, outer, evaluator);
     if (holds == Value.FALSE) {
       return holds;
     }
@@ -131,12 +144,22 @@ final class TableMaker {
     return holds == Value.TRUE ? Solutions.untilListed(cell.symbols(), evaluator) : holds;
   }
 
-  /** Returns the table of sorted rows that agree before a level. */
-  private SolutionTable table(int level, List<Value[]> rows, Value[] frame, Evaluator evaluator) {
+  /** Returns the node of sorted rows that agree before a level, and numbers the shared tests. */
+  private Node node(
+      int level,
+      List<Value[]> rows,
+      Map<List<Object>, Integer> tests,
+      Value[] frame,
+      Evaluator evaluator) {
     int column = level - start;
     List<Value> values = new ArrayList<>();
-    List<@Nullable SolutionTable> next = new ArrayList<>();
+    List<@Nullable Node> next = new ArrayList<>();
+    IntArrayList testNumbers = new IntArrayList();
     boolean fixedTestHolds = true;
+    BitSet read = otherTests.get(column).read();
+    List<Level> known = levels.subList(start, level + 1);
+    List<Level> tested = known.stream().filter(one -> read.get(one.slot())).toList();
+    boolean isShared = !read.isEmpty() && tested.size() < known.size();
     for (int from = 0, to = 0; from < rows.size(); from = to) {
       Value value = rows.get(from)[column];
       while (to < rows.size() && rows.get(to)[column] == value) {
@@ -145,10 +168,18 @@ final class TableMaker {
       frame[levels.get(level).slot()] = value;
       fixedTestHolds &= fixedTests.get(column).value(frame, evaluator) == Value.TRUE;
       values.add(value);
-      next.add(
-          level + 1 == end ? null : table(level + 1, rows.subList(from, to), frame, evaluator));
+      if (isShared) {
+        List<Object> test = List.of(level, Arrays.asList(Level.values(tested, frame)));
+        tests.putIfAbsent(test, tests.size());
+        testNumbers.add((int) requireNonNull(tests.get(test)));
+      }
+      List<Value[]> below = rows.subList(from, to);
+      next.add(level + 1 == end ? null : node(level + 1, below, tests, frame, evaluator));
     }
-    Code test = fixedTestHolds ? otherTests.get(column) : levels.get(level).test().code;
-    return new SolutionTable(values, next, test, hasUsedCases);
+    return new Node(
+        values.toArray(Value.NO_PARTS),
+        next.toArray(new Node[0]),
+        (fixedTestHolds ? otherTests.get(column) : levels.get(level).test()).code,
+        fixedTestHolds && isShared ? testNumbers.toIntArray() : null);
   }
 }

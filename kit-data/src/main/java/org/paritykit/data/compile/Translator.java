@@ -193,10 +193,11 @@ final class Translator {
   }
 
   private void jumpOnEqual(LogicCode.Equal equal, boolean isEqual, Label target) {
-    if (isAtom(equal.left) || isAtom(equal.right)) {
-      push(isAtom(equal.left) ? equal.right : equal.left, VALUE);
+    boolean isLeftAtom = isAtom(equal.left);
+    if (isLeftAtom || isAtom(equal.right)) {
+      push(isLeftAtom ? equal.right : equal.left, VALUE);
       out.call(Primitive.TAGGED);
-      push(isAtom(equal.left) ? equal.left : equal.right, VALUE);
+      push(isLeftAtom ? equal.left : equal.right, VALUE);
       out.jump(isEqual ? Opcodes.IF_ACMPEQ : Opcodes.IF_ACMPNE, target);
     } else {
       pushAll(equal.left, equal.right);

@@ -1,9 +1,10 @@
 package org.paritykit.data.evaluate;
 
 /**
- * How one thread uses the shortcuts for code that runs often: tables of solutions, and bytecode. A
- * shortcut serves only where all goes plainly. Where a value turns out to be undefined, for
- * example, the work is done again without it, so every refusal is that of the plain way.
+ * How one thread uses the shortcuts for code that runs often: tables of solutions or of summands,
+ * and bytecode. A shortcut serves only where all goes plainly. Where a value turns out to be
+ * undefined, for example, the work is done again without it, so every refusal is that of the plain
+ * way.
  */
 public final class Shortcuts {
   /**
@@ -14,14 +15,14 @@ public final class Shortcuts {
 
   private final boolean areForced;
 
-  /** Whether no table may be used now. */
+  /** Whether searches must go the plain way now, without tables and without early cuts. */
   public boolean avoidsTables;
 
   /** Whether no bytecode may be run now. */
   public boolean avoidsBytecode;
 
-  /** Whether a search through a table is under way that can be made again without it. */
-  public boolean isInTable;
+  /** Whether a search is under way that is made again the plain way if it fails. */
+  public boolean isTentative;
 
   /**
    * How often an equation was passed over as undefined for arguments that are not all known. With

@@ -7,6 +7,7 @@ package org.paritykit.model.explore;
 public final class NumberTable {
   private static final int MOST_CELLS = 1 << 30;
   private static final int FITS_CACHE = 1 << 16;
+  private static final int LARGE = 1 << 22;
 
   /** A hash above one more than its number; 0 is free. */
   private long[] cells = new long[1 << 8];
@@ -50,7 +51,9 @@ public final class NumberTable {
   /** Adds a number where a search has just ended without one. */
   public void add(int number) {
     cells[cell] = ((long) hash << 32) | (number + 1);
-    if (++size > cells.length / 2 && cells.length < MOST_CELLS) {
+    // A search of a large table waits for memory anyway, and then finds eight cells at once.
+    int most = cells.length < LARGE ? cells.length / 2 : cells.length / 4 * 3;
+    if (++size > most && cells.length < MOST_CELLS) {
       grow();
     }
   }

@@ -1,5 +1,6 @@
 package org.paritykit.process.explore;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.paritykit.model.explore.NumberTable;
 
@@ -11,6 +12,8 @@ final class PackedTerms {
   private static final int BLOCK_BITS = 12;
   private static final int BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 
+  private static final int FITS_CACHE = 1 << 17;
+
   private final NumberTable table = new NumberTable();
 
   /** For each block its bytes, and where each row starts and the last one ends. */
@@ -19,13 +22,29 @@ final class PackedTerms {
   private int[][] starts = {new int[64]};
   private final Bytes last = new Bytes();
   private int count;
+  private int[] likely = new int[1];
 
   int count() {
     return count;
   }
 
+  /** Reads the rows that some searches will come to. The cache misses of one such loop overlap. */
   void prefetch(int[] hashes, int hashCount) {
     table.prefetch(hashes, hashCount);
+    if (count < FITS_CACHE) {
+      return;
+    }
+    likely = IntArrays.grow(likely, hashCount);
+    for (int index = 0; index < hashCount; index++) {
+      int number = table.first(hashes[index]);
+      likely[index] = Math.max(number, 0);
+    }
+    int sum = 0;
+    for (int index = 0; index < hashCount; index++) {
+      int block = likely[index] >>> BLOCK_BITS;
+      sum += blocks[block][starts[block][likely[index] & BLOCK_MASK]];
+    }
+    likely[0] = sum;
   }
 
   void copyTo(int number, Bytes bytes) {

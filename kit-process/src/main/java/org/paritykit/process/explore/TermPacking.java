@@ -1,5 +1,6 @@
 package org.paritykit.process.explore;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,60 @@ final class TermPacking {
 
   /** Reads a term, which may not be interned. */
   Value read(Bytes bytes, Values values) {
-    return root.read(bytes, values);
+    return root.read(bytes, null, values);
+  }
+
+  /**
+   * Reads states one after another, and writes the targets of the latest. A step leaves most
+   * parameters as they are, and their bytes are just copied.
+   */
+  final class Cursor {
+    private final Bytes sources;
+    private final Values values;
+    private Value source = Value.FALSE;
+    private int start;
+
+    /** If the source was split: where the bytes of each part start, and those of the last end. */
+    private final IntArrayList partStarts = new IntArrayList();
+
+    Cursor(Bytes sources, Values values) {
+      this.sources = sources;
+      this.values = values;
+    }
+
+    Value next() {
+      start = sources.position;
+      partStarts.clear();
+      source = root.read(sources, partStarts, values);
+      return source;
+    }
+
+    void write(Value target, Bytes bytes) {
+      if (target == source) {
+        bytes.write(sources.array, start, sources.position);
+        return;
+      }
+      if (target.head != source.head || partStarts.isEmpty()) {
+        root.write(target, bytes, values);
+        return;
+      }
+      Form form = root.writeHead(target, bytes, values);
+      int[] starts = partStarts.elements();
+      Value[] before = source.parts;
+      Value[] after = target.parts;
+      for (int part = 0; form != null && part < after.length; part++) {
+        int first = part;
+        while (part < after.length && after[part] == before[part]) {
+          part++;
+        }
+        if (part > first) {
+          bytes.write(sources.array, starts[first], starts[part]);
+        }
+        if (part < after.length) {
+          form.parts[part].write(after[part], bytes, values);
+        }
+      }
+    }
   }
 
   /** Returns whether a value can be made again from its head and parts without being interned. */
@@ -113,6 +167,20 @@ final class TermPacking {
         bytes.write(unsigned << 2 | NUMBER);
         return;
       }
+      Form form = writeHead(value, bytes, values);
+      if (form != null) {
+        Value[] parts = value.parts;
+        if (form.isFlat) {
+          bytes.write(parts.length);
+        }
+        for (int index = 0; index < parts.length; index++) {
+          form.parts[form.isFlat ? 0 : index].write(parts[index], bytes, values);
+        }
+      }
+    }
+
+    /** Writes the number of a value and returns null, or else writes and returns its form. */
+    @Nullable Form writeHead(Value value, Bytes bytes, Values values) {
       // If it was full before the search, the search cannot have missed a value that can be split.
       boolean wasFull = isFull;
       int number = dictionary.find(value);
@@ -121,18 +189,12 @@ final class TermPacking {
       }
       if (number >= 0) {
         bytes.write((long) number << 1);
-        return;
+        return null;
       }
       Form known = formOf(value.head);
       Form form = known != null ? known : addForm(value);
       bytes.write((long) form.number << 2 | HEAD);
-      Value[] parts = value.parts;
-      if (form.isFlat) {
-        bytes.write(parts.length);
-      }
-      for (int index = 0; index < parts.length; index++) {
-        form.parts[form.isFlat ? 0 : index].write(parts[index], bytes, values);
-      }
+      return form;
     }
 
     /** Returns the number of a value, or -1 if it is to be split. */
@@ -169,7 +231,8 @@ final class TermPacking {
       return form;
     }
 
-    Value read(Bytes bytes, Values values) {
+    /** Reads a value, and on request notes where the bytes of its parts start and end. */
+    Value read(Bytes bytes, @Nullable IntArrayList partStarts, Values values) {
       long code = bytes.read();
       if ((code & 1) == 0) {
         return dictionary.get((int) (code >>> 1));
@@ -180,7 +243,13 @@ final class TermPacking {
       Form form = forms[(int) (code >>> 2)];
       Value[] parts = new Value[form.isFlat ? (int) bytes.read() : form.parts.length];
       for (int index = 0; index < parts.length; index++) {
-        parts[index] = form.parts[form.isFlat ? 0 : index].read(bytes, values);
+        if (partStarts != null) {
+          partStarts.add(bytes.position);
+        }
+        parts[index] = form.parts[form.isFlat ? 0 : index].read(bytes, null, values);
+      }
+      if (partStarts != null) {
+        partStarts.add(bytes.position);
       }
       return form.maker.make(parts, values);
     }

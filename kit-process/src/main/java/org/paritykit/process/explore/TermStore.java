@@ -63,9 +63,10 @@ final class TermStore extends StateStore {
   void expand(Chunk chunk, Stepper stepper) {
     chunk.sources.position = 0;
     chunk.targets.position = 0;
+    TermPacking.Cursor cursor = packing.new Cursor(chunk.sources, stepper.values);
     BiConsumer<Value, Value> listener =
         (action, target) -> {
-          packing.write(target, chunk.targets, stepper.values);
+          cursor.write(target, chunk.targets);
           chunk.addTransition(action, target.hash);
           if (chunk.transitionCount == chunk.targetStarts.length) {
             chunk.targetStarts = IntArrays.grow(chunk.targetStarts, chunk.transitionCount + 1);
@@ -74,7 +75,7 @@ final class TermStore extends StateStore {
         };
     Consumer<Value> steps = stepper.alone(network, listener);
     for (int index = 0; index < chunk.size; index++) {
-      steps.accept(packing.read(chunk.sources, stepper.values));
+      steps.accept(cursor.next());
       chunk.finishState(stepper);
     }
   }

@@ -1,9 +1,12 @@
 package org.paritykit.process.step;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.Code;
+import org.paritykit.data.compile.NeededTags;
+import org.paritykit.data.evaluate.Shortcuts;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.value.Value;
 import org.paritykit.process.action.ActionNames;
@@ -17,10 +20,18 @@ abstract class Branch {
   /** Passes on the steps, each followed by the rest of the process. */
   abstract void steps(Value[] frame, Value rest, Context context, StepSink sink, Stepper stepper);
 
+  /** Adds the tags that some slots need for it to have a step; see {@link NeededTags}. */
+  void addNeededTags(Int2IntMap needs) {}
+
   static final class Choice extends Branch {
+    /** A choice gets its index once it has been made so often. */
+    private static final int USES_BEFORE_INDEX = 64;
+
     static final Branch NONE = new Choice(new Branch[0]);
 
     private final Branch[] options;
+    private int uses;
+    private @Nullable ChoiceIndex index;
 
     Choice(Branch[] options) {
       this.options = options;
@@ -28,9 +39,19 @@ abstract class Branch {
 
     @Override
     void steps(Value[] frame, Value rest, Context context, StepSink sink, Stepper stepper) {
-      for (Branch option : options) {
+      ChoiceIndex known = index;
+      if (known == null
+          && options.length >= ChoiceIndex.FEW
+          && isDue(stepper.evaluator.shortcuts)) {
+        index = ChoiceIndex.of(options);
+      }
+      for (Branch option : known == null ? options : known.narrow(frame).branches) {
         option.steps(frame, rest, context, sink, stepper);
       }
+    }
+
+    private boolean isDue(Shortcuts shortcuts) {
+      return !shortcuts.avoidsTables && (++uses >= USES_BEFORE_INDEX || shortcuts.areForced());
     }
   }
 
@@ -45,6 +66,14 @@ abstract class Branch {
       this.condition = condition;
       this.then = then;
       this.otherwise = otherwise;
+    }
+
+    @Override
+    void addNeededTags(Int2IntMap needs) {
+      if (otherwise == Choice.NONE) {
+        NeededTags.add(condition, needs);
+        then.addNeededTags(needs);
+      }
     }
 
     @Override

@@ -2,11 +2,13 @@ package org.paritykit.process.step;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.paritykit.data.compile.Code;
+import org.paritykit.data.compile.NeededTags;
 import org.paritykit.data.compile.Solutions;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Logic;
@@ -59,8 +61,8 @@ public final class Summand extends Branch {
     if (head instanceof Action action && !context.mayTake(action.names)) {
       return;
     }
-    Value outlook = solutions.outlook(frame, stepper.evaluator);
-    if (outlook == Value.FALSE) {
+    Value truthOfFirst = solutions.first.truth(frame, stepper.evaluator);
+    if (truthOfFirst == Value.FALSE) {
       return;
     }
     boolean isListed =
@@ -70,7 +72,7 @@ public final class Summand extends Branch {
     if (isListed) {
       outcome =
           solutions.search(
-              outlook,
+              truthOfFirst,
               frame,
               stepper.evaluator,
               new Solutions.Visitor() {
@@ -84,6 +86,11 @@ public final class Summand extends Branch {
         && !leaveOpen(new ArrayList<>(), frame.clone(), rest, context, sink)) {
       throw Faults.ofClosedSum(head.span, (Unknown) outcome);
     }
+  }
+
+  @Override
+  void addNeededTags(Int2IntMap needs) {
+    NeededTags.add(solutions.first, needs);
   }
 
   private boolean isFew(Value[] frame, Stepper stepper) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,6 +60,64 @@ class TermStoreTest {
     assertThat(firstStates(text, "never", 0, 1)).isEqualTo(whole);
     assertThat(firstStates(text, "always", 0, 1)).isEqualTo(whole);
     assertThat(firstStates(text, "always", 4, 3)).isEqualTo(whole);
+  }
+
+  /** Some tests are for values without a tag, or with one that an index has no room for. */
+  @Test
+  void anIndexOfSummandsChangesNoStateAndNoTransition() {
+    String[] tests = {
+      "s == 0",
+      "s == 1",
+      "2 == s",
+      "s == 70000",
+      "t == 0",
+      "t == 1",
+      "t == -1",
+      "on",
+      "!on",
+      "k == one",
+      "k == two(1)",
+      "k != one",
+      "l == []",
+      "s < 2",
+      "(s == 1 || t == 1)"
+    };
+    String[] changes = {
+      "s = (s + 1) mod 3",
+      "s = 70000",
+      "t = (t + 2) mod 3 - 1",
+      "on = !on",
+      "k = one",
+      "k = two(s mod 2)",
+      "l = []",
+      "l = [s]"
+    };
+    String[] forms = {
+      "(%s && %s) -> get(%s) . P(%s)",
+      "(%s) -> (%s) -> get(%s) . P(%s)",
+      "(%s) -> ((%s) -> get(%s) . P(%s)) <> a . P()",
+      "sum i: Nat. (%s && i < 2 && %s) -> put(i + %s) . P(%s)"
+    };
+    int states = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      StringJoiner summands = new StringJoiner(") + (", "(", ")");
+      for (int number = 0; number < 40; number++) {
+        summands.add(
+            forms[random.nextInt(forms.length)].formatted(
+                tests[random.nextInt(tests.length)],
+                tests[random.nextInt(tests.length)],
+                number,
+                changes[random.nextInt(changes.length)]));
+      }
+      String text =
+          "sort K = struct one | two(Nat); proc P(s: Nat, t: Int, on: Bool, k: K, l: List(Nat)) = "
+              + (summands + "; init P(0, 0, true, one, []);");
+      List<String> plain = firstStates(text, "never", 8, 1);
+      assertThat(firstStates(text, "always", 8, 2)).as("seed %s", seed).isEqualTo(plain);
+      states += plain.size();
+    }
+    assertThat(states).isGreaterThan(1_000);
   }
 
   @Test
