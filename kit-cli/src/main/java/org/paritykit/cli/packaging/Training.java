@@ -51,6 +51,13 @@ public final class Training {
               "single.mcrl2",
               "act a: Nat; proc P(n: Nat) = (n < 99) -> a(n) . P(n + 1); init P(0);"),
           Map.entry(
+              "heavy.mcrl2",
+              "sort D = struct a | b(n: Nat); map f: Nat # List(D) -> List(D); fits: Nat -> Bool; var k: Nat; d: D; l: List(D);"
+                  + " eqn k == 0 -> f(k, d |> l) = l <| if(d == a, b(1), a); k < 1 -> f(k, []) = [];"
+                  + " k > 0 -> f(k, d |> l) = d |> f(Int2Nat(k - 1), l); fits(k) = k < 14; act s: Nat;"
+                  + " proc P(l: List(D), g: Nat -> Bool) = sum k: Nat. (fits(k) && exists j: Nat. fits(j) && !g(j)) ->"
+                  + " s(#l) . P(f(k, l), g[0 -> true]); init P([a, a, a, a, a, a, a, a, a, a, a, a, a, a], lambda k: Nat. false);"),
+          Map.entry(
               "many.mcrl2",
               "act s, r, c: Nat; t; proc P(k: Nat) = s(k) . tau . P(); Q(x, y: Nat) = sum k: Nat. r(k) . t . Q(k, x);"
                   + " R(a, b, c, d, e, f, g, h: Bool) = t . R(!h, a, b, c, d, e, f, g) + a -> t . R(b = !b);"
@@ -92,6 +99,7 @@ public final class Training {
           "check /many.mcrl2 -e [true*.c(1)]false --ltl GF(t) --search symbolic --explain --verify",
           "check /many.mcrl2 -e [true*.c(1).c(2).c(3).c(4).c(5).c(6).t.c(7)]false --ltl FG(t) --search depth-first --explain",
           "info /many.mcrl2",
+          "info /heavy.mcrl2 --search breadth-first --threads 1",
           "reduce /model.aut /least.aut --equivalence bisim --hide eat",
           "reduce /model.aut /least.aut --equivalence weak-bisim --keep eat --json",
           "reduce /many.mcrl2 /least.aut --equivalence weak-trace --hide t",
