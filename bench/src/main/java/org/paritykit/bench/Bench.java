@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.bench.inputs.Generated;
 import org.paritykit.bench.inputs.InputFolder;
@@ -25,6 +26,7 @@ import org.paritykit.bench.inputs.Inputs;
 import org.paritykit.bench.report.Chart;
 import org.paritykit.bench.report.Report;
 import org.paritykit.bench.sections.FrozenCases;
+import org.paritykit.bench.sections.HeavyData;
 import org.paritykit.bench.sections.Section;
 import org.paritykit.bench.sections.Setup;
 import org.paritykit.bench.timing.Processes;
@@ -58,7 +60,8 @@ public final class Bench implements Callable<Integer> {
       names = "--only",
       split = ",",
       paramLabel = "SECTION",
-      description = "Of ${COMPLETION-CANDIDATES}. The default is all but huge, vast and sets.")
+      description =
+          "Of ${COMPLETION-CANDIDATES}. The default is all but heavy, huge, vast and sets.")
   private Set<Section> only = EnumSet.noneOf(Section.class);
 
   @Option(
@@ -96,6 +99,24 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "SECONDS",
       description = "For one run of a solver of Oink, or a warm one of ours (${DEFAULT-VALUE}).")
   private int solverTimeout = 20;
+
+  @Option(
+      names = "--states",
+      paramLabel = "N",
+      description = "The states to find in heavy (${DEFAULT-VALUE}).")
+  private int states = 20_000;
+
+  @Option(
+      names = "--named",
+      paramLabel = "REGEX",
+      description = "Take only the specifications with this in their names, in heavy.")
+  private Pattern named = Pattern.compile("");
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "LAUNCHER",
+      description = "Another build of ParityKit to compare with, in heavy.")
+  private @Nullable Path baseline;
 
   @Option(
       names = "--chart",
@@ -136,6 +157,7 @@ public final class Bench implements Callable<Integer> {
         runs > 0
             && variants > 0
             && largest > 0
+            && states > 0
             && timeout > 0
             && solverTimeout > 0
             && slowRuns >= 0,
@@ -191,6 +213,12 @@ public final class Bench implements Callable<Integer> {
         sources,
         generated,
         effort,
+        new HeavyData.Choice(
+            named,
+            states,
+            Optional.ofNullable(baseline)
+                .map(other -> new ParityKit(other.toAbsolutePath(), processes)),
+            variants > 1 && !small),
         scratch,
         new Report(new PrintWriter(System.out, false, UTF_8)));
   }

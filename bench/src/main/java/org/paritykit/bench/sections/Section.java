@@ -28,6 +28,7 @@ public enum Section {
   KERNELS("Warm kernels, by JMH", Kernels::run),
   EVALUATOR("The evaluator of data, by JMH", EvaluatorSpeed::run),
   DATA("The data language against mCRL2's", DataComparison::run),
+  HEAVY("The first states where data is the work, on one thread", HeavyData::run),
   HUGE("A huge game, solved and verified", HugeGame::run),
   VAST("A vast specification, checked for deadlock", VastSpecification::run),
   SETS("Vast specifications and systems, against mCRL2 on sets of states", StateSets::run);
@@ -44,7 +45,7 @@ public enum Section {
 
   /** Tells whether this takes so much time and room that it runs only if it is named. */
   public boolean isOnRequest() {
-    return this == HUGE || this == VAST || this == SETS;
+    return this == HEAVY || this == HUGE || this == VAST || this == SETS;
   }
 
   public void run(Setup setup) {

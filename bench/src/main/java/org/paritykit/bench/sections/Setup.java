@@ -33,6 +33,7 @@ public record Setup(
     List<Inputs> sources,
     Generated generated,
     Effort effort,
+    HeavyData.Choice heavy,
     Path scratch,
     Report report) {
 

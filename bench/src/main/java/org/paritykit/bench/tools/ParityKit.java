@@ -17,6 +17,11 @@ public final class ParityKit {
   /** For work that is not measured, such as the first build. */
   private static final Duration PATIENCE = Duration.ofHours(1);
 
+  /** What a run says that has found as many states as it may. */
+  public static final String PAST_STATES = "the model has too many states";
+
+  private static final int PAST_A_LIMIT = 3;
+
   private final Path launcher;
   private final Processes processes;
 
@@ -41,6 +46,21 @@ public final class ParityKit {
     words.addAll(List.of(command, "--json"));
     words.addAll(arguments);
     return processes.run(words, limit);
+  }
+
+  /** Explores a specification on one thread, until it ends or has more than so many states. */
+  public Run explore(Path specification, int states) {
+    List<Object> words = new ArrayList<>(List.of(launcher, "info", specification, "--json"));
+    words.addAll(List.of("--threads", 1, "--limit", "nodes=" + states));
+    // The first release has no other search, and no such option.
+    if (prepare(List.of(launcher, "info", "--help")).contains("--search")) {
+      words.addAll(List.of("--search", "breadth-first"));
+    }
+    Run run = processes.acceptingExit(PAST_A_LIMIT).run(words);
+    boolean isOther = field(run, "transitions").isEmpty() || run.output().contains("\"error\"");
+    return run.finished() && isOther && !run.output().contains(PAST_STATES)
+        ? new Run(Run.Outcome.FAILED, Double.NaN, Double.NaN, run.output())
+        : run;
   }
 
   /** Returns a number, a boolean or a word from a run's JSON, or nothing if it did not finish. */
