@@ -27,7 +27,8 @@ final class DeepBugs {
 
   /**
    * Switches on a torus, after the grids of Zaitsev, Groote and Willemse. Each holds two packets at
-   * most, and picks a packet's next port when it takes it in. So full switches can block each other.
+   * most, and picks a packet's next port when it takes it in. So full switches can block each
+   * other.
    */
   private static String torus(int side) {
     return """
