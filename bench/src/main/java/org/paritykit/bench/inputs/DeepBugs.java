@@ -76,7 +76,7 @@ final class DeepBugs {
         .formatted(bound, joined(6, " || ", id -> "Clock(" + id + ", 0)"));
   }
 
-  /** One list holds the whole state, so sets gain nothing. */
+  /** One list holds the whole state, and two cells have to fill while a third stays empty. */
   private static String board(int cells) {
     return """
         map raised: List(Nat) # Nat -> List(Nat);
