@@ -1,7 +1,5 @@
 package org.paritykit.bench.inputs;
 
-import org.paritykit.mucalc.lts.Lts;
-import org.paritykit.mucalc.lts.LtsBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.paritykit.bench.tools.ParityKit;
+import org.paritykit.mucalc.lts.Lts;
+import org.paritykit.mucalc.lts.LtsBuilder;
 import org.paritykit.mucalc.lts.ModelFamily;
 
 /** Inputs that {@code paritykit generate} makes, the same on every run. */
@@ -114,7 +114,8 @@ ASSERT { &&[0 <= i < n] (r[i] -> F g[i]); &&[0 <= i < n, i < j < n] !(g[i] && g[
     if (!Files.exists(file)) {
       LtsBuilder chain = Lts.builder();
       for (int step = 0; step < links * labels.length; step++) {
-        chain.addTransition(step / labels.length, labels[step % labels.length], step / labels.length + 1);
+        chain.addTransition(
+            step / labels.length, labels[step % labels.length], step / labels.length + 1);
       }
       chain.build().write(file);
     }

@@ -1,6 +1,5 @@
 package org.paritykit.bench.inputs;
 
-import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Splitter;
@@ -10,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -153,7 +153,10 @@ public final class InputFolder implements Inputs {
       return files
           .filter(file -> file.toString().endsWith("_impl.mcrl2"))
           .sorted()
-          .map(file -> new Design(file, Path.of(file.toString().replaceFirst("impl(\\.mcrl2)$", "spec$1"))))
+          .map(
+              file ->
+                  new Design(
+                      file, Path.of(file.toString().replaceFirst("impl(\\.mcrl2)$", "spec$1"))))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

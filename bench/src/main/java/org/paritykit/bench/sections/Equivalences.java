@@ -34,11 +34,20 @@ final class Equivalences {
   static void reduce(Setup setup) {
     Report report = setup.report();
     Ratios speedUps = new Ratios("reduce, against mCRL2's ltsconvert");
-    report.table("Model, equivalence", "States left", "Ours (s)", "mCRL2 (s)", "mCRL2 / ours", "Ours (MiB)", "mCRL2 (MiB)");
+    report.table(
+        "Model, equivalence",
+        "States left",
+        "Ours (s)",
+        "mCRL2 (s)",
+        "mCRL2 / ours",
+        "Ours (MiB)",
+        "mCRL2 (MiB)");
     Path output = setup.scratch().resolve("theirs.aut");
     for (Reduction reduction : setup.all(Inputs::reductions)) {
       Sample ours = ours(setup, reduction);
-      List<Object> command = new ArrayList<>(List.of("ltsconvert", "-e" + reduction.equivalence(), reduction.model(), output));
+      List<Object> command =
+          new ArrayList<>(
+              List.of("ltsconvert", "-e" + reduction.equivalence(), reduction.model(), output));
       if (!reduction.hidden().isEmpty()) {
         command.add("--tau=" + reduction.hidden());
       }
@@ -67,11 +76,26 @@ final class Equivalences {
 
   private static Sample ours(Setup setup, Reduction reduction) {
     Path output = setup.scratch().resolve("ours.aut");
-    return setup.ours("reduce", List.of(reduction.model(), output, "--equivalence", reduction.equivalence(), "--hide", reduction.hidden()));
+    return setup.ours(
+        "reduce",
+        List.of(
+            reduction.model(),
+            output,
+            "--equivalence",
+            reduction.equivalence(),
+            "--hide",
+            reduction.hidden()));
   }
 
   static void scale(Setup setup) {
-    setup.report().table("Model, equivalence", "Times the bytes", "Small (s)", "Large (s)", "Times the time, for ten times the bytes");
+    setup
+        .report()
+        .table(
+            "Model, equivalence",
+            "Times the bytes",
+            "Small (s)",
+            "Large (s)",
+            "Times the time, for ten times the bytes");
     for (String shape : List.of("ring", "a", "tau", "a + tau")) {
       for (String equivalence : List.of("bisim", "branching-bisim")) {
         Reduction few = setup.generated().reducible(shape, false, equivalence);
@@ -80,12 +104,14 @@ final class Equivalences {
         Sample large = ours(setup, many);
         Sample.takeInTurn(small, large);
         double bytes = (double) many.model().toFile().length() / few.model().toFile().length();
-        setup.report().row(
-            (shape.equals("ring") ? "token ring" : "chain of " + shape) + ", " + equivalence,
-            figure(bytes),
-            seconds(small),
-            seconds(large),
-            figure(large.seconds() / small.seconds() * 10 / bytes));
+        setup
+            .report()
+            .row(
+                (shape.equals("ring") ? "token ring" : "chain of " + shape) + ", " + equivalence,
+                figure(bytes),
+                seconds(small),
+                seconds(large),
+                figure(large.seconds() / small.seconds() * 10 / bytes));
       }
     }
   }
@@ -94,9 +120,23 @@ final class Equivalences {
     Report report = setup.report();
     Ratios plain = new Ratios("compare, against mCRL2's mcrl22lps, lps2lts and ltscompare");
     Ratios cached = new Ratios("compare, against the same with lps2lts --cached");
-    report.table("Design", "Verdict", "Ours (s)", "mCRL2 (s)", "mCRL2 / ours", "With --cached (s)", "That / ours");
+    report.table(
+        "Design",
+        "Verdict",
+        "Ours (s)",
+        "mCRL2 (s)",
+        "mCRL2 / ours",
+        "With --cached (s)",
+        "That / ours");
     for (Design design : setup.all(Inputs::designs)) {
-      Sample ours = setup.ours("compare", List.of(design.implementation(), design.specification(), "--equivalence", DESIGN_RELATION));
+      Sample ours =
+          setup.ours(
+              "compare",
+              List.of(
+                  design.implementation(),
+                  design.specification(),
+                  "--equivalence",
+                  DESIGN_RELATION));
       Sample.takeInTurn(ours);
       Run quick = theirs(setup, design, List.of("--cached"));
       Run usual = quick.finished() ? theirs(setup, design, List.of()) : quick;

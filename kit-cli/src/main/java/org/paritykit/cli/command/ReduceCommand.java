@@ -1,8 +1,8 @@
 package org.paritykit.cli.command;
 
-import java.util.EnumSet;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

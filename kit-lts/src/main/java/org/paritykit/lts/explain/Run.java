@@ -15,13 +15,9 @@ import org.paritykit.lts.transitions.Model;
 import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
-import org.paritykit.model.run.Settings;
 
 /** Transitions from the initial state of a model, or of its quotient where it is too large. */
 final class Run {
-  private static final int LEAST_WORK = 300_000;
-  private static final int WORK_PER_KNOWN_TRANSITION = 4;
-
   final Steps steps;
   private final int root;
   private final int[] transitions;
@@ -45,10 +41,7 @@ final class Run {
 
   /** Returns a run that takes some steps to where a property holds, or null if none is found. */
   static @Nullable Run along(
-      Operand operand, IntArrayList path, Property goal, Actions alphabet, Settings settings) {
-    long known = (long) operand.original.model.transitionCount() + path.size();
-    Budget budget =
-        new Budget("explaining", LEAST_WORK + WORK_PER_KNOWN_TRANSITION * known, settings);
+      Operand operand, IntArrayList path, Property goal, Actions alphabet, Budget budget) {
     for (Rooted system : new LinkedHashSet<>(List.of(operand.whole(), operand.smallest()))) {
       try {
         int[] found = new RunSearch(system.steps(), budget.fresh()).find(system.root(), path, goal);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.compare.ComparisonJob;
 import org.paritykit.lts.difference.Property;
 import org.paritykit.lts.graph.Actions;
+import org.paritykit.lts.graph.Budget;
 import org.paritykit.lts.graph.Steps;
 import org.paritykit.lts.reduce.Operand;
 import org.paritykit.model.run.Settings;
@@ -14,6 +15,11 @@ import org.paritykit.model.run.Settings;
  * other cannot be in.
  */
 public final class Story {
+  /** The search for each run may look at so many transitions, and more for those that are known. */
+  private static final int LEAST_WORK = 50_000;
+
+  private static final int WORK_PER_KNOWN_TRANSITION = 4;
+
   /** Whether it is the first model that can. */
   final boolean isOfFirst;
 
@@ -46,15 +52,16 @@ public final class Story {
         trace.add(step);
       }
     }
-    this.run = Run.along(isOfFirst ? job.first : job.second, path, ending, alphabet, settings);
+    long known = job.explored().transitions + path.size();
+    Budget budget =
+        new Budget("explaining", LEAST_WORK + WORK_PER_KNOWN_TRANSITION * known, settings);
+    this.run = Run.along(isOfFirst ? job.first : job.second, path, ending, alphabet, budget);
     // Where the other model has come to rest, it shows best what it offers instead.
     Operand other = isOfFirst ? job.second : job.first;
     Run toRest =
-        isWeak
-            ? Run.along(other, path, Property.can(Steps.TAU).negated(), alphabet, settings)
-            : null;
+        isWeak ? Run.along(other, path, Property.can(Steps.TAU).negated(), alphabet, budget) : null;
     this.otherRun =
-        toRest != null ? toRest : Run.along(other, path, Property.TRUE, alphabet, settings);
+        toRest != null ? toRest : Run.along(other, path, Property.TRUE, alphabet, budget);
   }
 
   String who() {

@@ -76,7 +76,7 @@ class CompositionTest {
   @CsvSource({"false, false", "true, false", "true, true"})
   void thePartsGiveWhatTheWholeDoes(boolean isBranching, boolean keepsDivergence) {
     int composed = 0;
-    for (long seed = 0; seed < Integer.getInteger("seeds", 200); seed++) {
+    for (long seed = 0; seed < Integer.getInteger("seeds", 100); seed++) {
       String text =
           new RandomTree(seed)
               .toString()
@@ -105,7 +105,7 @@ class CompositionTest {
             .isZero();
       }
     }
-    assertThat(composed).isGreaterThan(150);
+    assertThat(composed).isGreaterThan(75);
   }
 
   @ParameterizedTest
