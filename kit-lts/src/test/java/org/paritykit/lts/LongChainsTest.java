@@ -64,6 +64,8 @@ class LongChainsTest {
     "tau:next a(#):start, WEAK_BISIM, 1, 1",
     "tau:next a(#):start, WEAK_TRACE, 0, 1",
     "tau:next a:next, BRANCHING_BISIM, 1, 1",
+    "tau:next a:next, WEAK_BISIM, 1, 1",
+    "tau:next b:side, DPWEAK_BISIM, 2, 1",
     "tau:next a:next b:self, DPBRANCHING_BISIM, 1, 1",
     "tau:next b:side, BRANCHING_BISIM, 2, 1"
   })

@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 public final class Help {
   /** What the program is for. */
   public static final String PURPOSE =
-      "Model-checks mu-calculus formulas, and solves boolean equation systems and parity games.";
+      "Checks, reduces and compares models, solves equation systems and games, and makes controllers.";
 
   /** The meaning of each exit code, at its index. */
   public static final List<String> EXIT_CODES =

@@ -1,6 +1,7 @@
 package org.paritykit.lts.refine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.paritykit.lts.graph.Budget;
 import org.paritykit.lts.graph.Graph;
 
@@ -55,8 +56,13 @@ public final class Levels {
     return partition.movedCount > 0;
   }
 
-  /** Does rounds until no block can be split. */
+  /** Finds the bisimilarity. It takes a short cut, after which the rounds say nothing of depth. */
   public void refineFully() {
+    int[] lengths = longestTraces();
+    for (int state = 0; state < lengths.length; state++) {
+      partition.assign(state, partition.group(0, lengths[state]));
+    }
+    partition.split();
     for (boolean goesOn = true; goesOn; ) {
       goesOn = partition.blockCount < graph.stateCount && refine();
     }
@@ -88,6 +94,39 @@ public final class Levels {
       one = partition.parents[younger];
     }
     return level;
+  }
+
+  /**
+   * Returns the length of each state's longest trace, or -1 if there is none. Bisimilar states
+   * agree on it, and it tells the links of a chain apart, which would else take a round each.
+   */
+  private int[] longestTraces() {
+    int[] open = new int[graph.stateCount];
+    int[] lengths = new int[graph.stateCount];
+    IntArrayList done = new IntArrayList();
+    for (int state = 0; state < open.length; state++) {
+      for (int step = graph.first(state); step < graph.end(state); step++) {
+        open[state] += graph.actions[step] == Graph.DIVERGENCE ? 0 : 1;
+      }
+      if (open[state] == 0) {
+        done.add(state);
+      }
+    }
+    while (!done.isEmpty()) {
+      int state = done.popInt();
+      for (int entry = into.firstHidden(state); entry < into.end(state); entry++) {
+        int source = into.sources[entry];
+        if (source != state) {
+          int length = lengths[state] + (entry < into.firstVisible(state) ? 0 : 1);
+          lengths[source] = Math.max(lengths[source], length);
+          if (--open[source] == 0) {
+            done.add(source);
+          }
+        }
+      }
+    }
+    Arrays.setAll(lengths, state -> open[state] == 0 ? lengths[state] : -1);
+    return lengths;
   }
 
   private void observeAll() {
