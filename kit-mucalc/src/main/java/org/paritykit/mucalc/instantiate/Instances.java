@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Unknown;
@@ -40,6 +41,9 @@ final class Instances {
   private final int limit;
   private long cost;
   private int valuesCharged;
+
+  /** It takes long to word, and a search that passes refused positions by may meet it often. */
+  private @Nullable LimitException refusal;
 
   Instances(TypedFormula formula, Values values, Settings settings) {
     this.values = values;
@@ -89,7 +93,8 @@ final class Instances {
       }
     }
     if (cost > limit) {
-      throw tooMany(instance);
+      refusal = refusal == null ? tooMany(instance) : refusal;
+      throw refusal;
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
@@ -92,9 +93,11 @@ public final class PositionTable {
   }
 
   private int numberOf(int[] targets, BitSet successors) {
-    BitSet distinct = setOf(targets);
-    successors.or(distinct);
-    int[] sorted = members(distinct);
+    // A set of bits for each label would take time in proportion to all positions.
+    int[] sorted = new IntRBTreeSet(targets).toIntArray();
+    for (int target : sorted) {
+      successors.set(target);
+    }
     int number = answerNumbers.getInt(IntArrayList.wrap(sorted));
     if (number == 0 && sorted.length > 0) {
       number = answers.size();
