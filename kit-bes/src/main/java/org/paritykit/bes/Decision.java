@@ -26,7 +26,8 @@ import org.paritykit.model.verify.Verifier;
  * The value of one instance of a {@link ParameterisedSystem}, and on demand the reasons for it.
  *
  * <p>If sets of instances gave the value, single ones are worked out when a method needs them. That
- * method throws a {@link LimitException} if they are too many for the memory.
+ * method throws a {@link org.paritykit.model.run.LimitException} if they are too many for the
+ * memory.
  */
 public final class Decision {
   private final String instance;

@@ -71,8 +71,8 @@ public final class LeafNetwork {
   /**
    * Goes on with the leaves, and returns the rules, or null if that takes more than some work.
    *
-   * @throws InputException if a leaf cannot be explored on its own
-   * @throws LimitException likewise
+   * @throws org.paritykit.model.run.InputException if a leaf cannot be explored on its own
+   * @throws org.paritykit.model.run.LimitException likewise
    */
   public @Nullable List<Rule> rules(long work) {
     workLeft = work;
