@@ -1,6 +1,5 @@
 package org.paritykit.bench.sections;
 
-import java.util.Set;
 import static org.paritykit.bench.report.Cells.seconds;
 import static org.paritykit.bench.report.Cells.whole;
 
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.paritykit.bench.inputs.Inputs;
 import org.paritykit.bench.inputs.SpecificationCheck;
 import org.paritykit.bench.report.Cells;
