@@ -148,6 +148,15 @@ class DepthFirstSearchTest {
         .contains("A shortest trace that shows why has 4 steps");
   }
 
+  @Test
+  void aBugNearTheStartIsExplainedWithoutExploringFar() {
+    String model = amongNoise("up . C(n + 1) + (n == 1) -> error . C(n)", "");
+    StateGraph graph = ProcessSpecification.parse(model).stateGraph(TIGHT);
+    ModelChecker checker = checker(TIGHT.withSearch(Search.DEPTH_FIRST));
+    assertThat(steps(checker.check(graph, NO_ERROR))).hasSize(2);
+    assertThat(graph.stateCount()).isLessThan(10_000);
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "DEPTH_FIRST"})
   void anErrorThatTheVerdictDoesNotNeedIsPassedBy(Search search) {

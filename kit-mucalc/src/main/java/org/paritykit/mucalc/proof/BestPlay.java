@@ -26,6 +26,9 @@ public final class BestPlay {
    */
   private static final int EFFORT_PER_TURN = 32;
 
+  /** A bug that depth-first search found may lie near the start, and then needs no shortening. */
+  private static final int PART_FOR_FIRST_LOOK = 64;
+
   private final Strategy strategy;
   private final Settings settings;
 
@@ -67,8 +70,13 @@ public final class BestPlay {
     boolean isPromised =
         settings.search() == Search.BREADTH_FIRST || strategy.product.model.isComplete();
     long work = isPromised ? ALL_WORK : strategy.workWorthSpending(settings);
-    return shortestOutsideGame(
-        strategy.isDeep && !isPromised ? Shortcuts.in(play, strategy, settings) : play, work);
+    if (!strategy.isDeep || isPromised) {
+      return shortestOutsideGame(play, work);
+    }
+    Play near = shortestOutsideGame(play, work / PART_FOR_FIRST_LOOK);
+    return near.isShortest()
+        ? near
+        : shortestOutsideGame(Shortcuts.in(play, strategy, settings), work);
   }
 
   /**
