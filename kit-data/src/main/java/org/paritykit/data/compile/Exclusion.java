@@ -113,7 +113,13 @@ final class Exclusion {
 
   private boolean areSame(Term one, Term other) {
     if (one instanceof Term.Use use) {
-      return other.equals(twins.get(use.variable()));
+      // A record's own equals would have the JVM generate classes at each start.
+      Term twin = twins.get(use.variable());
+      return twin instanceof Term.Use same
+          ? other instanceof Term.Use used && used.variable() == same.variable()
+          : twin instanceof Term.Named constant
+              && other instanceof Term.Named named
+              && named.mapping() == constant.mapping();
     }
     List<Term> some = one.below();
     List<Term> others = other.below();

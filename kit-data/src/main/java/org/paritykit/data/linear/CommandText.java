@@ -108,6 +108,10 @@ final class CommandText {
     } else if (term instanceof Term.Lambda lambda) {
       outline.add("lambda");
       bind(lambda.parameters, bound, outline);
+    } else if (term instanceof Term.Named named) {
+      outline.add(named.mapping());
+    } else if (term instanceof Term.Numeral numeral) {
+      Collections.addAll(outline, numeral.value(), numeral.sort());
     } else {
       outline.add(term instanceof Term.Application ? "apply" : term);
     }

@@ -21,7 +21,18 @@ public final class SummandCommands {
   public final List<Command> commands = new ArrayList<>();
 
   /** The head of a label. */
-  private record Symbols(List<ActionSymbol> inOrder) {}
+  private record Symbols(List<ActionSymbol> inOrder) {
+    // A record's own two would have the JVM generate classes at each start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Symbols symbols && inOrder.equals(symbols.inOrder);
+    }
+
+    @Override
+    public int hashCode() {
+      return inOrder.hashCode();
+    }
+  }
 
   private SummandCommands() {}
 
