@@ -22,6 +22,11 @@ public interface Answer {
     return "";
   }
 
+  /** Returns what standard error should say of this answer among others, or nothing. */
+  default String remark() {
+    return "";
+  }
+
   /** Returns a line for a person at a terminal on what to try next, or nothing. */
   default String hint() {
     return "";

@@ -23,6 +23,7 @@ public final class Printer implements Consumer<Diagnostic> {
   private long lastOutcome = System.nanoTime();
   private boolean json;
   private boolean quiet;
+  private boolean strict;
   private boolean outputTaken;
   private ExitCode exitCode = ExitCode.ANSWERED;
   private String hint = "";
@@ -43,6 +44,12 @@ public final class Printer implements Consumer<Diagnostic> {
   /** Leaves warnings, hints and progress off standard error. */
   public void beQuiet() {
     quiet = true;
+  }
+
+  /** Lets a warning fail the run, and each result that it belongs to. */
+  public void beStrict() {
+    strict = true;
+    terminal.outlastReader();
   }
 
   /** Hands standard output to a file, and moves the answers to standard error. */
@@ -69,7 +76,11 @@ public final class Printer implements Consumer<Diagnostic> {
     exitCode = exitCode.orWorse(answer.exitCode());
     List<Diagnostic> warnings = takeWarnings();
     warningsOfAnswers.add(warnings);
-    note(subject, answer.complaint(), false);
+    String complaint = answer.complaint();
+    if (complaint.isEmpty() && strict && !warnings.isEmpty()) {
+      complaint = "--strict allows no warning, but: " + warnings.get(0);
+    }
+    note(subject, complaint, false, warnings);
     if (json) {
       JsonLines.answer(terminal.rawOut(), subject, answer, warnings);
     } else {
@@ -77,6 +88,9 @@ public final class Printer implements Consumer<Diagnostic> {
       hint = hint.isEmpty() ? answer.hint() : hint;
     }
     terminal.flush();
+    if (!answer.remark().isEmpty() && !quiet) {
+      terminal.tell(subject.name() + ": ", Style.BAD, answer.remark(), "");
+    }
   }
 
   /** Returns the warnings that belong to each answer so far, whether they were printed or not. */
@@ -89,9 +103,9 @@ public final class Printer implements Consumer<Diagnostic> {
     return List.copyOf(outcomes);
   }
 
-  private void note(Subject subject, String complaint, boolean isError) {
+  private void note(Subject subject, String complaint, boolean isError, List<Diagnostic> warnings) {
     long now = System.nanoTime();
-    outcomes.add(new Outcome(subject, complaint, isError, now - lastOutcome));
+    outcomes.add(new Outcome(subject, complaint, isError, warnings, now - lastOutcome));
     lastOutcome = now;
   }
 
@@ -112,6 +126,7 @@ public final class Printer implements Consumer<Diagnostic> {
   @Override
   public void accept(Diagnostic warning) {
     ownWarnings.add(warning);
+    exitCode = strict ? exitCode.orWorse(ExitCode.UNEXPECTED) : exitCode;
     if (!quiet) {
       tell(warning, Style.DOUBTFUL, "warning: ", warning.message());
     }
@@ -123,7 +138,7 @@ public final class Printer implements Consumer<Diagnostic> {
     complain(failure);
     List<Diagnostic> warnings = takeWarnings();
     for (Subject subject : subjects) {
-      note(subject, failure.diagnostic().toString(), true);
+      note(subject, failure.diagnostic().toString(), true, warnings);
     }
     if (json) {
       for (Subject subject : subjects) {

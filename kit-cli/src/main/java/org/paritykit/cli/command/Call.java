@@ -35,6 +35,9 @@ final class Call {
     if (arguments.has(Options.QUIET)) {
       printer.beQuiet();
     }
+    if (arguments.has(Options.STRICT)) {
+      printer.beStrict();
+    }
   }
 
   private static Settings settings(Arguments arguments) {

@@ -41,6 +41,8 @@ final class CheckCommand implements Command {
             ModelArguments.KEEP,
             ModelArguments.HIDDEN,
             Verdicts.EXPECT,
+Options.STRICT,
+JUnitFile.OPTION,
             Verdicts.EXPLAIN,
             Checking.EVIDENCE,
             Options.SEARCH,
@@ -58,6 +60,7 @@ final class CheckCommand implements Command {
     String modelName = call.arguments.operands().get(0);
     Input model = call.files.input(modelName);
     List<FormulaArgument> formulas = FormulaArgument.allOf(call);
+    JUnitFile junit = new JUnitFile(call, "check");
     if (Head.extensionOf(modelName).equals(PROJECT)) {
       checkProject(call, modelName, formulas);
     } else if (formulas.isEmpty()) {
@@ -65,6 +68,7 @@ final class CheckCommand implements Command {
     } else {
       check(call, modelName, model, formulas, formulas.size() > 1);
     }
+    junit.write();
   }
 
   /** Checks the project's properties, unless the call names formulas of its own. */
@@ -120,7 +124,7 @@ final class CheckCommand implements Command {
                 subjects.get(index),
                 settings ->
                     formula.isEquivalence()
-                        ? new Comparing(call, named, checking.solving.reports)
+                        ? new Comparing(call, checking.verdictsOn(formula.input(), settings), checking.solving.reports)
                             .check(model, options, index, formula, settings)
                         : checking.check(inputs.get(), index, formula, settings)));
       }

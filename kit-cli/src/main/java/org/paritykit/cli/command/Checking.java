@@ -1,5 +1,7 @@
 package org.paritykit.cli.command;
 
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.text.WholeText;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -79,13 +81,18 @@ final class Checking {
     return whole ? plain.withCoverage(Coverage.WHOLE_GAME) : plain;
   }
 
+  Verdicts verdictsOn(Input property, Settings settings) {
+    return verdicts.on(WholeText.readAny(property, settings), settings);
+  }
+
   Answer check(CheckInputs inputs, int index, FormulaArgument argument, Settings settings) {
     Formula formula = inputs.formula(index);
 
+    Verdicts own = verdicts.on(WholeText.of(formula.name(), formula.text()), settings);
     Stopwatch watch = new Stopwatch();
     CheckResult result = inputs.check(checker.withSettings(settings), formula);
     long solve = watch.lap();
-    String explanation = verdicts.explains ? result.explanationText() : "";
+    String explanation = own.needsExplanation(result.holds()) ? result.explanationText() : "";
     OfLong states = listsStates ? result.satisfyingStates().iterator() : null;
     if (evidence != null) {
       result.evidence().write(evidence.output());
@@ -99,7 +106,8 @@ final class Checking {
           result.report(argument.shortName() + " on " + new File(inputs.modelName).getName()));
     }
     return new Checked(
-        this,
+        solving,
+        own,
         inputs,
         argument.name(),
         result.holds(),
@@ -117,7 +125,8 @@ final class Checking {
    * @param states listed as they are printed, since a header may declare billions
    */
   private record Checked(
-      Checking plan,
+      Solving solving,
+Verdicts verdicts,
       CheckInputs inputs,
       String name,
       boolean holds,
@@ -129,7 +138,7 @@ final class Checking {
       implements Answer {
     @Override
     public void print(Channel out) {
-      plan.verdicts.print(out, name, holds, explanation);
+      verdicts.print(out, name, holds, explanation);
       while (states != null && states.hasNext() && !out.isLost()) {
         out.line(inputs.describe(states.nextLong()));
       }
@@ -137,12 +146,12 @@ final class Checking {
 
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
-      plan.verdicts.writeFields(json, holds, explanation);
+      verdicts.writeFields(json, holds, explanation);
       json.writeNumberField("states", requireNonNull(explored).states());
       json.writeNumberField("transitions", explored.transitions());
       json.writeNumberField("nodes", explored.nodes());
       json.writeStringField("search", search.toString());
-      plan.solving.writeFields(json, inputs.readNanos, solve);
+      solving.writeFields(json, inputs.readNanos, solve);
       if (states != null) {
         json.writeArrayFieldStart("satisfyingStates");
         while (states.hasNext()) {
@@ -154,12 +163,22 @@ final class Checking {
 
     @Override
     public ExitCode exitCode() {
-      return plan.verdicts.exitCode(holds);
+      return verdicts.exitCode(holds);
+    }
+
+    @Override
+    public String complaint() {
+      return verdicts.complaint(holds, explanation);
+    }
+
+    @Override
+    public String remark() {
+      return verdicts.remark(holds);
     }
 
     @Override
     public String hint() {
-      return plan.verdicts.hint(holds);
+      return verdicts.hint(holds);
     }
   }
 }

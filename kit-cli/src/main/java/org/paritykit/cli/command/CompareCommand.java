@@ -97,7 +97,7 @@ final class CompareCommand implements Command {
     boolean replaces = evidence != null && Files.isRegularFile(NamedFiles.path(evidence.name()));
     Reports reports = new Reports(call, 1);
     JUnitFile junit = new JUnitFile(call, "compare");
-    Comparing comparing = new Comparing(call, false, reports);
+    Comparing comparing = new Comparing(call, new Verdicts(call, false), reports);
     String second = names.get(names.size() - 1);
     Subject subject =
         new Subject(

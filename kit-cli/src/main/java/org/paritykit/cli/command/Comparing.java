@@ -34,17 +34,15 @@ final class Comparing {
   private final boolean verifies;
   private final Verdicts verdicts;
   private final Reports reports;
-  private final boolean needsExplanation;
 
   /** Two models, and how long it took to read them. */
   record Models(Source first, Source second, long readNanos) {}
 
-  Comparing(Call call, boolean named, Reports reports) {
+  Comparing(Call call, Verdicts verdicts, Reports reports) {
     this.solver = Solving.solver(call.arguments);
     this.verifies = call.arguments.has(Solving.VERIFY);
-    this.verdicts = new Verdicts(call, named);
+    this.verdicts = verdicts;
     this.reports = reports;
-    this.needsExplanation = verdicts.explains || call.arguments.has(JUnitFile.OPTION);
   }
 
   static List<String> namesOf(List<? extends Relation> relations) {
@@ -108,7 +106,7 @@ final class Comparing {
           index,
           result.report(name.isEmpty() ? models.first.name + " and " + models.second.name : name));
     }
-    String explanation = needsExplanation ? result.explanationText() : "";
+    String explanation = verdicts.needsExplanation(result.holds()) ? result.explanationText() : "";
     return new Compared(this, name, result, explanation, models.readNanos, solve);
   }
 
@@ -165,6 +163,11 @@ final class Comparing {
     @Override
     public String hint() {
       return plan.verdicts.hint(result.holds());
+    }
+
+    @Override
+    public String remark() {
+      return plan.verdicts.remark(result.holds());
     }
 
     @Override

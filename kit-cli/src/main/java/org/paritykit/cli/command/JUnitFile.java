@@ -1,5 +1,6 @@
 package org.paritykit.cli.command;
 
+import com.google.common.base.Joiner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.xml.XmlEscapers;
@@ -71,17 +72,24 @@ final class JUnitFile {
         .append(attribute("name", String.join(" ", values)))
         .append(attribute("time", seconds(outcome.nanos())));
     String complaint = outcome.complaint().stripTrailing();
-    if (complaint.isEmpty()) {
+    if (complaint.isEmpty() && outcome.warnings().isEmpty()) {
       cases.append("/>\n");
       return;
     }
-    String element = outcome.isError() ? "error" : "failure";
-    cases
-        .append(">\n    <")
-        .append(element)
-        .append(attribute("message", complaint.lines().findFirst().orElseThrow()));
-    cases.append('>').append(XmlEscapers.xmlContentEscaper().escape(complaint));
-    cases.append("</").append(element).append(">\n  </testcase>\n");
+    cases.append(">\n");
+    if (!complaint.isEmpty()) {
+      String message = attribute("message", complaint.lines().findFirst().orElseThrow());
+      cases.append(element(outcome.isError() ? "error" : "failure", message, complaint));
+    }
+    if (!outcome.warnings().isEmpty()) {
+      cases.append(element("system-err", "", Joiner.on('\n').join(outcome.warnings())));
+    }
+    cases.append("  </testcase>\n");
+  }
+
+  private static String element(String name, String attributes, String text) {
+    String content = XmlEscapers.xmlContentEscaper().escape(text);
+    return "    <" + name + attributes + ">" + content + "</" + name + ">\n";
   }
 
   private static String attribute(String name, Object value) {

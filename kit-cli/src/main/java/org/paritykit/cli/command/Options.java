@@ -24,6 +24,9 @@ final class Options {
       Option.valued("--search", "NAME", "How to search states or instances (default: auto).")
           .among(List.of("auto", "breadth-first", "depth-first", "symbolic"));
 
+  /** Only for {@code check} and {@code lint}. */
+  static final Option STRICT = Option.flag("--strict", "Exit with 1 on any warning.");
+
   private Options() {}
 
   /** Returns a command's own options, followed by these. */

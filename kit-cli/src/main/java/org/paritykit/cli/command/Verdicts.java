@@ -1,9 +1,11 @@
 package org.paritykit.cli.command;
 
+import org.paritykit.model.io.text.WholeText;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.files.Expectation;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.terminal.Style;
@@ -17,33 +19,64 @@ final class Verdicts {
   static final Option EXPLAIN = Option.flag("--explain", "After the verdict, say why.");
 
   final boolean explains;
-  private final Optional<String> expected;
   private final boolean named;
+
+  /** Whether another verdict than the expected one fails the run, and a case in the JUnit file. */
+  private final boolean failsRun;
+
+  private final boolean failsCase;
+  private final boolean expected;
 
   Verdicts(Call call, boolean named) {
     explains = call.arguments.has(EXPLAIN);
-    expected = call.arguments.value(EXPECT);
+    failsRun = call.arguments.has(EXPECT);
+    failsCase = call.arguments.has(JUnitFile.OPTION);
+    expected = call.arguments.value(EXPECT).orElse("true").equals("true");
     this.named = named;
-    if (expected.isPresent()) {
+    if (failsRun) {
       call.printer.terminal().outlastReader();
     }
   }
 
-  ExitCode exitCode(boolean verdict) {
-    boolean met = expected.isEmpty() || expected.get().equals(String.valueOf(verdict));
-    return met ? ExitCode.ANSWERED : ExitCode.UNEXPECTED;
+  private Verdicts(Verdicts general, boolean expected) {
+    explains = general.explains;
+    named = general.named;
+    failsRun = general.failsRun;
+    failsCase = general.failsCase;
+    this.expected = expected;
   }
 
-  /** Returns why a verdict fails as a test, or nothing. Without {@code --expect}, false does. */
+  /** Returns the same for one property, whose text may state what is expected of it. */
+  Verdicts on(WholeText property, Settings settings) {
+    return failsRun || failsCase
+        ? new Verdicts(this, Expectation.in(property, settings).orElse(expected))
+        : this;
+  }
+
+  boolean needsExplanation(boolean verdict) {
+    return explains || (failsCase && verdict != expected);
+  }
+
+  ExitCode exitCode(boolean verdict) {
+    return failsRun && verdict != expected ? ExitCode.UNEXPECTED : ExitCode.ANSWERED;
+  }
+
+  /** Returns why a verdict fails as a test, or nothing. Without an expectation, false does. */
   String complaint(boolean verdict, String explanation) {
-    String wanted = expected.orElse("true");
-    return wanted.equals(String.valueOf(verdict))
-        ? ""
-        : "expected " + wanted + ", but the verdict is " + verdict + "\n" + explanation;
+    return verdict == expected ? "" : miss() + "\n" + explanation;
+  }
+
+  /** Among several verdicts, some of which should be false, the wrong one is not plain to see. */
+  String remark(boolean verdict) {
+    return named && failsRun && verdict != expected ? miss() : "";
+  }
+
+  private String miss() {
+    return "expected " + expected + ", but the verdict is " + !expected;
   }
 
   String hint(boolean verdict) {
-    return verdict || explains ? "" : "Add --explain to see why.";
+    return verdict == expected || explains ? "" : "Add --explain to see why.";
   }
 
   void print(Channel out, String name, boolean verdict, String explanation) {
@@ -66,6 +99,9 @@ final class Verdicts {
   void writeFields(JsonGenerator json, String field, boolean verdict, String explanation)
       throws IOException {
     json.writeBooleanField(field, verdict);
+    if (failsRun) {
+      json.writeBooleanField("expected", expected);
+    }
     if (explains) {
       json.writeStringField("explanation", explanation.stripTrailing());
     }
