@@ -25,6 +25,9 @@ module org.paritykit.lts {
       org.paritykit.mucalc;
   exports org.paritykit.lts.transitions to
       org.paritykit.mucalc;
+  exports org.paritykit.lts.walk to
+      org.paritykit.mucalc,
+      org.paritykit.cli;
   exports org.paritykit.lts.files to
       org.paritykit.mucalc,
       org.paritykit.cli;

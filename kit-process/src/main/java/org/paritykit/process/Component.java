@@ -3,8 +3,14 @@ package org.paritykit.process;
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Span;
 import org.paritykit.data.value.Value;
+import org.paritykit.model.Internal;
 import org.paritykit.model.run.Location;
 import org.paritykit.process.narrate.Narrator;
 import org.paritykit.process.step.ControlLocation;
@@ -39,15 +45,41 @@ public final class Component {
         : Optional.empty();
   }
 
+  /**
+   * Returns the text of what it does next, or null once it has ended.
+   *
+   * @hidden
+   */
+  @Internal
+  public @Nullable Span span() {
+    return term.head instanceof ControlLocation location ? location.behaviour.span : null;
+  }
+
   /** {@return the variables that still matter, with their values; long ones are abridged} */
   public ImmutableMap<String, String> values() {
+    return ImmutableMap.copyOf(Maps.transformValues(variables(), narrator::text));
+  }
+
+  /** Compares the values themselves, since two that differ may be abridged to the same text. */
+  ImmutableMap<String, String> valuesUnlike(Component other) {
+    Map<String, Value> old = other.variables();
     ImmutableMap.Builder<String, String> values = ImmutableMap.builder();
+    for (Map.Entry<String, Value> value : variables().entrySet()) {
+      if (value.getValue() != old.get(value.getKey())) {
+        values.put(value.getKey(), narrator.text(value.getValue()));
+      }
+    }
+    return values.buildOrThrow();
+  }
+
+  private Map<String, Value> variables() {
+    Map<String, Value> values = new LinkedHashMap<>();
     for (int index = 0;
         term.head instanceof ControlLocation location && index < term.parts.length;
         index++) {
-      values.put(location.variables.get(index).name, narrator.text(term.parts[index]));
+      values.put(location.variables.get(index).name, term.parts[index]);
     }
-    return values.buildKeepingLast();
+    return values;
   }
 
   /**

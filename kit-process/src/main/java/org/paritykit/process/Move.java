@@ -2,6 +2,7 @@ package org.paritykit.process;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,14 @@ public final class Move {
     return after;
   }
 
+  /**
+   * {@return the variables that the step sets to another value, with the new values} There are none
+   * if the component ends or starts others.
+   */
+  public ImmutableMap<String, String> changes() {
+    return after.size() == 1 ? after.get(0).valuesUnlike(before) : ImmutableMap.of();
+  }
+
   /** Returns who does what, where that leaves it, and the values that change. */
   @Override
   public String toString() {
@@ -45,12 +54,10 @@ public final class Move {
       return start + " and ends";
     }
     List<String> changes = new ArrayList<>();
-    for (Map.Entry<String, String> value : now.values().entrySet()) {
+    for (Map.Entry<String, String> value : changes().entrySet()) {
       String old = before.values().get(value.getKey());
-      if (!value.getValue().equals(old)) {
-        changes.add(
-            value.getKey() + " = " + value.getValue() + (old == null ? "" : " (was " + old + ")"));
-      }
+      changes.add(
+          value.getKey() + " = " + value.getValue() + (old == null ? "" : " (was " + old + ")"));
     }
     return start
         + ", now "

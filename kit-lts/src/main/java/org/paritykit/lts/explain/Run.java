@@ -1,5 +1,6 @@
 package org.paritykit.lts.explain;
 
+import com.google.common.collect.Lists;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.paritykit.lts.transitions.Model;
 import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
+import org.paritykit.process.Move;
 
 /** Transitions from the initial state of a model, or of its quotient where it is too large. */
 final class Run {
@@ -91,7 +93,8 @@ final class Run {
   /** Returns a line on each component that takes part in a step. */
   List<String> moves(int index) {
     StateNames names = names();
-    return names.moves(
-        names.id(state(index)), label(transitions[index]), names.id(state(index + 1)));
+    List<Move> moves =
+        names.moves(names.id(state(index)), label(transitions[index]), names.id(state(index + 1)));
+    return Lists.transform(moves, Move::toString);
   }
 }

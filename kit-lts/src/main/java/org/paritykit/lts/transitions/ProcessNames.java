@@ -49,16 +49,18 @@ final class ProcessNames implements StateNames {
   }
 
   @Override
-  public List<String> moves(long source, String label, long target) {
+  public ProcessState process(long state) {
+    return graph.state(state);
+  }
+
+  @Override
+  public List<Move> moves(long source, String label, long target) {
     ProcessState after = graph.state(target);
-    List<String> lines = new ArrayList<>();
     for (ProcessStep step : graph.state(source).steps()) {
       if (step.label().equals(label) && step.target().equals(after)) {
-        for (Move move : step.moves()) {
-          lines.add(move.toString());
-        }
+        return step.moves();
       }
     }
-    return lines;
+    return List.of();
   }
 }

@@ -1,12 +1,12 @@
 package org.paritykit.lts.transitions;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.label.Hiding;
 import org.paritykit.model.graph.Numbering;
 import org.paritykit.model.run.Settings;
+import org.paritykit.process.Move;
+import org.paritykit.process.ProcessState;
 
 /** Gives a model other labels. Its states and transitions keep their numbers. */
 public final class Relabelling {
@@ -60,17 +60,20 @@ public final class Relabelling {
     }
 
     @Override
-    public List<String> moves(long source, String label, long target) {
+    public @Nullable ProcessState process(long state) {
+      return before.names.process(state);
+    }
+
+    @Override
+    public List<Move> moves(long source, String label, long target) {
       int state = stateWithId(source);
-      Set<String> moves = new LinkedHashSet<>();
       for (int at = before.offsets[state]; at < before.offsets[state + 1]; at++) {
         if (id(before.targets[at]) == target
             && after.labelTexts.get(after.labels[at]).equals(label)) {
-          moves.addAll(
-              before.names.moves(source, before.labelTexts.get(before.labels[at]), target));
+          return before.names.moves(source, before.labelTexts.get(before.labels[at]), target);
         }
       }
-      return List.copyOf(moves);
+      return List.of();
     }
 
     /** States are their own ids, except in a part of a model, such as evidence. */

@@ -1,7 +1,10 @@
 package org.paritykit.lts.transitions;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.process.Move;
+import org.paritykit.process.ProcessState;
 
 /** What a model's author calls its states, where that differs from the rows' numbers. */
 public interface StateNames {
@@ -50,8 +53,18 @@ public interface StateNames {
     return List.of();
   }
 
-  /** Returns a line on each component that takes part in a transition between two ids. */
-  default List<String> moves(long source, String label, long target) {
+  /** Returns the state of a specification that has an id, if the model comes from one. */
+  default @Nullable ProcessState process(long state) {
+    return null;
+  }
+
+  /** Returns the values of a state's parameters, if a file gives them. */
+  default Map<String, String> values(int state) {
+    return Map.of();
+  }
+
+  /** Returns what each component does that takes part in a transition between two ids. */
+  default List<Move> moves(long source, String label, long target) {
     return List.of();
   }
 }

@@ -2,12 +2,14 @@ package org.paritykit.lts.transitions;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,18 +68,21 @@ public final class StateVectors {
     return names instanceof VectorNames own ? own.vectors() : new StateVectors();
   }
 
-  private @Nullable String describe(int index) {
-    StringJoiner text = new StringJoiner(", ");
+  private List<Map.Entry<String, String>> values(int index) {
+    List<Map.Entry<String, String>> values = new ArrayList<>();
+    if (index >= count) {
+      return values;
+    }
     List<String> numbers = Splitter.on(' ').omitEmptyStrings().splitToList(vector(index));
     for (int column = 0; column < Math.min(numbers.size(), parameters.size()); column++) {
       Parameter parameter = parameters.get(column);
       String number = numbers.get(column);
       int value = number.length() < 10 ? Integer.parseInt(number) : Integer.MAX_VALUE;
       if (value < parameter.values().size()) {
-        text.add(parameter.name() + " = " + parameter.values().get(value));
+        values.add(Map.entry(parameter.name(), parameter.values().get(value)));
       }
     }
-    return text.length() == 0 ? null : text.toString();
+    return values;
   }
 
   private record VectorNames(StateVectors vectors, StateNames numbers) implements StateNames {
@@ -93,7 +98,15 @@ public final class StateVectors {
 
     @Override
     public @Nullable String name(int state) {
-      return index(state) < vectors.count ? vectors.describe(index(state)) : null;
+      List<Map.Entry<String, String>> values = vectors.values(index(state));
+      return values.isEmpty() ? null : Joiner.on(", ").withKeyValueSeparator(" = ").join(values);
+    }
+
+    @Override
+    public Map<String, String> values(int state) {
+      return ImmutableMap.<String, String>builder()
+          .putAll(vectors.values(index(state)))
+          .buildKeepingLast();
     }
 
     @Override

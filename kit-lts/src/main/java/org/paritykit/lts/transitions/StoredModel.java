@@ -16,7 +16,7 @@ public final class StoredModel extends Model {
     targets = rows.targets;
   }
 
-  LtsRows rows() {
+  public LtsRows rows() {
     return rows;
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
+import org.paritykit.process.Move;
+import org.paritykit.process.ProcessState;
 
 /**
  * Cuts some transitions out of a model. Their states are numbered anew, with the initial one as 0,
@@ -177,7 +179,12 @@ public final class SubModel {
     }
 
     @Override
-    public List<String> moves(long source, String label, long target) {
+    public @Nullable ProcessState process(long state) {
+      return names.process(state);
+    }
+
+    @Override
+    public List<Move> moves(long source, String label, long target) {
       return names.moves(source, label, target);
     }
 

@@ -26,9 +26,9 @@ final class ReasonText {
   }
 
   /** Writes what a model says of its components. */
-  void lines(String indent, List<String> lines) {
-    for (String line : lines.subList(0, Math.min(lines.size(), MOST_LINES))) {
-      text.append(indent).append(Phrases.abridge(line, LONGEST_LINE)).append('\n');
+  void lines(String indent, List<?> lines) {
+    for (Object line : lines.subList(0, Math.min(lines.size(), MOST_LINES))) {
+      text.append(indent).append(Phrases.abridge(line.toString(), LONGEST_LINE)).append('\n');
     }
     if (lines.size() > MOST_LINES) {
       text.append(indent).append("and ").append(lines.size() - MOST_LINES).append(" more\n");

@@ -3,6 +3,7 @@ package org.paritykit.mucalc.report;
 import static org.paritykit.mucalc.report.CheckSection.NONE;
 import static org.paritykit.mucalc.report.Gap.NO_GAP;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.Iterables;
 import java.util.HashSet;
 import java.util.List;
@@ -291,7 +292,7 @@ public final class ReportWalk {
     return claim.subformula().equals("true") || claim.subformula().equals("false");
   }
 
-  private static String withLines(String text, List<String> lines) {
-    return (text + "\n" + String.join("\n", lines)).strip();
+  private static String withLines(String text, List<?> lines) {
+    return (text + "\n" + Joiner.on("\n").join(lines)).strip();
   }
 }
