@@ -1,8 +1,10 @@
 package org.paritykit.cli.batch;
 
+import com.google.common.base.Joiner;
 import com.google.common.base.Throwables;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.paritykit.cli.usage.UsageException;
@@ -17,7 +19,7 @@ import org.paritykit.model.run.Location;
 /** Why there is no answer, in words for the user. */
 public final class Failure {
   private final ExitCode exitCode;
-  private final Diagnostic diagnostic;
+  private final List<Diagnostic> diagnostics;
 
   /** What ran out: {@code time}, {@code memory} or {@code limit}; else empty. */
   final String cause;
@@ -25,8 +27,12 @@ public final class Failure {
   final Extent extent;
 
   private Failure(ExitCode exitCode, Diagnostic diagnostic, String cause, Extent extent) {
+    this(exitCode, List.of(diagnostic), cause, extent);
+  }
+
+  private Failure(ExitCode exitCode, List<Diagnostic> diagnostics, String cause, Extent extent) {
     this.exitCode = exitCode;
-    this.diagnostic = diagnostic;
+    this.diagnostics = diagnostics;
     this.cause = cause;
     this.extent = extent;
   }
@@ -35,8 +41,19 @@ public final class Failure {
     return exitCode;
   }
 
+  /** Returns the first error. */
   Diagnostic diagnostic() {
-    return diagnostic;
+    return diagnostics.get(0);
+  }
+
+  List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** Returns all errors as they are printed. */
+  @Override
+  public String toString() {
+    return Joiner.on('\n').join(diagnostics);
   }
 
   /** Explains whatever was thrown by the work on {@code subject}. */
@@ -46,7 +63,7 @@ public final class Failure {
 
   static Failure of(String subject, Throwable thrown, Extent extent) {
     if (thrown instanceof InputException bad) {
-      return new Failure(ExitCode.BAD_INPUT, bad.diagnostic(), "", Extent.UNKNOWN);
+      return new Failure(ExitCode.BAD_INPUT, bad.diagnostics(), "", Extent.UNKNOWN);
     }
     String message = String.valueOf(thrown.getMessage());
     if (thrown instanceof UsageException wrong) {

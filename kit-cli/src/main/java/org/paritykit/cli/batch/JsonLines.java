@@ -14,6 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.Location;
 
 /** Writes one JSON object a line. */
 final class JsonLines {
@@ -31,7 +32,7 @@ final class JsonLines {
   private JsonLines() {}
 
   static void answer(OutputStream out, Subject subject, Answer answer, List<Diagnostic> warnings) {
-    write(out, subject, warnings, answer::writeFields);
+    write(out, subject, List.of(), warnings, answer::writeFields);
   }
 
   static void failure(
@@ -40,6 +41,7 @@ final class JsonLines {
     write(
         out,
         subject,
+        failure.diagnostics(),
         warnings,
         json -> {
           json.writeStringField("error", error.location() + ": " + error.message());
@@ -58,7 +60,11 @@ final class JsonLines {
   }
 
   private static void write(
-      OutputStream out, Subject subject, List<Diagnostic> warnings, Fields fields) {
+      OutputStream out,
+      Subject subject,
+      List<Diagnostic> errors,
+      List<Diagnostic> warnings,
+      Fields fields) {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       json.writeStartObject();
       List<String> opening = subject.fields();
@@ -73,11 +79,42 @@ final class JsonLines {
         }
         json.writeEndArray();
       }
+      if (!errors.isEmpty() || !warnings.isEmpty()) {
+        json.writeArrayFieldStart("diagnostics");
+        writeEach(json, "error", errors);
+        writeEach(json, "warning", warnings);
+        json.writeEndArray();
+      }
       json.writeEndObject();
       json.writeRaw('\n');
     } catch (IOException ignored) {
       // Standard output remembers its failure, and the flush that follows ends the run.
     }
+  }
+
+  private static void writeEach(JsonGenerator json, String severity, List<Diagnostic> diagnostics)
+      throws IOException {
+    for (Diagnostic diagnostic : diagnostics) {
+      Location place = diagnostic.location();
+      json.writeStartObject();
+      json.writeStringField("severity", severity);
+      json.writeStringField("file", place.source());
+      if (place.line() > 0) {
+        writePosition(json, "start", place.line(), place.column());
+        writePosition(json, "end", place.endLine(), place.endColumn());
+      }
+      json.writeStringField("message", diagnostic.message());
+      json.writeStringField("advice", diagnostic.advice());
+      json.writeEndObject();
+    }
+  }
+
+  private static void writePosition(JsonGenerator json, String name, long line, long column)
+      throws IOException {
+    json.writeObjectFieldStart(name);
+    json.writeNumberField("line", line);
+    json.writeNumberField("column", column);
+    json.writeEndObject();
   }
 
   /** Escapes what could steer a terminal, of which JSON itself demands only a part. */

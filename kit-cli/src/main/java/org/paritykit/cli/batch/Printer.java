@@ -138,7 +138,7 @@ public final class Printer implements Consumer<Diagnostic> {
     complain(failure);
     List<Diagnostic> warnings = takeWarnings();
     for (Subject subject : subjects) {
-      note(subject, failure.diagnostic().toString(), true, warnings);
+      note(subject, failure.toString(), true, warnings);
     }
     if (json) {
       for (Subject subject : subjects) {
@@ -166,7 +166,9 @@ public final class Printer implements Consumer<Diagnostic> {
 
   private void complain(Failure failure) {
     exitCode = exitCode.orWorse(failure.exitCode());
-    tell(failure.diagnostic(), Style.BAD, failure.diagnostic().message(), "");
+    for (Diagnostic error : failure.diagnostics()) {
+      tell(error, Style.BAD, error.message(), "");
+    }
   }
 
   /** Prints a diagnostic with the start of its message in colour. */

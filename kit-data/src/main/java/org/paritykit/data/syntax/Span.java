@@ -39,11 +39,11 @@ public record Span(WholeText source, int start, int end) {
   }
 
   public Location location() {
-    return source.locate(start);
+    return source.locate(start, end);
   }
 
   public InputException error(String message, String advice) {
-    return source.error(start, message, advice);
+    return new InputException(location(), message, advice);
   }
 
   /** Returns the refusal for what stands here having passed a limit. */

@@ -112,7 +112,7 @@ public final class Characters {
     };
   }
 
-  private static boolean isWordPart(int c) {
+  static boolean isWordPart(int c) {
     return Character.isLetterOrDigit(c) || c == '_';
   }
 

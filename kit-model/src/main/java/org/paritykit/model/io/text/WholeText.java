@@ -74,20 +74,37 @@ public final class WholeText {
     return string;
   }
 
-  /** Finds the line and column of an offset, up to the string's length, in linear time. */
+  /** Locates the token at an offset, up to the string's length, in linear time. */
   public Location locate(int offset) {
-    int lineStart = string.lastIndexOf('\n', offset - 1) + 1;
-    int lineEnd = string.indexOf('\n', offset);
-    long line = 1;
-    for (int index = 0; index < lineStart; index++) {
-      line += string.charAt(index) == '\n' ? 1 : 0;
+    return locate(offset, offset);
+  }
+
+  /** Locates the characters from one offset up to another; if there are none, the token there. */
+  public Location locate(int start, int end) {
+    int lineEnd = string.indexOf('\n', start);
+    String before = string.substring(lineStart(start), start);
+    String after = string.substring(start, lineEnd < 0 ? string.length() : lineEnd);
+    long line = 1 + lineEnds(0, start);
+    return end <= start
+        ? Excerpt.at(name, line, column(start), before, after)
+        : Excerpt.at(
+            name, line, column(start), before, after, line + lineEnds(start, end), column(end));
+  }
+
+  private int lineStart(int offset) {
+    return string.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  private long column(int offset) {
+    return string.codePointCount(lineStart(offset), offset) + 1L;
+  }
+
+  private long lineEnds(int from, int to) {
+    long count = 0;
+    for (int index = from; index < to; index++) {
+      count += string.charAt(index) == '\n' ? 1 : 0;
     }
-    return Excerpt.at(
-        name,
-        line,
-        string.codePointCount(lineStart, offset) + 1L,
-        string.substring(lineStart, offset),
-        string.substring(offset, lineEnd < 0 ? string.length() : lineEnd));
+    return count;
   }
 
   /** Returns the error to throw for a fault at an offset. */
