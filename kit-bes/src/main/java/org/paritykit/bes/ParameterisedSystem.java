@@ -1,5 +1,9 @@
 package org.paritykit.bes;
 
+import java.util.Map;
+import org.paritykit.data.typing.Constants;
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.data.syntax.Declarations;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,16 +84,36 @@ public final class ParameterisedSystem {
    * @throws InputException if the text is malformed, badly typed, not closed or not monotone
    */
   public static ParameterisedSystem read(Input input, Settings settings) {
-    WholeText text = WholeText.read(input, settings, Format.MCRL2_SYSTEM);
-    return of(new Span(text, 0, 0), () -> new SystemParser(text, settings).system(), settings);
+    return read(input, Map.of(), settings);
   }
 
-  static ParameterisedSystem of(Span start, Supplier<WrittenSystem> parser, Settings settings) {
+  /**
+   * {@return the system in an input, with other values for some constants}
+   *
+   * @param input as {@link #read(Input, Settings)} takes it
+   * @param constants a data expression for each name, in place of its equations
+   * @param settings limits, and who hears the progress
+   * @throws InputException if the text is no sound system, or a name or value does not fit it
+   */
+  public static ParameterisedSystem read(
+      Input input, Map<String, String> constants, Settings settings) {
+    WholeText text = WholeText.read(input, settings, Format.MCRL2_SYSTEM);
+    return of(
+        new Span(text, 0, 0), () -> new SystemParser(text, settings).system(), constants, settings);
+  }
+
+  static ParameterisedSystem of(Span start, Supplier<WrittenSystem> parser, Map<String, String> constants, Settings settings) {
     Fuel fuel = new Fuel(start, settings);
     return fuel.runDeep(
         start,
         () -> {
           WrittenSystem written = parser.get();
+          if (!constants.isEmpty()) {
+            Errors errors = new Errors();
+            Declarations set = Constants.set(written.declarations(), constants, settings, errors);
+            errors.throwIfAny();
+            written = new WrittenSystem(set, written.equations(), written.initial());
+          }
           TypedSystem typed = new TypedSystem(written, fuel);
           fuel.moveTo(written.initial().span());
           return new ParameterisedSystem(typed, typed.query(written.initial()));

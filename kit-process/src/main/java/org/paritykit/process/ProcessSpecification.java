@@ -1,5 +1,7 @@
 package org.paritykit.process;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +71,23 @@ public final class ProcessSpecification {
   }
 
   /**
-   * Returns the specification in a text, with another process for its {@code init} and with the
-   * actions hidden whose names pass a test, as far as these are given.
+   * {@return the specification in an input, with other values for some constants} Unlike {@link
+   * #withConstant}, this also reads one that cannot start without them.
+   *
+   * @param input where it is
+   * @param constants a data expression for each name, in place of its equations
+   * @param settings the limits on its size and on single steps, and who hears of likely slips
+   * @throws InputException if it cannot be read, is malformed, or a name or value does not fit it
+   */
+  public static ProcessSpecification read(
+      Input input, Map<String, String> constants, Settings settings) {
+    WholeText text = WholeText.read(input, settings, Format.SPECIFICATION);
+    return of(text, null, new LinkedHashMap<>(constants), null, settings);
+  }
+
+  /**
+   * Returns the specification in a text, with another process for its {@code init}, other values
+   * for constants, and the actions hidden whose names pass a test, as far as these are given.
    *
    * @hidden
    */
@@ -78,9 +95,10 @@ public final class ProcessSpecification {
   public static ProcessSpecification of(
       WholeText text,
       @Nullable WholeText init,
+      Map<String, String> constants,
       @Nullable Predicate<String> isHidden,
       Settings settings) {
-    return new ProcessSpecification(Semantics.of(text, init, isHidden, settings), settings);
+    return new ProcessSpecification(Semantics.of(text, init, constants, isHidden, settings), settings);
   }
 
   /**
@@ -90,7 +108,20 @@ public final class ProcessSpecification {
    * @throws InputException if the process is malformed
    */
   public ProcessSpecification withInit(String process) {
-    return of(semantics.text, WholeText.of("<init>", process), null, settings);
+    return of(semantics.text, WholeText.of("<init>", process), semantics.constants, null, settings);
+  }
+
+  /**
+   * {@return this specification with a value in place of the equations of a constant}
+   *
+   * @param name such as {@code N}, which {@code map} or {@code glob} declares
+   * @param value a data expression of its sort, such as {@code 3} or {@code [red, green]}
+   * @throws InputException if there is no such constant, or the value does not fit it
+   */
+  public ProcessSpecification withConstant(String name, String value) {
+    Map<String, String> constants = new LinkedHashMap<>(semantics.constants);
+    constants.put(name, value);
+    return of(semantics.text, semantics.otherInit, constants, null, settings);
   }
 
   /** {@return the state that it starts in, from which one can step through it} */

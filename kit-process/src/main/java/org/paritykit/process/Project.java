@@ -1,5 +1,6 @@
 package org.paritykit.process;
 
+import org.paritykit.process.project.PropertyFiles;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.Diagnostic;
@@ -22,13 +22,10 @@ import org.paritykit.process.project.ProjectFile;
  * A project of mCRL2's IDE: a specification, and its properties as files beside it. Immutable.
  *
  * <p>Its file is XML: {@code <root>} holds {@code <spec>FILE</spec>}, and {@code <properties>} with
- * a {@code <property>NAME</property>} for each {@code properties/NAME.mcf}. Other elements are
- * ignored, and no entity is resolved.
+ * a {@code <property>NAME</property>} for each {@code properties/NAME.mcf}, {@code .equ}, {@code
+ * .ltl} or {@code .ctl}. Other elements are ignored, and no entity is resolved.
  */
 public final class Project {
-  private static final String FORMULA = ".mcf";
-  private static final String EQUIVALENCE = ".equ";
-
   private final Path specification;
   private final ImmutableMap<String, Path> properties;
 
@@ -66,9 +63,9 @@ public final class Project {
     }
   }
 
-  /** Returns a property's formula, or else its equivalence. An extension may be in capitals. */
+  /** Returns the first file of a property's name. An extension may be in capitals, or be listed. */
   private static Path fileOf(String property, Path folder, String[] files) {
-    for (String extension : List.of(FORMULA, EQUIVALENCE)) {
+    for (String extension : PropertyFiles.EXTENSIONS) {
       if (Files.exists(folder.resolve(property + extension))) {
         return folder.resolve(property + extension);
       }
@@ -79,15 +76,13 @@ public final class Project {
         }
       }
     }
-    return folder.resolve(property + FORMULA);
+    return folder.resolve(PropertyFiles.isProperty(property) ? property : property + ".mcf");
   }
 
   private void warnOfUnlisted(Path file, Path folder, String[] files, Settings settings) {
     List<String> unlisted = new ArrayList<>();
     for (String name : files) {
-      if ((name.toLowerCase(Locale.ROOT).endsWith(FORMULA)
-              || name.toLowerCase(Locale.ROOT).endsWith(EQUIVALENCE))
-          && !properties.containsValue(folder.resolve(name))) {
+      if (PropertyFiles.isProperty(name) && !properties.containsValue(folder.resolve(name))) {
         unlisted.add(Characters.harmless(name));
       }
     }

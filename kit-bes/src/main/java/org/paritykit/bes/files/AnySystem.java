@@ -1,5 +1,6 @@
 package org.paritykit.bes.files;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.bes.EquationSystem;
 import org.paritykit.bes.ParameterisedSystem;
@@ -13,8 +14,13 @@ public sealed interface AnySystem {
   /**
    * Chooses the reader. The one for systems without data goes first, since it is far quicker and
    * takes texts of any size, and it gives up when it meets data.
+   *
+   * @param constants values in place of the equations of these constants
    */
-  static AnySystem read(Input input, Settings settings) {
+  static AnySystem read(Input input, Map<String, String> constants, Settings settings) {
+    if (!constants.isEmpty()) {
+      return new WithData(ParameterisedSystem.read(input, constants, settings));
+    }
     NamedSystem<String> plain = SystemReader.readUnlessData(input, settings);
     return plain != null
         ? new Plain(plain, input)

@@ -22,6 +22,12 @@ import org.paritykit.model.run.Settings;
 
 /** Equation systems. One with parameters is converted as its instances. */
 public final class SystemFiles implements FileHandler {
+  private final Map<String, String> constants;
+
+  /** Takes values in place of the equations of some constants. */
+  public SystemFiles(Map<String, String> constants) {
+    this.constants = constants;
+  }
   @Override
   public String kind() {
     return "equations";
@@ -34,7 +40,7 @@ public final class SystemFiles implements FileHandler {
 
   @Override
   public Map<String, Object> describe(Input input, Settings settings) {
-    AnySystem system = AnySystem.read(input, settings);
+    AnySystem system = AnySystem.read(input, constants, settings);
     return system instanceof AnySystem.WithData data
         ? describe(data.system(), settings)
         : describe(((AnySystem.Plain) system).system());
@@ -78,7 +84,7 @@ public final class SystemFiles implements FileHandler {
   @Override
   public void convert(
       Input input, Output output, Format format, Set<Flag> flags, Settings settings) {
-    EquationSystem<String> system = AnySystem.read(input, settings).instantiate(settings);
+    EquationSystem<String> system = AnySystem.read(input, constants, settings).instantiate(settings);
     system.write(output, EquationFormat.of(format), settings);
   }
 }

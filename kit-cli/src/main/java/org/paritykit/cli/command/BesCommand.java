@@ -54,7 +54,7 @@ final class BesCommand implements Command {
             "Solve boolean equation systems, with or without parameters.",
             "A system is in the text format of mCRL2, CADP or CWI, or is a PGSolver game."),
         Solving.optionsAfter(
-            VARIABLE, ALL, Options.SEARCH, Verdicts.EXPECT, Verdicts.EXPLAIN, EVIDENCE),
+            VARIABLE, ALL, ModelArguments.SET, Options.SEARCH, Verdicts.EXPECT, Verdicts.EXPLAIN, EVIDENCE),
         List.of(
             "bes examples/equations.txt --all",
             "bes examples/equations.txt --variable Retrying --explain",
@@ -81,6 +81,7 @@ final class BesCommand implements Command {
   /** What is done with each system. */
   private static final class Plan {
     private final @Nullable String variable;
+    private final Map<String, String> constants;
     private final boolean listsAll;
     private final @Nullable Target evidenceFile;
     private final Verdicts verdicts;
@@ -89,6 +90,7 @@ final class BesCommand implements Command {
 
     Plan(Call call, int results) {
       variable = call.arguments.value(VARIABLE).orElse(null);
+      constants = ModelArguments.constants(call.arguments);
       listsAll = call.arguments.has(ALL);
       evidenceFile =
           call.arguments.has(EVIDENCE)
@@ -109,7 +111,7 @@ final class BesCommand implements Command {
 
     Answer solve(int index, Input input, Settings settings) {
       Stopwatch watch = new Stopwatch();
-      AnySystem system = AnySystem.read(input, settings).withQuery(variable);
+      AnySystem system = AnySystem.read(input, constants, settings).withQuery(variable);
       long read = watch.lap();
       if (system instanceof AnySystem.WithData data) {
         return solveWithData(index, input, data.system(), read, settings);

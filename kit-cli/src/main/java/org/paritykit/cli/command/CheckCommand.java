@@ -30,13 +30,14 @@ final class CheckCommand implements Command {
         List.of(
             "Model-check formulas in the initial state of a model.",
             "The model is an mCRL2 specification, or a state space in an .aut or .fsm file. Formulas"
-                + " are in the syntax of mCRL2, or in LTL or CTL* (.ltl, .ctl). A project of mCRL2's IDE (.mcrl2proj) brings its own."),
+                + " are in the syntax of mCRL2, or in LTL or CTL* (.ltl, .ctl). A folder stands for the formulas in it, and a project of mCRL2's IDE (.mcrl2proj) brings its own."),
         Solving.optionsAfter(
             FormulaArgument.INLINE,
             FormulaArgument.LTL,
             FormulaArgument.CTL,
             CheckInputs.SPECIFICATION,
             ModelArguments.INIT,
+            ModelArguments.SET,
             ModelArguments.HIDE,
             ModelArguments.KEEP,
             ModelArguments.HIDDEN,

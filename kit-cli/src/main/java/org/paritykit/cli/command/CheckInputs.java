@@ -62,8 +62,11 @@ final class CheckInputs {
         errors.put(index, e);
       }
     }
-    this.specification = spec.isPresent() ? Specification.read(spec.get(), settings) : null;
     boolean isProcess = !formulas.isEmpty() && SpecificationFiles.holdsOne(model);
+    // The constants are those of --spec only if the model has none of its own.
+    boolean setsSpec = spec.isPresent() && !SpecificationFiles.holdsOne(model);
+    Map<String, String> ofSpec = setsSpec ? options.constants() : Map.of();
+    this.specification = spec.isPresent() ? Specification.read(spec.get(), ofSpec, settings) : null;
     if (isProcess && spec.isPresent()) {
       settings.warn(
           new Diagnostic(
@@ -79,7 +82,7 @@ final class CheckInputs {
               "Leave it out, or check the specification that the model came from."));
     }
     this.graph = isProcess ? options.specification(model, settings) : null;
-    this.model = formulas.isEmpty() || isProcess ? null : options.stateSpace(model, settings);
+    this.model = formulas.isEmpty() || isProcess ? null : (setsSpec ? options.withConstants(Map.of()) : options).stateSpace(model, settings);
     this.modelName = model.name();
     this.readNanos = watch.lap();
   }

@@ -65,6 +65,7 @@ final class CompareCommand implements Command {
                 EQUIVALENCE,
                 PREORDER,
                 INIT,
+                ModelArguments.SET,
                 ModelArguments.HIDE,
                 ModelArguments.KEEP,
                 ModelArguments.HIDDEN,

@@ -47,6 +47,7 @@ final class ConvertCommand implements Command {
                 GameReading.MIN_PARITY,
                 RENUMBER,
                 ModelArguments.INIT,
+                ModelArguments.SET,
                 ModelArguments.HIDE,
                 ModelArguments.KEEP,
                 ModelArguments.HIDDEN,

@@ -1,5 +1,7 @@
 package org.paritykit.cli.command;
 
+import org.paritykit.cli.files.NamedFiles;
+import org.paritykit.mucalc.files.FormulaFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,7 +52,7 @@ record FormulaArgument(String name, Given given, Input input, FormulaLanguage la
     return new FormulaArgument(name, given, input, FormulaLanguage.of(input));
   }
 
-  /** Returns the inline formulas and the operands after the first, in their order. */
+  /** Returns the inline formulas and those of the operands after the first, in their order. */
   static List<FormulaArgument> allOf(Call call) {
     List<FormulaArgument> formulas = new ArrayList<>();
     int operands = 0;
@@ -62,8 +64,20 @@ record FormulaArgument(String name, Given given, Input input, FormulaLanguage la
         formulas.add(
             inline(value, entry.option() == LTL ? FormulaLanguage.LTL : FormulaLanguage.CTL));
       } else if (entry.option() == null && operands++ > 0) {
-        formulas.add(inFile(value, Given.AS_FILE, call.files.input(value)));
+        formulas.addAll(ofOperand(value, call));
       }
+    }
+    return formulas;
+  }
+
+  /** Returns the formula of a file, or those of a folder. */
+  static List<FormulaArgument> ofOperand(String name, Call call) {
+    if (name.equals(NamedFiles.STANDARD) || !new File(name).isDirectory()) {
+      return List.of(inFile(name, Given.AS_FILE, call.files.input(name)));
+    }
+    List<FormulaArgument> formulas = new ArrayList<>();
+    for (Path file : FormulaFiles.inFolder(NamedFiles.path(name))) {
+      formulas.add(inFile(file.toString(), Given.AS_FILE, call.files.input(file)));
     }
     return formulas;
   }

@@ -29,6 +29,7 @@ final class InfoCommand implements Command {
         Options.after(
             List.of(
                 ModelArguments.INIT,
+                ModelArguments.SET,
                 ModelArguments.HIDE,
                 ModelArguments.KEEP,
                 ModelArguments.HIDDEN,

@@ -1,5 +1,9 @@
 package org.paritykit.cli.command;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.paritykit.model.io.text.Characters;
+import org.paritykit.bes.files.SystemFiles;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +27,9 @@ final class ModelArguments {
       Option.valued("--keep", "A,B", "Hide all actions but those of these names.").repeated();
   static final Option INIT =
       Option.valued("--init", "PROCESS", "A process in place of a specification's init.");
+  static final Option SET =
+      Option.valued("--set", "NAME=VALUE", "A value in place of the equation of a constant.")
+          .repeated();
   static final Option HIDDEN =
       Option.valued("--hidden", "LABEL", "The label that tau stands for; CADP writes i.");
 
@@ -35,10 +42,47 @@ final class ModelArguments {
     }
     Option option = arguments.has(KEEP) ? KEEP : HIDE;
     WholeText init = arguments.has(INIT) ? process(arguments.all(INIT).get(0)) : null;
-    ModelOptions options = new ModelOptions(init, null, arguments.value(HIDDEN).orElse(null));
+    ModelOptions options = new ModelOptions(init, constants(arguments), null, arguments.value(HIDDEN).orElse(null));
     return arguments.has(option)
         ? options.withHiding(names(arguments.all(option)), option == KEEP)
         : options;
+  }
+
+  /** Returns the value that {@code --set} gives each constant. */
+  static Map<String, String> constants(Arguments arguments) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String assignment : arguments.all(SET)) {
+      int equals = assignment.indexOf('=');
+      String name = assignment.substring(0, Math.max(0, equals)).strip();
+      if (name.isEmpty()) {
+        throw new UsageException(
+            "--set needs NAME=VALUE, not " + Characters.quote(assignment),
+            "For example: --set N=3");
+      }
+      if (values.put(name, assignment.substring(equals + 1)) != null) {
+        throw new UsageException(
+            "--set gives " + Characters.quote(name) + " two values", "Leave one out.");
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Returns the options for one of two models, without the constants that are only the other's. One
+   * that neither has is left for a specification to refuse.
+   */
+  static ModelOptions beside(Input other, Input own, ModelOptions options, Settings settings) {
+    if (options.constants().isEmpty() || own.equals(other)) {
+      return options;
+    }
+    if (!SpecificationFiles.holdsOne(own) && SpecificationFiles.holdsOne(other)) {
+      return options.withConstants(Map.of());
+    }
+    Set<String> foreign = new HashSet<>(SpecificationFiles.dataNames(other, settings));
+    foreign.removeAll(SpecificationFiles.dataNames(own, settings));
+    Map<String, String> constants = new LinkedHashMap<>(options.constants());
+    constants.keySet().removeAll(foreign);
+    return options.withConstants(constants);
   }
 
   /** Reads a specification or a state space, and adds the names of its actions to a set. */
@@ -57,8 +101,10 @@ final class ModelArguments {
 
   /** Returns a handler that reads with these options, and refuses them for what is no model. */
   static FileHandler appliedTo(FileHandler handler, Arguments arguments) {
-    for (Option option : List.of(HIDE, KEEP, INIT, HIDDEN)) {
-      if (arguments.has(option) && handler instanceof ModelFiles) {
+    for (Option option : List.of(HIDE, KEEP, INIT, HIDDEN, SET)) {
+      if (arguments.has(option) && option == SET && handler instanceof SystemFiles) {
+        return new SystemFiles(constants(arguments));
+      } else if (arguments.has(option) && handler instanceof ModelFiles) {
         return new ModelFiles(of(arguments));
       } else if (arguments.has(option) && handler instanceof SpecificationFiles) {
         return new SpecificationFiles(of(arguments));

@@ -51,6 +51,7 @@ final class ReduceCommand implements Command {
             List.of(
                 EQUIVALENCE,
                 ModelArguments.INIT,
+                ModelArguments.SET,
                 ModelArguments.HIDE,
                 ModelArguments.KEEP,
                 ModelArguments.HIDDEN,

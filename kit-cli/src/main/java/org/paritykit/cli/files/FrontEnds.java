@@ -24,7 +24,7 @@ public final class FrontEnds {
       List.of(
           new ModelFiles(ModelOptions.NONE),
           new GameFiles(),
-          new SystemFiles(),
+          new SystemFiles(Map.of()),
           new FormulaFiles(),
           new SpecificationFiles(ModelOptions.NONE),
           new ProjectFiles(),

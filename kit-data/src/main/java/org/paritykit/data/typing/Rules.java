@@ -44,7 +44,7 @@ public final class Rules {
     }
   }
 
-  private static String headOf(Expr left) {
+  static String headOf(Expr left) {
     Expr head = left;
     while (head instanceof Expr.Application application) {
       head = application.function();

@@ -1,5 +1,6 @@
 package org.paritykit.lts.files;
 
+import java.util.Map;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,21 +20,27 @@ import org.paritykit.process.StateGraph;
  * What a call changes about a model as it is read.
  *
  * @param init a process in place of the {@code init} of a specification
+ * @param constants values in place of the equations of constants of a specification
  * @param hiding the actions to hide
  * @param hiddenLabel how a state space spells the hidden action
  */
 public record ModelOptions(
-    @Nullable WholeText init, @Nullable Hiding hiding, @Nullable String hiddenLabel) {
-  public static final ModelOptions NONE = new ModelOptions(null, null, null);
+    @Nullable WholeText init, Map<String, String> constants, @Nullable Hiding hiding, @Nullable String hiddenLabel) {
+  public static final ModelOptions NONE = new ModelOptions(null, Map.of(), null, null);
 
   /** Returns these options with the actions of some names hidden, or all others. */
   public ModelOptions withHiding(Set<String> names, boolean keepsNames) {
-    return new ModelOptions(init, new Hiding(names, keepsNames), hiddenLabel);
+    return new ModelOptions(init, constants, new Hiding(names, keepsNames), hiddenLabel);
   }
 
   /** Returns these options with another process for the {@code init}. */
   public ModelOptions withInit(@Nullable WholeText process) {
-    return new ModelOptions(process, hiding, hiddenLabel);
+    return new ModelOptions(process, constants, hiding, hiddenLabel);
+  }
+
+  /** Returns these options with other values for constants, in place of any that they have. */
+  public ModelOptions withConstants(Map<String, String> values) {
+    return new ModelOptions(init, values, hiding, hiddenLabel);
   }
 
   /** Reads a specification, and warns of names to hide that it does not declare. */
@@ -47,7 +54,7 @@ public record ModelOptions(
   /** Reads a specification, and adds the names of its actions to a set. */
   public StateGraph specification(Input input, Set<String> names, Settings settings) {
     WholeText text = WholeText.read(input, settings, Format.SPECIFICATION);
-    StateGraph graph = ProcessSpecification.of(text, init, hiding, settings).stateGraph(settings);
+    StateGraph graph = ProcessSpecification.of(text, init, constants, hiding, settings).stateGraph(settings);
     names.addAll(graph.discovery().actionNames());
     return graph;
   }
@@ -62,10 +69,11 @@ public record ModelOptions(
 
   /** Reads a state space. If actions are to be hidden, it adds the names of its own to a set. */
   public Source stateSpace(Input input, Set<String> names, Settings settings) {
-    if (init != null) {
+    if (init != null || !constants.isEmpty()) {
       throw new InputException(
           Location.of(input.name()),
-          "--init names a process, but this is no specification",
+          (init != null ? "--init names a process" : "--set names a constant")
+              + ", but this is no specification",
           "Leave it out, or name the specification that the model came from.");
     }
     Lts read = Lts.read(input, settings);

@@ -1,5 +1,6 @@
 package org.paritykit.lts.reduce;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -86,7 +87,7 @@ class CompositionTest {
           List.of(Set.<String>of(), Set.of("c"), Set.of("t", "c", "Terminate"))
               .get((int) (seed % 3));
       StateGraph graph =
-          ProcessSpecification.of(WholeText.of("tree", text), null, hidden::contains, SETTINGS)
+          ProcessSpecification.of(WholeText.of("tree", text), null, Map.of(), hidden::contains, SETTINGS)
               .stateGraph(SETTINGS);
       Minimiser minimiser = new Minimiser(isBranching, keepsDivergence, true, SETTINGS);
       Actions alphabet = new Actions();

@@ -1,5 +1,12 @@
 package org.paritykit.mucalc.files;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Location;
+import org.paritykit.process.project.PropertyFiles;
 import java.util.List;
 import java.util.Map;
 import org.paritykit.model.frontend.FileHandler;
@@ -19,6 +26,35 @@ public final class FormulaFiles implements FileHandler {
           return Format.withExtension(head.extension(), List.of(this)) != Format.UNKNOWN;
         }
       };
+
+  /**
+   * Returns the files of properties in a folder, sorted by name. Hidden files and subfolders are
+   * left out.
+   *
+   * @throws InputException if there is none, since a suite of nothing would pass
+   */
+  public static List<Path> inFolder(Path folder) {
+    String[] names = folder.toFile().list();
+    if (names == null) {
+      throw new InputException(Location.of(folder.toString()), "this folder cannot be read", "");
+    }
+    Arrays.sort(names);
+    List<Path> files = new ArrayList<>();
+    for (String name : names) {
+      if (!name.startsWith(".")
+          && PropertyFiles.EXTENSIONS.contains("." + Head.extensionOf(name))
+          && !Files.isDirectory(folder.resolve(name))) {
+        files.add(folder.resolve(name));
+      }
+    }
+    if (files.isEmpty()) {
+      throw new InputException(
+          Location.of(folder.toString()),
+          "this folder holds no formula",
+          "Their files end in .mcf, .ltl or .ctl. Subfolders are not searched.");
+    }
+    return files;
+  }
 
   @Override
   public String kind() {

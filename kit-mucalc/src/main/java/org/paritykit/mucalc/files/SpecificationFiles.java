@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.files;
 
+import org.paritykit.mucalc.formula.Specification;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,13 @@ public final class SpecificationFiles implements FileHandler {
     return format == Format.SPECIFICATION || (format == Format.UNKNOWN && startsLikeOne);
   }
 
+  /** Returns the names of the data that a model declares; a state space has none. */
+  public static Set<String> dataNames(Input model, Settings settings) {
+    return holdsOne(model)
+        ? Specification.read(model, settings).declarations().dataNames()
+        : Set.of();
+  }
+
   @Override
   public String kind() {
     return "specification";
@@ -55,7 +63,7 @@ public final class SpecificationFiles implements FileHandler {
 
   @Override
   public Map<String, Object> describe(Input input, Settings settings) {
-    if (options.init() == null && hasDeclarationsAlone(input, settings)) {
+    if (options.init() == null && hasDeclarationsAlone(input, options.constants(), settings)) {
       return Map.of();
     }
     StateGraph graph = options.specification(input, settings);
@@ -75,18 +83,18 @@ public final class SpecificationFiles implements FileHandler {
 
   /** Checks the syntax and the sorts of a whole specification. */
   static void check(Input input, Settings settings) {
-    if (!hasDeclarationsAlone(input, settings)) {
+    if (!hasDeclarationsAlone(input, Map.of(), settings)) {
       ProcessSpecification.read(input, settings);
     }
   }
 
   /** Such a file serves formulas and has no states. Its declarations are checked here. */
-  private static boolean hasDeclarationsAlone(Input input, Settings settings) {
+  private static boolean hasDeclarationsAlone(Input input, Map<String, String> constants, Settings settings) {
     WholeText text = WholeText.read(input, settings, Format.SPECIFICATION);
     if (Parser.hasProcesses(text, settings)) {
       return false;
     }
-    Declarations declarations = Parser.specification(text, settings);
+    Declarations declarations = Specification.read(input, constants, settings).declarations();
     Span start = new Span(text, 0, 0);
     Fuel fuel = new Fuel(start, settings);
     fuel.runDeep(

@@ -1,5 +1,10 @@
 package org.paritykit.mucalc.formula;
 
+import java.util.Map;
+import org.paritykit.data.typing.Constants;
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.evaluate.Fuel;
 import java.nio.file.Path;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.model.Internal;
@@ -17,10 +22,16 @@ import org.paritykit.mucalc.parse.Parser;
  * <p>Reading checks the syntax. The sorts in an equation are checked when a formula first needs it.
  */
 public final class Specification {
+  private final WholeText text;
   private final Declarations declarations;
 
   private Specification(WholeText text, Settings settings) {
-    this.declarations = Parser.specification(text, settings);
+    this(text, Parser.specification(text, settings));
+  }
+
+  private Specification(WholeText text, Declarations declarations) {
+    this.text = text;
+    this.declarations = declarations;
   }
 
   /**
@@ -62,6 +73,28 @@ public final class Specification {
    */
   public static Specification read(Input input, Settings settings) {
     return new Specification(WholeText.read(input, settings, Format.SPECIFICATION), settings);
+  }
+
+  /**
+   * {@return the specification in an input, with other values for some constants}
+   *
+   * @param input where it is
+   * @param constants a data expression for each name, in place of its equations
+   * @param settings the limits on its size and nesting
+   * @throws InputException if it cannot be read, is malformed, or a name or value does not fit it
+   */
+  public static Specification read(Input input, Map<String, String> constants, Settings settings) {
+    Specification written = read(input, settings);
+    if (constants.isEmpty()) {
+      return written;
+    }
+    Span start = new Span(written.text, 0, 0);
+    Errors errors = new Errors();
+    Declarations set =
+        new Fuel(start, settings)
+            .runDeep(start, () -> Constants.set(written.declarations, constants, settings, errors));
+    errors.throwIfAny();
+    return new Specification(written.text, set);
   }
 
   /**

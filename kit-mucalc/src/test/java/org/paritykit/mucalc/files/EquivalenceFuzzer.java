@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.files;
 
+import java.util.Map;
 import java.io.ByteArrayInputStream;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.text.WholeText;
@@ -24,8 +25,8 @@ public final class EquivalenceFuzzer extends FuzzedInputs {
     try {
       EquivalenceFile file =
           EquivalenceFile.read(Input.of("p.equ", new ByteArrayInputStream(data)), settings);
-      ProcessSpecification.of(SPECIFICATION, file.first(), null, settings);
-      ProcessSpecification.of(SPECIFICATION, file.second(), "b"::equals, settings);
+      ProcessSpecification.of(SPECIFICATION, file.first(), Map.of(), null, settings);
+      ProcessSpecification.of(SPECIFICATION, file.second(), Map.of(), "b"::equals, settings);
     } catch (InputException | LimitException refused) {
       // That is an answer too.
     }

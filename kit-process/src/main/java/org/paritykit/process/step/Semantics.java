@@ -1,5 +1,7 @@
 package org.paritykit.process.step;
 
+import org.paritykit.data.typing.Constants;
+import org.paritykit.model.io.text.Errors;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -41,6 +43,11 @@ import org.paritykit.process.typing.ProcessTyper;
 public final class Semantics {
   public final WholeText text;
 
+  /** The changes with which the text was read. */
+  public final @Nullable WholeText otherInit;
+
+  public final Map<String, String> constants;
+
   /** Where the {@code init} is written. */
   public final Span span;
 
@@ -65,32 +72,43 @@ public final class Semantics {
 
   /** Reads a specification, and refuses one that is malformed. */
   public static Semantics of(WholeText text, Settings settings) {
-    return of(text, null, null, settings);
+    return of(text, null, Map.of(), null, settings);
   }
 
   /**
    * Reads a specification with changes.
    *
    * @param init a process in place of its {@code init}
+   * @param constants values in place of the equations of these constants
    * @param isHidden tells which names of actions are hidden around that
    */
   public static Semantics of(
       WholeText text,
       @Nullable WholeText init,
+      Map<String, String> constants,
       @Nullable Predicate<String> isHidden,
       Settings settings) {
     Span start = new Span(text, 0, 0);
     Fuel fuel = new Fuel(start, settings);
-    return fuel.runDeep(start, () -> new Semantics(text, init, isHidden, fuel));
+    return fuel.runDeep(start, () -> new Semantics(text, init, constants, isHidden, fuel));
   }
 
   private Semantics(
       WholeText text,
       @Nullable WholeText otherInit,
+      Map<String, String> constants,
       @Nullable Predicate<String> isHidden,
       Fuel fuel) {
     this.text = text;
+    this.otherInit = otherInit;
+    this.constants = constants;
     ParsedSpecification written = SpecificationParser.parse(text, otherInit, fuel.settings());
+    if (!constants.isEmpty()) {
+      Errors errors = new Errors();
+      Declarations set = Constants.set(written.declarations(), constants, fuel.settings(), errors);
+      errors.throwIfAny();
+      written = new ParsedSpecification(set, written.processes(), written.initial());
+    }
     ParsedSpecification parsed = isHidden == null ? written : written.hiding(isHidden);
     span = parsed.initial().span();
     program = new Program(parsed.declarations(), true, fuel);
