@@ -1,7 +1,9 @@
 package org.paritykit.mucalc.label;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -139,24 +141,48 @@ public final class ActionTyper {
         if (!part.arguments().isEmpty() || asCondition(multiAction, scope) != null) {
           return false;
         }
-        part(part, List.of());
+        readings(part, List.of());
       }
     }
     return TextMatcher.accepts(action);
   }
 
-  private ActionPattern pattern(ActionFormula.MultiAction action, List<Variable> scope) {
-    List<ActionPattern.Part> parts = new ArrayList<>();
+  /**
+   * With {@code _}, an action may fit several declarations, and then matches the labels of each.
+   */
+  private LabelTest pattern(ActionFormula.MultiAction action, List<Variable> scope) {
+    List<List<ActionPattern.Part>> readings = new ArrayList<>();
     for (ActionFormula.Part part : action.parts()) {
-      parts.add(part(part, scope));
+      readings.add(readings(part, scope));
     }
-    parts.sort(Comparator.comparing(ActionPattern.Part::name));
-    ActionPattern pattern = new ActionPattern(action, parts, reader.groupOf(action));
-    patterns.add(pattern);
-    return pattern;
+    readings.sort(Comparator.comparing(some -> some.get(0).name()));
+    List<LabelTest> ways = new ArrayList<>();
+    addPatterns(action, readings, new ArrayList<>(), ways);
+    return ways.size() == 1 ? ways.get(0) : new LabelTest.Junction(false, ways);
   }
 
-  private ActionPattern.Part part(ActionFormula.Part part, List<Variable> scope) {
+  private void addPatterns(
+      ActionFormula.MultiAction action,
+      List<List<ActionPattern.Part>> readings,
+      List<ActionPattern.Part> first,
+      List<LabelTest> ways) {
+    evaluator.fuel.spend(1);
+    List<ActionPattern.Part> parts = new ArrayList<>(first);
+    while (parts.size() < readings.size()) {
+      List<ActionPattern.Part> next = readings.get(parts.size());
+      parts.add(next.get(0));
+      for (ActionPattern.Part other : next.subList(1, next.size())) {
+        List<ActionPattern.Part> otherwise = new ArrayList<>(parts);
+        otherwise.set(parts.size() - 1, other);
+        addPatterns(action, readings, otherwise, ways);
+      }
+    }
+    ActionPattern pattern = new ActionPattern(action, parts, reader.groupOf(action));
+    patterns.add(pattern);
+    ways.add(pattern);
+  }
+
+  private List<ActionPattern.Part> readings(ActionFormula.Part part, List<Variable> scope) {
     if (signature.isComplete() && signature.action(part.name()).isEmpty()) {
       String advice = reader.hasAction(part.name()) ? null : signature.adviceOnAction(part.name());
       if (advice != null) {
@@ -164,12 +190,49 @@ public final class ActionTyper {
       }
     }
     Typer typer = new Typer(signature, signature.isComplete() ? null : guessedInActions);
-    ResolvedCall call = reader.resolve(part, typer.with(scope));
-    List<CompiledTerm> compiled = new ArrayList<>();
-    for (Term argument : call.arguments()) {
-      compiled.add(program.compile(argument, call.sorts().get(compiled.size())));
+    if (!hasWildcards(part, scope)) {
+      ResolvedCall call = reader.resolve(part, typer.with(scope));
+      List<CompiledTerm> compiled = compiled(call.arguments(), call.sorts());
+      return List.of(
+          new ActionPattern.Part(
+              part.name(),
+              call.sorts(),
+              List.of(),
+              null,
+              call.sorts(),
+              call.arguments(),
+              compiled));
     }
-    return new ActionPattern.Part(part.name(), call.sorts(), call.arguments(), compiled);
+    List<ActionPattern.Part> readings = new ArrayList<>();
+    for (Wildcards.Reading reading : new Wildcards(signature, typer.with(scope)).readings(part)) {
+      List<Sort> sorts = reading.given().stream().map(Wildcards.Given::sort).toList();
+      List<Term> terms = reading.given().stream().map(Wildcards.Given::term).toList();
+      readings.add(
+          new ActionPattern.Part(
+              part.name(),
+              reading.declared(),
+              reading.constructors(),
+              reading.given().stream().map(Wildcards.Given::path).toList(),
+              sorts,
+              terms,
+              compiled(terms, sorts)));
+    }
+    return readings;
+  }
+
+  /** As in mCRL2, {@code _} may be a name. Without declarations, the labels show whether it is. */
+  private boolean hasWildcards(ActionFormula.Part part, List<Variable> scope) {
+    return Wildcards.occurIn(part.arguments())
+        && !typer(scope).knows(Wildcards.ANY)
+        && (signature.isComplete() || !reader.hasValueNamedAsWildcard());
+  }
+
+  private List<CompiledTerm> compiled(List<Term> arguments, List<Sort> sorts) {
+    List<CompiledTerm> compiled = new ArrayList<>();
+    for (Term argument : arguments) {
+      compiled.add(program.compile(argument, sorts.get(compiled.size())));
+    }
+    return compiled;
   }
 
   /**
@@ -193,14 +256,18 @@ public final class ActionTyper {
   /** Returns what is doubtful in the formula, given that these are all labels of the model. */
   public List<Diagnostic> warnings(LabelMatcher matcher) {
     List<ActionFormula> unmatched = new ArrayList<>(text.unmatched());
+    Set<ActionFormula> matched = Collections.newSetFromMap(new IdentityHashMap<>());
     for (ActionPattern pattern : patterns) {
       Set<Variable> free = new LinkedHashSet<>();
       pattern.parts().forEach(part -> part.arguments().forEach(term -> term.addFree(free)));
       evaluator.fuel.refill();
       if (matcher.acrossKnownLabels(pattern, Env.EMPTY.withAny(List.copyOf(free))) == Value.FALSE) {
         unmatched.add(pattern.source());
+      } else {
+        matched.add(pattern.source());
       }
     }
+    unmatched.removeIf(matched::contains);
     unmatched.sort(Comparator.comparingInt(action -> action.span().start()));
     return text.warnings(unmatched);
   }

@@ -127,8 +127,12 @@ public final class LabelIndex {
     IntList fewest = pattern.group().labels();
     for (int part = 0; part < arguments.length && fewest.size() > FEW; part++) {
       if (hasOwnName(pattern, part)) {
-        var place = new LabelGroup.Place(part, pattern.parts().get(part).sorts(), IntList.of());
-        fewest = fewer(fewest, pattern.group(), place, arguments[part]);
+        List<IntList> paths = pattern.parts().get(part).paths();
+        for (int index = 0; index < arguments[part].length; index++) {
+          IntList path = paths == null ? IntList.of(index) : paths.get(index);
+          var place = new LabelGroup.Place(part, pattern.parts().get(part).declared(), path);
+          fewest = fewer(fewest, pattern.group(), place, arguments[part][index]);
+        }
       }
     }
     return fewest;
@@ -141,23 +145,20 @@ public final class LabelIndex {
             || !pattern.parts().get(part + 1).name().equals(name));
   }
 
-  private IntList fewer(IntList sofar, LabelGroup group, LabelGroup.Place place, Value[] values) {
-    IntList fewest = sofar;
-    for (int index = 0; index < values.length; index++) {
-      Value value = values[index];
-      if (value.isExact) {
-        IntList found = group.withValueAt(place.then(index), value);
-        fewest = found.size() < fewest.size() ? found : fewest;
-      } else if (value instanceof Symbol symbol
-          && symbol.sort.isNumeric()
-          && evaluator.domains.size(symbol) < fewest.size() / 2) {
-        IntList found = withNumberAt(group, place.then(index), symbol);
-        fewest = found.size() < fewest.size() ? found : fewest;
-      } else if (value.isConstructed() && place.path().size() < MOST_INDEXED_DEPTH) {
-        fewest = fewer(fewest, group, place.then(index), value.parts);
+  private IntList fewer(IntList sofar, LabelGroup group, LabelGroup.Place place, Value value) {
+    IntList found = sofar;
+    if (value.isExact) {
+      found = group.withValueAt(place, value);
+    } else if (value instanceof Symbol symbol
+        && symbol.sort.isNumeric()
+        && evaluator.domains.size(symbol) < sofar.size() / 2) {
+      found = withNumberAt(group, place, symbol);
+    } else if (value.isConstructed() && place.path().size() <= MOST_INDEXED_DEPTH) {
+      for (int index = 0; index < value.parts.length; index++) {
+        found = fewer(found, group, place.then(index), value.parts[index]);
       }
     }
-    return fewest;
+    return found.size() < sofar.size() ? found : sofar;
   }
 
   /** Returns the labels that may have one of the few numbers of a class at a place. */

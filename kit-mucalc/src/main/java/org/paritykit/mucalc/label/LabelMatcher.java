@@ -171,7 +171,7 @@ public final class LabelMatcher {
         Value rest = pairs(pattern, arguments, terms, part + 1, isTaken);
         isTaken[term] = false;
         some = Logic.or(some, Logic.and(equal, rest));
-        if (equal == Value.TRUE) {
+        if (equal == Value.TRUE && pattern.parts().get(part).paths() == null) {
           // Any other equal action would leave the same rest.
           break;
         }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.paritykit.data.compile.Program;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.syntax.Span;
@@ -62,6 +63,12 @@ final class LabelReader {
       }
     }
     return false;
+  }
+
+  /** Returns whether any label has the name {@code _} among its arguments. */
+  boolean hasValueNamedAsWildcard() {
+    Pattern argument = Pattern.compile("[(\\[{,]\\s*_\\s*[,)\\]}]");
+    return labels.stream().anyMatch(label -> label.contains("_") && argument.matcher(label).find());
   }
 
   /** Adds the labels that are new to their groups. */
@@ -161,6 +168,6 @@ final class LabelReader {
         part.arguments(),
         declared,
         typer,
-        "To match it with any arguments, quantify over them: exists d: D. a(d).");
+        "To match it with any arguments, write _ for each: a(_).");
   }
 }

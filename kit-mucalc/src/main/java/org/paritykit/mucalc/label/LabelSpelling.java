@@ -66,7 +66,7 @@ public final class LabelSpelling {
   private static boolean append(Expr term, StringBuilder text) {
     if (term instanceof Expr.Name name) {
       text.append(name.name());
-      return true;
+      return !name.name().equals(Wildcards.ANY);
     }
     if (term instanceof Expr.Numeral numeral) {
       text.append(numeral.digits());
