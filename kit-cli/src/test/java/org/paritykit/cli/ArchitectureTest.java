@@ -82,10 +82,11 @@ class ArchitectureTest {
 
   /** It checks and solves as every user would. */
   @Test
-  void theCommandLineUsesInternalsOnlyForFilesThreadsAndProgress() {
+  void theCommandLineUsesInternalsOnlyForFilesWalksThreadsAndProgress() {
     DescribedPredicate<JavaClass> allowed =
         resideInAnyPackage(
             "org.paritykit.*.files",
+            "org.paritykit.lts.walk",
             "org.paritykit.model.frontend",
             "org.paritykit.model.io..",
             "org.paritykit.model.parallel",

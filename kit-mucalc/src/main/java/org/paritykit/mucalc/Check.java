@@ -28,6 +28,7 @@ import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.NodeNames;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.proof.Strategy;
+import org.paritykit.mucalc.scenario.StuckScenario;
 import org.paritykit.mucalc.sets.ProofListing;
 import org.paritykit.mucalc.sets.SetTurns;
 
@@ -125,8 +126,8 @@ final class Check implements Decision {
   }
 
   @Override
-  public StateNames names() {
-    return product.model.names();
+  public Product product() {
+    return product;
   }
 
   @Override
@@ -140,10 +141,16 @@ final class Check implements Decision {
   }
 
   @Override
-  public Report report(String title) {
+  public Report report(String title, @Nullable StuckScenario stuck) {
     synchronized (product.model.lock()) {
       return Proof.report(
-          title, product, explanation(), proof().rows(), count(), product.model.isComplete());
+          title,
+          product,
+          explanation(),
+          stuck,
+          proof().rows(),
+          count(),
+          product.model.isComplete());
     }
   }
 

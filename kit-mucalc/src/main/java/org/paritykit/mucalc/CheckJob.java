@@ -8,6 +8,7 @@ import org.paritykit.lts.transitions.ProcessModel;
 import org.paritykit.model.explore.Explorer;
 import org.paritykit.model.game.Player;
 import org.paritykit.model.game.Solution;
+import org.paritykit.model.io.Input;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
@@ -16,6 +17,7 @@ import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.formula.FormulaLanguage;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Product;
@@ -42,7 +44,7 @@ final class CheckJob {
   private final Settings quiet;
   private final Model model;
   private final Formula formula;
-  private final FormulaCompiler compiler;
+  final FormulaCompiler compiler;
   private final long start;
   private boolean hasWarnedOfLabels;
 
@@ -88,6 +90,17 @@ final class CheckJob {
     return check.search() == Search.DEPTH_FIRST && settings.search() == Search.AUTO
         ? new DepthFirstCheck(check, () -> withShortestTrace(graph))
         : check;
+  }
+
+  /** Decides another formula on the same model, without a warning. */
+  Decision decideOther(String text) {
+    Formula other =
+        Formula.read(Input.ofText(formula.name(), text), FormulaLanguage.MU_CALCULUS, quiet);
+    ModelChecker plain = checker.withSettings(quiet).withCoverage(Coverage.VERDICT);
+    CheckJob job = new CheckJob(plain, model, other, compiler.forOther(other, quiet), start);
+    synchronized (model.lock()) {
+      return model instanceof ProcessModel process ? job.decide(process.graph()) : job.decide();
+    }
   }
 
   /** Returns the check by sets, if they soon decide the formula and find a shortest trace. */

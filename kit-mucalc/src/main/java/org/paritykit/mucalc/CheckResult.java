@@ -1,24 +1,39 @@
 package org.paritykit.mucalc;
 
+import com.google.common.collect.ImmutableList;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.LongStream;
+import org.paritykit.lts.transitions.Model;
+import org.paritykit.lts.transitions.StateNames;
+import org.paritykit.lts.walk.Run;
+import org.paritykit.model.Internal;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.parallel.WarningLog;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Search;
 import org.paritykit.mucalc.explanation.Explanation;
+import org.paritykit.mucalc.explanation.State;
+import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.proof.Runs;
+import org.paritykit.mucalc.scenario.StuckScenario;
+import org.paritykit.process.Component;
+import org.paritykit.process.Move;
+import org.paritykit.process.ProcessState;
 
 /**
  * Whether a formula holds in a model's initial state, and why. Immutable, and safe to share between
  * threads. The explanation and the evidence are read off the solved game when first asked for.
  */
 public sealed class CheckResult permits StateSpaceResult {
+  private final ScenarioChecks scenario;
   private final Decision check;
   private final WarningLog log;
 
-  CheckResult(Decision check, WarningLog log) {
+  CheckResult(CheckJob job, Decision check, WarningLog log) {
+    this.scenario = new ScenarioChecks(job, check);
     this.check = check;
     this.log = log;
   }
@@ -84,10 +99,60 @@ public sealed class CheckResult permits StateSpaceResult {
 
   /**
    * {@return the explanation for a person to read} For a specification it tells at each step which
-   * components move and what changes in them, and in a deadlock what each is waiting to do.
+   * components move and what changes in them, and in a deadlock what each is waiting to do. Of a
+   * scenario that fails, such as {@code <a.b.c>true}, it tells where it sticks.
    */
   public String explanationText() {
-    return explanation().text(check.names());
+    Model model = check.product().model;
+    StuckScenario stuck = scenario.stuck();
+    return explanation().text(model) + (stuck == null ? "" : stuck.text(model));
+  }
+
+  /**
+   * {@return what each component does in a step, with the values that change} There are none unless
+   * the model comes from a specification.
+   *
+   * @param step a step of this result's explanation
+   */
+  public ImmutableList<Move> moves(TraceStep step) {
+    StateNames names = check.product().model.names();
+    return ImmutableList.copyOf(names.moves(step.source().id(), step.label(), step.target().id()));
+  }
+
+  /**
+   * {@return the components of a state, with their places and values} There are none unless the
+   * model comes from a specification.
+   *
+   * @param state a state of this result's explanation
+   */
+  public ImmutableList<Component> components(State state) {
+    ProcessState process = check.product().model.names().process(state.id());
+    return process == null ? ImmutableList.of() : process.components();
+  }
+
+  /**
+   * Returns the counterexample or witness with its exact states. Of a proof that branches it is the
+   * part before that, and of a scenario that fails it is a run that gets furthest.
+   *
+   * @hidden
+   */
+  @Internal
+  public Run run() {
+    StuckScenario stuck = scenario.stuck();
+    Explanation explanation = explanation();
+    List<TraceStep> stem;
+    List<TraceStep> loop = List.of();
+    if (stuck != null) {
+      stem = stuck.steps;
+    } else if (explanation instanceof Explanation.Lasso lasso) {
+      stem = lasso.stem();
+      loop = lasso.loop();
+    } else if (explanation instanceof Explanation.Tree tree) {
+      stem = tree.stem();
+    } else {
+      stem = ((Explanation.Trace) explanation).steps();
+    }
+    return Runs.of(check.product().model, stem, loop, log.settings());
   }
 
   /**
@@ -107,7 +172,7 @@ public sealed class CheckResult permits StateSpaceResult {
    * @return the page
    */
   public Report report(String title) {
-    return check.report(title).withWarnings(log.warnings());
+    return check.report(title, scenario.stuck()).withWarnings(log.warnings());
   }
 
   @Override

@@ -1,18 +1,16 @@
 package org.paritykit.mucalc;
 
 import java.util.stream.LongStream;
-import org.paritykit.lts.transitions.StateNames;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.run.Search;
-import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.scenario.StuckScenario;
 
 /** What a {@link CheckResult} shows, whichever search found it. */
-sealed interface Decision permits Check, DepthFirstCheck, SetCheck {
+sealed interface Decision extends StuckScenario.Checked permits Check, DepthFirstCheck, SetCheck {
   Formula formula();
-
-  boolean holds();
 
   Search search();
 
@@ -26,11 +24,7 @@ sealed interface Decision permits Check, DepthFirstCheck, SetCheck {
 
   LongStream satisfyingStates();
 
-  StateNames names();
-
-  Explanation explanation();
-
   Evidence evidence();
 
-  Report report(String title);
+  Report report(String title, @Nullable StuckScenario stuck);
 }

@@ -3,12 +3,13 @@ package org.paritykit.mucalc;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.run.Search;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.product.Product;
+import org.paritykit.mucalc.scenario.StuckScenario;
 
 /**
  * A formula that depth-first search has decided before the sets could. Its trace is a random one,
@@ -76,8 +77,8 @@ final class DepthFirstCheck implements Decision {
   }
 
   @Override
-  public StateNames names() {
-    return shown().names();
+  public Product product() {
+    return shown().product();
   }
 
   @Override
@@ -91,7 +92,7 @@ final class DepthFirstCheck implements Decision {
   }
 
   @Override
-  public Report report(String title) {
-    return shown().report(title);
+  public Report report(String title, @Nullable StuckScenario stuck) {
+    return shown().report(title, stuck);
   }
 }

@@ -13,6 +13,7 @@ import org.paritykit.mucalc.normal.Readings;
 import org.paritykit.mucalc.normal.Route;
 import org.paritykit.mucalc.position.PlainPositions;
 import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.syntax.StateFormula;
 import org.paritykit.mucalc.temporal.Property;
 import org.paritykit.mucalc.temporal.TemporalPositions;
 
@@ -29,6 +30,15 @@ final class FormulaCompiler {
     this.specification = specification;
     this.formula = readings.choose(this.specification);
     this.hasData = hasData();
+  }
+
+  /** Prepares another formula for the same model. */
+  FormulaCompiler forOther(Formula other, Settings settings) {
+    return new FormulaCompiler(other, specification, settings);
+  }
+
+  StateFormula syntax() {
+    return formula.parsed().formula();
   }
 
   private boolean hasData() {

@@ -136,7 +136,8 @@ public final class ModelChecker {
     FormulaCompiler compiler = new FormulaCompiler(formula, declarations(), settings);
     WarningLog log = model.warningLog(settings);
     Model stored = new StoredModel(model.rows());
-    return new CheckResult(job(stored, formula, compiler, log, start).decide(), log);
+    CheckJob job = job(stored, formula, compiler, log, start);
+    return new CheckResult(job, job.decide(), log);
   }
 
   /**
@@ -160,8 +161,8 @@ public final class ModelChecker {
     FunctionModel<S> model = new FunctionModel<>(initial, successors::successors, settings);
 
     WarningLog log = new WarningLog(settings);
-    Check check = job(model, formula, compiler, log, start).decide();
-    return new StateSpaceResult<>(check, log, model);
+    CheckJob job = job(model, formula, compiler, log, start);
+    return new StateSpaceResult<>(job, job.decide(), log, model);
   }
 
   /**
@@ -187,7 +188,8 @@ public final class ModelChecker {
     Model model = new ProcessModel(graph, log.settings());
     synchronized (model.lock()) {
       try {
-        return new CheckResult(job(model, formula, compiler, log, start).decide(graph), log);
+        CheckJob job = job(model, formula, compiler, log, start);
+        return new CheckResult(job, job.decide(graph), log);
       } catch (LimitException e) {
         throw discovery.tooLarge(e, settings);
       } catch (OutOfMemoryError e) {

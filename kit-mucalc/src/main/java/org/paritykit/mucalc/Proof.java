@@ -21,6 +21,7 @@ import org.paritykit.mucalc.proof.Strategy;
 import org.paritykit.mucalc.proof.UsedTransitions;
 import org.paritykit.mucalc.report.CheckSection;
 import org.paritykit.mucalc.report.ReportWalk;
+import org.paritykit.mucalc.scenario.StuckScenario;
 
 /** One proof of a check's verdict, of which the explanation and the evidence are two views. */
 final class Proof {
@@ -66,12 +67,13 @@ final class Proof {
       String title,
       Product product,
       Explanation explanation,
+      @Nullable StuckScenario stuck,
       LtsRows evidence,
       Explored explored,
       boolean isComplete) {
     Origin root = product.positions.origin(product.positions.initial());
     CheckSection section =
-        ReportWalk.section(title, root, explanation, evidence, product.model.names());
+        ReportWalk.section(title, root, explanation, stuck, evidence, product.model);
     String found = isComplete ? "" : " found";
     section.fact("states" + found, Figures.of(explored.states()));
     section.fact("transitions" + found, Figures.of(explored.transitions()));

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.Model;
-import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.lts.transitions.SubModel;
 import org.paritykit.model.game.Solution;
 import org.paritykit.model.parallel.DeepTask;
@@ -23,7 +22,9 @@ import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.State;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.product.UnlistedProof;
+import org.paritykit.mucalc.scenario.StuckScenario;
 import org.paritykit.mucalc.sets.ProofListing;
 import org.paritykit.mucalc.sets.SetVerdict;
 import org.paritykit.symbolic.game.ProductGame;
@@ -124,8 +125,8 @@ final class SetCheck implements Decision {
   }
 
   @Override
-  public StateNames names() {
-    return verdict.product.model.names();
+  public Product product() {
+    return verdict.product;
   }
 
   @Override
@@ -139,7 +140,7 @@ final class SetCheck implements Decision {
 
   private Explanation bySize() {
     UnlistedProof<TraceStep> size = onSets(verdict::sizeOfProof);
-    State initial = new State(0, String.valueOf(names().name(0)));
+    State initial = new State(0, String.valueOf(product().model.names().name(0)));
     Claim claim = new Claim(initial, formula.text(), 0, ImmutableMap.of(), holds(), false);
     return new Explanation.Tree(
         claim, size, ImmutableList.of(), atMostInt(size.states), atMostInt(size.transitions));
@@ -151,7 +152,7 @@ final class SetCheck implements Decision {
   }
 
   @Override
-  public synchronized Report report(String title) {
+  public synchronized Report report(String title, @Nullable StuckScenario stuck) {
     Explanation shown = explanation();
     Model model = verdict.product.model;
     synchronized (model.lock()) {
@@ -159,6 +160,7 @@ final class SetCheck implements Decision {
           title,
           verdict.product,
           shown,
+          stuck,
           listed != null ? listed.proof().rows() : SubModel.of(model, new BitSet(), settings),
           explored(),
           verdict.hasAllStates());

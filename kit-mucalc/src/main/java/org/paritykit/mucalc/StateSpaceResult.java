@@ -14,8 +14,8 @@ import org.paritykit.model.parallel.WarningLog;
 public final class StateSpaceResult<S> extends CheckResult {
   private final FunctionModel<S> model;
 
-  StateSpaceResult(Check check, WarningLog log, FunctionModel<S> model) {
-    super(check, log);
+  StateSpaceResult(CheckJob job, Check check, WarningLog log, FunctionModel<S> model) {
+    super(job, check, log);
     this.model = model;
   }
 

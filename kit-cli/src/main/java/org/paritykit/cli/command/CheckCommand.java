@@ -42,8 +42,8 @@ final class CheckCommand implements Command {
             ModelArguments.KEEP,
             ModelArguments.HIDDEN,
             Verdicts.EXPECT,
-Options.STRICT,
-JUnitFile.OPTION,
+            Options.STRICT,
+            JUnitFile.OPTION,
             Verdicts.EXPLAIN,
             Checking.EVIDENCE,
             Options.SEARCH,
@@ -125,7 +125,10 @@ JUnitFile.OPTION,
                 subjects.get(index),
                 settings ->
                     formula.isEquivalence()
-                        ? new Comparing(call, checking.verdictsOn(formula.input(), settings), checking.solving.reports)
+                        ? new Comparing(
+                                call,
+                                checking.verdictsOn(formula.input(), settings),
+                                checking.solving.reports)
                             .check(model, options, index, formula, settings)
                         : checking.check(inputs.get(), index, formula, settings)));
       }

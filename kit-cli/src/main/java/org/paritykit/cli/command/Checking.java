@@ -1,12 +1,12 @@
 package org.paritykit.cli.command;
 
-import org.paritykit.model.io.Input;
-import org.paritykit.model.io.text.WholeText;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.PrimitiveIterator.OfLong;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,11 @@ import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.UsageException;
+import org.paritykit.lts.walk.Trace;
+import org.paritykit.lts.walk.TraceFile;
+import org.paritykit.model.io.Input;
+import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.CheckResult;
@@ -24,6 +29,7 @@ import org.paritykit.mucalc.Coverage;
 import org.paritykit.mucalc.Evidence;
 import org.paritykit.mucalc.Explored;
 import org.paritykit.mucalc.ModelChecker;
+import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
 
 /** What {@code check} does with each formula. */
@@ -32,7 +38,7 @@ final class Checking {
       Option.valued(
           "--evidence",
           "FILE",
-          "Write the part of the model that proves the verdict, as AUT, DOT or JSON.");
+          "Write the part of the model that proves the verdict, as AUT, DOT or JSON, or its run as a .trace.");
   static final Option STATES =
       Option.flag("--states", "After the verdict, list every state that satisfies the formula.");
   static final Option WHOLE_GAME =
@@ -48,13 +54,19 @@ final class Checking {
   Checking(Call call, int results, boolean named) {
     evidence =
         call.arguments.has(EVIDENCE)
-            ? call.files.outputs().exactly(EVIDENCE, results, "evidence", Evidence.formats())
+            ? call.files.outputs().exactly(EVIDENCE, results, "evidence", evidenceFormats())
             : null;
     solving = new Solving(call, results);
     verdicts = new Verdicts(call, named);
     listsStates = call.arguments.has(STATES);
     counts = call.arguments.has(Options.JSON);
     checker = checker(call.arguments);
+  }
+
+  private static List<Format> evidenceFormats() {
+    List<Format> formats = new ArrayList<>(Evidence.formats());
+    formats.add(TraceFile.FORMAT);
+    return formats;
   }
 
   private ModelChecker checker(Arguments arguments) {
@@ -94,7 +106,13 @@ final class Checking {
     long solve = watch.lap();
     String explanation = own.needsExplanation(result.holds()) ? result.explanationText() : "";
     OfLong states = listsStates ? result.satisfyingStates().iterator() : null;
-    if (evidence != null) {
+    if (evidence != null && evidence.format() == TraceFile.FORMAT) {
+      String remark =
+          result.explanation() instanceof Explanation.Tree
+              ? "The proof covers several runs; --explain shows them."
+              : "";
+      TraceFile.write(Trace.of(result.run(), settings), remark, evidence.output(), settings);
+    } else if (evidence != null) {
       result.evidence().write(evidence.output());
     }
     if (solving.writesGame()) {
@@ -126,7 +144,7 @@ final class Checking {
    */
   private record Checked(
       Solving solving,
-Verdicts verdicts,
+      Verdicts verdicts,
       CheckInputs inputs,
       String name,
       boolean holds,

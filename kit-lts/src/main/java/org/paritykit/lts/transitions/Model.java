@@ -1,7 +1,12 @@
 package org.paritykit.lts.transitions;
 
+import com.google.common.collect.Lists;
 import it.unimi.dsi.fastutil.ints.IntCollection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.paritykit.process.ProcessState;
+import org.paritykit.process.ProcessStep;
 
 /** The transitions of a model, whether they are all there or are found when asked for. */
 public abstract class Model {
@@ -73,6 +78,31 @@ public abstract class Model {
 
   /** Hears that the transitions of some distinct states will soon be asked for. */
   public void prepare(IntCollection states) {}
+
+  /** Returns the distinct labels of a state's transitions. */
+  public final Set<String> labelsFrom(int state) {
+    Set<String> labels = new LinkedHashSet<>();
+    synchronized (lock()) {
+      for (int transition = first(state); transition < end(state); transition++) {
+        labels.add(labelTexts().get(label(transition)));
+      }
+    }
+    return labels;
+  }
+
+  /** Does the same for the state with an id, which may take a search through all states. */
+  public final Set<String> labelsFromId(long id) {
+    StateNames names = names();
+    ProcessState process = this instanceof StoredModel ? null : names.process(id);
+    if (process != null) {
+      return new LinkedHashSet<>(Lists.transform(process.steps(), ProcessStep::label));
+    }
+    int state = 0;
+    while (names.id(state) != id) {
+      state++;
+    }
+    return labelsFrom(state);
+  }
 
   /** Returns what to hold while the model is read, since reading may explore more of it. */
   public Object lock() {

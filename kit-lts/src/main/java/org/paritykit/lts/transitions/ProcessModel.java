@@ -49,6 +49,10 @@ public final class ProcessModel extends Model {
                 new ProcessNames(graph)));
   }
 
+  public StateGraph graph() {
+    return graph;
+  }
+
   @Override
   public Object lock() {
     return lock;

@@ -72,7 +72,13 @@ public final class TraceFile {
   }
 
   public static void write(Trace trace, Output output, Settings settings) {
-    TextWriter.write(output, settings, out -> out.text(text(trace)));
+    write(trace, "", output, settings);
+  }
+
+  /** Writes a trace, and after it a line of comment unless that is empty. */
+  public static void write(Trace trace, String remark, Output output, Settings settings) {
+    String text = text(trace) + (remark.isEmpty() ? "" : "% " + remark + "\n");
+    TextWriter.write(output, settings, out -> out.text(text));
   }
 
   public static String text(Trace trace) {

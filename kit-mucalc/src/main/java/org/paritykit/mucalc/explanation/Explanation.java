@@ -2,7 +2,7 @@ package org.paritykit.mucalc.explanation;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
-import org.paritykit.lts.transitions.StateNames;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.Internal;
 import org.paritykit.mucalc.product.UnminimisedSteps;
 
@@ -17,17 +17,17 @@ public sealed interface Explanation {
 
   /** {@return lines for a person to read, each ended by a line feed} Long parts are abridged. */
   default String text() {
-    return text(StateNames.NONE);
+    return ExplanationText.of(this, null);
   }
 
   /**
-   * {@return the same lines, told by the model's components if it has any}
+   * {@return the same lines, told by the model's components and with what its states can do}
    *
    * @hidden
    */
   @Internal
-  default String text(StateNames names) {
-    return ExplanationText.of(this, names);
+  default String text(Model model) {
+    return ExplanationText.of(this, model);
   }
 
   /**
@@ -46,6 +46,16 @@ public sealed interface Explanation {
      */
     public boolean isShortest() {
       return !(steps instanceof UnminimisedSteps<?>);
+    }
+
+    /**
+     * {@return the lines of the steps alone, and of the state in which they end}
+     *
+     * @hidden
+     */
+    @Internal
+    public String stepsAndEnd(Model model) {
+      return ExplanationText.stepsAndEnd(this, model);
     }
 
     @Override

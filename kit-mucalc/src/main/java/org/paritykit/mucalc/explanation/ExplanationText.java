@@ -3,6 +3,7 @@ package org.paritykit.mucalc.explanation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.mucalc.product.UnlistedProof;
 import org.paritykit.mucalc.product.UnminimisedSteps;
@@ -29,13 +30,28 @@ final class ExplanationText {
   private final ReasonText reasonText;
   private int stepCount;
 
-  private ExplanationText(StateNames names) {
-    this.names = names;
-    this.reasonText = new ReasonText(text, names);
+  private ExplanationText(@Nullable Model model) {
+    this.names = model == null ? StateNames.NONE : model.names();
+    this.reasonText = new ReasonText(text, names, model);
   }
 
-  static String of(Explanation explanation, StateNames names) {
-    ExplanationText writer = new ExplanationText(names);
+  static String stepsAndEnd(Explanation.Trace trace, Model model) {
+    ExplanationText writer = new ExplanationText(model);
+    List<TraceStep> steps = trace.steps();
+    State end = steps.isEmpty() ? trace.verdict().state() : steps.get(steps.size() - 1).target();
+    writer.quoted = steps.isEmpty() ? null : steps.get(0).claim();
+    writer.measure(steps);
+    writer.steps(steps);
+    if (writer.names.hasComponents()) {
+      writer.text.append("There, these run:\n");
+    }
+    writer.reasonText.situation(end);
+    return writer.text.toString();
+  }
+
+  static String of(Explanation explanation, @Nullable Model model) {
+    ExplanationText writer = new ExplanationText(model);
+    StateNames names = writer.names;
     Claim verdict = explanation.verdict();
     writer.text.append("The formula ").append(verdict.holds() ? "holds" : "fails");
     if (names.hasComponents()) {

@@ -2,7 +2,10 @@ package org.paritykit.mucalc.explanation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.label.LabelList;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.lts.transitions.StateNames;
 
 /** Writes a reason as a sentence of a few clauses, and its cases as indented lines below it. */
@@ -19,8 +22,10 @@ final class ReasonText {
 
   private final StringBuilder text;
   private final StateNames names;
+  private final @Nullable Model model;
 
-  ReasonText(StringBuilder text, StateNames names) {
+  ReasonText(StringBuilder text, StateNames names, @Nullable Model model) {
+    this.model = model;
     this.text = text;
     this.names = names;
   }
@@ -32,6 +37,17 @@ final class ReasonText {
     }
     if (lines.size() > MOST_LINES) {
       text.append(indent).append("and ").append(lines.size() - MOST_LINES).append(" more\n");
+    }
+  }
+
+  /** Writes where the components of a state are, and what it can do. */
+  void situation(State state) {
+    lines("    ", names.components(state.id(), true));
+    if (model != null) {
+      Set<String> labels = model.labelsFromId(state.id());
+      String where = names.hasComponents() ? "there" : "in " + Phrases.state(state);
+      String possible = labels.isEmpty() ? "nothing (a deadlock)" : LabelList.of(labels);
+      lines("", List.of("Possible " + where + ": " + possible));
     }
   }
 
@@ -60,6 +76,8 @@ final class ReasonText {
     text.append(ground).append(needsStop ? ".\n" : "\n");
     if (reason.ground() == Reason.Ground.DEADLOCK) {
       lines(indent + "    ", names.components(reason.conclusion().state().id(), true));
+    } else if (indent.isEmpty() && reason.ground() == Reason.Ground.NO_MATCH) {
+      situation(reason.conclusion().state());
     }
     for (Reason each : reason.cases()) {
       append(indent + "  ", "- ", each, reason.conclusion());

@@ -5,12 +5,15 @@ import static org.paritykit.mucalc.report.Gap.NO_GAP;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.label.LabelList;
 import org.paritykit.lts.transitions.LtsRows;
+import org.paritykit.lts.transitions.Model;
 import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.model.report.page.Figures;
 import org.paritykit.mucalc.explanation.Claim;
@@ -19,6 +22,7 @@ import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.State;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.normal.Origin;
+import org.paritykit.mucalc.scenario.StuckScenario;
 
 /**
  * Turns an explanation into the list that a report's reader walks through. The list has every step
@@ -40,6 +44,7 @@ public final class ReportWalk {
 
   private final CheckSection section;
   private final EvidencePicture picture;
+  private final Model model;
   private final StateNames names;
   private boolean drawsSideConditions;
   private int roomForSideConditions = ROOM_FOR_SIDE_CONDITIONS;
@@ -55,26 +60,35 @@ public final class ReportWalk {
   /** What stands above the next item. */
   private String heading = "";
 
-  private ReportWalk(CheckSection section, StateNames names) {
+  private ReportWalk(CheckSection section, Model model) {
+    this.model = model;
+    this.names = model.names();
     this.section = section;
     this.picture = new EvidencePicture(section, names);
-    this.names = names;
   }
 
   public static CheckSection section(
-      String title, Origin root, Explanation explanation, LtsRows evidence, StateNames names) {
+      String title,
+      Origin root,
+      Explanation explanation,
+      @Nullable StuckScenario stuck,
+      LtsRows evidence,
+      Model model) {
     Claim verdict = explanation.verdict();
     CheckSection section = new CheckSection(title, verdict.holds(), verdict.subformula());
-    if (names.hasComponents()) {
+    if (model.names().hasComponents()) {
       section.hideNumbers();
     }
-    section.summary(Sentences.summary(explanation));
-    section.explanation(explanation.text(names));
-    ReportWalk walk = new ReportWalk(section, names);
+    section.summary((stuck == null ? "" : stuck.sentence() + " ") + Sentences.summary(explanation));
+    section.explanation(explanation.text(model) + (stuck == null ? "" : stuck.text(model)));
+    ReportWalk walk = new ReportWalk(section, model);
     // Under a negation, the root's text has the opposite verdict, and is better left unmarked.
     int end = root.negated() ? root.start() : root.end();
     String text = "The formula " + Sentences.outcome(verdict) + " in the initial state.";
     section.step(0, walk.picture.state(verdict.state()), NONE, root.start(), end, text);
+    if (stuck != null && !stuck.isProof) {
+      walk.furthestRun(stuck);
+    }
     if (explanation instanceof Explanation.Trace trace) {
       walk.trace(trace);
     } else if (explanation instanceof Explanation.Lasso lasso) {
@@ -82,8 +96,37 @@ public final class ReportWalk {
     } else if (explanation instanceof Explanation.Tree tree) {
       walk.tree(tree, evidence);
     }
+    if (stuck != null && stuck.isProof) {
+      walk.sticks(stuck, List.of());
+    }
     walk.picture.markWhatIsMissing(evidence);
     return section;
+  }
+
+  /** Comes before a proof that covers several runs, since it is what a reader looks for. */
+  private void furthestRun(StuckScenario stuck) {
+    Gap gap = gapBeside(stuck.steps, DRAWN_OF_LONGER_RUN);
+    picture.run(stuck.steps, gap);
+    heading = "A run that gets furthest";
+    run(0, stuck.steps, gap);
+    sticks(stuck, situation(stuck.part.state()));
+    stepsOfRun = 0;
+    heading = "Why no run gets further, from the start again";
+  }
+
+  private void sticks(StuckScenario stuck, List<String> situation) {
+    String text = withLines(stuck.sentence(), situation);
+    remark(0, stuck.part, withLines(text, List.of(stuck.otherRuns(model))));
+  }
+
+  /** Says what the components of a state wait for, and what it can do. */
+  private List<String> situation(State state) {
+    List<String> lines = new ArrayList<>(names.components(state.id(), true));
+    Set<String> labels = model.labelsFromId(state.id());
+    if (!labels.isEmpty()) {
+      lines.add("Possible there: " + LabelList.of(labels));
+    }
+    return lines;
   }
 
   private void trace(Explanation.Trace trace) {
@@ -220,7 +263,9 @@ public final class ReportWalk {
   private void ending(List<Reason> reasons) {
     for (int index = 0; index < reasons.size(); index++) {
       Reason reason = reasons.get(index);
-      heading = reasons.size() == 1 ? "" : "Reason " + (index + 1) + " of " + reasons.size();
+      if (reasons.size() > 1) {
+        heading = "Reason " + (index + 1) + " of " + reasons.size();
+      }
       boolean saysNothing =
           reason.steps().isEmpty() && isLiteral(reason.claim()) && reasons.size() == 1;
       if (!saysNothing || stepsOfRun == 0) {
@@ -246,8 +291,12 @@ public final class ReportWalk {
       step(depth, steps.get(index), isDrawn, NONE);
     }
     if (concludes) {
-      boolean isDeadlock = reason.ground() == Reason.Ground.DEADLOCK;
-      List<String> waits = isDeadlock ? names.components(conclusion.state().id(), true) : List.of();
+      List<String> waits =
+          switch (reason.ground()) {
+            case DEADLOCK -> names.components(conclusion.state().id(), true);
+            case NO_MATCH -> depth == 0 ? situation(conclusion.state()) : List.of();
+            default -> List.of();
+          };
       remark(depth, conclusion, withLines(Sentences.conclusion(reason), waits));
     }
     String from = names.hasComponents() ? "" : ", from state " + conclusion.state().id();
