@@ -1,5 +1,9 @@
 package org.paritykit.mucalc;
 
+import java.util.function.Supplier;
+import org.paritykit.mucalc.normal.Node;
+import org.paritykit.mucalc.normal.Readings;
+import org.paritykit.mucalc.vacuity.ModalVacuity;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +39,8 @@ import org.paritykit.symbolic.turns.Effort;
 final class CheckJob {
   private static final int GROWTH_BETWEEN_ATTEMPTS = 4;
   private static final int LEAST_NODES_FOR_VACUITY = 20_000;
+
+  private static final long LEAST_WORK_FOR_VACUITY = 1 << 18;
 
   /** In the unit of the sets: some tenths of a second. */
   private static final long WORK_FOR_SHORTEST_TRACE = 1 << 23;
@@ -97,7 +103,7 @@ final class CheckJob {
     Formula other =
         Formula.read(Input.ofText(formula.name(), text), FormulaLanguage.MU_CALCULUS, quiet);
     ModelChecker plain = checker.withSettings(quiet).withCoverage(Coverage.VERDICT);
-    CheckJob job = new CheckJob(plain, model, other, compiler.forOther(other, quiet), start);
+    CheckJob job = new CheckJob(plain, model, other, compiler.forOther(other.readings(quiet)), start);
     synchronized (model.lock()) {
       return model instanceof ProcessModel process ? job.decide(process.graph()) : job.decide();
     }
@@ -170,7 +176,7 @@ final class CheckJob {
   private SetVerdict bySets(SetSearch sets, Effort effort) {
     SetVerdict verdict =
         sets.decide(
-            (labels, areAll) -> positions(formula.property(), labels, areAll, quiet),
+            compiled(compiler, formula.property()),
             checker.audits ? checker.solver : null,
             effort);
     workOfSets = effort.work();
@@ -183,7 +189,10 @@ final class CheckJob {
     }
     // The further checks together may build about as many nodes as the first did.
     long[] nodesLeft = {(long) LEAST_NODES_FOR_VACUITY + check.nodeCount()};
-    warnIfVacuous(check, stronger -> holdsWithin(stronger, nodesLeft));
+    warnIfVacuous(
+        check,
+        () -> check.product.choices.modalitiesInto(choice -> true),
+        stronger -> holdsWithin(stronger, nodesLeft));
     return check;
   }
 
@@ -197,14 +206,9 @@ final class CheckJob {
     if (checker.audits && check.holds() != quietly().stateByState(null).holds()) {
       throw new IllegalStateException("the audit finds another verdict state by state");
     }
-    Effort effort = Effort.upTo(workOfSets, quiet);
+    Effort effort = Effort.upTo(LEAST_WORK_FOR_VACUITY + workOfSets, quiet);
     warnIfVacuous(
-        check,
-        stronger ->
-            sets.provesOn(
-                check.verdict,
-                (labels, areAll) -> positions(stronger, labels, areAll, quiet),
-                effort));
+        check, check::modalitiesTaken, stronger -> sets.provesOn(check.verdict, stronger, effort));
     return check;
   }
 
@@ -212,20 +216,32 @@ final class CheckJob {
     return new CheckJob(checker.withSettings(quiet), model, formula, compiler, start);
   }
 
-  private void warnIfVacuous(Decision decision, Predicate<Property> holds) {
+  private void warnIfVacuous(Decision decision, Supplier<List<Node.Modality>> taken, Predicate<SetSearch.Compiler> holds) {
+    if (!decision.holds()) {
+      return;
+    }
     Property property = formula.property();
     Diagnostic warning =
-        property != null && decision.holds() ? Vacuity.find(property, holds) : null;
+        property != null
+            ? Vacuity.find(property, stronger -> holds.test(compiled(compiler, stronger)))
+            : ModalVacuity.find(
+                compiler.parsed(),
+                taken,
+                stronger -> holds.test(compiled(compiler.forOther(Readings.of(stronger, quiet)), null)));
     if (warning != null) {
       settings.warn(warning);
     }
   }
 
-  private boolean holdsWithin(Property stronger, long[] nodesLeft) {
+  private SetSearch.Compiler compiled(FormulaCompiler by, @Nullable Property property) {
+    return (labels, areAll) -> by.positions(property, labels, areAll, checker.hiddenLabel(model), quiet);
+  }
+
+  private boolean holdsWithin(SetSearch.Compiler stronger, long[] nodesLeft) {
     Settings bounded =
         quiet.withLimit(Limit.NODES, (int) Math.max(1, Math.min(Integer.MAX_VALUE, nodesLeft[0])));
     try {
-      Positions positions = positions(stronger, model.labelTexts(), model.isComplete(), bounded);
+      Positions positions = stronger.positions(model.labelTexts(), model.isComplete());
       Product product = new Product(model, positions, false, bounded);
       Solution solution = Explorer.onTheFly(product, checker.solver, bounded).solution();
       nodesLeft[0] -= solution.game().nodeCount();

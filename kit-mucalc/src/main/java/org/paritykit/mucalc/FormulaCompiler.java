@@ -1,5 +1,7 @@
 package org.paritykit.mucalc;
 
+import org.paritykit.process.typing.PossibleActions;
+import org.paritykit.process.step.Semantics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Declarations;
@@ -13,7 +15,7 @@ import org.paritykit.mucalc.normal.Readings;
 import org.paritykit.mucalc.normal.Route;
 import org.paritykit.mucalc.position.PlainPositions;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.syntax.StateFormula;
+import org.paritykit.mucalc.parse.ParsedFormula;
 import org.paritykit.mucalc.temporal.Property;
 import org.paritykit.mucalc.temporal.TemporalPositions;
 
@@ -22,23 +24,35 @@ final class FormulaCompiler {
   private final Readings readings;
   private final NormalForm formula;
   private final @Nullable Declarations specification;
+  private final @Nullable PossibleActions possible;
   private final boolean hasData;
 
-  /** Prepares a formula, with the specification of the model if there is one. */
+  /** Prepares a formula for a state space, with the declarations of its labels if there are any. */
   FormulaCompiler(Formula formula, @Nullable Declarations specification, Settings settings) {
-    this.readings = formula.readings(settings);
+    this(formula.readings(settings), specification, null);
+  }
+
+  /** Prepares a formula for a specification. */
+  FormulaCompiler(Formula formula, Semantics model, Settings settings) {
+    this(formula.readings(settings), model.declarations, model.possibleActions);
+  }
+
+  private FormulaCompiler(
+      Readings readings, @Nullable Declarations specification, @Nullable PossibleActions possible) {
+    this.readings = readings;
+    this.possible = possible;
     this.specification = specification;
     this.formula = readings.choose(this.specification);
     this.hasData = hasData();
   }
 
   /** Prepares another formula for the same model. */
-  FormulaCompiler forOther(Formula other, Settings settings) {
-    return new FormulaCompiler(other, specification, settings);
+  FormulaCompiler forOther(Readings other) {
+    return new FormulaCompiler(other, specification, null);
   }
 
-  StateFormula syntax() {
-    return formula.parsed().formula();
+  ParsedFormula parsed() {
+    return formula.parsed();
   }
 
   private boolean hasData() {
@@ -80,7 +94,7 @@ final class FormulaCompiler {
     readings.warn(formula, settings);
     Positions positions =
         hasData
-            ? DataPositions.of(formula, specification, labels, areAll, hidden, settings)
+            ? DataPositions.of(formula, specification, hidden.equals("tau") ? possible : null, labels, areAll, hidden, settings)
             : new PlainPositions(formula, labels, hidden, settings);
     if (temporal == null) {
       return positions;

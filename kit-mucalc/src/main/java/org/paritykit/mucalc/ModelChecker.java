@@ -183,7 +183,7 @@ public final class ModelChecker {
     long start = System.nanoTime();
     Discovery discovery = graph.discovery();
     FormulaCompiler compiler =
-        new FormulaCompiler(formula, discovery.semantics.declarations, settings);
+        new FormulaCompiler(formula, discovery.semantics, settings);
     WarningLog log = new WarningLog(settings, discovery.warnings());
     Model model = new ProcessModel(graph, log.settings());
     synchronized (model.lock()) {

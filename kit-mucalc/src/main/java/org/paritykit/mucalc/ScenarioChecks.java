@@ -19,7 +19,7 @@ final class ScenarioChecks {
   /** Returns null unless the formula is a scenario that sticks. */
   synchronized @Nullable StuckScenario stuck() {
     if (!areMade && !check.holds() && check.formula().property() == null) {
-      Scenario scenario = Scenario.of(job.compiler.syntax());
+      Scenario scenario = Scenario.of(job.compiler.parsed().formula());
       if (scenario != null) {
         stuck = StuckScenario.of(scenario, check.explanation(), job::decideOther);
       }

@@ -1,5 +1,7 @@
 package org.paritykit.mucalc;
 
+import java.util.List;
+import org.paritykit.mucalc.normal.Node;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigInteger;
@@ -72,6 +74,10 @@ final class SetCheck implements Decision {
           return true;
         });
     listed(MOST_EDGES_TO_EXPLAIN);
+  }
+
+  List<Node.Modality> modalitiesTaken() {
+    return onSets(verdict::modalitiesTaken);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.instantiate;
 
+import org.paritykit.process.typing.PossibleActions;
 import com.google.common.collect.ImmutableMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
@@ -44,8 +45,11 @@ public final class DataPositions implements Positions {
   private final NormalForm normal;
   private final int initial;
 
+  /** Null unless the model is a specification, whose text tells which actions it never does. */
+  private final @Nullable List<Diagnostic> impossible;
+
   private DataPositions(
-      NormalForm normal, Program program, List<String> labels, boolean areAll, String hidden) {
+      NormalForm normal, Program program, @Nullable PossibleActions possible, List<String> labels, boolean areAll, String hidden) {
     Evaluator evaluator = program.evaluator();
     this.normal = normal;
     this.program = program;
@@ -58,6 +62,7 @@ public final class DataPositions implements Positions {
     this.foundValues = new FoundValues(program.signature(), actions.patterns(), evaluator.domains);
     this.instances = new Instances(formula, evaluator.values, fuel.settings());
     this.expander = new Expander(formula, evaluator, matcher, instances, labels);
+    this.impossible = possible == null ? null : actions.warningsOfImpossible(possible);
     this.initial = expander.initial(normal.root());
   }
 
@@ -70,6 +75,7 @@ public final class DataPositions implements Positions {
   public static Positions of(
       NormalForm formula,
       @Nullable Declarations specification,
+      @Nullable PossibleActions possible,
       List<String> labels,
       boolean areAll,
       String hidden,
@@ -83,10 +89,13 @@ public final class DataPositions implements Positions {
             whole,
             () -> {
               Program program = new Program(all, specification != null, fuel);
-              return new DataPositions(formula, program, labels, areAll, hidden);
+              return new DataPositions(formula, program, possible, labels, areAll, hidden);
             });
     positions.foundValues.warnings().forEach(settings::warn);
     positions.program.warnings().forEach(settings::warn);
+    if (positions.impossible != null) {
+ positions.impossible.forEach(settings::warn);
+}
     return positions;
   }
 
@@ -181,7 +190,7 @@ public final class DataPositions implements Positions {
         () -> {
           fuel.need(normal.parsed().levels());
           restart();
-          return actions.warnings(matcher);
+          return impossible == null ? actions.warnings(matcher) : actions.warningsOnText();
         });
   }
 
@@ -213,6 +222,11 @@ public final class DataPositions implements Positions {
       values.put(variables.get(index).name, instance.values[index].toString());
     }
     return instance.node.quote().origin(values.buildKeepingLast());
+  }
+
+  @Override
+  public Node.Modality modality(int position) {
+    return (Node.Modality) instances.get(position).node;
   }
 
   @Override

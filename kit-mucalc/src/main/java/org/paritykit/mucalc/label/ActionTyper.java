@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.label;
 
+import org.paritykit.process.typing.PossibleActions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -251,6 +252,25 @@ public final class ActionTyper {
 
   public List<ActionPattern> patterns() {
     return patterns;
+  }
+
+  /** Returns a warning for each action that no process of the model could ever do. */
+  public List<Diagnostic> warningsOfImpossible(PossibleActions possible) {
+    return Unmatched.ofImpossible(text.unmatched(), patterns, possible);
+  }
+
+  /**
+   * Returns what is doubtful besides, given that these are all labels of a specification. That a
+   * process never gets to one of its actions is no doubt, but often what was to be proved.
+   */
+  public List<Diagnostic> warningsOnText() {
+    List<ActionFormula> unmatched = new ArrayList<>();
+    for (ActionFormula action : text.unmatched()) {
+      if (Unmatched.isMatchedAsText(action)) {
+        unmatched.add(action);
+      }
+    }
+    return text.warnings(unmatched);
   }
 
   /** Returns what is doubtful in the formula, given that these are all labels of the model. */

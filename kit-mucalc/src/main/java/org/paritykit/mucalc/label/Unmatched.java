@@ -1,5 +1,12 @@
 package org.paritykit.mucalc.label;
 
+import static java.util.Objects.requireNonNull;
+import java.util.Map;
+import java.util.IdentityHashMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.paritykit.process.typing.PossibleActions;
+import org.paritykit.process.typing.PossibleActions.Wanted;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +19,7 @@ import org.paritykit.mucalc.syntax.ActionFormula;
 
 /** Warns of actions that match no label, since a typo makes a safety property hold for nothing. */
 final class Unmatched {
+  private static final String NO_LABEL = " matches no label of the model";
   private static final int MOST_WARNINGS = 20;
   private static final long MOST_COMPARISONS = 2_000_000;
 
@@ -36,10 +44,56 @@ final class Unmatched {
       warnings.add(
           new Diagnostic(
               span.location(),
-              shown + " matches no label of the model",
+              shown + NO_LABEL,
               isAffordable ? advice(action, labels, settings) : ""));
     }
     return warnings;
+  }
+
+  /** Warns of the actions that no process of a specification has, before any label is known. */
+  static List<Diagnostic> ofImpossible(
+      List<ActionFormula> withoutData, List<ActionPattern> patterns, PossibleActions possible) {
+    Map<Span, List<Wanted>> actions = new IdentityHashMap<>();
+    for (ActionFormula action : withoutData) {
+      List<Wanted> parts = new ArrayList<>();
+      if (action instanceof ActionFormula.MultiAction multiAction) {
+        for (ActionFormula.Part part : multiAction.parts()) {
+          parts.add(new Wanted(part.name(), List.of(), List.of()));
+        }
+      }
+      if (!isMatchedAsText(action)) {
+        actions.put(action.span(), parts);
+      }
+    }
+    for (ActionPattern pattern : patterns) {
+      List<Wanted> parts = new ArrayList<>();
+      for (ActionPattern.Part part : pattern.parts()) {
+        parts.add(new Wanted(part.name(), part.sorts(), part.arguments()));
+      }
+      actions.put(pattern.source().span(), parts);
+    }
+    SortedMap<Integer, Span> inOrder = new TreeMap<>();
+    for (Span span : actions.keySet()) {
+      inOrder.put(span.start(), span);
+    }
+    List<Diagnostic> warnings = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Span span : inOrder.values()) {
+      String why =
+          warnings.size() < MOST_WARNINGS && seen.add(span.compact())
+              ? possible.whyNever(requireNonNull(actions.get(span)))
+              : null;
+      if (why != null) {
+        String message = span.quoted() + NO_LABEL + ": no process can ever do it";
+        warnings.add(new Diagnostic(span.location(), message, why));
+      }
+    }
+    return warnings;
+  }
+
+  /** Tells whether only the labels themselves can show that an action matches none. */
+  static boolean isMatchedAsText(ActionFormula action) {
+    return action instanceof ActionFormula.Quoted || action instanceof ActionFormula.Regex;
   }
 
   private static String advice(ActionFormula action, List<String> labels, Settings settings) {

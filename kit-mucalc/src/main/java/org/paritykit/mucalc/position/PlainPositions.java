@@ -159,6 +159,11 @@ public final class PlainPositions implements Positions {
   }
 
   @Override
+  public Node.Modality modality(int position) {
+    return (Node.Modality) nodes.get(position);
+  }
+
+  @Override
   public int[] valueLabels() {
     return NOWHERE;
   }

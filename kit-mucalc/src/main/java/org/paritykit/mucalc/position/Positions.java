@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.position;
 
+import org.paritykit.mucalc.normal.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Diagnostic;
@@ -65,6 +66,11 @@ public interface Positions {
 
   /** Tells a person what a position stands for. */
   Origin origin(int position);
+
+  /** Returns what a {@code BOX} or {@code DIAMOND} was written as; null for a temporal formula. */
+  default Node.@Nullable Modality modality(int position) {
+    return null;
+  }
 
   /** Returns labels that between them hold every value that an undeclared sort was given. */
   int[] valueLabels();

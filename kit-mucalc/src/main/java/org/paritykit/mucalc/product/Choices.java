@@ -1,5 +1,11 @@
 package org.paritykit.mucalc.product;
 
+import static java.util.Objects.requireNonNull;
+import java.util.BitSet;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.function.IntPredicate;
+import org.paritykit.mucalc.normal.Node;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +50,23 @@ public final class Choices {
 
   public Choice get(int number) {
     return choices[number];
+  }
+
+  /** Returns the modalities that have led to a choice whose number passes a test. */
+  public List<Node.Modality> modalitiesInto(IntPredicate isReached) {
+    BitSet seen = new BitSet();
+    List<Node.Modality> taken = new ArrayList<>();
+    for (int number = NO_MOVES + 1; number < movesCount; number++) {
+      Moves some = moves[number];
+      for (int index = 0; index < some.targets.length; index++) {
+        int position = some.modalities[index];
+        if (!seen.get(position) && isReached.test(some.targets[index].number)) {
+          seen.set(position);
+          taken.add(requireNonNull(positions.modality(position)));
+        }
+      }
+    }
+    return taken;
   }
 
   /** Returns how often the formula has been asked for a position or a move. It may wrap around. */

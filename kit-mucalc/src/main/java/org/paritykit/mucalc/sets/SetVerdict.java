@@ -1,5 +1,8 @@
 package org.paritykit.mucalc.sets;
 
+import java.util.BitSet;
+import java.util.List;
+import org.paritykit.mucalc.normal.Node;
 import java.math.BigInteger;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.product.UnlistedProof;
@@ -34,6 +37,13 @@ public final class SetVerdict {
   /** Returns whether all states of the model were explored, and so all labels are known. */
   public boolean hasAllStates() {
     return game().states.isComplete();
+  }
+
+  /** Returns the modalities over which the game seems to get to one of its nodes. */
+  public List<Node.Modality> modalitiesTaken() {
+    BitSet reached = game().positionsOf(game().nodes());
+    return product.choices.modalitiesInto(
+        choice -> reached.get(ChoiceGraph.positionOf(product.choices.get(choice))));
   }
 
   /** Checks the proof as sets. */

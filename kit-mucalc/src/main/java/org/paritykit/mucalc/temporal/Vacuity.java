@@ -46,7 +46,7 @@ public final class Vacuity {
         if (isSureToHold.test(property.with(operands.get(1), false))) {
           return new Diagnostic(
               property.span(premise).location(),
-              "the formula holds for an empty reason: it would with false in place of "
+              "vacuity: the formula holds for an empty reason, as it would with false in place of "
                   + property.span(operands.get(1)).quoted(),
               "Its premise "
                   + property.span(premise).quoted()

@@ -2,6 +2,7 @@ package org.paritykit.process.step;
 
 import org.paritykit.data.typing.Constants;
 import org.paritykit.model.io.text.Errors;
+import org.paritykit.process.typing.PossibleActions;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -63,6 +64,7 @@ public final class Semantics {
   public final List<Diagnostic> warnings = new ArrayList<>();
   public final Alphabet alphabet;
   public final Program program;
+  public final PossibleActions possibleActions;
   private final ProcessCompiler compiler;
   private final boolean hidesTerminate;
   private boolean hasSummands;
@@ -122,6 +124,7 @@ public final class Semantics {
     CallGraph graph = new CallGraph(init);
     PossibleNames possible = new PossibleNames(graph, alphabet);
     warnings.addAll(possible.warnings());
+    possibleActions = new PossibleActions(graph, alphabet, possible);
     Globals globals = new Globals(program);
     List<Mapping> used =
         globals.isEmpty() ? List.of() : globals.usedIn(new Liveness(graph).neededTerms());

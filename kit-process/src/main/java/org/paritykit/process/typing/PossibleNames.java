@@ -78,13 +78,26 @@ public final class PossibleNames {
     return names;
   }
 
-  private static int lacking(IntList names, BitSet possible) {
+  static int lacking(IntList names, BitSet possible) {
     for (int name : names.toIntArray()) {
       if (!possible.get(name)) {
         return name;
       }
     }
     return -1;
+  }
+
+  /** Returns the names that the whole specification may do. */
+  BitSet ofInit() {
+    return requireNonNull(ofProcess.get(graph.definitions.get(0)));
+  }
+
+  /** Returns whether a name may reach an operator, and gets no further. */
+  boolean drops(Behaviour.Composite composite, int name) {
+    ActionOperator operator = requireNonNull(composite.operator);
+    return operator.kind != ActionOperator.Kind.COMM
+        && requireNonNull(beneathOperator.get(composite)).get(name)
+        && operator.names.get(name) != (operator.kind == ActionOperator.Kind.ALLOW);
   }
 
   /** Returns the names that may reach an operator from below, wherever it is used. */
