@@ -116,11 +116,13 @@ public final class PossibleActions {
 
   /** No operator changes an argument, so they all come from where some action is written. */
   private BitSet namesWithArgumentsOf(Wanted action) {
+    // A formula is typed on its own, so only the names of its sorts are those of the model's.
+    String sorts = Sort.product(action.sorts);
     BitSet names = new BitSet();
     for (Behaviour.Act act : acts) {
       for (int index = 0; index < act.symbols.size(); index++) {
         ActionSymbol symbol = act.symbols.get(index);
-        if (symbol.sorts.equals(action.sorts)
+        if (!names.get(symbol.name) && Sort.product(symbol.sorts).equals(sorts)
             && !differ(act.arguments.get(index), action.arguments)) {
           names.set(symbol.name);
         }
