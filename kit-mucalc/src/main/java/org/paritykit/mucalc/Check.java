@@ -27,6 +27,7 @@ import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.NodeNames;
 import org.paritykit.mucalc.product.Product;
+import org.paritykit.mucalc.proof.Replies;
 import org.paritykit.mucalc.proof.Strategy;
 import org.paritykit.mucalc.scenario.StuckScenario;
 import org.paritykit.mucalc.sets.ProofListing;
@@ -133,6 +134,11 @@ final class Check implements Decision {
   @Override
   public Explanation explanation() {
     return proof().explanation();
+  }
+
+  @Override
+  public Replies replies() {
+    return proof().replies();
   }
 
   @Override

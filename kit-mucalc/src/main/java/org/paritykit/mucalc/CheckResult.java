@@ -17,6 +17,7 @@ import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.State;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.play.Position;
 import org.paritykit.mucalc.proof.Runs;
 import org.paritykit.mucalc.scenario.StuckScenario;
 import org.paritykit.process.Component;
@@ -153,6 +154,16 @@ public sealed class CheckResult permits StateSpaceResult {
       stem = ((Explanation.Trace) explanation).steps();
     }
     return Runs.of(check.product().model, stem, loop, log.settings());
+  }
+
+  /**
+   * Returns the start of a play in which the proof answers whoever doubts the verdict.
+   *
+   * @hidden
+   */
+  @Internal
+  public Position play() {
+    return Position.initial(check.replies());
   }
 
   /**

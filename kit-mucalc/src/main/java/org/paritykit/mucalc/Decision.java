@@ -6,6 +6,7 @@ import org.paritykit.model.game.Solution;
 import org.paritykit.model.report.Report;
 import org.paritykit.model.run.Search;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.proof.Replies;
 import org.paritykit.mucalc.scenario.StuckScenario;
 
 /** What a {@link CheckResult} shows, whichever search found it. */
@@ -25,6 +26,8 @@ sealed interface Decision extends StuckScenario.Checked permits Check, DepthFirs
   LongStream satisfyingStates();
 
   Evidence evidence();
+
+  Replies replies();
 
   Report report(String title, @Nullable StuckScenario stuck);
 }

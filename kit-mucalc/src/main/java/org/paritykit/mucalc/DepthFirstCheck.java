@@ -9,6 +9,7 @@ import org.paritykit.model.run.Search;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.product.Product;
+import org.paritykit.mucalc.proof.Replies;
 import org.paritykit.mucalc.scenario.StuckScenario;
 
 /**
@@ -84,6 +85,11 @@ final class DepthFirstCheck implements Decision {
   @Override
   public Explanation explanation() {
     return shown().explanation();
+  }
+
+  @Override
+  public Replies replies() {
+    return shown().replies();
   }
 
   @Override

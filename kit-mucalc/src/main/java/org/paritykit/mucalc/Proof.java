@@ -17,6 +17,7 @@ import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.proof.BestPlay;
 import org.paritykit.mucalc.proof.Explainer;
 import org.paritykit.mucalc.proof.Play;
+import org.paritykit.mucalc.proof.Replies;
 import org.paritykit.mucalc.proof.Strategy;
 import org.paritykit.mucalc.proof.UsedTransitions;
 import org.paritykit.mucalc.report.CheckSection;
@@ -51,6 +52,10 @@ final class Proof {
       }
       return explanation;
     }
+  }
+
+  Replies replies() {
+    return new Replies(strategy, play, check.formula().text());
   }
 
   Evidence evidence() {

@@ -1,13 +1,14 @@
 package org.paritykit.mucalc;
 
-import java.util.List;
-import org.paritykit.mucalc.normal.Node;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,11 @@ import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.State;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.normal.Node;
+import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.product.UnlistedProof;
+import org.paritykit.mucalc.proof.Replies;
 import org.paritykit.mucalc.scenario.StuckScenario;
 import org.paritykit.mucalc.sets.ProofListing;
 import org.paritykit.mucalc.sets.SetVerdict;
@@ -150,6 +154,27 @@ final class SetCheck implements Decision {
     Claim claim = new Claim(initial, formula.text(), 0, ImmutableMap.of(), holds(), false);
     return new Explanation.Tree(
         claim, size, ImmutableList.of(), atMostInt(size.states), atMostInt(size.transitions));
+  }
+
+  @Override
+  public Replies replies() {
+    Check small = listed(MOST_EDGES_TO_EXPLAIN);
+    if (small != null) {
+      return small.replies();
+    }
+    Replies.OnSets strategy =
+        new Replies.OnSets() {
+          @Override
+          public int pick(int state, Choice choice, IntArrayList options, LongPredicate isMet) {
+            return listing.pick(state, choice, options, isMet);
+          }
+
+          @Override
+          public <T> T exclusively(Supplier<T> work) {
+            return onSets(work);
+          }
+        };
+    return new Replies(verdict.product, holds() ? 0 : 1, strategy, formula.text());
   }
 
   @Override

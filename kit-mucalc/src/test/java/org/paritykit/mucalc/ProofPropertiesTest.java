@@ -147,7 +147,7 @@ class ProofPropertiesTest {
     return -1;
   }
 
-  private static SuccessorFunction<Integer> successors(Lts model) {
+  static SuccessorFunction<Integer> successors(Lts model) {
     return (state, out) -> {
       for (int index = 0; index < model.transitionCount(state); index++) {
         out.accept(model.label(state, index), model.target(state, index));
@@ -155,7 +155,7 @@ class ProofPropertiesTest {
     };
   }
 
-  private static Lts model(Random random, int states) {
+  static Lts model(Random random, int states) {
     LtsBuilder builder = Lts.builder().addState(states - 1);
     for (int state = 0; state < states; state++) {
       for (int left = random.nextInt(16) == 0 ? 0 : 1 + random.nextInt(3); left > 0; left--) {
@@ -165,7 +165,7 @@ class ProofPropertiesTest {
     return builder.build();
   }
 
-  private static String formula(Random random, int depth, int variables) {
+  static String formula(Random random, int depth, int variables) {
     if (depth == 0) {
       boolean variable = variables > 0 && random.nextInt(3) > 0;
       return variable ? "X" + random.nextInt(variables) : "" + random.nextBoolean();

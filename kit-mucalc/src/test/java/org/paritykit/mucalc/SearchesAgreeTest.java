@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -195,6 +196,7 @@ class SearchesAgreeTest {
       assertThat(trace.steps().size()).as("steps").isLessThanOrEqualTo(shortest.steps().size());
     }
     assertThat(found.explanation().verdict().holds()).isEqualTo(expected.holds());
+    PlayTest.played(found.play(), new Random(0));
     assertThat(checker.check(found.evidence().model(), formula).holds())
         .as("verdict on the evidence")
         .isEqualTo(expected.holds());

@@ -7,7 +7,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.Model;
-import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.lts.transitions.StoredModel;
 import org.paritykit.process.Component;
 import org.paritykit.process.ProcessState;
@@ -18,16 +17,8 @@ record NumberedState(Model model, int number) implements WalkState {
   public List<WalkStep> steps() {
     Set<WalkStep> steps = new LinkedHashSet<>();
     synchronized (model.lock()) {
-      StateNames names = model.names();
       for (int transition = model.first(number); transition < model.end(number); transition++) {
-        String label = model.labelTexts().get(model.label(transition));
-        int target = model.target(transition);
-        steps.add(
-            new WalkStep(
-                this,
-                label,
-                new NumberedState(model, target),
-                () -> names.moves(names.id(number), label, names.id(target))));
+        steps.add(WalkStep.of(model, number, transition));
       }
     }
     return List.copyOf(steps);

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.lts.transitions.Model;
+import org.paritykit.lts.transitions.StateNames;
 import org.paritykit.process.Move;
 
 /** A transition. Immutable, and equal to any with the same source, label and target. */
@@ -22,6 +24,22 @@ public final class WalkStep {
     this.label = label;
     this.target = target;
     this.moves = moves;
+  }
+
+  /** Returns a transition that a check has found. */
+  public static WalkStep of(Model model, int source, int transition) {
+    synchronized (model.lock()) {
+      StateNames names = model.names();
+      String label = model.labelTexts().get(model.label(transition));
+      int target = model.target(transition);
+      long from = names.id(source);
+      long to = names.id(target);
+      return new WalkStep(
+          WalkState.of(model, source),
+          label,
+          WalkState.of(model, target),
+          () -> names.moves(from, label, to));
+    }
   }
 
   public WalkState source() {

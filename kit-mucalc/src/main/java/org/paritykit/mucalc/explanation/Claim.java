@@ -20,9 +20,17 @@ public record Claim(
     ImmutableMap<String, String> values,
     boolean holds,
     boolean partway) {
+  private static final int LONGEST_QUOTE = 100;
 
   /** {@return the index after the subformula's last character in the formula's text} */
   public int end() {
     return start + subformula.length();
+  }
+
+  /**
+   * {@return the claim without its state, on one line, as in {@code <a(n)>true fails with n = 1}}
+   */
+  public String text() {
+    return Phrases.claim(this, LONGEST_QUOTE);
   }
 }

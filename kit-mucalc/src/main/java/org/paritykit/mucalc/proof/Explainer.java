@@ -43,7 +43,7 @@ public final class Explainer {
   private Explainer(Strategy strategy, Play play, String formulaText) {
     this.strategy = strategy;
     this.play = play;
-    wording = new Wording(strategy, formulaText);
+    wording = new Wording(strategy.product, strategy.winner, formulaText);
     options = new TurnOptions(strategy);
   }
 

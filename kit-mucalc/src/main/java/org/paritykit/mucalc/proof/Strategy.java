@@ -46,7 +46,7 @@ public final class Strategy {
 
   /** Returns which of the loaded options the winner takes at a turn of its own that it wins. */
   int pick(int state, Choice choice, TurnOptions options) {
-    int decided = decidedOption(options);
+    int decided = options.decidedOption();
     if (decided >= 0) {
       return decided;
     }
@@ -103,19 +103,5 @@ public final class Strategy {
 
   boolean isWon(int node) {
     return node != Nodes.NONE && winners[node] == winner;
-  }
-
-  /** Prefers what is decided soonest: operands that wait on each other could go round for ever. */
-  private int decidedOption(TurnOptions options) {
-    int found = -1;
-    for (int option = 0; option < options.count(); option++) {
-      if (options.isDecidedFor(option, winner)) {
-        if (options.choice(option).isLeaf()) {
-          return option;
-        }
-        found = found < 0 ? option : found;
-      }
-    }
-    return found;
   }
 }

@@ -31,8 +31,12 @@ final class TurnOptions {
   private int source;
 
   TurnOptions(Strategy strategy) {
-    this.product = strategy.product;
-    this.winner = strategy.winner;
+    this(strategy.product, strategy.winner);
+  }
+
+  TurnOptions(Product product, int winner) {
+    this.product = product;
+    this.winner = winner;
   }
 
   void load(int state, Choice choice) {
@@ -105,6 +109,23 @@ final class TurnOptions {
   /** Tells whether a player wins an option without a node of the game. */
   boolean isDecidedFor(int option, int player) {
     return resolved[option] == Lookahead.decided(player);
+  }
+
+  /**
+   * Returns an option that the winner wins without a node, or -1. Prefers what is decided soonest:
+   * operands that wait on each other could go round for ever.
+   */
+  int decidedOption() {
+    int found = -1;
+    for (int option = 0; option < count; option++) {
+      if (isDecidedFor(option, winner)) {
+        if (choice(option).isLeaf()) {
+          return option;
+        }
+        found = found < 0 ? option : found;
+      }
+    }
+    return found;
   }
 
   boolean isOpen(int option) {

@@ -9,37 +9,41 @@ import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.State;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.normal.Origin;
+import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.product.Product;
 
 /** Turns the numbers of states, positions and transitions into what the user wrote. */
-final class Wording {
+public final class Wording {
   private record Quote(Origin origin, String text) {}
 
-  private final Strategy strategy;
+  private final Positions positions;
+  private final int winner;
   private final Model model;
   private final String formulaText;
   private final Int2ObjectOpenHashMap<Quote> quotes = new Int2ObjectOpenHashMap<>();
 
-  Wording(Strategy strategy, String formulaText) {
-    this.strategy = strategy;
+  Wording(Product product, int winner, String formulaText) {
+    this.positions = product.positions;
+    this.winner = winner;
     this.formulaText = formulaText;
-    model = strategy.product.model;
+    model = product.model;
   }
 
   Claim verdict() {
     State initial = state(model.initialState());
-    return new Claim(initial, formulaText, 0, ImmutableMap.of(), strategy.winner == 0, false);
+    return new Claim(initial, formulaText, 0, ImmutableMap.of(), winner == 0, false);
   }
 
   /** Says that the winner wins a position in a state. */
-  Claim claim(int state, int position) {
+  public Claim claim(int state, int position) {
     Quote quote = quotes.get(position);
     if (quote == null) {
-      Origin origin = strategy.product.positions.origin(position);
+      Origin origin = positions.origin(position);
       quote = new Quote(origin, formulaText.substring(origin.start(), origin.end()));
       quotes.put(position, quote);
     }
     Origin origin = quote.origin();
-    boolean holds = (strategy.winner == 0) != origin.negated();
+    boolean holds = (winner == 0) != origin.negated();
     return new Claim(
         state(state), quote.text(), origin.start(), origin.values(), holds, origin.partway());
   }

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.explore.Exploration;
 import org.paritykit.model.explore.Explorer;
@@ -139,7 +140,7 @@ public final class ProofListing {
     if (chooses && product.lookahead.resolve(state, choice) == Lookahead.decided(winner)) {
       return;
     }
-    int picked = chooses ? pick(state, choice, options) : -1;
+    int picked = chooses ? pick(state, choice, options, wanted::contains) : -1;
     for (int index = 0; index < options.size(); index += 2) {
       if (!chooses || index == picked) {
         require(options.getInt(index), product.choices.get(options.getInt(index + 1)));
@@ -165,15 +166,20 @@ public final class ProofListing {
     return options;
   }
 
-  /** Prefers a node that is listed already, or a loop might not close in a lifetime. */
-  private int pick(int state, Choice choice, IntArrayList options) {
+  /**
+   * Returns the index of an option that the winner's strategy allows. It prefers a node that has
+   * been met already, or a loop might not close in a lifetime.
+   *
+   * @param options a state and the number of a choice for each
+   */
+  public int pick(int state, Choice choice, IntArrayList options, LongPredicate isMet) {
     strategy = strategy == null ? new SetStrategy(verdict.solution) : strategy;
     int allowed = strategy.allowedFrom(states.vector(state, positionOf(choice)));
-    for (boolean isListed : List.of(true, false)) {
+    for (boolean wasMet : List.of(true, false)) {
       for (int index = 0; index < options.size(); index += 2) {
         int target = options.getInt(index);
         Choice next = product.choices.get(options.getInt(index + 1));
-        if (wanted.contains(key(target, next)) == isListed
+        if (isMet.test(key(target, next)) == wasMet
             && strategy.contains(allowed, states.vector(target, positionOf(next)))) {
           return index;
         }

@@ -33,6 +33,10 @@ final class PositionTable {
     final int priority;
     final Origin origin;
     int[] operands = NOWHERE;
+
+    /** Whether it only tells a deadlock, in which a run stays for ever, from other states. */
+    boolean testsForEndOfRun;
+
     @Nullable IntFunction<int[]> after;
 
     private Entry(Positions.Kind kind, int priority, Origin origin) {
@@ -119,7 +123,9 @@ final class PositionTable {
       boolean isAll, IntFunction<int[]> after, boolean inDeadlock, int priority, Origin origin) {
     int body = modality(isAll, after, origin);
     if (inDeadlock != isAll) {
-      body = junction(isAll, IntList.of(body, hasStep(isAll, origin)), origin);
+      int test = hasStep(isAll, origin);
+      entries.get(test).testsForEndOfRun = true;
+      body = junction(isAll, IntList.of(body, test), origin);
     }
     if (priority == 0) {
       return body;

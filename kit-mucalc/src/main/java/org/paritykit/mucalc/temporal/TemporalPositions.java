@@ -80,6 +80,11 @@ public final class TemporalPositions implements Positions {
     return property.isLinear && property.root.operands().get(0).isLinear();
   }
 
+  /** Returns whether a position only asks if a run has come to a deadlock. */
+  public boolean testsForEndOfRun(int position) {
+    return points.table.get(position).testsForEndOfRun;
+  }
+
   /** Returns whether one run can show that the formula holds, or that it fails. */
   public boolean isSettledByOneRun(boolean holds) {
     return RunStory.quantifierOf(property, holds) != null;
