@@ -19,7 +19,7 @@ public final class Page {
   /** The build unpacks each from its Maven artifact, so no class or module path has to hold it. */
   private static final List<String> LIBRARIES = List.of("d3", "dagre");
 
-  private static final List<String> STYLES = List.of("page", "graph");
+  private static final List<String> STYLES = List.of("base", "page", "graph");
   private static final List<String> SCRIPTS =
       List.of(
           "dom", "layers", "snake", "drawing", "graph", "stepper", "replay", "solved", "warnings");
@@ -53,10 +53,7 @@ public final class Page {
     content.append("</style>\n");
     content.append(data("results", results)).append(data("warnings-of-results", warnings));
     for (String library : LIBRARIES) {
-      content.append("<script>\n/* ").append(library).append("\n\n");
-      content.append(resource("lib/" + library + "/LICENSE")).append("*/\n");
-      content.append(resource("lib/" + library + "/" + library + ".min.js"));
-      content.append("\n</script>\n");
+      content.append("<script>\n").append(library(library)).append("\n</script>\n");
     }
     content.append("<script type=\"module\">\n");
     for (String script : SCRIPTS) {
@@ -72,11 +69,19 @@ public final class Page {
     return "<script type=\"application/json\" id=\"" + id + "\">" + array + "</script>\n";
   }
 
-  private static String resource(String name) {
+  /** Returns the script of a library, which starts with its licence. */
+  public static String library(String name) {
+    String licence = resource("lib/" + name + "/LICENSE");
+    String script = resource("lib/" + name + "/" + name + ".min.js");
+    return "/* " + name + "\n\n" + licence + "*/\n" + script;
+  }
+
+  /** Returns one of the styles or scripts. */
+  public static String resource(String name) {
     return read(Page.class.getResourceAsStream(name));
   }
 
-  private static String read(InputStream resource) {
+  public static String read(InputStream resource) {
     try (InputStream in = requireNonNull(resource, "this build lacks a part of the page")) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

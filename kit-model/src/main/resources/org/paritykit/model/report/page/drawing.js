@@ -3,8 +3,8 @@
 const LINE_HEIGHT = 16;
 
 function textWidth(text) {
-  textWidth.pen ??= document.createElement('canvas').getContext('2d');
-  textWidth.pen.font = `bold 13px ${getComputedStyle(document.body).getPropertyValue('--mono')}`;
+  textWidth.pen ??= Object.assign(document.createElement('canvas').getContext('2d'),
+      {font: `bold 13px ${getComputedStyle(document.body).getPropertyValue('--mono')}`});
   return textWidth.pen.measureText(text).width;
 }
 
