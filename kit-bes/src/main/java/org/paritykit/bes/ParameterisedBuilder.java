@@ -80,7 +80,7 @@ public final class ParameterisedBuilder {
    */
   public ParameterisedSystem build(String initial) {
     Span start = new Span(WholeText.of("<instance>", initial), 0, 0);
-    return ParameterisedSystem.of(start, () -> parse(initial), Map.of(), Settings.defaults());
+    return ParameterisedSystem.of(start, errors -> parse(initial), Map.of(), Settings.defaults());
   }
 
   private WrittenSystem parse(String initial) {

@@ -1,5 +1,7 @@
 package org.paritykit.bes;
 
+import static java.util.Objects.requireNonNull;
+import org.paritykit.bes.predicate.WrittenSide;
 import java.util.Map;
 import org.paritykit.data.typing.Constants;
 import org.paritykit.model.io.text.Errors;
@@ -7,7 +9,7 @@ import org.paritykit.data.syntax.Declarations;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.paritykit.bes.instantiate.Instantiation;
 import org.paritykit.bes.instantiate.Instantiation.Solved;
 import org.paritykit.bes.instantiate.SystemCode;
@@ -99,24 +101,21 @@ public final class ParameterisedSystem {
       Input input, Map<String, String> constants, Settings settings) {
     WholeText text = WholeText.read(input, settings, Format.MCRL2_SYSTEM);
     return of(
-        new Span(text, 0, 0), () -> new SystemParser(text, settings).system(), constants, settings);
+        new Span(text, 0, 0), errors -> new SystemParser(text, settings).system(errors), constants, settings);
   }
 
-  static ParameterisedSystem of(Span start, Supplier<WrittenSystem> parser, Map<String, String> constants, Settings settings) {
+  static ParameterisedSystem of(Span start, Function<Errors, WrittenSystem> parser, Map<String, String> constants, Settings settings) {
     Fuel fuel = new Fuel(start, settings);
     return fuel.runDeep(
         start,
         () -> {
-          WrittenSystem written = parser.get();
-          if (!constants.isEmpty()) {
-            Errors errors = new Errors();
-            Declarations set = Constants.set(written.declarations(), constants, settings, errors);
-            errors.throwIfAny();
-            written = new WrittenSystem(set, written.equations(), written.initial());
-          }
-          TypedSystem typed = new TypedSystem(written, fuel);
-          fuel.moveTo(written.initial().span());
-          return new ParameterisedSystem(typed, typed.query(written.initial()));
+          Errors errors = new Errors();
+          WrittenSystem written = parser.apply(errors);
+          Declarations data = Constants.set(written.declarations(), constants, settings, errors);
+          TypedSystem typed = new TypedSystem(written.with(data), fuel, errors);
+          WrittenSide.Call initial = requireNonNull(written.initial());
+          fuel.moveTo(initial.span());
+          return new ParameterisedSystem(typed, typed.query(initial));
         });
   }
 

@@ -1,5 +1,6 @@
 package org.paritykit.data;
 
+import org.paritykit.data.syntax.Declarations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
@@ -69,10 +70,9 @@ final class Data {
 
   Data(String declarations, Settings settings) {
     this.settings = settings;
-    DeclarationParser parser = new DeclarationParser(tokens(declarations), Set.of());
-    parser.sections();
+    Declarations parsed = DeclarationParser.read(tokens(declarations));
     this.fuel = new Fuel(NOWHERE, settings);
-    this.program = run(() -> new Program(parser.declarations(), true, fuel));
+    this.program = run(() -> new Program(parsed, true, fuel));
   }
 
   /** Returns a program whose evaluator takes its shortcuts {@code always} or {@code never}. */

@@ -6,7 +6,6 @@ import com.google.common.io.Resources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -23,6 +22,7 @@ import org.paritykit.data.compile.Program;
 import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.syntax.DeclarationParser;
+import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;
 import org.paritykit.data.term.Mapping;
@@ -59,13 +59,11 @@ public class EvaluatorBenchmark {
         Resources.toString(
             Resources.getResource(EvaluatorBenchmark.class, workload + ".mcrl2"), UTF_8);
     WholeText source = WholeText.of(workload, text);
-    DeclarationParser parser =
-        new DeclarationParser(new Tokens(source, Settings.defaults()), Set.of());
-    parser.sections();
+    Declarations declarations = DeclarationParser.read(new Tokens(source, Settings.defaults()));
     Span place = new Span(source, 0, 0);
     Fuel fuel = new Fuel(place, Settings.defaults());
     fuel.trustThisThread();
-    Program program = fuel.run(place, () -> new Program(parser.declarations(), true, fuel));
+    Program program = fuel.run(place, () -> new Program(declarations, true, fuel));
     evaluator = program.evaluator();
     Term first = new Term.Named(program.signature().mappings("start").get(0));
     start = program.evaluate(first, first.sort());

@@ -77,7 +77,7 @@ public final class RightSide {
     return size++;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
     variableCount = 0;
   }

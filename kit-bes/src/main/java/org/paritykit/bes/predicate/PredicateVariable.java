@@ -1,5 +1,6 @@
 package org.paritykit.bes.predicate;
 
+import org.paritykit.data.term.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.data.syntax.Span;
@@ -36,5 +37,13 @@ public final class PredicateVariable {
       declared.add(parameter.name + ": " + parameter.sort);
     }
     return applied(declared);
+  }
+
+  List<Sort> sorts() {
+    List<Sort> sorts = new ArrayList<>();
+    for (Variable parameter : parameters) {
+      sorts.add(parameter.sort);
+    }
+    return sorts;
   }
 }

@@ -1,5 +1,8 @@
 package org.paritykit.bes.predicate;
 
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
+import org.paritykit.data.typing.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +20,30 @@ import org.paritykit.model.io.text.Spelling;
 final class SideTyper {
   private final Map<String, PredicateVariable> variables;
   private final Sides sides;
+  private final Signature signature;
+
+  /** Once there is one, right sides are only checked, and no longer built. */
+  private final Errors errors;
 
   int leafCount;
 
-  SideTyper(Map<String, PredicateVariable> variables, Sides sides) {
+  SideTyper(Map<String, PredicateVariable> variables, Sides sides, Signature signature, Errors errors) {
+    this.signature = signature;
+    this.errors = errors;
     this.variables = variables;
     this.sides = sides;
   }
 
   Side type(WrittenSide written, boolean isNegated, Typer scope) {
+    try {
+      return typeOrThrow(written, isNegated, scope);
+    } catch (InputException e) {
+      errors.add(e);
+      return Sides.constant(true);
+    }
+  }
+
+  private Side typeOrThrow(WrittenSide written, boolean isNegated, Typer scope) {
     if (written instanceof WrittenSide.Data data) {
       return condition(data.condition(), isNegated, scope);
     }
@@ -33,9 +51,9 @@ final class SideTyper {
       return type(negation.operand(), !isNegated, scope);
     }
     if (written instanceof WrittenSide.Binder binder) {
-      List<Variable> bound = scope.declare(binder.variables());
+      List<Variable> bound = scope.declare(binder.variables(), errors);
       Side body = type(binder.body(), isNegated, scope.with(bound));
-      return sides.quantifier(binder.isUniversal() != isNegated, bound, body, binder.span());
+      return !errors.isEmpty() ? body : sides.quantifier(binder.isUniversal() != isNegated, bound, body, binder.span());
     }
     if (written instanceof WrittenSide.Chain chain) {
       List<Side> operands = new ArrayList<>();
@@ -50,7 +68,8 @@ final class SideTyper {
 
   private Side condition(Expr expression, boolean isNegated, Typer scope) {
     leafCount++;
-    return sides.condition(scope.check(expression, Sort.BOOL), isNegated, expression.span());
+    Term condition = scope.check(expression, Sort.BOOL);
+    return errors.isEmpty() ? sides.condition(condition, isNegated, expression.span()) : Sides.constant(true);
   }
 
   private Side call(WrittenSide.Call call, boolean isNegated, Typer scope) {
@@ -78,6 +97,17 @@ final class SideTyper {
   }
 
   Side.Reference reference(WrittenSide.Call call, Typer scope) {
+    PredicateVariable target;
+    try {
+      target = target(call);
+    } catch (InputException e) {
+      throw scope.withErrorsIn(call.arguments(), e);
+    }
+    return new Side.Reference(target, scope.check(call.arguments(), target.sorts()), call.span());
+  }
+
+  private PredicateVariable target(WrittenSide.Call call) {
+    signature.requireSound(call.name().text());
     PredicateVariable target = variables.get(call.name().text());
     if (target == null) {
       throw call.name()
@@ -97,10 +127,6 @@ final class SideTyper {
                   + call.arguments().size(),
               "It is declared as " + Characters.quote(target.toString()) + ".");
     }
-    List<Term> arguments = new ArrayList<>(count);
-    for (Expr argument : call.arguments()) {
-      arguments.add(scope.check(argument, target.parameters.get(arguments.size()).sort));
-    }
-    return new Side.Reference(target, arguments, call.span());
+    return target;
   }
 }

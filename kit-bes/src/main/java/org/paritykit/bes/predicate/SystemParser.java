@@ -1,5 +1,9 @@
 package org.paritykit.bes.predicate;
 
+import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Recovery;
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +22,7 @@ import org.paritykit.model.run.Settings;
 
 /** Reads a system with parameters, or one piece of it. It needs a deep stack. */
 public final class SystemParser extends ConnectiveParser<WrittenSide> {
+  private static final Set<String> SECTIONS = Set.of("pbes", "mu", "nu", "init");
   private static final Set<String> KEYWORDS =
       Set.of("pbes", "mu", "nu", "init", "val", "true", "false", "forall", "exists");
 
@@ -25,22 +30,58 @@ public final class SystemParser extends ConnectiveParser<WrittenSide> {
     super(new Tokens(text, settings), new Reach(false));
   }
 
-  public WrittenSystem system() {
-    Declarations declarations = declarations();
-    if (!tokens.accept("pbes") && !tokens.accept("bes")) {
-      throw tokens.unexpected("'pbes'", "Equations start with the word 'pbes'.");
-    }
+  /** Reads a whole system, without the parts whose syntax errors it notes. */
+  public WrittenSystem system(Errors errors) {
+    DeclarationParser sections = new DeclarationParser(tokens, SECTIONS, errors);
+    Recovery recovery = sections.recovery();
+    upToEquations(sections, recovery);
     List<WrittenSystem.Entry> equations = new ArrayList<>();
-    do {
-      equations.add(equation());
-    } while (tokens.at("mu") || tokens.at("nu"));
-    if (!tokens.accept("init")) {
-      throw tokens.unexpected(
-          "'mu', 'nu' or 'init'", "A system ends with its query, as in 'init X(0);'.");
+    WrittenSide.Call initial = null;
+    boolean hasInit = false;
+    while (tokens.kind() != Tokens.Kind.END) {
+      if (hasInit) {
+        recovery.missing(tokens.unexpected("the end of the input", ""));
+        hasInit = false;
+      }
+      if (atEquation(recovery)) {
+        equation(recovery, equations);
+      } else if (recovery.accept("init")) {
+        initial = query(recovery);
+        hasInit = true;
+      } else {
+        recovery.skipToSection(noQuery());
+      }
     }
-    WrittenSide.Call initial = call();
-    tokens.expect(";");
-    return whole(new WrittenSystem(declarations, equations, initial));
+    if (!hasInit && initial == null) {
+      recovery.missing(noQuery());
+    }
+    return new WrittenSystem(sections.declarations(), equations, initial);
+  }
+
+  private void upToEquations(DeclarationParser sections, Recovery recovery) {
+    sections.sections();
+    while (sections.atEntry() && !tokens.at("bes")) {
+      recovery.skipToSection(noEquations());
+      sections.sections();
+    }
+    if (!recovery.accept("pbes") && !tokens.accept("bes")) {
+      recovery.missing(noEquations());
+    } else if (!atEquation(recovery)) {
+      recovery.missing(tokens.unexpected("'mu' or 'nu'", ""));
+    }
+  }
+
+  private static boolean atEquation(Recovery recovery) {
+    return recovery.keyword().equals("mu") || recovery.keyword().equals("nu");
+  }
+
+  private InputException noEquations() {
+    return tokens.unexpected("'pbes'", "Equations start with the word 'pbes'.");
+  }
+
+  private InputException noQuery() {
+    return tokens.unexpected(
+        "'mu', 'nu' or 'init'", "A system ends with its query, as in 'init X(0);'.");
   }
 
   /** Returns what has just been read, if nothing follows it. */
@@ -52,23 +93,49 @@ public final class SystemParser extends ConnectiveParser<WrittenSide> {
   }
 
   public Declarations declarations() {
-    DeclarationParser sections = new DeclarationParser(tokens, Set.of("pbes", "mu", "nu", "init"));
-    sections.sections();
-    return sections.declarations();
+    return DeclarationParser.read(tokens);
   }
 
-  private WrittenSystem.Entry equation() {
-    if (!tokens.at("mu") && !tokens.at("nu")) {
-      throw tokens.unexpected("'mu' or 'nu'", "");
+  private void equation(Recovery recovery, List<WrittenSystem.Entry> equations) {
+    boolean isLeast = recovery.keyword().equals("mu");
+    tokens.next();
+    int start = tokens.start();
+    WrittenSystem.Left left;
+    try {
+      left = left();
+      tokens.expect("=");
+    } catch (InputException e) {
+      recovery.skip(Recovery.Entry.DEFINITION, start, e);
+      return;
     }
-    boolean isLeast = tokens.next().equals("mu");
-    WrittenSystem.Left left = left();
-    tokens.expect("=");
-    WrittenSide side = connectives();
+    int sideStart = tokens.start();
+    WrittenSide side;
+    try {
+      side = connectives();
+      end(recovery, "'&&', '||', '=>' or ';'");
+    } catch (InputException e) {
+      recovery.skip(Recovery.Entry.BODY, sideStart, e);
+      side = new WrittenSide.Data(new Expr.Name(left.name(), "true"));
+    }
+    equations.add(new WrittenSystem.Entry(isLeast, left, side));
+  }
+
+  private WrittenSide.@Nullable Call query(Recovery recovery) {
+    int start = tokens.start();
+    try {
+      WrittenSide.Call query = call();
+      end(recovery, "';'");
+      return query;
+    } catch (InputException e) {
+      recovery.skip(Recovery.Entry.BODY, start, e);
+      return null;
+    }
+  }
+
+  private void end(Recovery recovery, String expected) {
     if (!tokens.accept(";")) {
-      throw tokens.unexpected("'&&', '||', '=>' or ';'", "");
+      recovery.lacksSemicolon(Recovery.Entry.BODY, tokens.unexpected(expected, ""));
     }
-    return new WrittenSystem.Entry(isLeast, left, side);
   }
 
   public WrittenSystem.Left left() {

@@ -1,5 +1,7 @@
 package org.paritykit.bes.predicate;
 
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,10 +37,14 @@ public final class TypedSystem {
 
   private final SideTyper typer;
 
-  /** Needs the deep stack of the fuel. */
-  public TypedSystem(WrittenSystem written, Fuel fuel) {
-    program = new Program(written.declarations(), true, fuel);
-    program.requireAllSound();
+  /**
+   * Needs the deep stack of the fuel.
+   *
+   * @param errors those of the parser, which it throws together with its own
+   */
+  public TypedSystem(WrittenSystem written, Fuel fuel, Errors errors) {
+    program = new Program(written.declarations(), true, fuel, errors);
+    program.checkAllEquations(errors);
     globals = new Globals(program);
     sides = new Sides(program);
     Map<String, PredicateVariable> byName = new LinkedHashMap<>();
@@ -46,38 +52,48 @@ public final class TypedSystem {
       Span name = equation.left().name();
       PredicateVariable variable =
           new PredicateVariable(
-              variables.size(), name, equation.isLeast(), parameters(equation.left()));
-      PredicateVariable earlier = byName.put(variable.name, variable);
+              variables.size(), name, equation.isLeast(), parameters(equation.left(), errors));
+      PredicateVariable earlier = byName.putIfAbsent(variable.name, variable);
       if (earlier != null) {
         long line = earlier.span.location().line();
-        throw name.error(
+        errors.add(name.error(
             name.quoted() + " has a second equation; its first is on line " + line,
-            "Give each equation a name of its own, whatever its parameters.");
+            "Give each equation a name of its own, whatever its parameters."));
+        // Its uses may be meant for either.
+        program.signature().noteFault(variable.name, errors.first());
       }
+      program.signature().noteFaults(variable.name, variable.sorts());
       variables.add(variable);
     }
-    typer = new SideTyper(byName, sides);
+    typer = new SideTyper(byName, sides, program.signature(), errors);
     for (PredicateVariable variable : variables) {
       WrittenSide side = written.equations().get(variable.number).side();
       rightSides.add(typer.type(side, false, emptyScope().with(variable.parameters)));
     }
     operandCount = typer.leafCount;
+    if (written.initial() != null) {
+      try {
+        typer.reference(written.initial(), emptyScope());
+      } catch (InputException e) {
+        errors.add(e);
+      }
+    }
+    errors.throwIfAny();
   }
 
   private Typer emptyScope() {
     return new Typer(program.signature(), null);
   }
 
-  private List<Variable> parameters(WrittenSystem.Left left) {
+  private List<Variable> parameters(WrittenSystem.Left left, Errors errors) {
     Set<String> names = new HashSet<>();
     for (Declared parameter : left.parameters()) {
       if (!names.add(parameter.name())) {
-        throw parameter
-            .span()
-            .error("two parameters are called '" + parameter.name() + "'", "Rename one of them.");
+        String message = "two parameters are called '" + parameter.name() + "'";
+        errors.add(parameter.span().error(message, "Rename one of them."));
       }
     }
-    return emptyScope().declare(left.parameters());
+    return emptyScope().declare(left.parameters(), errors);
   }
 
   /** Checks an instance that is asked for, and works out its arguments. It needs a deep stack. */

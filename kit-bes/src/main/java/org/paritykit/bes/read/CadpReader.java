@@ -49,10 +49,14 @@ final class CadpReader {
   }
 
   NamedSystem<String> read() {
-    block();
-    while (scanner.next() != Cursor.END) {
-      expect(BLOCK, "'block'");
+    try {
       block();
+      while (scanner.next() != Cursor.END) {
+        expect(BLOCK, "'block'");
+        block();
+      }
+    } catch (InputException e) {
+      throw definitions.withEarlier(e);
     }
     if (!hasEquations) {
       throw new InputException(

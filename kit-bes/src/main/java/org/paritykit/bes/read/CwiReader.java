@@ -1,5 +1,6 @@
 package org.paritykit.bes.read;
 
+import org.paritykit.model.run.InputException;
 import static org.paritykit.bes.read.Word.keyOf;
 
 import org.paritykit.bes.rows.Equations;
@@ -19,9 +20,14 @@ final class CwiReader extends InfixReader {
   }
 
   NamedSystem<String> read() {
-    int initial = equation(scanner.word.key);
-    while (scanner.next() != Cursor.END) {
-      equation(scanner.keyword());
+    int initial;
+    try {
+      initial = equation(scanner.word.key);
+      while (scanner.next() != Cursor.END) {
+        equation(scanner.keyword());
+      }
+    } catch (InputException e) {
+      throw definitions.withEarlier(e);
     }
     return definitions.finish(initial);
   }

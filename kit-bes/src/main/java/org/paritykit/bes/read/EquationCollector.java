@@ -1,5 +1,7 @@
 package org.paritykit.bes.read;
 
+import org.paritykit.model.run.InputException;
+import org.paritykit.bes.rows.Equations;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.paritykit.bes.build.Draft;
@@ -14,6 +16,7 @@ import org.paritykit.model.run.Limit;
 final class EquationCollector {
   final RightSide side = new RightSide();
 
+  final LateErrors errors;
   private final Text text;
   private final Symbols<String> symbols;
   private final Draft draft = new Draft();
@@ -28,6 +31,7 @@ final class EquationCollector {
 
   EquationCollector(Text text, Symbols<String> symbols) {
     this.text = text;
+    this.errors = new LateErrors(text);
     this.symbols = symbols;
     maxNodes = text.settings().limit(Limit.NODES);
     maxOperands = text.settings().limit(Limit.EDGES);
@@ -45,13 +49,14 @@ final class EquationCollector {
   /** Starts the equation of a symbol. */
   void begin(int symbol, long offset) {
     if (draft.defines(symbol)) {
-      long line = text.locate(placeOf(symbol)).line();
-      throw text.error(
+      errors.add(
           offset,
-          quote(symbol) + " has an equation already, on line " + line,
+          quote(symbol) + " has an equation already, on line ",
+          placeOf(symbol),
           "Remove one of the two, or rename its variable.");
+    } else {
+      places.set(symbol, offset);
     }
-    places.set(symbol, offset);
   }
 
   /** Appends a variable to the right side. */
@@ -80,10 +85,14 @@ final class EquationCollector {
   void end(byte sign, int symbol) {
     int negated = side.normalize();
     if (negated != RightSide.MONOTONE) {
-      throw text.error(
+      errors.add(
           uses[negated],
           "the system is not monotone: " + quote(side.symbolAt(negated)) + " is negated here",
           "A variable must be under an even number of negations; the left side of '=>' counts as one.");
+    }
+    if (negated != RightSide.MONOTONE || draft.defines(symbol)) {
+      abandon(symbol);
+      return;
     }
     draft.define(sign, symbol, side);
     if (draft.nodeCount() > maxNodes) {
@@ -91,13 +100,32 @@ final class EquationCollector {
     }
   }
 
+  /** Ends an equation that is in error. It still counts as one, so its uses are not blamed. */
+  void abandon(int symbol) {
+    side.clear();
+    if (!draft.defines(symbol)) {
+      side.constant(true);
+      end(Equations.NU, symbol);
+    }
+  }
+
+  /** Returns an error that ends the reading, together with those before it. */
+  InputException withEarlier(InputException last) {
+    errors.add(last);
+    return errors.all();
+  }
+
   NamedSystem<String> finish(int initialSymbol) {
-    int undefined = draft.firstUndefined(places.size());
-    if (undefined != Symbols.NONE) {
-      throw text.error(
-          placeOf(undefined),
-          quote(undefined) + " has no equation",
-          "Check its spelling, or add its equation. The file may also be cut short.");
+    for (int symbol = 0; places.size() > draft.equationCount() && symbol < places.size(); symbol++) {
+      if (!draft.defines(symbol)) {
+        errors.add(
+            placeOf(symbol),
+            quote(symbol) + " has no equation",
+            "Check its spelling, or add its equation. The file may also be cut short.");
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw errors.all();
     }
     return draft.finish(symbols, initialSymbol);
   }

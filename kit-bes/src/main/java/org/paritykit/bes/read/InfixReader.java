@@ -80,6 +80,17 @@ abstract class InfixReader {
     } while (continuesAfterOperand());
   }
 
+  /** Forgets the right side of an equation that has a syntax error. */
+  final void abandon(int symbol) {
+    outside.clear();
+    bareBrackets = 0;
+    negations = 0;
+    conjuncts = 0;
+    disjuncts = 0;
+    premises = 0;
+    definitions.abandon(symbol);
+  }
+
   private void operand() {
     while (!scanner.acceptWord()) {
       if (cursor.accept('(')) {

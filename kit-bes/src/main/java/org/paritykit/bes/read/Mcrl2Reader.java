@@ -1,5 +1,6 @@
 package org.paritykit.bes.read;
 
+import org.paritykit.model.run.InputException;
 import static org.paritykit.bes.read.Word.keyOf;
 
 import org.paritykit.bes.rows.Equations;
@@ -38,13 +39,22 @@ final class Mcrl2Reader extends InfixReader {
   }
 
   NamedSystem<String> read() {
+    int initial;
+    try {
+      initial = equationsAndQuery();
+    } catch (InputException e) {
+      throw definitions.withEarlier(e);
+    }
+    return definitions.finish(initial);
+  }
+
+  private int equationsAndQuery() {
     long keyword = scanner.keyword();
     if (keyword != MU && keyword != NU) {
       throw scanner.unexpectedToken("'mu' or 'nu'", "");
     }
     do {
-      equation(keyword == MU ? Equations.MU : Equations.NU);
-      keyword = scanner.keyword();
+      keyword = equation(keyword == MU ? Equations.MU : Equations.NU);
     } while (keyword == MU || keyword == NU);
     if (keyword != INIT) {
       throw scanner.unexpectedToken(
@@ -56,17 +66,39 @@ final class Mcrl2Reader extends InfixReader {
     if (scanner.next() != Cursor.END) {
       throw cursor.unexpected("the end of the input", "'init' comes after all equations.");
     }
-    return definitions.finish(initial);
+    return initial;
   }
 
-  private void equation(byte sign) {
+  /** Returns the word that follows it. */
+  private long equation(byte sign) {
     int symbol = variable();
     definitions.begin(symbol, scanner.start);
-    refuseParameters();
-    scanner.expect('=', "'='", "");
-    rightSide();
-    scanner.expect(';', "'&&', '||', '=>' or ';'", "");
+    long afterName = cursor.offset();
+    try {
+      refuseParameters();
+      scanner.expect('=', "'='", "");
+      rightSide();
+      scanner.expect(';', "'&&', '||', '=>' or ';'", "");
+    } catch (InputException e) {
+      definitions.errors.add(e);
+      abandon(symbol);
+      return skipEquation(afterName);
+    }
     definitions.end(sign, symbol);
+    return scanner.keyword();
+  }
+
+  /** Goes back, since the next keyword may have been taken for an operand, and returns that. */
+  private long skipEquation(long from) {
+    cursor.select(from, Long.MAX_VALUE);
+    while (scanner.next() != Cursor.END) {
+      if (!scanner.acceptWord()) {
+        cursor.skip();
+      } else if (scanner.word.key == MU || scanner.word.key == NU || scanner.word.key == INIT) {
+        return scanner.word.key;
+      }
+    }
+    throw definitions.errors.all();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.paritykit.data.compile;
 
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -76,9 +78,30 @@ public final class Program extends Definitions {
 
   /** Checks the declarations. If they are complete, as in a specification, no name is guessed. */
   public Program(Declarations declarations, boolean isComplete, Fuel fuel) {
-    this.signature = new Signature(declarations, isComplete, fuel.settings());
-    this.rules = new Rules(declarations.equations(), signature);
+    this(declarations, isComplete, fuel, null);
+  }
+
+  /**
+   * Checks the declarations too.
+   *
+   * @param collected if not null, it takes the errors in place of an exception. Once it has any,
+   *     the program serves only to find further ones.
+   */
+  public Program(Declarations declarations, boolean isComplete, Fuel fuel, @Nullable Errors collected) {
+    Errors errors = collected == null ? new Errors() : collected;
+    this.signature = new Signature(declarations, isComplete, fuel.settings(), errors);
+    this.rules = new Rules(declarations.equations(), signature, errors);
     this.evaluator = new Evaluator(this, fuel);
+    if (errors.isEmpty()) {
+      compileRewriting(errors);
+    }
+    if (collected == null) {
+      errors.throwIfAny();
+    }
+  }
+
+  /** Compiles the equations for constructors and comparisons, which any term may need. */
+  private void compileRewriting(Errors errors) {
     for (Mapping constructor : signature.constructors()) {
       if (hasEquations(constructor)) {
         rewritten.add(constructor);
@@ -95,7 +118,11 @@ public final class Program extends Definitions {
     }
     link();
     for (Rule claim : rules.claims()) {
-      requireNotRefuted(claim);
+      try {
+        requireNotRefuted(claim);
+      } catch (InputException e) {
+        errors.add(e);
+      }
     }
   }
 
@@ -113,9 +140,9 @@ public final class Program extends Definitions {
     return warnings;
   }
 
-  /** Refuses a fault in any equation, also in one that nothing needs. */
-  public void requireAllSound() {
-    rules.requireAllSound();
+  /** Finds the errors in all equations, also in those that nothing needs. */
+  public void checkAllEquations(Errors errors) {
+    rules.checkAll(errors);
     List<Term> patterns = new ArrayList<>();
     for (Rule rule : rules.checked()) {
       patterns.addAll(rule.patterns());

@@ -1,5 +1,8 @@
 package org.paritykit.data.syntax;
 
+import java.util.HashSet;
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,60 +16,105 @@ public final class DeclarationParser {
   private final ExprParser data;
   private final SortParser sorts;
   private final Declarations declarations = new Declarations();
-  private final Set<String> otherSections;
+  private final Errors errors;
+  private final Recovery recovery;
 
-  /** Stops at the words that open the other sections of a language. */
-  public DeclarationParser(Tokens tokens, Set<String> otherSections) {
+  /**
+   * Stops at the words that open the other sections of a language.
+   *
+   * @param errors takes the syntax errors, which the caller must throw in the end
+   */
+  public DeclarationParser(Tokens tokens, Set<String> otherSections, Errors errors) {
     this.tokens = tokens;
     this.data = new ExprParser(tokens, new Reach(false));
     this.sorts = new SortParser(tokens);
-    this.otherSections = otherSections;
+    this.errors = errors;
+    Set<String> keywords = new HashSet<>(SECTIONS);
+    keywords.addAll(otherSections);
+    this.recovery = new Recovery(tokens, keywords, errors, declarations.failed());
+  }
+
+  /** Reads the sections of data and actions that come next, and throws their errors. */
+  public static Declarations read(Tokens tokens) {
+    DeclarationParser parser = new DeclarationParser(tokens, Set.of(), new Errors());
+    parser.sections();
+    parser.errors.throwIfAny();
+    return parser.declarations;
   }
 
   public Declarations declarations() {
     return declarations;
   }
 
+  /** Returns what the language's own sections go on with after an error. */
+  public Recovery recovery() {
+    return recovery;
+  }
+
   public boolean atSection() {
-    return SECTIONS.contains(tokens.token());
+    return SECTIONS.contains(recovery.keyword());
   }
 
   /** Reads sections for as long as they come. */
   public void sections() {
     while (atSection()) {
-      String keyword = tokens.next();
-      List<Declared> variables = keyword.equals("var") ? variables() : List.of();
-      do {
-        entry(keyword, variables);
-        tokens.expect(";");
-      } while (atEntry());
+      String keyword = recovery.keyword();
+      tokens.next();
+      List<Declared> variables = new ArrayList<>();
+      entries(keyword, variables);
+      if (keyword.equals("var") && recovery.accept("eqn")) {
+        entries("eqn", variables);
+      } else if (keyword.equals("var")) {
+        recovery.missing(tokens.unexpected("'eqn'", ""));
+      }
     }
   }
 
   /** Returns whether the current section goes on. */
   public boolean atEntry() {
-    return tokens.kind() != Tokens.Kind.END
-        && !atSection()
-        && !otherSections.contains(tokens.token());
+    return tokens.kind() != Tokens.Kind.END && recovery.keyword().isEmpty();
   }
 
-  private List<Declared> variables() {
-    List<Declared> variables = new ArrayList<>();
+  private void entries(String keyword, List<Declared> variables) {
+    Recovery.Entry kind =
+        switch (keyword) {
+          case "eqn" -> Recovery.Entry.EQUATION;
+          case "sort" -> Recovery.Entry.SORT;
+          default -> Recovery.Entry.DECLARATION;
+        };
     do {
-      variables.addAll(sorts.variables());
-      tokens.expect(";");
+      int start = tokens.start();
+      try {
+        entry(keyword, variables);
+      } catch (InputException e) {
+        recovery.skip(kind, start, e);
+      }
     } while (atEntry());
-    tokens.expect("eqn");
-    return variables;
+  }
+
+  /** Comes before an entry is kept, since one that goes on may mean something else. */
+  private void end(Recovery.Entry kind) {
+    if (!tokens.accept(";")) {
+      recovery.lacksSemicolon(kind, tokens.unexpected("';'", ""));
+    } else if (kind != Recovery.Entry.EQUATION && tokens.kind() == Tokens.Kind.SYMBOL) {
+      throw tokens.unexpected("a name", "");
+    }
+  }
+
+  private List<Declared> names() {
+    List<Declared> names = sorts.variables();
+    end(Recovery.Entry.DECLARATION);
+    return names;
   }
 
   private void entry(String keyword, List<Declared> variables) {
     switch (keyword) {
       case "sort" -> sort();
-      case "cons" -> declarations.constructors().addAll(sorts.variables());
-      case "map" -> declarations.functions().addAll(sorts.variables());
-      case "glob" -> declarations.globals().addAll(sorts.variables());
-      case "var", "eqn" -> equation(variables);
+      case "cons" -> declarations.constructors().addAll(names());
+      case "map" -> declarations.functions().addAll(names());
+      case "glob" -> declarations.globals().addAll(names());
+      case "var" -> variables.addAll(names());
+      case "eqn" -> equation(variables);
       default -> actions();
     }
   }
@@ -74,6 +122,7 @@ public final class DeclarationParser {
   private void sort() {
     List<Span> names = sorts.names();
     SortExpr definition = names.size() == 1 && tokens.accept("=") ? sorts.sort() : null;
+    end(Recovery.Entry.SORT);
     for (Span name : names) {
       declarations.sorts().add(new Declarations.SortDeclaration(name, name.text(), definition));
     }
@@ -89,14 +138,15 @@ public final class DeclarationParser {
     }
     tokens.expect("=");
     Expr right = data.expression();
-    declarations
-        .equations()
-        .add(new Declarations.Equation(tokens.spanFrom(start), variables, condition, left, right));
+    Span span = tokens.spanFrom(start);
+    end(Recovery.Entry.EQUATION);
+    declarations.equations().add(new Declarations.Equation(span, variables, condition, left, right));
   }
 
   private void actions() {
     List<Span> names = sorts.names();
     List<SortExpr> arguments = tokens.accept(":") ? sorts.product() : List.of();
+    end(Recovery.Entry.DECLARATION);
     for (Span name : names) {
       declarations.actions().add(new Declarations.ActionDeclaration(name, name.text(), arguments));
     }

@@ -1,5 +1,8 @@
 package org.paritykit.data.syntax;
 
+import java.util.Map;
+import java.util.HashMap;
+import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The data and actions that a file declares. The parser fills the lists, and nothing changes them
  * afterwards.
+ *
+ * @param failed the names that an entry with a syntax error may have declared, each with an error
+ *     that has been reported. A use of such a name throws that again, and so adds no new one.
  */
 public record Declarations(
     List<SortDeclaration> sorts,
@@ -16,7 +22,8 @@ public record Declarations(
     List<Declared> functions,
     List<Declared> globals,
     List<Equation> equations,
-    List<ActionDeclaration> actions) {
+    List<ActionDeclaration> actions,
+    Map<String, InputException> failed) {
 
   public Declarations() {
     this(
@@ -25,7 +32,8 @@ public record Declarations(
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
-        new ArrayList<>());
+        new ArrayList<>(),
+        new HashMap<>());
   }
 
   public boolean isEmpty() {
@@ -39,13 +47,16 @@ public record Declarations(
 
   /** Returns these declarations followed by others. */
   public Declarations and(Declarations others) {
+    Map<String, InputException> allFailed = new HashMap<>(failed);
+    allFailed.putAll(others.failed);
     return new Declarations(
         both(sorts, others.sorts),
         both(constructors, others.constructors),
         both(functions, others.functions),
         both(globals, others.globals),
         both(equations, others.equations),
-        both(actions, others.actions));
+        both(actions, others.actions),
+        allFailed);
   }
 
   /** Returns the names of all constructors and functions. */

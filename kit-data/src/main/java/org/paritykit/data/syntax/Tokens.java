@@ -140,12 +140,30 @@ public final class Tokens {
     return previousEnd;
   }
 
+  /** Goes back to the start of an entry, out of whatever was being read when an error came. */
+  void restartAt(int offset) {
+    depth = 0;
+    scanFrom(offset);
+  }
+
+  boolean isFirstOnLine() {
+    for (int at = previousEnd; at < start; at++) {
+      if (text.charAt(at) == '\n') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the span from an offset to the end of the last token taken. */
   public Span spanFrom(int offset) {
     return new Span(source, offset, previousEnd);
   }
 
   public InputException unexpected(String expected, String advice) {
+    if (at("\"") || at("'")) {
+      return error("this quote is not closed", "End it with " + token + " on the same line.");
+    }
     return source.unexpected(start, expected, advice);
   }
 
@@ -247,8 +265,8 @@ public final class Tokens {
         end++;
       }
     } else if (first == '"' || first == '\'') {
-      kind = Kind.QUOTED;
       end = afterQuote(first);
+      kind = end == start + 1 ? Kind.SYMBOL : Kind.QUOTED;
     } else {
       kind = Kind.SYMBOL;
       end += atPair() ? 1 : 0;
@@ -265,6 +283,7 @@ public final class Tokens {
     return false;
   }
 
+  /** A quote that is not closed is a symbol, which no parser expects. */
   private int afterQuote(char quote) {
     for (int at = start + 1; at < text.length() && text.charAt(at) != '\n'; at++) {
       if (text.charAt(at) == quote) {
@@ -272,6 +291,6 @@ public final class Tokens {
       }
       at += text.charAt(at) == '\\' ? 1 : 0;
     }
-    throw error("this quote is not closed", "End it with " + quote + " on the same line.");
+    return start + 1;
   }
 }

@@ -27,9 +27,9 @@ public final class Constants {
   private final Signature signature;
   private final Settings settings;
 
-  private Constants(Declarations written, Settings settings) {
+  private Constants(Declarations written, Settings settings, Errors errors) {
     this.declarations = written.and(new Declarations());
-    this.signature = new Signature(written, true, settings);
+    this.signature = new Signature(written, true, settings, errors);
     this.settings = settings;
   }
 
@@ -41,7 +41,10 @@ public final class Constants {
    */
   public static Declarations set(
       Declarations written, Map<String, String> values, Settings settings, Errors errors) {
-    Constants constants = new Constants(written, settings);
+    if (values.isEmpty()) {
+      return written;
+    }
+    Constants constants = new Constants(written, settings, errors);
     for (Map.Entry<String, String> value : values.entrySet()) {
       String source = "<set " + Characters.harmless(value.getKey()) + ">";
       try {
@@ -85,6 +88,7 @@ public final class Constants {
   }
 
   private Mapping constantNamed(Span name) {
+    signature.requireSound(name.text());
     List<Mapping> constants = constantsNamed(name.text());
     if (constants.size() == 1) {
       return constants.get(0);

@@ -1,5 +1,6 @@
 package org.paritykit.data.typing;
 
+import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.data.syntax.Expr;
@@ -30,7 +31,12 @@ public record ResolvedCall(int declaration, List<Sort> sorts, List<Term> argumen
     ResolvedCall found = null;
     for (int index = 0; index < declarations.size(); index++) {
       List<Sort> sorts = declarations.get(index);
-      List<Term> terms = typer.fit(arguments, sorts);
+      List<Term> terms;
+      try {
+        terms = typer.fit(arguments, sorts);
+      } catch (InputException e) {
+        throw withOtherErrors(e, arguments, declarations, typer);
+      }
       if (terms != null && found != null) {
         throw span.error(
             (what + " fits two declarations here: for ")
@@ -46,7 +52,12 @@ public record ResolvedCall(int declaration, List<Sort> sorts, List<Term> argumen
     for (List<Sort> sorts : declarations) {
       taken.add(describe(sorts));
     }
-    List<List<Term>> given = typer.readings(arguments);
+    List<List<Term>> given;
+    try {
+      given = typer.readings(arguments);
+    } catch (InputException e) {
+      throw withOtherErrors(e, arguments, declarations, typer);
+    }
     throw span.error(
         what
             + " takes "
@@ -54,6 +65,19 @@ public record ResolvedCall(int declaration, List<Sort> sorts, List<Term> argumen
             + ", but is given "
             + Overloads.describe(given),
         conversion(given, declarations, advice));
+  }
+
+  /** Where only one declaration can be meant, the other arguments are checked against that. */
+  private static InputException withOtherErrors(
+      InputException error, List<Expr> arguments, List<List<Sort>> declarations, Typer typer) {
+    if (declarations.size() == 1 && declarations.get(0).size() == arguments.size()) {
+      try {
+        typer.check(arguments, declarations.get(0));
+      } catch (InputException all) {
+        return all;
+      }
+    }
+    return typer.withErrorsIn(arguments, error);
   }
 
   private static String describe(List<Sort> sorts) {

@@ -1,5 +1,6 @@
 package org.paritykit.data.typing;
 
+import org.paritykit.model.io.text.Errors;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,12 +33,12 @@ public final class Rules {
   private final List<Rule> claims = new ArrayList<>();
 
   /** Needs a deep stack. */
-  public Rules(List<Declarations.Equation> equations, Signature signature) {
+  public Rules(List<Declarations.Equation> equations, Signature signature, Errors errors) {
     this.signature = signature;
     for (Declarations.Equation equation : equations) {
       String head = headOf(equation.left());
       if (signature.mappings(head).isEmpty() || StandardNames.FUNCTIONS.contains(head)) {
-        add(equation, head);
+        add(equation, head, errors);
       } else {
         unchecked.computeIfAbsent(head, name -> new ArrayList<>()).add(equation);
       }
@@ -72,12 +73,12 @@ public final class Rules {
     return faults.get(function.name);
   }
 
-  /** Checks all equations, and throws the first fault. Needs a deep stack. */
-  public void requireAllSound() {
+  /** Checks all equations. Needs a deep stack. */
+  public void checkAll(Errors errors) {
     for (String name : List.copyOf(unchecked.keySet())) {
       check(name);
       if (faults.containsKey(name)) {
-        throw faults.get(name);
+        errors.add(faults.get(name));
       }
     }
   }
@@ -98,20 +99,48 @@ public final class Rules {
   }
 
   private void check(String name) {
-    for (Declarations.Equation equation : unchecked.getOrDefault(name, List.of())) {
-      try {
-        add(equation, name);
-      } catch (InputException e) {
-        faults.putIfAbsent(name, e);
+    List<Declarations.Equation> equations = unchecked.get(name);
+    if (equations == null) {
+      return;
+    }
+    Errors errors = new Errors();
+    try {
+      for (Declarations.Equation equation : equations) {
+        add(equation, name, errors);
       }
+      errors.throwIfAny();
+    } catch (InputException e) {
+      faults.put(name, e);
     }
     unchecked.remove(name);
   }
 
-  private void add(Declarations.Equation equation, String head) {
+  private void add(Declarations.Equation equation, String head, Errors errors) {
     Typer global = new Typer(signature, null);
-    Typer typer = global.with(global.declare(equation.variables()));
-    List<Term> lefts = typer.readings(equation.left());
+    Typer typer = global.with(global.declare(equation.variables(), errors));
+    Expr written = equation.condition();
+    Term condition;
+    try {
+      condition = written == null ? null : typer.check(written, Sort.BOOL);
+    } catch (InputException e) {
+      errors.add(e);
+      condition = new Term.Standard(Operator.FALSE, List.of(), Sort.BOOL, Sort.BOOL);
+    }
+    try {
+      add(equation, head, condition, typer);
+    } catch (InputException e) {
+      errors.add(e);
+    }
+  }
+
+  private void add(
+      Declarations.Equation equation, String head, @Nullable Term condition, Typer typer) {
+    List<Term> lefts;
+    try {
+      lefts = typer.readings(equation.left());
+    } catch (InputException e) {
+      throw typer.withErrorsIn(List.of(equation.right()), e);
+    }
     Term left = lefts.get(0);
     Sort sort = left.sort();
     if (lefts.size() > 1 || !(left instanceof Term.Application || left instanceof Term.Named)) {
@@ -123,8 +152,6 @@ public final class Rules {
       sort = left.sort().matches(rights.get(0).sort()) ? rights.get(0).sort() : left.sort();
     }
     Term right = typer.check(equation.right(), sort);
-    Expr written = equation.condition();
-    Term condition = written == null ? null : typer.check(written, Sort.BOOL);
     requireBound(equation, left, condition, right);
     List<Term> patterns = new ArrayList<>();
     List<Sort> sorts = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.paritykit.data.typing;
 
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -27,29 +29,38 @@ public final class Signature {
   private final Map<String, Mapping> undeclaredConstructors = new HashMap<>();
   private final Map<Mapping, Span> globals = new LinkedHashMap<>();
   private final List<Mapping> constructors = new ArrayList<>();
+
+  /** The names of which a declaration is in error, each with an error that has been reported. */
+  private final Map<String, InputException> faults;
+
   private final boolean isComplete;
   private final Settings settings;
   private int mappingCount;
   private boolean hasOverloadsByWidening;
 
-  /** If the declarations are complete, which they are with a specification, no name is guessed. */
-  public Signature(Declarations declarations, boolean isComplete, Settings settings) {
+  /**
+   * If the declarations are complete, which they are with a specification, no name is guessed. It
+   * goes on after an error, and then serves only to find further ones.
+   */
+  public Signature(Declarations declarations, boolean isComplete, Settings settings, Errors errors) {
+    this.faults = new HashMap<>(declarations.failed());
     this.isComplete = isComplete;
     this.settings = settings;
-    this.sorts = new Sorts(declarations.sorts(), isComplete, settings);
-    finishStructs();
+    this.sorts = new Sorts(declarations, isComplete, settings, errors);
+    finishStructs(errors);
     for (Declared constructor : declarations.constructors()) {
-      declareConstructor(constructor.span(), constructor.name(), sort(constructor.sort()));
+      declareConstructor(constructor.span(), constructor.name(), sort(constructor.sort(), errors), errors);
     }
     for (Declared function : declarations.functions()) {
-      declare(function.name(), sort(function.sort()), false);
+      declare(function.name(), sort(function.sort(), errors), false);
     }
     for (Declared global : declarations.globals()) {
-      globals.put(declare(global.name(), sort(global.sort()), false), global.span());
+      globals.put(declare(global.name(), sort(global.sort(), errors), false), global.span());
     }
     for (Declarations.ActionDeclaration action : declarations.actions()) {
-      List<Sort> arguments = sorts.resolve(action.arguments());
-      finishStructs();
+      List<Sort> arguments = sorts.resolve(action.arguments(), errors);
+      noteFaults(action.name(), arguments);
+      finishStructs(errors);
       List<List<Sort>> overloads = actions.computeIfAbsent(action.name(), key -> new ArrayList<>());
       if (!overloads.contains(arguments)) {
         overloads.add(arguments);
@@ -82,7 +93,50 @@ public final class Signature {
   }
 
   public Variable variable(Declared declared) {
-    return new Variable(declared.name(), sort(declared.sort()), declared.span());
+    Errors errors = new Errors();
+    Variable variable = variable(declared, errors);
+    errors.throwIfAny();
+    return variable;
+  }
+
+  /** Returns a variable even if its sort is in error; a use of it then throws that error again. */
+  public Variable variable(Declared declared, Errors errors) {
+    return new Variable(declared.name(), sort(declared.sort(), errors), declared.span());
+  }
+
+  /** Makes the uses of a name fail with the error of one of its sorts, if there is any. */
+  public void noteFaults(String name, List<Sort> ofName) {
+    for (Sort sort : ofName) {
+      InputException fault = sorts.fault(sort);
+      if (fault != null) {
+        noteFault(name, fault);
+      }
+    }
+  }
+
+  /** Makes the uses of a name fail with the error of its declaration. */
+  public void noteFault(String name, InputException fault) {
+    faults.putIfAbsent(name, fault);
+  }
+
+  /** Throws again what is wrong with the declaration of a name, so that a use adds no error. */
+  public void requireSound(String name) {
+    InputException fault = faults.get(name);
+    if (fault != null) {
+      throw fault;
+    }
+  }
+
+  /** Tells whether the sort of a variable is free of errors. */
+  public boolean isSound(Variable variable) {
+    return sorts.fault(variable.sort) == null;
+  }
+
+  void requireSound(Variable variable) {
+    InputException fault = sorts.fault(variable.sort);
+    if (fault != null) {
+      throw fault;
+    }
   }
 
   /** Returns the constants that {@code glob} declares, each with its place. */
@@ -126,33 +180,32 @@ public final class Signature {
         : "The nearest declared names are: " + nearest + ".";
   }
 
-  private Sort sort(SortExpr written) {
-    Sort sort = sorts.resolve(written);
-    finishStructs();
+  private Sort sort(SortExpr written, Errors errors) {
+    Sort sort = sorts.resolve(written, errors);
+    finishStructs(errors);
     return sort;
   }
 
-  private void finishStructs() {
+  private void finishStructs(Errors errors) {
     for (var next = sorts.nextUnfinished(); next != null; next = sorts.nextUnfinished()) {
       for (SortExpr.Alternative alternative : next.getValue().alternatives()) {
-        declareAlternative(next.getKey(), alternative);
+        declareAlternative(next.getKey(), alternative, errors);
       }
     }
   }
 
-  private void declareAlternative(Sort struct, SortExpr.Alternative alternative) {
+  private void declareAlternative(Sort struct, SortExpr.Alternative alternative, Errors errors) {
     List<Sort> fields = new ArrayList<>();
     for (Declared field : alternative.fields()) {
-      fields.add(sorts.resolve(field.sort()));
+      fields.add(sorts.resolve(field.sort(), errors));
     }
     int earlier = constructors.size();
     Mapping constructor =
-        declareConstructor(alternative.span(), alternative.name(), Sort.function(fields, struct));
+        declareConstructor(alternative.span(), alternative.name(), Sort.function(fields, struct), errors);
     if (constructors.size() == earlier && !fields.isEmpty()) {
       // Its fields could have other names each time.
-      throw alternative
-          .span()
-          .error("the constructor '" + alternative.name() + "' is declared twice", "Rename one.");
+      String message = "the constructor '" + alternative.name() + "' is declared twice";
+      errors.add(alternative.span().error(message, "Rename one."));
     }
     for (int index = 0; index < fields.size(); index++) {
       String name = alternative.fields().get(index).name();
@@ -168,17 +221,19 @@ public final class Signature {
     }
   }
 
-  private Mapping declareConstructor(Span span, String name, Sort sort) {
+  private Mapping declareConstructor(Span span, String name, Sort sort, Errors errors) {
     Sort.Kind kind = sort.result().kind();
     if (kind != Sort.Kind.STRUCT && kind != Sort.Kind.ABSTRACT) {
-      throw span.error(
+      errors.add(span.error(
           "the sort " + sort.result() + " cannot be given constructors",
-          "Declare '" + name + "' with 'map', or its sort with 'sort'.");
+          "Declare '" + name + "' with 'map', or its sort with 'sort'."));
+      return declare(name, sort, false);
     }
     return declare(name, sort, true);
   }
 
   private Mapping declare(String name, Sort sort, boolean isConstructor) {
+    noteFaults(name, List.of(sort));
     List<Mapping> overloads = mappings.computeIfAbsent(name, key -> new ArrayList<>());
     for (Mapping overload : overloads) {
       if (overload.sort.isSameAs(sort)) {

@@ -1,5 +1,9 @@
 package org.paritykit.data.typing;
 
+import static java.util.Objects.requireNonNull;
+import java.util.IdentityHashMap;
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,24 +35,56 @@ final class Sorts {
   private final Set<String> resolving = new HashSet<>();
   private final Map<Sort, Span> undeclared = new LinkedHashMap<>();
   private final Deque<Map.Entry<Sort, SortExpr.Struct>> unfinished = new ArrayDeque<>();
+
+  /** The stand-ins for sorts that are in error, each with that error. */
+  private final Map<Sort, InputException> faults = new HashMap<>();
+
+  /** The unknown names so far. The variables of a section are resolved for each equation. */
+  private final Map<Span, Sort> unknown = new IdentityHashMap<>();
+
+  private final Map<String, InputException> failed;
   private final boolean isComplete;
   private final Settings settings;
 
-  Sorts(List<Declarations.SortDeclaration> declarations, boolean isComplete, Settings settings) {
+  Sorts(Declarations declarations, boolean isComplete, Settings settings, Errors errors) {
+    this.failed = declarations.failed();
     this.isComplete = isComplete;
     this.settings = settings;
-    for (Declarations.SortDeclaration declaration : declarations) {
-      Declarations.SortDeclaration first = declared.putIfAbsent(declaration.name(), declaration);
-      if (STANDARD.containsKey(declaration.name())
+    for (Declarations.SortDeclaration declaration : declarations.sorts()) {
+      String name = declaration.name();
+      Declarations.SortDeclaration first = declared.putIfAbsent(name, declaration);
+      if (STANDARD.containsKey(name)
           || (first != null && !definitionOf(first).equals(definitionOf(declaration)))) {
-        throw declaration
-            .span()
-            .error("the sort '" + declaration.name() + "' is declared twice", "Rename one.");
+        InputException twice =
+            declaration.span().error("the sort '" + name + "' is declared twice", "Rename one.");
+        named.put(name, standIn(name, twice, errors));
       }
     }
-    for (Declarations.SortDeclaration declaration : declarations) {
-      named(declaration.name(), declaration.span());
+    for (Declarations.SortDeclaration declaration : declarations.sorts()) {
+      Sort sort = named(declaration.name(), declaration.span(), errors);
+      if (faults.containsKey(sort) && declaration.definition() instanceof SortExpr.Struct struct) {
+        faults.put(struct(struct, declaration.name()), faults.get(sort));
+      }
     }
+  }
+
+  private Sort standIn(String name, InputException fault, Errors errors) {
+    errors.add(fault);
+    Sort sort = Sort.named(Sort.Kind.ABSTRACT, name);
+    faults.put(sort, fault);
+    return sort;
+  }
+
+  /** Returns the error of a sort or of a part of it, if there is one. */
+  @Nullable InputException fault(Sort sort) {
+    if (faults.isEmpty()) {
+      return null;
+    }
+    InputException fault = faults.get(sort);
+    for (Sort part : sort.parts()) {
+      fault = fault != null ? fault : fault(part);
+    }
+    return fault;
   }
 
   private static String definitionOf(Declarations.SortDeclaration declaration) {
@@ -66,24 +102,25 @@ final class Sorts {
     return unfinished.poll();
   }
 
-  List<Sort> resolve(List<SortExpr> sorts) {
+  List<Sort> resolve(List<SortExpr> sorts, Errors errors) {
     List<Sort> resolved = new ArrayList<>();
     for (SortExpr sort : sorts) {
-      resolved.add(resolve(sort));
+      resolved.add(resolve(sort, errors));
     }
     return resolved;
   }
 
-  Sort resolve(SortExpr sort) {
+  /** Returns a stand-in for a name that is in error. */
+  Sort resolve(SortExpr sort, Errors errors) {
     if (sort instanceof SortExpr.Named name) {
-      return named(name.name(), name.span());
+      return named(name.name(), name.span(), errors);
     }
     if (sort instanceof SortExpr.Container container) {
       Sort.Kind kind = Sort.Kind.valueOf(container.name().toUpperCase(Locale.ROOT));
-      return Sort.container(kind, resolve(container.element()));
+      return Sort.container(kind, resolve(container.element(), errors));
     }
     if (sort instanceof SortExpr.Arrow arrow) {
-      return Sort.function(resolve(arrow.domain()), resolve(arrow.result()));
+      return Sort.function(resolve(arrow.domain(), errors), resolve(arrow.result(), errors));
     }
     return struct((SortExpr.Struct) sort, sort.span().quoted());
   }
@@ -99,17 +136,20 @@ final class Sorts {
         });
   }
 
-  private Sort named(String name, Span use) {
+  private Sort named(String name, Span use, Errors errors) {
     Sort sort = named.get(name);
     if (sort == null) {
       Declarations.SortDeclaration declaration = declared.get(name);
-      sort = declaration == null ? undeclared(name, use) : defined(declaration);
+      if (declaration == null && (isComplete || failed.containsKey(name))) {
+        return unknown(name, use, errors);
+      }
+      sort = declaration == null ? undeclared(name, use) : defined(declaration, errors);
       named.put(name, sort);
     }
     return sort;
   }
 
-  private Sort defined(Declarations.SortDeclaration declaration) {
+  private Sort defined(Declarations.SortDeclaration declaration, Errors errors) {
     String name = declaration.name();
     SortExpr definition = declaration.definition();
     if (definition == null) {
@@ -119,24 +159,35 @@ final class Sorts {
       return struct(struct, name);
     }
     if (!resolving.add(name)) {
-      throw declaration
-          .span()
-          .error("the sort '" + name + "' is defined by itself", "Only a 'struct' can recur.");
+      String message = "the sort '" + name + "' is defined by itself";
+      return standIn(name, declaration.span().error(message, "Only a 'struct' can recur."), errors);
     }
     if (resolving.size() > settings.limit(Limit.NESTING)) {
       throw declaration.span().pastLimit(Limit.NESTING, settings, "too many sorts name each other");
     }
-    Sort sort = resolve(definition);
+    Sort sort = resolve(definition, errors);
     resolving.remove(name);
     return sort;
   }
 
-  private Sort undeclared(String name, Span use) {
-    if (isComplete) {
+  private Sort unknown(String name, Span use, Errors errors) {
+    Sort earlier = unknown.get(use);
+    if (earlier != null) {
+      errors.add(requireNonNull(faults.get(earlier)));
+      return earlier;
+    }
+    InputException fault = failed.get(name);
+    if (fault == null) {
       Set<String> known = new TreeSet<>(named.keySet());
       known.addAll(declared.keySet());
-      throw use.error("unknown sort '" + name + "'", Signature.didYouMean(known, name, settings));
+      fault = use.error("unknown sort '" + name + "'", Signature.didYouMean(known, name, settings));
     }
+    Sort sort = standIn(name, fault, errors);
+    unknown.put(use, sort);
+    return sort;
+  }
+
+  private Sort undeclared(String name, Span use) {
     Sort sort = Sort.named(Sort.Kind.FOUND, name);
     undeclared.put(sort, use);
     return sort;

@@ -1,5 +1,6 @@
 package org.paritykit.data.typing;
 
+import org.paritykit.model.io.text.Errors;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -23,7 +24,10 @@ import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
 import org.paritykit.model.run.InputException;
 
-/** Resolves the names in data expressions and checks their sorts, within a scope of variables. */
+/**
+ * Resolves the names in data expressions and checks their sorts, within a scope of variables. An
+ * expression in error has no sort, so nothing around it is blamed, but all its siblings are checked.
+ */
 public final class Typer {
   private static final int MOST_DIGITS = 20_000;
 
@@ -57,9 +61,17 @@ public final class Typer {
   }
 
   public List<Variable> declare(List<Declared> variables) {
+    Errors errors = new Errors();
+    List<Variable> declared = declare(variables, errors);
+    errors.throwIfAny();
+    return declared;
+  }
+
+  /** Goes on after an error, so that the scope of the variables can be checked too. */
+  public List<Variable> declare(List<Declared> variables, Errors errors) {
     List<Variable> declared = new ArrayList<>();
     for (Declared variable : variables) {
-      declared.add(signature.variable(variable));
+      declared.add(signature.variable(variable, errors));
     }
     return declared;
   }
@@ -85,6 +97,37 @@ public final class Typer {
     throw span.error(span.quoted() + " has sort " + found + ", not " + expected, advice);
   }
 
+  /** Checks each expression against the sort in its place, and throws the errors of all. */
+  public List<Term> check(List<Expr> expressions, List<Sort> expected) {
+    Errors errors = new Errors();
+    List<Term> terms = new ArrayList<>(expressions.size());
+    for (int index = 0; index < expressions.size(); index++) {
+      try {
+        terms.add(check(expressions.get(index), expected.get(index)));
+      } catch (InputException e) {
+        errors.add(e);
+      }
+    }
+    errors.throwIfAny();
+    return terms;
+  }
+
+  /** Returns an error together with those in some expressions whose sorts it leaves open. */
+  public InputException withErrorsIn(List<Expr> expressions, InputException error) {
+    Errors errors = new Errors();
+    errors.add(error);
+    for (Expr expression : expressions) {
+      try {
+        if (!isStandardFunction(expression)) {
+          readings(expression);
+        }
+      } catch (InputException e) {
+        errors.add(e);
+      }
+    }
+    return errors.all();
+  }
+
   private @Nullable Term best(List<Term> readings, Sort expected) {
     Term best = Overloads.best(readings, expected);
     return best == null ? null : new Retyping(signature).withOperandsFor(best, expected);
@@ -108,8 +151,12 @@ public final class Typer {
 
   public List<List<Term>> readings(List<Expr> expressions) {
     List<List<Term>> all = new ArrayList<>();
-    for (Expr expression : expressions) {
-      all.add(readings(expression));
+    try {
+      for (Expr expression : expressions) {
+        all.add(readings(expression));
+      }
+    } catch (InputException e) {
+      throw withErrorsIn(expressions.subList(all.size() + 1, expressions.size()), e);
     }
     return all;
   }
@@ -171,7 +218,11 @@ public final class Typer {
       }
     }
     Variable variable = scope.get(name.name());
-    return variable != null ? List.of(new Term.Use(variable)) : declared(name, 0);
+    if (variable == null) {
+      return declared(name, 0);
+    }
+    signature.requireSound(variable);
+    return List.of(new Term.Use(variable));
   }
 
   private boolean isStandardFunction(Expr expression) {
@@ -213,12 +264,18 @@ public final class Typer {
           expected = domain.get(arguments.size());
         }
       }
-      arguments.add(readings(argument, expected));
+      try {
+        arguments.add(readings(argument, expected));
+      } catch (InputException e) {
+        List<Expr> all = application.arguments();
+        throw withErrorsIn(all.subList(arguments.size() + 1, all.size()), e);
+      }
     }
     return arguments;
   }
 
   private List<Term> declared(Expr.Name name, int arity) {
+    signature.requireSound(name.name());
     List<Term> readings = new ArrayList<>();
     for (Mapping mapping : signature.mappings(name.name())) {
       // Where any sort will do, a constant is meant sooner than a function.
@@ -250,7 +307,13 @@ public final class Typer {
   }
 
   private List<Term> application(Expr.Application application, Sort expected) {
-    List<List<Term>> arguments = arguments(application);
+    Errors errors = new Errors();
+    List<List<Term>> arguments = List.of();
+    try {
+      arguments = arguments(application);
+    } catch (InputException e) {
+      errors.add(e);
+    }
     Expr function = application.function();
     String global = "";
     if (function instanceof Expr.Name name) {
@@ -262,11 +325,18 @@ public final class Typer {
                       && !StandardNames.FUNCTIONS.contains(name.name())));
       global = isHidden ? "" : name.name();
     }
-    Sort ofFunction = Sort.function(Collections.nCopies(arguments.size(), Sort.TERM), expected);
-    List<Term> functions =
-        global.isEmpty()
-            ? readings(function, function instanceof Expr.Binding ? ofFunction : Sort.TERM)
-            : declared((Expr.Name) function, arguments.size());
+    int arity = application.arguments().size();
+    Sort ofFunction = Sort.function(Collections.nCopies(arity, Sort.TERM), expected);
+    List<Term> functions = List.of();
+    try {
+      functions =
+          global.isEmpty()
+              ? readings(function, function instanceof Expr.Binding ? ofFunction : Sort.TERM)
+              : declared((Expr.Name) function, arity);
+    } catch (InputException e) {
+      errors.add(e);
+    }
+    errors.throwIfAny();
     List<Term> readings = Overloads.applications(functions, arguments);
     if (StandardNames.FUNCTIONS.contains(global)) {
       Overloads.addStandard(global, arguments, readings);
@@ -321,10 +391,7 @@ public final class Typer {
   }
 
   private List<Term> connective(Operator operator, List<Expr> operands) {
-    List<Term> terms = new ArrayList<>();
-    for (Expr operand : operands) {
-      terms.add(check(operand, Sort.BOOL));
-    }
+    List<Term> terms = check(operands, Collections.nCopies(operands.size(), Sort.BOOL));
     return List.of(new Term.Standard(operator, terms, Sort.BOOL, Sort.BOOL));
   }
 
@@ -332,12 +399,17 @@ public final class Typer {
       Expr.Operation operation, Operator operator, Sort.Kind kind, Sort expected) {
     List<List<Term>> elements = new ArrayList<>();
     List<Term> counts = new ArrayList<>();
-    for (Expr operand : operation.operands()) {
-      if (operator == Operator.BAG && counts.size() < elements.size()) {
-        counts.add(check(operand, Sort.NAT));
-      } else {
-        elements.add(narrowed(operand, expected.element()));
+    List<Expr> operands = operation.operands();
+    try {
+      for (Expr operand : operands) {
+        if (operator == Operator.BAG && counts.size() < elements.size()) {
+          counts.add(check(operand, Sort.NAT));
+        } else {
+          elements.add(narrowed(operand, expected.element()));
+        }
       }
+    } catch (InputException e) {
+      throw withErrorsIn(operands.subList(elements.size() + counts.size() + 1, operands.size()), e);
     }
     List<Term> readings = new ArrayList<>();
     List<Sort> common = new ArrayList<>(Overloads.commonSorts(elements));
@@ -377,8 +449,12 @@ public final class Typer {
   }
 
   private List<Term> binding(Expr.Binding binding, Sort expected) {
-    List<Variable> variables = declare(binding.variables());
+    Errors errors = new Errors();
+    List<Variable> variables = declare(binding.variables(), errors);
     Typer inner = binding(variables);
+    if (!errors.isEmpty()) {
+      throw inner.withErrorsIn(List.of(binding.body()), errors.all());
+    }
     if (binding.kind() == Expr.BindingKind.COMPREHENSION) {
       List<Term> bodies = inner.readings(binding.body());
       Term count = Overloads.fitting(bodies, Sort.NAT);

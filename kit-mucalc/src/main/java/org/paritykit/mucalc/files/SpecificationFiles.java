@@ -1,5 +1,7 @@
 package org.paritykit.mucalc.files;
 
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.data.typing.Constants;
 import org.paritykit.mucalc.formula.Specification;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,16 +96,18 @@ public final class SpecificationFiles implements FileHandler {
     if (Parser.hasProcesses(text, settings)) {
       return false;
     }
-    Declarations declarations = Specification.read(input, constants, settings).declarations();
+    Errors errors = new Errors();
+    Declarations written = Parser.specification(text, settings, errors);
     Span start = new Span(text, 0, 0);
     Fuel fuel = new Fuel(start, settings);
     fuel.runDeep(
         start,
         () -> {
-          Program program = new Program(declarations, true, fuel);
-          program.requireAllSound();
-          return program;
+          Declarations declarations = Constants.set(written, constants, settings, errors);
+          new Program(declarations, true, fuel, errors).checkAllEquations(errors);
+          return declarations;
         });
+    errors.throwIfAny();
     return true;
   }
 

@@ -1,5 +1,7 @@
 package org.paritykit.mucalc.parse;
 
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import java.util.Set;
 import org.paritykit.data.syntax.DeclarationParser;
 import org.paritykit.data.syntax.Declarations;
@@ -13,6 +15,8 @@ import org.paritykit.mucalc.syntax.StateFormula;
 
 /** Reads whole texts: formulas, specifications and labels. */
 public final class Parser {
+  private static final Set<String> PROCESS_SECTIONS = Set.of("proc", "init");
+
   private Parser() {}
 
   /** Reads a formula, with binders reaching as far as in mCRL2 or as in textbooks. */
@@ -20,20 +24,30 @@ public final class Parser {
     return new DeepTask<ParsedFormula>() {
       @Override
       protected ParsedFormula compute() {
-        return formula(new Tokens(text, settings), new Reach(isTextbook));
+        Errors errors = new Errors();
+        ParsedFormula formula;
+        try {
+          formula = formula(new Tokens(text, settings), new Reach(isTextbook), errors);
+        } catch (InputException e) {
+          errors.add(e);
+          throw errors.all();
+        }
+        errors.throwIfAny();
+        return formula;
       }
     }.run(Tokens.mostLevels(text, settings), text.name());
   }
 
-  private static ParsedFormula formula(Tokens tokens, Reach reach) {
+  private static ParsedFormula formula(Tokens tokens, Reach reach, Errors errors) {
     if (tokens.kind() == Tokens.Kind.END) {
       throw tokens.error("the formula is empty", "Write one, such as [true*]<true>true.");
     }
-    DeclarationParser sections = new DeclarationParser(tokens, Set.of("form", "proc", "init"));
+    DeclarationParser sections = new DeclarationParser(tokens, Set.of("form", "proc", "init"), errors);
     boolean hasSections = sections.atSection() || tokens.at("form") || atProcesses(tokens);
     declarations(tokens, sections);
-    if (hasSections && !tokens.accept("form")) {
-      throw tokens.unexpected("'form'", "After declarations, write: form FORMULA;");
+    if (hasSections && !sections.recovery().accept("form")) {
+      sections.recovery().missing(tokens.unexpected("'form'", "After declarations, write: form FORMULA;"));
+      throw errors.all();
     }
     StateFormula formula = new StateParser(tokens, reach).connectives();
     if (hasSections) {
@@ -52,12 +66,12 @@ public final class Parser {
   }
 
   private static boolean atProcesses(Tokens tokens) {
-    return tokens.at("proc") || tokens.at("init");
+    return PROCESS_SECTIONS.contains(tokens.token());
   }
 
   /** Reads sections for as long as they come, and passes over those of processes. */
   private static void declarations(Tokens tokens, DeclarationParser sections) {
-    for (sections.sections(); atProcesses(tokens); sections.sections()) {
+    for (sections.sections(); PROCESS_SECTIONS.contains(sections.recovery().keyword()); sections.sections()) {
       sections.skipSection();
     }
   }
@@ -76,18 +90,28 @@ public final class Parser {
 
   /** Reads the declarations of a specification. */
   public static Declarations specification(WholeText text, Settings settings) {
+    Errors errors = new Errors();
+    Declarations declarations = specification(text, settings, errors);
+    errors.throwIfAny();
+    return declarations;
+  }
+
+  /** Reads those declarations of a specification that have no syntax error, and notes the others. */
+  public static Declarations specification(WholeText text, Settings settings, Errors errors) {
     return new DeepTask<Declarations>() {
       @Override
       protected Declarations compute() {
         Tokens tokens = new Tokens(text, settings);
-        DeclarationParser sections = new DeclarationParser(tokens, Set.of("proc", "init"));
+        DeclarationParser sections = new DeclarationParser(tokens, PROCESS_SECTIONS, errors);
         if (tokens.kind() == Tokens.Kind.END) {
-          throw tokens.error("the specification is empty", "");
-        }
-        if (!sections.atSection() && !atProcesses(tokens)) {
-          throw tokens.unexpected("a section such as 'sort', 'map', 'eqn' or 'act'", "");
+          errors.add(tokens.error("the specification is empty", ""));
         }
         declarations(tokens, sections);
+        while (tokens.kind() != Tokens.Kind.END) {
+          String expected = "a section such as 'sort', 'map', 'eqn' or 'act'";
+          sections.recovery().skipToSection(tokens.unexpected(expected, ""));
+          declarations(tokens, sections);
+        }
         return sections.declarations();
       }
     }.run(Tokens.mostLevels(text, settings), text.name());

@@ -104,23 +104,21 @@ public final class Semantics {
     this.text = text;
     this.otherInit = otherInit;
     this.constants = constants;
-    ParsedSpecification written = SpecificationParser.parse(text, otherInit, fuel.settings());
-    if (!constants.isEmpty()) {
-      Errors errors = new Errors();
-      Declarations set = Constants.set(written.declarations(), constants, fuel.settings(), errors);
-      errors.throwIfAny();
-      written = new ParsedSpecification(set, written.processes(), written.initial());
-    }
+    Errors errors = new Errors();
+    ParsedSpecification written =
+        SpecificationParser.parse(text, otherInit, fuel.settings(), errors);
+    written = written.with(Constants.set(written.declarations(), constants, fuel.settings(), errors));
     ParsedSpecification parsed = isHidden == null ? written : written.hiding(isHidden);
     span = parsed.initial().span();
-    program = new Program(parsed.declarations(), true, fuel);
-    program.requireAllSound();
+    program = new Program(parsed.declarations(), true, fuel, errors);
+    program.checkAllEquations(errors);
     String terminate = nameOfTerminate(parsed, program.signature());
     hidesTerminate = isHidden != null && isHidden.test(terminate);
     declarations = parsed.declarations().and(new Declarations());
     declarations.actions().add(new Declarations.ActionDeclaration(span, terminate, List.of()));
     alphabet = new Alphabet(program.signature(), terminate);
-    Definition init = ProcessTyper.type(parsed, program.signature(), alphabet, fuel.settings());
+    Definition init = ProcessTyper.type(parsed, program.signature(), alphabet, fuel.settings(), errors);
+    errors.throwIfAny();
     CallGraph graph = new CallGraph(init);
     PossibleNames possible = new PossibleNames(graph, alphabet);
     warnings.addAll(possible.warnings());

@@ -14,6 +14,10 @@ public record ParsedSpecification(
   /** {@code name(parameters) = body}. */
   public record ProcessEquation(Span name, List<Declared> parameters, ProcessExpr body) {}
 
+  public ParsedSpecification with(Declarations others) {
+    return new ParsedSpecification(others, processes, initial);
+  }
+
   /** Returns this with a {@code hide} around its {@code init}, of the names that pass a test. */
   public ParsedSpecification hiding(Predicate<String> isHidden) {
     List<ProcessExpr.Entry> entries = new ArrayList<>();

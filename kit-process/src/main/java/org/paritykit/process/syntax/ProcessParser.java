@@ -1,5 +1,6 @@
 package org.paritykit.process.syntax;
 
+import org.paritykit.data.syntax.Recovery;
 import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.data.syntax.Declared;
@@ -33,10 +34,10 @@ final class ProcessParser {
     this.data = new ExprParser(tokens, new Reach(false));
   }
 
-  ProcessExpr upToSemicolon() {
+  ProcessExpr upToSemicolon(Recovery recovery) {
     ProcessExpr process = chain(CHOICE, CHOICE);
     if (!tokens.accept(";")) {
-      throw tokens.unexpected("';'", advice());
+      recovery.lacksSemicolon(Recovery.Entry.BODY, tokens.unexpected("';'", advice()));
     }
     return process;
   }

@@ -1,5 +1,8 @@
 package org.paritykit.process.syntax;
 
+import org.paritykit.data.syntax.Recovery;
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,43 +17,105 @@ import org.paritykit.model.run.Settings;
 
 /** Reads a whole specification. */
 public final class SpecificationParser {
-  private SpecificationParser() {}
+  private final Tokens tokens;
+  private final DeclarationParser sections;
+  private final Recovery recovery;
+  private final Errors errors;
+  private final List<ParsedSpecification.ProcessEquation> processes = new ArrayList<>();
+  private @Nullable ProcessExpr initial;
 
-  /** Takes a process in place of the text's own {@code init}, if any. Needs a deep stack. */
-  public static ParsedSpecification parse(
-      WholeText text, @Nullable WholeText otherInit, Settings settings) {
-    Tokens tokens = new Tokens(text, settings);
-    DeclarationParser sections = new DeclarationParser(tokens, Set.of("proc", "init"));
-    List<ParsedSpecification.ProcessEquation> processes = new ArrayList<>();
-    ProcessExpr initial = null;
-    for (sections.sections(); tokens.kind() != Tokens.Kind.END; sections.sections()) {
-      if (tokens.accept("proc")) {
-        do {
-          processes.add(equation(tokens));
-        } while (sections.atEntry());
-      } else if (tokens.at("init") && initial == null) {
-        tokens.next();
-        initial = new ProcessParser(tokens).upToSemicolon();
-      } else if (tokens.at("init")) {
-        throw tokens.error("this is a second 'init'", "Keep one, or join them with '||' or '+'.");
-      } else {
-        throw tokens.unexpected("a section such as 'sort', 'act', 'proc' or 'init'", "");
-      }
-    }
-    if (otherInit != null) {
-      initial = new ProcessParser(new Tokens(otherInit, settings)).upToEnd();
-    }
-    if (initial == null) {
-      throw tokens.error(
-          "the specification has no 'init'", "Say which process it starts as: init P;");
-    }
-    return new ParsedSpecification(sections.declarations(), processes, initial);
+  private SpecificationParser(Tokens tokens, Errors errors) {
+    this.tokens = tokens;
+    this.sections = new DeclarationParser(tokens, Set.of("proc", "init"), errors);
+    this.recovery = sections.recovery();
+    this.errors = errors;
   }
 
-  private static ParsedSpecification.ProcessEquation equation(Tokens tokens) {
+  /**
+   * Takes a process in place of the text's own {@code init}, if any. Needs a deep stack.
+   *
+   * @param errors takes the syntax errors; a process that has one is read as {@code delta}
+   */
+  public static ParsedSpecification parse(
+      WholeText text, @Nullable WholeText otherInit, Settings settings, Errors errors) {
+    SpecificationParser parser = new SpecificationParser(new Tokens(text, settings), errors);
+    parser.allSections();
+    ProcessExpr initial = parser.initial;
+    if (otherInit != null) {
+      try {
+        initial = new ProcessParser(new Tokens(otherInit, settings)).upToEnd();
+      } catch (InputException e) {
+        errors.add(e);
+        initial = null;
+      }
+    } else if (initial == null) {
+      parser.recovery.missing(
+          parser.tokens.error(
+              "the specification has no 'init'", "Say which process it starts as: init P;"));
+    }
+    return new ParsedSpecification(
+        parser.sections.declarations(),
+        parser.processes,
+        initial != null ? initial : new ProcessExpr.Delta(new Span(text, 0, 0)));
+  }
+
+  private void allSections() {
+    for (sections.sections(); tokens.kind() != Tokens.Kind.END; sections.sections()) {
+      if (recovery.accept("proc")) {
+        do {
+          equation();
+        } while (sections.atEntry());
+      } else if (recovery.keyword().equals("init")) {
+        init();
+      } else {
+        recovery.skipToSection(
+            tokens.unexpected("a section such as 'sort', 'act', 'proc' or 'init'", ""));
+      }
+    }
+  }
+
+  private void init() {
+    if (initial != null) {
+      errors.add(
+          tokens.error("this is a second 'init'", "Keep one, or join them with '||' or '+'."));
+    }
+    tokens.next();
     int start = tokens.start();
-    tokens.name("the name of a process");
-    Span name = tokens.spanFrom(start);
+    ProcessExpr process;
+    try {
+      process = new ProcessParser(tokens).upToSemicolon(recovery);
+    } catch (InputException e) {
+      recovery.skip(Recovery.Entry.BODY, start, e);
+      process = new ProcessExpr.Delta(tokens.spanFrom(start));
+    }
+    initial = initial != null ? initial : process;
+  }
+
+  private void equation() {
+    int start = tokens.start();
+    Span name;
+    List<Declared> parameters;
+    try {
+      tokens.name("the name of a process");
+      name = tokens.spanFrom(start);
+      parameters = parameters();
+    } catch (InputException e) {
+      recovery.skip(Recovery.Entry.DEFINITION, start, e);
+      return;
+    }
+    int bodyStart = tokens.start();
+    ProcessExpr body;
+    try {
+      body = new ProcessParser(tokens).upToSemicolon(recovery);
+    } catch (InputException e) {
+      recovery.skip(Recovery.Entry.BODY, bodyStart, e);
+      body = new ProcessExpr.Delta(name);
+    }
+    processes.add(new ParsedSpecification.ProcessEquation(name, parameters, body));
+  }
+
+  /** Reads up to the body. */
+  private List<Declared> parameters() {
     List<Declared> parameters = List.of();
     int opened = tokens.start();
     if (tokens.accept("(")) {
@@ -60,7 +125,6 @@ public final class SpecificationParser {
     if (!tokens.accept("=")) {
       throw tokens.unexpected("'='", "A process is defined as in: P(n: Nat) = a . P(n + 1);");
     }
-    return new ParsedSpecification.ProcessEquation(
-        name, parameters, new ProcessParser(tokens).upToSemicolon());
+    return parameters;
   }
 }

@@ -1,5 +1,7 @@
 package org.paritykit.process.typing;
 
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
@@ -29,11 +31,13 @@ final class OperatorTyper {
   private final Signature signature;
   private final Alphabet alphabet;
   private final Settings settings;
+  private final Errors errors;
 
   /** Operators that are written alike are one, so that the states around them can be equal. */
   private final Map<String, ActionOperator> known = new HashMap<>();
 
-  OperatorTyper(Signature signature, Alphabet alphabet, Settings settings) {
+  OperatorTyper(Signature signature, Alphabet alphabet, Settings settings, Errors errors) {
+    this.errors = errors;
     this.signature = signature;
     this.alphabet = alphabet;
     this.settings = settings;
@@ -48,14 +52,21 @@ final class OperatorTyper {
       Span result = entry.result();
       IntList names = names(entry);
       int becomes = result == null ? -1 : number(result);
-      if (result != null && !Objects.equals(entries.get(names), becomes)) {
-        requireCommonSorts(kind, entry, result);
-        requireOnlyRule(entry, onLeft, operation.keyword());
+      if (names.getInt(0) < 0 || (result != null && becomes < 0)) {
+        continue;
+      }
+      try {
+        if (result != null && !Objects.equals(entries.get(names), becomes)) {
+          requireCommonSorts(kind, entry, result);
+          requireOnlyRule(entry, onLeft, operation.keyword());
+        }
+      } catch (InputException e) {
+        errors.add(e);
       }
       entries.put(names, becomes);
     }
     if (kind == ActionOperator.Kind.COMM) {
-      requireNoFeeding(operation.entries(), onLeft);
+      checkNoFeeding(operation.entries(), onLeft);
     }
     known.putIfAbsent(kind + " " + entries, new ActionOperator(kind, entries, alphabet));
     return requireNonNull(known.get(kind + " " + entries));
@@ -70,7 +81,19 @@ final class OperatorTyper {
     return IntArrayList.wrap(names);
   }
 
+  /** Returns the number of an action, or -1 after an error. */
   private int number(Span name) {
+    try {
+      requireAction(name);
+      return alphabet.number(name.text());
+    } catch (InputException e) {
+      errors.add(e);
+      return -1;
+    }
+  }
+
+  private void requireAction(Span name) {
+    signature.requireSound(name.text());
     if (name.text().equals("tau")) {
       throw name.error(
           "'tau' cannot be listed here", "It always passes; 'hide' turns actions into it.");
@@ -80,7 +103,6 @@ final class OperatorTyper {
           "unknown action " + name.quoted(),
           Signature.didYouMean(new TreeSet<>(signature.actionNames()), name.text(), settings));
     }
-    return alphabet.number(name.text());
   }
 
   private void requireCommonSorts(ActionOperator.Kind kind, ProcessExpr.Entry entry, Span result) {
@@ -119,15 +141,15 @@ final class OperatorTyper {
     }
   }
 
-  private static void requireNoFeeding(
+  private void checkNoFeeding(
       List<ProcessExpr.Entry> entries, Map<String, ProcessExpr.Entry> onLeft) {
     for (ProcessExpr.Entry entry : entries) {
       Span result = requireNonNull(entry.result());
       ProcessExpr.Entry other = onLeft.get(result.text());
       if (other != null && !other.span().compact().equals(entry.span().compact())) {
-        throw result.error(
+        errors.add(result.error(
             "the result " + result.quoted() + " is on the left of " + other.span().quoted(),
-            "Results do not communicate again; put that rule in a second 'comm' around this one.");
+            "Results do not communicate again; put that rule in a second 'comm' around this one."));
       }
     }
   }

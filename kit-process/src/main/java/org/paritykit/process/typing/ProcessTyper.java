@@ -1,5 +1,8 @@
 package org.paritykit.process.typing;
 
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.data.syntax.Expr;
+import org.paritykit.data.term.Operator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -36,6 +39,7 @@ public final class ProcessTyper {
   private final Alphabet alphabet;
   private final OperatorTyper operators;
   private final Settings settings;
+  private final Errors errors;
   private final Map<String, List<Definition>> byName = new HashMap<>();
   private Definition current;
 
@@ -43,19 +47,24 @@ public final class ProcessTyper {
   private final List<Variable> summed = new ArrayList<>();
 
   private ProcessTyper(
-      Signature signature, Alphabet alphabet, Definition first, Settings settings) {
+      Signature signature, Alphabet alphabet, Definition first, Settings settings, Errors errors) {
+    this.errors = errors;
     this.signature = signature;
     this.alphabet = alphabet;
-    this.operators = new OperatorTyper(signature, alphabet, settings);
+    this.operators = new OperatorTyper(signature, alphabet, settings, errors);
     this.current = first;
     this.settings = settings;
   }
 
-  /** Returns the {@code init}, from which all else that matters is reached. Needs a deep stack. */
+  /**
+   * Returns the {@code init}, from which all else that matters is reached. Needs a deep stack.
+   *
+   * @param errors takes the errors; a part that has one is read as {@code delta}
+   */
   public static Definition type(
-      ParsedSpecification parsed, Signature signature, Alphabet alphabet, Settings settings) {
+      ParsedSpecification parsed, Signature signature, Alphabet alphabet, Settings settings, Errors errors) {
     Definition initial = new Definition("init", parsed.initial().span(), List.of());
-    ProcessTyper typer = new ProcessTyper(signature, alphabet, initial, settings);
+    ProcessTyper typer = new ProcessTyper(signature, alphabet, initial, settings, errors);
     Typer global = new Typer(signature, null);
     List<Definition> definitions = new ArrayList<>();
     for (ParsedSpecification.ProcessEquation equation : parsed.processes()) {
@@ -80,39 +89,46 @@ public final class ProcessTyper {
     List<Definition> overloads = requireNonNull(byName.get(process.name));
     for (Definition earlier : overloads) {
       if (earlier.sorts().equals(process.sorts())) {
-        throw span.error(
-            "the process "
-                + span.quoted()
-                + " is defined on line "
-                + earlier.span.location().line()
-                + " too",
-            "Join the two with '+', or rename one.");
+        long line = earlier.span.location().line();
+        errors.add(
+            span.error(
+                "the process " + span.quoted() + " is defined on line " + line + " too",
+                "Join the two with '+', or rename one."));
+        return process;
       }
     }
     if (signature.action(process.name).contains(process.sorts())) {
-      throw span.error(span.quoted() + " is both a process and an action", "Rename one.");
+      errors.add(span.error(span.quoted() + " is both a process and an action", "Rename one."));
+      signature.noteFault(process.name, errors.first());
     }
+    signature.noteFaults(process.name, process.sorts());
     overloads.add(process);
     return process;
   }
 
-  private static List<Variable> variables(List<Declared> declared, Typer typer) {
+  private List<Variable> variables(List<Declared> declared, Typer typer) {
     Set<String> names = new HashSet<>();
     for (Declared variable : declared) {
       if (!names.add(variable.name())) {
-        throw variable.span().error(variable.span().quoted() + " is declared twice", "Rename one.");
+        Span span = variable.span();
+        errors.add(span.error(span.quoted() + " is declared twice", "Rename one."));
       }
     }
-    return typer.declare(declared);
+    return typer.declare(declared, errors);
   }
 
   private Behaviour type(ProcessExpr process, Typer typer) {
     Span span = process.span();
-    if (process instanceof ProcessExpr.Use use) {
-      return use(use, typer);
-    }
-    if (process instanceof ProcessExpr.Assignment assignment) {
-      return assignment(assignment, typer);
+    try {
+      if (process instanceof ProcessExpr.Use use) {
+        return use(use, typer);
+      }
+      if (process instanceof ProcessExpr.Assignment assignment) {
+        return assignment(assignment, typer);
+      }
+    } catch (InputException e) {
+      errors.add(e);
+      return new Behaviour.Choice(span, List.of());
     }
     if (process instanceof ProcessExpr.Chain chain) {
       return chain(chain, typer);
@@ -128,7 +144,7 @@ public final class ProcessTyper {
       ProcessExpr otherwise = condition.otherwise();
       return new Behaviour.Conditional(
           span,
-          typer.check(condition.condition(), Sort.BOOL),
+          condition(condition.condition(), typer),
           type(condition.then(), typer),
           otherwise == null ? new Behaviour.Choice(span, List.of()) : type(otherwise, typer));
     }
@@ -142,6 +158,20 @@ public final class ProcessTyper {
     return process instanceof ProcessExpr.Tau
         ? new Behaviour.Act(span, List.of(), List.of())
         : new Behaviour.Choice(span, List.of());
+  }
+
+  private Term condition(Expr condition, Typer typer) {
+    try {
+      return typer.check(condition, Sort.BOOL);
+    } catch (InputException e) {
+      // In (a . P) (n < 2) -> b, the first bracket is read as a function and all its names as data.
+      if (condition instanceof Expr.Application call && call.function() instanceof Expr.Operation && e.diagnostics().size() > 1) {
+        errors.add(call.span().error("these two brackets are read as one condition", "Is a '+' missing between them?"));
+      } else {
+        errors.add(e);
+      }
+      return new Term.Standard(Operator.FALSE, List.of(), Sort.BOOL, Sort.BOOL);
+    }
   }
 
   private Behaviour chain(ProcessExpr.Chain chain, Typer typer) {
@@ -167,7 +197,7 @@ public final class ProcessTyper {
     return rest;
   }
 
-  private static Behaviour together(Span span, List<Behaviour> operands) {
+  private Behaviour together(Span span, List<Behaviour> operands) {
     List<ActionSymbol> symbols = new ArrayList<>();
     List<List<Term>> arguments = new ArrayList<>();
     for (Behaviour operand : operands) {
@@ -175,8 +205,9 @@ public final class ProcessTyper {
         return operand;
       }
       if (!(operand instanceof Behaviour.Act act)) {
-        throw operand.span.error(
-            "'|' joins actions, but this is a process", "Use '||' to run processes in parallel.");
+        errors.add(operand.span.error(
+            "'|' joins actions, but this is a process", "Use '||' to run processes in parallel."));
+        return new Behaviour.Choice(span, List.of());
       }
       symbols.addAll(act.symbols);
       arguments.addAll(act.arguments);
@@ -185,6 +216,7 @@ public final class ProcessTyper {
   }
 
   private Behaviour use(ProcessExpr.Use use, Typer typer) {
+    requireSound(use.name(), use.arguments(), typer);
     List<List<Sort>> declarations = new ArrayList<>(signature.action(use.name()));
     int actionCount = declarations.size();
     List<Definition> processes = byName.getOrDefault(use.name(), List.of());
@@ -192,7 +224,7 @@ public final class ProcessTyper {
       declarations.add(process.sorts());
     }
     if (declarations.isEmpty()) {
-      throw unknown(use.span(), use.name(), "action or process", typer);
+      throw typer.withErrorsIn(use.arguments(), unknown(use.span(), use.name(), "action or process", typer));
     }
     String what = (actionCount > 0 ? "the action '" : "the process '") + use.name() + "'";
     String advice =
@@ -213,7 +245,16 @@ public final class ProcessTyper {
     return new Behaviour.Act(use.span(), List.of(symbol), List.of(call.arguments()));
   }
 
-  private InputException unknown(Span span, String name, String what, Typer typer) {
+  private void requireSound(String name, List<Expr> arguments, Typer typer) {
+    try {
+      signature.requireSound(name);
+    } catch (InputException e) {
+      throw typer.withErrorsIn(arguments, e);
+    }
+  }
+
+  private InputException unknown(Span call, String name, String what, Typer typer) {
+    Span span = new Span(call.source(), call.start(), call.start() + name.length());
     if (typer.knows(name)) {
       return span.error("'" + name + "' is data, where a process is expected", BRACKETS);
     }
@@ -224,14 +265,16 @@ public final class ProcessTyper {
   }
 
   private Behaviour assignment(ProcessExpr.Assignment call, Typer typer) {
+    requireSound(call.name(), call.values(), typer);
     List<Definition> overloads = byName.getOrDefault(call.name(), List.of());
     if (overloads.isEmpty()) {
-      throw signature.action(call.name()).isEmpty()
+      InputException noProcess = signature.action(call.name()).isEmpty()
           ? unknown(call.span(), call.name(), "process", typer)
           : call.span()
               .error(
                   "'" + call.name() + "' is an action",
                   "Give its arguments in order, or no brackets.");
+      throw typer.withErrorsIn(call.values(), noProcess);
     }
     List<Behaviour.Invocation> fitting = new ArrayList<>();
     InputException fault = null;
@@ -258,10 +301,15 @@ public final class ProcessTyper {
   /** A parameter that is left out takes the innermost variable of its name. */
   private Map<Variable, Term> arguments(
       ProcessExpr.Assignment call, Definition process, Typer typer) {
+    // These count only if the call fits no other process of the name.
+    Errors misfits = new Errors();
+    boolean isMisnamed = false;
     Map<String, Integer> given = new LinkedHashMap<>();
-    for (Span name : call.parameters()) {
-      if (given.put(name.text(), given.size()) != null) {
-        throw name.error(name.quoted() + " is given two values", "Leave one out.");
+    for (int index = 0; index < call.parameters().size(); index++) {
+      Span name = call.parameters().get(index);
+      if (given.putIfAbsent(name.text(), index) != null) {
+        misfits.add(name.error(name.quoted() + " is given two values", "Leave one out."));
+        isMisnamed = true;
       }
     }
     Map<Variable, Term> arguments = new LinkedHashMap<>();
@@ -270,10 +318,14 @@ public final class ProcessTyper {
       Integer index = given.remove(parameter.name);
       Variable kept = typer.variable(parameter.name);
       if (index != null) {
-        arguments.put(parameter, typer.check(call.values().get(index), parameter.sort));
+        try {
+          arguments.put(parameter, typer.check(call.values().get(index), parameter.sort));
+        } catch (InputException e) {
+          misfits.add(e);
+        }
       } else if (kept != null && kept.sort.fits(parameter.sort)) {
         arguments.put(parameter, new Term.Use(kept));
-      } else if (missing == null) {
+      } else if (missing == null && (kept == null || signature.isSound(kept))) {
         missing =
             call.span()
                 .error(
@@ -285,11 +337,14 @@ public final class ProcessTyper {
     }
     for (int index : given.values()) {
       Span name = call.parameters().get(index);
-      throw name.error("'" + process.name + "' has no parameter " + name.quoted(), "");
+      InputException unknown = name.error("'" + process.name + "' has no parameter " + name.quoted(), "");
+      misfits.add(typer.withErrorsIn(List.of(call.values().get(index)), unknown));
+      isMisnamed = true;
     }
-    if (missing != null) {
-      throw missing;
+    if (missing != null && !isMisnamed) {
+      misfits.add(missing);
     }
+    misfits.throwIfAny();
     return arguments;
   }
 

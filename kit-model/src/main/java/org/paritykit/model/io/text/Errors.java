@@ -56,11 +56,21 @@ public final class Errors {
     return found.isEmpty();
   }
 
+  /** Returns the first error, for a use of something to throw whose declaration has failed. */
+  public InputException first() {
+    return new InputException(found.subList(0, 1));
+  }
+
   /** Throws all errors as one exception, if there are any. */
   public void throwIfAny() {
     if (!found.isEmpty()) {
-      throw new InputException(inOrder(found));
+      throw all();
     }
+  }
+
+  /** Returns all errors as one exception. There must be some. */
+  public InputException all() {
+    return new InputException(inOrder(found));
   }
 
   private InputException tooMany(String source) {
