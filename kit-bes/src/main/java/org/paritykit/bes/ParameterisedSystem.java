@@ -1,5 +1,6 @@
 package org.paritykit.bes;
 
+import org.paritykit.model.run.Diagnostic;
 import static java.util.Objects.requireNonNull;
 import org.paritykit.bes.predicate.WrittenSide;
 import java.util.Map;
@@ -150,6 +151,15 @@ public final class ParameterisedSystem {
             SystemParser parser = new SystemParser(text, fuel.settings());
             return new ParameterisedSystem(typed, typed.query(parser.whole(parser.call())));
           });
+    }
+  }
+
+  /** {@return what is probably not meant in its text} No instance is worked out for this. */
+  public List<Diagnostic> warnings() {
+    synchronized (typed) {
+      WarningLog log = new WarningLog(Settings.defaults().withWarnings(returned -> {}));
+      SystemCode.of(typed, query, log.settings());
+      return log.warnings();
     }
   }
 

@@ -77,6 +77,13 @@ public final class SystemFiles implements FileHandler {
   }
 
   @Override
+  public void lint(Input input, Settings settings) {
+    if (AnySystem.read(input, constants, settings) instanceof AnySystem.WithData data) {
+      data.system().warnings().forEach(settings::warn);
+    }
+  }
+
+  @Override
   public List<Format> writes() {
     return EquationFormat.formats();
   }

@@ -16,7 +16,7 @@ import org.paritykit.process.Project;
 
 /** {@code paritykit check}. */
 final class CheckCommand implements Command {
-  private static final String PROJECT = "mcrl2proj";
+  static final String PROJECT = "mcrl2proj";
   private static final String NAME_A_FORMULA =
       "Name a formula's file, or give one as in: -e '[true*]<true>true'";
 

@@ -1,5 +1,7 @@
 package org.paritykit.cli.command;
 
+import java.util.ArrayList;
+import org.paritykit.mucalc.Linter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -62,7 +64,8 @@ final class CheckInputs {
         errors.put(index, e);
       }
     }
-    boolean isProcess = !formulas.isEmpty() && SpecificationFiles.holdsOne(model);
+    // A specification is soon read, and its errors should come in the same run as the formulas'.
+    boolean isProcess = (!formulas.isEmpty() || errors.size() == arguments.size()) && SpecificationFiles.holdsOne(model);
     // The constants are those of --spec only if the model has none of its own.
     boolean setsSpec = spec.isPresent() && !SpecificationFiles.holdsOne(model);
     Map<String, String> ofSpec = setsSpec ? options.constants() : Map.of();
@@ -81,10 +84,35 @@ final class CheckInputs {
               "--search symbolic plays no part, since the model lists its states",
               "Leave it out, or check the specification that the model came from."));
     }
-    this.graph = isProcess ? options.specification(model, settings) : null;
+    this.graph = isProcess ? specification(model, options, arguments, settings) : null;
     this.model = formulas.isEmpty() || isProcess ? null : (setsSpec ? options.withConstants(Map.of()) : options).stateSpace(model, settings);
     this.modelName = model.name();
     this.readNanos = watch.lap();
+  }
+
+  /** Reads the specification. If it or a formula is refused, all errors of both are looked for. */
+  private StateGraph specification(
+      Input model, ModelOptions options, List<FormulaArgument> arguments, Settings settings) {
+    StateGraph read;
+    try {
+      read = options.specification(model, settings);
+    } catch (InputException e) {
+      List<Diagnostic> all = new ArrayList<>(e.diagnostics());
+      Linter linter = Linter.of(model, options, null, settings);
+      for (int index = 0; index < arguments.size(); index++) {
+        if (!(errors.get(index) instanceof LimitException)) {
+          all.addAll(arguments.get(index).lint(linter, settings).errors());
+        }
+      }
+      throw new InputException(all);
+    }
+    for (Map.Entry<Integer, RuntimeException> error : errors.entrySet()) {
+      if (error.getValue() instanceof InputException) {
+        List<Diagnostic> all = arguments.get(error.getKey()).lint(Linter.of(read), settings).errors();
+        error.setValue(all.isEmpty() ? error.getValue() : new InputException(all));
+      }
+    }
+    return read;
   }
 
   /** Returns a formula, or throws what reading it threw. */

@@ -24,6 +24,7 @@ public final class Commands {
   private static final List<String> NAMES =
       List.of(
           "check",
+          "lint",
           "compare",
           "reduce",
           "bes",
@@ -113,6 +114,7 @@ public final class Commands {
     }
     return switch (Arguments.choose("command", name, NAMES)) {
       case "check" -> new CheckCommand();
+      case "lint" -> new LintCommand();
       case "compare" -> new CompareCommand();
       case "reduce" -> new ReduceCommand();
       case "bes" -> new BesCommand();

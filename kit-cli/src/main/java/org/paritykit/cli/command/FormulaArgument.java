@@ -1,5 +1,8 @@
 package org.paritykit.cli.command;
 
+import org.jspecify.annotations.Nullable;
+import org.paritykit.mucalc.Findings;
+import org.paritykit.mucalc.Linter;
 import org.paritykit.cli.files.NamedFiles;
 import org.paritykit.mucalc.files.FormulaFiles;
 import java.io.File;
@@ -44,11 +47,18 @@ record FormulaArgument(String name, Given given, Input input, FormulaLanguage la
   static final Option CTL =
       Option.valued("--ctl", "FORMULA", "A formula of CTL or CTL*; may be repeated.").repeated();
 
-  private static FormulaArgument inline(String text, FormulaLanguage language) {
+  /** Returns the formula that an option spells out, or null for any other argument. */
+  static @Nullable FormulaArgument inline(Entry entry) {
+    Option option = entry.option();
+    if (option != INLINE && option != LTL && option != CTL) {
+      return null;
+    }
+    FormulaLanguage language = option == INLINE ? FormulaLanguage.MU_CALCULUS : option == LTL ? FormulaLanguage.LTL : FormulaLanguage.CTL;
+    String text = entry.value();
     return new FormulaArgument(text, Given.INLINE, Input.ofText("<formula>", text), language);
   }
 
-  private static FormulaArgument inFile(String name, Given given, Input input) {
+  static FormulaArgument inFile(String name, Given given, Input input) {
     return new FormulaArgument(name, given, input, FormulaLanguage.of(input));
   }
 
@@ -57,14 +67,11 @@ record FormulaArgument(String name, Given given, Input input, FormulaLanguage la
     List<FormulaArgument> formulas = new ArrayList<>();
     int operands = 0;
     for (Entry entry : call.arguments.entries()) {
-      String value = entry.value();
-      if (entry.option() == INLINE) {
-        formulas.add(inline(value, FormulaLanguage.MU_CALCULUS));
-      } else if (entry.option() == LTL || entry.option() == CTL) {
-        formulas.add(
-            inline(value, entry.option() == LTL ? FormulaLanguage.LTL : FormulaLanguage.CTL));
+      FormulaArgument inline = inline(entry);
+      if (inline != null) {
+        formulas.add(inline);
       } else if (entry.option() == null && operands++ > 0) {
-        formulas.addAll(ofOperand(value, call));
+        formulas.addAll(ofOperand(entry.value(), call));
       }
     }
     return formulas;
@@ -106,30 +113,44 @@ record FormulaArgument(String name, Given given, Input input, FormulaLanguage la
     try {
       return Formula.read(input, language, settings);
     } catch (InputException e) {
+      throw explained(e);
+    }
+  }
+
+  /** Returns all errors and warnings that need no exploring. */
+  Findings lint(Linter linter, Settings settings) {
+    Findings found = isEquivalence() ? linter.property(input, settings) : linter.formula(input, language, settings);
+    return found.errors().isEmpty()
+        ? found
+        : new Findings(explained(new InputException(found.errors())).diagnostics(), found.warnings());
+  }
+
+  /** Returns an error, or a better one if the formula was probably given in the wrong way. */
+  private InputException explained(InputException e) {
       boolean isFile = new File(given == Given.BY_PROJECT ? input.name() : name).exists();
       if (given == Given.BY_PROJECT && !isFile) {
-        throw new InputException(
+        return new InputException(
             Location.of(input.name()),
             "no such file, though the project lists the property " + Characters.quote(name),
             "Write its formula there, or take it off the project's list.");
       }
       if (given == Given.INLINE && isFile) {
-        throw new InputException(
+        return new InputException(
             Location.of(name),
             option() + " takes a formula, but this names a file",
             "Leave out the " + option() + ".");
       }
       if (given == Given.AS_FILE && !isFile && looksLikeFormula()) {
-        throw new InputException(
+        return new InputException(
             Location.of(name), "no such file", "To give a formula itself, put -e before it.");
       }
       if (isFile && FrontEnds.formatOf(input) == Format.SPECIFICATION) {
-        throw new InputException(
+        return new InputException(
             Location.of(name),
             "this is a specification, and holds no formula",
             "Name it first, as the model; or put --spec before it.");
       }
-      throw given == Given.AS_FILE
+      return given == Given.AS_FILE
               || language != FormulaLanguage.MU_CALCULUS
               || !name.matches("(?s)\\W*[XFGAE]+[ (!].*")
           ? e
@@ -138,7 +159,6 @@ record FormulaArgument(String name, Given given, Input input, FormulaLanguage la
               e.diagnostic().message(),
               "If this is LTL or CTL, give it with --ltl or --ctl.");
     }
-  }
 
   private String option() {
     return switch (language) {

@@ -50,6 +50,15 @@ final class InfoCommand implements Command {
   }
 
   private static Facts describe(Input input, Arguments arguments, Settings settings) {
+    FileHandler handler = handlerOf(input);
+    return new Facts(
+        input.name(),
+        handler.kind(),
+        ModelArguments.appliedTo(TlsfParameters.appliedTo(handler, arguments), arguments)
+            .describe(input, settings));
+  }
+
+  static FileHandler handlerOf(Input input) {
     Format format = FrontEnds.formatOf(input);
     if (format == Format.SOLUTION) {
       throw new InputException(
@@ -58,18 +67,12 @@ final class InfoCommand implements Command {
           "Try: paritykit verify GAME " + input.name());
     }
     // A formula can start with any name, so it is the one kind that content may not show.
-    FileHandler handler =
-        FrontEnds.handlerOf(format == Format.UNKNOWN ? Format.FORMULA : format)
+    return FrontEnds.handlerOf(format == Format.UNKNOWN ? Format.FORMULA : format)
             .orElseThrow(
                 () ->
                     new InputException(
                         Location.of(input.name()),
                         "this is " + format.holds() + ", which cannot be read",
                         ""));
-    return new Facts(
-        input.name(),
-        handler.kind(),
-        ModelArguments.appliedTo(TlsfParameters.appliedTo(handler, arguments), arguments)
-            .describe(input, settings));
   }
 }

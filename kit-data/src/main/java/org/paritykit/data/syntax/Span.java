@@ -38,6 +38,11 @@ public record Span(WholeText source, int start, int end) {
     return compact.toString();
   }
 
+  /** Returns so many characters from its start, such as the name in a call. */
+  public Span first(int length) {
+    return new Span(source, start, start + length);
+  }
+
   public Location location() {
     return source.locate(start, end);
   }

@@ -25,6 +25,11 @@ public interface FileHandler {
   /** Returns numbers, strings, lists of names, and maps of counts, by their names in JSON. */
   Map<String, Object> describe(Input input, Settings settings);
 
+  /** Throws the errors of an input and passes on its warnings, without exploring anything. */
+  default void lint(Input input, Settings settings) {
+    describe(input, settings);
+  }
+
   /** Returns the formats that this kind converts to, the usual one first. */
   default List<Format> writes() {
     return List.of();

@@ -91,7 +91,7 @@ public final class SpecificationFiles implements FileHandler {
   }
 
   /** Such a file serves formulas and has no states. Its declarations are checked here. */
-  private static boolean hasDeclarationsAlone(Input input, Map<String, String> constants, Settings settings) {
+  public static boolean hasDeclarationsAlone(Input input, Map<String, String> constants, Settings settings) {
     WholeText text = WholeText.read(input, settings, Format.SPECIFICATION);
     if (Parser.hasProcesses(text, settings)) {
       return false;

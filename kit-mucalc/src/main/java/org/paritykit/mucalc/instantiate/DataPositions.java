@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.instantiate;
 
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.process.typing.PossibleActions;
 import com.google.common.collect.ImmutableMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -84,13 +85,21 @@ public final class DataPositions implements Positions {
     Declarations all = specification == null ? own : specification.and(own);
     Span whole = formula.parsed().formula().span();
     Fuel fuel = new Fuel(whole, settings);
-    DataPositions positions =
+    DataPositions positions;
+    try {
+      positions =
         fuel.runDeep(
             whole,
             () -> {
               Program program = new Program(all, specification != null, fuel);
               return new DataPositions(formula, program, possible, labels, areAll, hidden);
             });
+    } catch (InputException first) {
+      Errors errors = new Errors();
+      errors.add(first);
+      FormulaErrors.find(formula.parsed(), specification, labels, settings, errors);
+      throw errors.all();
+    }
     positions.foundValues.warnings().forEach(settings::warn);
     positions.program.warnings().forEach(settings::warn);
     if (positions.impossible != null) {

@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.label;
 
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.process.typing.PossibleActions;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -62,7 +63,7 @@ public final class ActionTyper {
   }
 
   /** Returns a typer for data outside actions. */
-  private Typer typer(List<Variable> scope) {
+  public Typer typer(List<Variable> scope) {
     return new Typer(signature, signature.isComplete() ? null : guessedElsewhere).with(scope);
   }
 
@@ -183,14 +184,48 @@ public final class ActionTyper {
     ways.add(pattern);
   }
 
-  private List<ActionPattern.Part> readings(ActionFormula.Part part, List<Variable> scope) {
-    if (signature.isComplete() && signature.action(part.name()).isEmpty()) {
-      String advice = reader.hasAction(part.name()) ? null : signature.adviceOnAction(part.name());
-      if (advice != null) {
-        throw part.span().error("unknown action '" + part.name() + "'", advice);
+  /** Notes the errors of an action as {@link #type} finds them, and compiles nothing. */
+  public void check(ActionFormula.MultiAction action, List<Variable> scope, Errors errors) {
+    Variable named = typer(scope).variable(action.parts().get(0).name());
+    if ((named != null && !signature.isSound(named)) || asCondition(action, scope) != null) {
+      return;
+    }
+    Typer typer = argumentTyper().with(scope);
+    for (ActionFormula.Part part : action.parts()) {
+      boolean hasWildcards = hasWildcards(part, scope);
+      try {
+        requireDeclared(part);
+        if (hasWildcards) {
+          new Wildcards(signature, typer).readings(part);
+        } else {
+          reader.resolve(part, typer);
+        }
+      } catch (InputException e) {
+        List<Expr> given = new ArrayList<>(part.arguments());
+        given.removeIf(argument -> hasWildcards && Wildcards.occurIn(List.of(argument)));
+        errors.add(typer.withErrorsIn(given, e));
       }
     }
-    Typer typer = new Typer(signature, signature.isComplete() ? null : guessedInActions);
+  }
+
+  private Typer argumentTyper() {
+    return new Typer(signature, signature.isComplete() ? null : guessedInActions);
+  }
+
+  private void requireDeclared(ActionFormula.Part part) {
+    String name = part.name();
+    signature.requireSound(name);
+    if (signature.isComplete() && signature.action(name).isEmpty()) {
+      String advice = reader.hasAction(name) ? null : signature.adviceOnAction(name);
+      if (advice != null) {
+        throw part.span().first(name.length()).error("unknown action '" + name + "'", advice);
+      }
+    }
+  }
+
+  private List<ActionPattern.Part> readings(ActionFormula.Part part, List<Variable> scope) {
+    requireDeclared(part);
+    Typer typer = argumentTyper();
     if (!hasWildcards(part, scope)) {
       ResolvedCall call = reader.resolve(part, typer.with(scope));
       List<CompiledTerm> compiled = compiled(call.arguments(), call.sorts());
@@ -243,11 +278,13 @@ public final class ActionTyper {
   public void requireGuessesConfirmed() {
     guessedInActions.keySet().removeIf(mapping -> mapping.sort.domain().isEmpty());
     guessedElsewhere.putAll(guessedInActions);
+    Errors errors = new Errors();
     for (Map.Entry<Mapping, Span> guess : guessedElsewhere.entrySet()) {
       if (!reader.hasSeen(guess.getKey())) {
-        throw typer(List.of()).unknown(guess.getValue(), guess.getKey().name);
+        errors.add(typer(List.of()).unknown(guess.getValue(), guess.getKey().name));
       }
     }
+    errors.throwIfAny();
   }
 
   public List<ActionPattern> patterns() {

@@ -2,7 +2,6 @@ package org.paritykit.mucalc.normal;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.InputException;
 import org.paritykit.mucalc.parse.ParsedFormula;
 
@@ -13,8 +12,8 @@ import org.paritykit.mucalc.parse.ParsedFormula;
  * @param dataVariables the variables of all quantifiers over state formulas, and all parameters
  * @param hasData whether a state formula has a quantifier, a parameter or a condition
  * @param freeNames how often each name occurs in data without a binder
- * @param unbound the first fixpoint variable without a binder
- * @param misused the first that is negated or has the wrong number of arguments
+ * @param unbound the errors of fixpoint variables without a binder
+ * @param misused those of variables that are negated, or have wrong arguments or parameters
  */
 public record NormalForm(
     ParsedFormula parsed,
@@ -24,5 +23,5 @@ public record NormalForm(
     boolean hasData,
     int alternationDepth,
     Map<String, Integer> freeNames,
-    @Nullable InputException unbound,
-    @Nullable InputException misused) {}
+    List<InputException> unbound,
+    List<InputException> misused) {}

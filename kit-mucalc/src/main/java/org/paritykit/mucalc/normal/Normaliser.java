@@ -1,11 +1,11 @@
 package org.paritykit.mucalc.normal;
 
+import org.paritykit.model.io.text.Errors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Connective;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Span;
@@ -29,8 +29,8 @@ final class Normaliser {
   private final List<Binder> dataVariables = new ArrayList<>();
   private boolean hasData;
   private int visited;
-  private @Nullable InputException unbound;
-  private @Nullable InputException misused;
+  private final List<InputException> unbound = new ArrayList<>();
+  private final List<InputException> misused = new ArrayList<>();
 
   private Normaliser(Settings settings) {
     this.settings = settings;
@@ -114,11 +114,14 @@ final class Normaliser {
     Binders free = data.freeIn(recursion.arguments());
     Binder binder = recursions.find(recursion.name());
     if (binder == null) {
-      unbound = unbound != null ? unbound : Mistakes.unbound(recursion, data);
+      if (unbound.size() <= Errors.MOST) {
+        unbound.add(Mistakes.unbound(recursion, data));
+      }
       return new Node.Junction(quote, false, List.of());
     }
-    if (misused == null) {
-      misused = Mistakes.misuse(recursion, binder, quote.negated());
+    InputException misuse = misused.size() > Errors.MOST ? null : Mistakes.misuse(recursion, binder, quote.negated());
+    if (misuse != null) {
+      misused.add(misuse);
     }
     return new Node.Call(quote, binder, recursion.arguments(), free, true);
   }
@@ -140,7 +143,11 @@ final class Normaliser {
     Binders freeInValues = data.freeIn(fixpoint.initialValues());
     Binder binder = fixpoints.newBinder(null);
     binder.isNegated = quote.negated();
-    Declared.requireDistinct(fixpoint.parameters());
+    try {
+      Declared.requireDistinct(fixpoint.parameters());
+    } catch (InputException twice) {
+      misused.add(twice);
+    }
     binder.parameters = bind(fixpoint.parameters());
     recursions.bind(fixpoint.name(), binder);
     Node body = node(fixpoint.body(), quote.negated());

@@ -1,5 +1,7 @@
 package org.paritykit.mucalc.normal;
 
+import org.paritykit.model.io.text.Errors;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,12 +52,13 @@ public final class Readings {
   /** Returns the reading that counts. A name that a specification declares needs no binder. */
   public NormalForm choose(@Nullable Declarations specification) {
     NormalForm chosen =
-        wide != null && (narrow.unbound() != null || bindsMoreData(wide, specification))
+        wide != null && (!narrow.unbound().isEmpty() || bindsMoreData(wide, specification))
             ? wide
             : narrow;
-    InputException fault = chosen.unbound() != null ? chosen.unbound() : chosen.misused();
-    if (fault != null) {
-      throw fault;
+    List<InputException> faults = new ArrayList<>(chosen.unbound());
+    faults.addAll(chosen.misused());
+    if (!faults.isEmpty()) {
+      throw Errors.join(faults);
     }
     return chosen;
   }

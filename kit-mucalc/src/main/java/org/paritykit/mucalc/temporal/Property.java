@@ -27,7 +27,7 @@ public final class Property {
   final DoubtfulNames doubtfulNames;
 
   /** Those from reading it, which are given when a model is checked. */
-  final List<Diagnostic> warnings;
+  public final List<Diagnostic> warnings;
 
   private Property(Property other, TemporalFormula<Observation> root) {
     this.root = root;

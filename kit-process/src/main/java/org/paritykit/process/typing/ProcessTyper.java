@@ -254,7 +254,7 @@ public final class ProcessTyper {
   }
 
   private InputException unknown(Span call, String name, String what, Typer typer) {
-    Span span = new Span(call.source(), call.start(), call.start() + name.length());
+    Span span = call.first(name.length());
     if (typer.knows(name)) {
       return span.error("'" + name + "' is data, where a process is expected", BRACKETS);
     }

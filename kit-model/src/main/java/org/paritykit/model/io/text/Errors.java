@@ -73,6 +73,19 @@ public final class Errors {
     return new InputException(inOrder(found));
   }
 
+  /** Returns the errors of some exceptions as one, however many they are. */
+  public static InputException join(List<InputException> exceptions) {
+    Errors errors = new Errors();
+    try {
+      for (InputException exception : exceptions) {
+        errors.add(exception);
+      }
+    } catch (InputException tooMany) {
+      return tooMany;
+    }
+    return errors.all();
+  }
+
   private InputException tooMany(String source) {
     List<Diagnostic> all = inOrder(found);
     String message = "there are more errors than these " + MOST;
