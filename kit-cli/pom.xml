@@ -17,6 +17,7 @@
     <!-- The launcher builds under another name and renames, so that no run sees half a jar. -->
     <paritykit.jar>paritykit.jar</paritykit.jar>
     <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
+    <jline.version>4.6.0</jline.version>
     <!-- This module exports nothing. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -41,6 +42,17 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>${jline.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -73,6 +85,20 @@
               <!-- The JVM reads the jar's whole directory at every start. -->
               <minimizeJar>true</minimizeJar>
               <filters>
+                <!-- JLine finds what drives a terminal by name. -->
+                <filter>
+                  <artifact>org.jline:jline-terminal-jni</artifact>
+                  <includes>
+                    <include>org/**</include>
+                    <include>META-INF/jline/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.jline:jline-native</artifact>
+                  <includes>
+                    <include>org/**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -81,6 +107,7 @@
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/*NOTICE*</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
@@ -89,6 +116,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.paritykit.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

@@ -161,14 +161,17 @@ run_jar() {
   choose_flags
   choose_compilers "$@"
   choose_pages "$@"
+  # Line editing calls native code, which Java 24 and later must allow. Other commands start sooner without.
+  if [ "${1:-}" = simulate ] && [ -t 0 ]; then native=--enable-native-access=ALL-UNNAMED; else native=; fi
   choose_archive "$jar"
   set -f
   try_options "$jar"
   terminals=none
   if [ -t 1 ]; then terminals=out; fi
   if [ -t 2 ]; then terminals=$terminals,err; fi
+  if [ -t 0 ]; then terminals=$terminals,in; fi
   set -- -Dparitykit.terminals="$terminals" -cp "$jar" org.paritykit.cli.Main "$@"
   if [ -f "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
   # shellcheck disable=SC2086 # The flags are words.
-  exec "$java" $flags ${JAVA_OPTS:-} "$@"
+  exec "$java" $flags $native ${JAVA_OPTS:-} "$@"
 }

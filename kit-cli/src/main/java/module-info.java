@@ -5,5 +5,7 @@ module org.paritykit.cli {
   requires org.paritykit.bes;
   requires org.paritykit.synthesis;
   requires info.picocli;
+  requires org.jline.reader;
+  requires org.jline.terminal;
   requires com.fasterxml.jackson.core;
 }

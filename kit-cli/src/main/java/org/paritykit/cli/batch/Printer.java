@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.terminal.OutputLostException;
 import org.paritykit.cli.terminal.Style;
 import org.paritykit.cli.terminal.Terminal;
@@ -63,6 +64,14 @@ public final class Printer implements Consumer<Diagnostic> {
     return terminal.fileOut();
   }
 
+  /** Returns where text for a person goes. With JSON, that is nowhere. */
+  public Channel forPeople() {
+    if (json) {
+      return Channel.discarding();
+    }
+    return outputTaken ? terminal.err() : terminal.out();
+  }
+
   /** Tells whether some result is missing. An unexpected verdict is a result. */
   public boolean hasFailed() {
     return exitCode.number() > ExitCode.UNEXPECTED.number();
@@ -84,7 +93,7 @@ public final class Printer implements Consumer<Diagnostic> {
     if (json) {
       JsonLines.answer(terminal.rawOut(), subject, answer, warnings);
     } else {
-      answer.print(outputTaken ? terminal.err() : terminal.out());
+      answer.print(forPeople());
       hint = hint.isEmpty() ? answer.hint() : hint;
     }
     terminal.flush();

@@ -27,6 +27,7 @@ public final class Commands {
           "lint",
           "compare",
           "reduce",
+          "simulate",
           "bes",
           "synthesize",
           "solve",
@@ -117,6 +118,7 @@ public final class Commands {
       case "lint" -> new LintCommand();
       case "compare" -> new CompareCommand();
       case "reduce" -> new ReduceCommand();
+      case "simulate" -> new SimulateCommand();
       case "bes" -> new BesCommand();
       case "synthesize" -> new SynthesizeCommand();
       case "solve" -> new SolveCommand();

@@ -37,6 +37,7 @@ public final class Outputs {
 
   private final Arguments arguments;
   private final Printer printer;
+  private final List<Input> inputs;
   private final Overwriting overwriting;
   private final Transaction transaction = new Transaction();
   private final Set<Path> destinations = new HashSet<>();
@@ -44,6 +45,7 @@ public final class Outputs {
   Outputs(Arguments arguments, Printer printer, List<Input> inputs) {
     this.arguments = arguments;
     this.printer = printer;
+    this.inputs = inputs;
     this.overwriting = new Overwriting(arguments, inputs);
   }
 
@@ -75,6 +77,13 @@ public final class Outputs {
     Output output = usually(option, 1, List.of(format)).output();
     Path path = NamedFiles.path(single(option, 1));
     return output.name().startsWith("<stdout>") ? output : Output.to(path);
+  }
+
+  /** Returns a file that a person names while the call runs, which appears once it is written. */
+  public Output atOnce(String name, Format format) {
+    Outputs own = new Outputs(arguments, printer, inputs);
+    own.open(name, Optional.empty(), Format.forOutput(name, format.holds(), List.of(format)));
+    return Output.to(NamedFiles.path(name));
   }
 
   /** Returns the file that is a command's whole purpose. */

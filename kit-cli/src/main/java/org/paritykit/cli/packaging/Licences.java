@@ -33,7 +33,9 @@ public final class Licences {
           Files.createDirectories(notices.resolve(artifact + "-" + library.group(3) + "-jar"));
       if (!hasLicence(folder)) {
         boolean isApache = library.group(1).matches(".*Apache.*2\\.0");
-        Path copy = copies.resolve((isApache ? "Apache-2.0" : artifact) + ".txt");
+        // The artifacts of one project, such as jline-reader and jline-terminal, share a text.
+        String project = artifact.replaceFirst("-.*", "");
+        Path copy = copies.resolve((isApache ? "Apache-2.0" : project) + ".txt");
         if (!Files.exists(copy)) {
           throw new IllegalStateException(artifact + " has no licence text: put it in " + copy);
         }

@@ -26,6 +26,10 @@ public final class Channel {
     this.coloured = terminal && coloured;
   }
 
+  public static Channel discarding() {
+    return new Channel(OutputStream.nullOutputStream(), false, false);
+  }
+
   public boolean isTerminal() {
     return terminal;
   }

@@ -10,6 +10,7 @@ import java.util.Map;
 /** The three standard streams of a run. */
 public final class Terminal {
   private final InputStream in;
+  private final boolean isTyped;
   private final StandardOutput rawOut;
   private final Channel out;
   private final Channel err;
@@ -18,7 +19,7 @@ public final class Terminal {
   /**
    * Wraps the streams.
    *
-   * @param terminals holds {@code out} and {@code err} if a person watches those
+   * @param terminals holds {@code in}, {@code out} and {@code err} if a person is at those
    * @param environment says whether colour is wanted
    */
   public Terminal(
@@ -31,6 +32,7 @@ public final class Terminal {
     boolean takesEscapes = !kind.equals("dumb") || environment.containsKey("WT_SESSION");
     boolean coloured = takesEscapes && environment.getOrDefault("NO_COLOR", "").isEmpty();
     this.in = in;
+    this.isTyped = terminals.contains("in");
     this.rawOut = new StandardOutput(out);
     this.out = new Channel(rawOut, terminals.contains("out"), coloured);
     this.err = new Channel(err, terminals.contains("err"), coloured);
@@ -53,11 +55,16 @@ public final class Terminal {
   private static String guessTerminals() {
     int version = Runtime.version().feature();
     Console console = version >= 22 && version <= 24 ? null : System.console();
-    return console == null ? "none" : "out";
+    return console == null ? "none" : "in,out";
   }
 
   public InputStream in() {
     return in;
+  }
+
+  /** Tells whether a person types the input. */
+  public boolean isTyped() {
+    return isTyped;
   }
 
   /** Returns standard output for a file that is written there. */

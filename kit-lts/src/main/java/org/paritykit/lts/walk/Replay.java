@@ -2,6 +2,7 @@ package org.paritykit.lts.walk;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -61,14 +62,14 @@ public record Replay(Run run, boolean isComplete, List<String> possible, int sta
       }
       Trace.Step wanted = trace.steps().get(length);
       List<WalkStep> steps = known.of(path.end.state, wanted.label());
-      Collections.rotate(steps, -wanted.alternative());
+      Collections.rotate(steps, -Math.max(0, wanted.alternative()));
       Collections.reverse(steps);
       for (WalkStep step : steps) {
         pending.push(new Path(path, step, new Visit(step.target(), length + 1)));
       }
     }
     Run run = run(start, longest, OptionalInt.empty());
-    return new Replay(run, false, labelsOf(furthest, settings), furthest.size());
+    return new Replay(run, false, List.copyOf(labelsOf(furthest, settings)), furthest.size());
   }
 
   private static Run run(WalkState start, Path last, OptionalInt loopStart) {
@@ -81,7 +82,7 @@ public record Replay(Run run, boolean isComplete, List<String> possible, int sta
     return new Run(start, steps, loops ? loopStart : OptionalInt.empty());
   }
 
-  private static List<String> labelsOf(List<WalkState> states, Settings settings) {
+  static Set<String> labelsOf(Collection<WalkState> states, Settings settings) {
     Set<String> labels = new LinkedHashSet<>();
     for (WalkState state : states) {
       settings.checkpoint("following", 0, 0);
@@ -89,6 +90,6 @@ public record Replay(Run run, boolean isComplete, List<String> possible, int sta
         labels.add(step.label());
       }
     }
-    return List.copyOf(labels);
+    return labels;
   }
 }

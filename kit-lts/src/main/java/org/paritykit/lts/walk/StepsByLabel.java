@@ -18,10 +18,20 @@ public final class StepsByLabel {
    * actions. Those that are also spelt the same come first.
    */
   public List<WalkStep> of(WalkState state, String label) {
+    return among(byTerm(state).getOrDefault(Labels.asTerm(label), List.of()), label);
+  }
+
+  /** Does the same for steps that are known already. */
+  public static List<WalkStep> among(List<WalkStep> steps, String label) {
+    String term = Labels.asTerm(label);
     List<WalkStep> found = new ArrayList<>();
     int exact = 0;
-    for (WalkStep step : byTerm(state).getOrDefault(Labels.asTerm(label), List.of())) {
-      found.add(step.label().equals(label) ? exact++ : found.size(), step);
+    for (WalkStep step : steps) {
+      if (step.label().equals(label)) {
+        found.add(exact++, step);
+      } else if (Labels.asTerm(step.label()).equals(term)) {
+        found.add(step);
+      }
     }
     return found;
   }

@@ -11,10 +11,14 @@ import org.paritykit.model.run.Settings;
  * @param loopStart for a run that goes on for ever, the index of the first step that it repeats
  */
 public record Trace(List<Step> steps, OptionalInt loopStart) {
+  /** The alternative of a step that leaves the choice open. */
+  public static final int ANY = -1;
+
   /**
    * A label to follow.
    *
-   * @param alternative which of the steps with this label is tried first, counted from 0
+   * @param alternative which of the steps with this label is tried first, counted from 0, or {@link
+   *     #ANY}
    * @param line where a file has it, or else 0
    */
   public record Step(String label, int alternative, int line) {}
@@ -26,7 +30,7 @@ public record Trace(List<Step> steps, OptionalInt loopStart) {
   public static Trace of(List<String> labels) {
     List<Step> steps = new ArrayList<>();
     for (String label : labels) {
-      steps.add(new Step(label, 0, 0));
+      steps.add(new Step(label, ANY, 0));
     }
     return new Trace(steps, OptionalInt.empty());
   }
@@ -37,7 +41,8 @@ public record Trace(List<Step> steps, OptionalInt loopStart) {
     List<Step> steps = new ArrayList<>();
     for (WalkStep step : run.steps()) {
       settings.checkpoint("tracing", steps.size(), run.steps().size());
-      steps.add(new Step(step.label(), known.of(step.source(), step.label()).indexOf(step), 0));
+      List<WalkStep> alike = known.of(step.source(), step.label());
+      steps.add(new Step(step.label(), alike.size() == 1 ? ANY : alike.indexOf(step), 0));
     }
     return new Trace(steps, run.loopStart());
   }

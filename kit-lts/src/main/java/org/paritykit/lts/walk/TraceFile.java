@@ -37,7 +37,7 @@ public final class TraceFile {
     String all = text.string();
     List<Trace.Step> steps = new ArrayList<>();
     OptionalInt loopStart = OptionalInt.empty();
-    int alternative = 0;
+    int alternative = Trace.ANY;
     for (int start = 0, number = 1; start < all.length(); number++) {
       int end = all.indexOf('\n', start);
       end = end < 0 ? all.length() : end;
@@ -49,7 +49,7 @@ public final class TraceFile {
       } else if (!line.isEmpty() && line.charAt(0) != '%') {
         String label = line.charAt(0) == '"' ? unquoted(line, text, start) : line;
         steps.add(new Trace.Step(label, alternative, number));
-        alternative = 0;
+        alternative = Trace.ANY;
       }
       start = end + 1;
     }
@@ -88,7 +88,7 @@ public final class TraceFile {
       if (trace.loopStart().orElse(-1) == index) {
         text.append(LOOP).append('\n');
       }
-      if (step.alternative() > 0) {
+      if (step.alternative() != Trace.ANY) {
         text.append(ALTERNATIVE).append(step.alternative() + 1).append('\n');
       }
       text.append(line(step.label())).append('\n');

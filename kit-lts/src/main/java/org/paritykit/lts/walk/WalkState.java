@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.paritykit.lts.files.Source;
+import org.paritykit.lts.transitions.ComponentLines;
 import org.paritykit.lts.transitions.Model;
 import org.paritykit.lts.transitions.StoredModel;
 import org.paritykit.model.run.InputException;
@@ -51,6 +52,11 @@ public sealed interface WalkState permits SpecificationState, NumberedState {
 
   /** Returns its sequential processes. A state space has none. */
   List<Component> components();
+
+  /** Returns a line on each component, and with offers also on what it is ready for. */
+  default List<String> componentLines(boolean withOffers) {
+    return ComponentLines.of(components(), withOffers);
+  }
 
   /** Returns the values that an {@code .fsm} file gives its parameters. */
   Map<String, String> values();
