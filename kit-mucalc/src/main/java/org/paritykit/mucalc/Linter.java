@@ -178,7 +178,7 @@ public final class Linter {
     return own(findings(settings, logged -> check(read(formula, language, logged), logged)));
   }
 
-  /** A variable that no fixpoint binds stops the reading, but the actions can still be checked. */
+  /** After most errors in reading a formula, its actions and data can still be checked. */
   private Formula read(Input input, FormulaLanguage language, Settings settings) {
     try {
       return Formula.read(input, language, settings);
@@ -186,10 +186,10 @@ public final class Linter {
       if (language != FormulaLanguage.MU_CALCULUS || context.declarations == null) {
         throw e;
       }
-      ParsedFormula parsed =
-          Parser.formula(WholeText.read(input, settings, Format.FORMULA), true, settings);
       Errors errors = new Errors();
       errors.add(e);
+      WholeText text = WholeText.read(input, settings, Format.FORMULA);
+      ParsedFormula parsed = Parser.formula(text, true, settings, errors);
       FormulaErrors.find(parsed, context.declarations, labels(), settings, errors);
       throw errors.all();
     }

@@ -42,7 +42,10 @@ class LinterTest {
           f.mcf ==> forall c: Cop. <pour(c)>val(c == 3 && k) ==> Cop~k
           f.mcf ==> nu X(n: Nat = true). [exists m: Nat. pay(m, 1)]X(small) ==> true~pay(m, 1)~small
           f.mcf ==> mu X. !X || Y || <pay(_) | por(_)>X(1) ==> X~Y~por~X(1)
-          f.mcf ==> map f: Nat -> ; g: Foo; form <Terminate>true; ==> ;
+          f.mcf ==> map f: Nat -> ; g: Foo; form <idle>val(f(1) == g); ==> ;~Foo
+          f.mcf ==> nu X. [idle..idle]X && <pay(1,)>Y && val(1 +) && (X X) && <por>X ==> .~)~Y~)~X~por
+          f.mcf ==> [idle.]true && (<por>true ==> ]
+          f.mcf ==> <idle true && <idle>true ==> true
           f.ltl ==> G (pai(1) -> F pour(3)) ==> pai~pour(3)
           f.ctl ==> AG (idel -> EF {pay(x) || pour(y)}) ==> idel~x~y
           """)

@@ -30,7 +30,7 @@ import org.paritykit.mucalc.Findings;
 import org.paritykit.mucalc.Linter;
 import org.paritykit.mucalc.files.SpecificationFiles;
 import org.paritykit.process.Project;
-import org.paritykit.process.project.PropertyFiles;
+import org.paritykit.mucalc.files.FormulaFiles;
 
 /** Makes a task of each file that {@code lint} is given, and pairs formulas with their models. */
 final class Linting {
@@ -95,7 +95,7 @@ final class Linting {
 
   private void addOperand(String name, Settings settings) {
     String extension = Head.extensionOf(name);
-    if (new File(name).isDirectory() || PropertyFiles.EXTENSIONS.contains("." + extension)) {
+    if (new File(name).isDirectory() || FormulaFiles.isNamedAsProperty(name)) {
       FormulaArgument.ofOperand(name, call).forEach(this::addFormula);
       return;
     }

@@ -41,10 +41,8 @@ public final class Recovery {
 
   private String meant = "";
 
-  /** Where the last skipping ended, and whether that entry belonged in another section. */
+  /** Where the last skipping ended. */
   private int resumedAt = -1;
-
-  private boolean wasMisplaced;
 
   Recovery(Tokens tokens, Set<String> keywords, Errors errors, Map<String, InputException> failed) {
     this.tokens = tokens;
@@ -97,29 +95,28 @@ public final class Recovery {
   /** Notes the error of the entry that starts at an offset, and moves to the next entry. */
   public void skip(Entry entry, int start, InputException error) {
     int stuck = tokens.start();
-    tokens.restartAt(start);
+    tokens.restartAt(start, 0);
     if (entry != Entry.BODY && isMisspeltKeyword(stuck)) {
       errors.add(withKeywordMeant(error));
       return;
     }
-    // Without its keyword, every entry of a section is wrong for the same reason.
-    boolean isMisplaced = entry == Entry.DECLARATION ? atDefinition() : atDeclaration();
-    boolean isRepeated = isMisplaced && wasMisplaced && start == resumedAt;
+    boolean isMisplaced = atOtherThan(entry);
     List<String> names = skipEntry(entry, stuck, isMisplaced || declaresAll(entry));
     InputException cause = error;
     if (tokens.start() < stuck && atSection()) {
       // The parser took the keyword for a name, and failed only after it.
       cause = tokens.error("something is missing before '" + tokens.token() + "'", "");
     }
-    if (!isRepeated) {
-      errors.add(cause);
+    errors.add(cause);
+    // Without its keyword, every entry of a section is wrong for the same reason.
+    while (isMisplaced && atOtherThan(entry) && !atSection()) {
+      names.addAll(skipEntry(entry, -1, true));
     }
     InputException known = errors.first();
     for (String name : names) {
       failed.putIfAbsent(name, known);
     }
     resumedAt = tokens.start();
-    wasMisplaced = isMisplaced;
   }
 
   /** Notes the error of text that is in no section, and moves to the next section. */
@@ -217,6 +214,10 @@ public final class Recovery {
 
   private boolean atStartOf(Entry entry) {
     return entry == Entry.DECLARATION ? atDeclaration() : atDefinition();
+  }
+
+  private boolean atOtherThan(Entry entry) {
+    return entry == Entry.DECLARATION ? atDefinition() : atDeclaration();
   }
 
   /** Looks for {@code a, b:}. */

@@ -140,9 +140,16 @@ public final class Tokens {
     return previousEnd;
   }
 
-  /** Goes back to the start of an entry, out of whatever was being read when an error came. */
-  void restartAt(int offset) {
-    depth = 0;
+  /** Returns the level of the tree that is being read. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Goes back to an offset and its depth, out of whatever was being read when an error came. */
+  public void restartAt(int offset, int depthThere) {
+    depth = depthThere;
+    // The error may have left the peak too low.
+    reserve(mostLevels(source, settings));
     scanFrom(offset);
   }
 

@@ -42,7 +42,7 @@ public final class FormulaFiles implements FileHandler {
     List<Path> files = new ArrayList<>();
     for (String name : names) {
       if (!name.startsWith(".")
-          && PropertyFiles.EXTENSIONS.contains("." + Head.extensionOf(name))
+          && isNamedAsProperty(name)
           && !Files.isDirectory(folder.resolve(name))) {
         files.add(folder.resolve(name));
       }
@@ -54,6 +54,11 @@ public final class FormulaFiles implements FileHandler {
           "Their files end in .mcf, .ltl or .ctl. Subfolders are not searched.");
     }
     return files;
+  }
+
+  /** Tells whether the extension is that of a formula or an equivalence, packed or not. */
+  public static boolean isNamedAsProperty(String name) {
+    return PropertyFiles.EXTENSIONS.contains("." + Head.extensionOf(name));
   }
 
   @Override

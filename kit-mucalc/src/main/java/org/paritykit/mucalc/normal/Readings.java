@@ -34,13 +34,19 @@ public final class Readings {
 
   /** Reads a formula, and refuses it if a fixpoint variable is unbound or misused. */
   public static Readings of(WholeText text, Settings settings) {
-    NormalForm narrow = Normaliser.normalise(Parser.formula(text, false, settings), settings);
+    Errors errors = new Errors();
+    NormalForm narrow = Normaliser.normalise(Parser.formula(text, false, settings, errors), settings);
     NormalForm wide = null;
     if (!narrow.parsed().cutShort().isEmpty()) {
-      wide = Normaliser.normalise(Parser.formula(text, true, settings), settings);
+      wide = Normaliser.normalise(Parser.formula(text, true, settings, errors), settings);
     }
     Readings readings = new Readings(narrow, wide);
-    readings.choose(null);
+    try {
+      readings.choose(null);
+    } catch (InputException e) {
+      errors.add(e);
+    }
+    errors.throwIfAny();
     return readings;
   }
 

@@ -19,21 +19,21 @@ public final class Parser {
 
   private Parser() {}
 
-  /** Reads a formula, with binders reaching as far as in mCRL2 or as in textbooks. */
-  public static ParsedFormula formula(WholeText text, boolean isTextbook, Settings settings) {
+  /**
+   * Reads a formula, with binders reaching as far as in mCRL2 or as in textbooks.
+   *
+   * @param errors takes the syntax errors after which it can go on; any other throws them all
+   */
+  public static ParsedFormula formula(WholeText text, boolean isTextbook, Settings settings, Errors errors) {
     return new DeepTask<ParsedFormula>() {
       @Override
       protected ParsedFormula compute() {
-        Errors errors = new Errors();
-        ParsedFormula formula;
         try {
-          formula = formula(new Tokens(text, settings), new Reach(isTextbook), errors);
+          return formula(new Tokens(text, settings), new Reach(isTextbook), errors);
         } catch (InputException e) {
           errors.add(e);
           throw errors.all();
         }
-        errors.throwIfAny();
-        return formula;
       }
     }.run(Tokens.mostLevels(text, settings), text.name());
   }
@@ -49,7 +49,7 @@ public final class Parser {
       sections.recovery().missing(tokens.unexpected("'form'", "After declarations, write: form FORMULA;"));
       throw errors.all();
     }
-    StateFormula formula = new StateParser(tokens, reach).connectives();
+    StateFormula formula = new StateParser(tokens, reach, errors).connectives();
     if (hasSections) {
       tokens.expect(";");
       declarations(tokens, sections);

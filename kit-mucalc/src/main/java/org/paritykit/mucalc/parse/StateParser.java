@@ -1,5 +1,7 @@
 package org.paritykit.mucalc.parse;
 
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.mucalc.syntax.ActionFormula;
 import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.data.syntax.Connective;
@@ -13,13 +15,15 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.mucalc.syntax.RegularFormula;
 import org.paritykit.mucalc.syntax.StateFormula;
 
-/** Reads state formulas. */
+/** Reads state formulas. What has a syntax error within brackets is read as {@code true}. */
 final class StateParser extends ConnectiveParser<StateFormula> {
   private final RegularParser paths;
+  private final BracketRecovery recovery;
 
-  StateParser(Tokens tokens, Reach reach) {
+  StateParser(Tokens tokens, Reach reach, Errors errors) {
     super(tokens, reach);
     this.paths = new RegularParser(tokens, reach);
+    this.recovery = new BracketRecovery(tokens, errors);
   }
 
   @Override
@@ -46,11 +50,7 @@ final class StateParser extends ConnectiveParser<StateFormula> {
             boolean value = tokens.next().equals("true");
             yield new StateFormula.Constant(tokens.spanFrom(start), value);
           }
-          case "val" -> {
-            tokens.next();
-            Expr condition = condition();
-            yield new StateFormula.Condition(tokens.spanFrom(start), condition);
-          }
+          case "val" -> val(start);
           default -> recursion(start);
         };
     refuseTime();
@@ -67,18 +67,44 @@ final class StateParser extends ConnectiveParser<StateFormula> {
   }
 
   private StateFormula bracketed(int start) {
+    int depth = tokens.depth();
+    try {
+      tokens.next();
+      tokens.enter();
+      StateFormula inner = connectives();
+      tokens.leave();
+      tokens.close(")", start);
+      return inner;
+    } catch (InputException e) {
+      recovery.skip(start, depth, e);
+      return new StateFormula.Constant(tokens.spanFrom(start), true);
+    }
+  }
+
+  private StateFormula val(int start) {
     tokens.next();
-    tokens.enter();
-    StateFormula inner = connectives();
-    tokens.leave();
-    tokens.close(")", start);
-    return inner;
+    int opened = tokens.start();
+    int depth = tokens.depth();
+    try {
+      Expr condition = condition();
+      return new StateFormula.Condition(tokens.spanFrom(start), condition);
+    } catch (InputException e) {
+      recovery.skip(opened, depth, e);
+      return new StateFormula.Constant(tokens.spanFrom(start), true);
+    }
   }
 
   private StateFormula modality(int start) {
     boolean isBox = tokens.next().equals("[");
-    RegularFormula path = paths.regular();
-    tokens.close(isBox ? "]" : ">", start);
+    int depth = tokens.depth();
+    RegularFormula path;
+    try {
+      path = paths.regular();
+      tokens.close(isBox ? "]" : ">", start);
+    } catch (InputException e) {
+      recovery.skip(start, depth, e);
+      path = new ActionFormula.Constant(tokens.spanFrom(start), true);
+    }
     StateFormula operand = prefixOperand();
     return new StateFormula.Modality(tokens.spanFrom(start), isBox, path, operand);
   }
