@@ -1,10 +1,10 @@
 package org.paritykit.bes;
 
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.paritykit.bes.predicate.SystemParser;
 import org.paritykit.bes.predicate.WrittenSide;

@@ -1,15 +1,11 @@
 package org.paritykit.bes;
 
-import org.paritykit.model.run.Diagnostic;
 import static java.util.Objects.requireNonNull;
-import org.paritykit.bes.predicate.WrittenSide;
-import java.util.Map;
-import org.paritykit.data.typing.Constants;
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.data.syntax.Declarations;
+
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.paritykit.bes.instantiate.Instantiation;
 import org.paritykit.bes.instantiate.Instantiation.Solved;
@@ -18,18 +14,23 @@ import org.paritykit.bes.predicate.PredicateVariable;
 import org.paritykit.bes.predicate.Query;
 import org.paritykit.bes.predicate.SystemParser;
 import org.paritykit.bes.predicate.TypedSystem;
+import org.paritykit.bes.predicate.WrittenSide;
 import org.paritykit.bes.predicate.WrittenSystem;
 import org.paritykit.bes.sets.InstanceCount;
 import org.paritykit.bes.sets.InstanceTurns;
 import org.paritykit.bes.sets.SetValue;
 import org.paritykit.data.evaluate.Fuel;
+import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.data.typing.Constants;
 import org.paritykit.model.Internal;
 import org.paritykit.model.game.Solver;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.WarningLog;
+import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.LimitException;
 import org.paritykit.model.run.Settings;
@@ -102,10 +103,17 @@ public final class ParameterisedSystem {
       Input input, Map<String, String> constants, Settings settings) {
     WholeText text = WholeText.read(input, settings, Format.MCRL2_SYSTEM);
     return of(
-        new Span(text, 0, 0), errors -> new SystemParser(text, settings).system(errors), constants, settings);
+        new Span(text, 0, 0),
+        errors -> new SystemParser(text, settings).system(errors),
+        constants,
+        settings);
   }
 
-  static ParameterisedSystem of(Span start, Function<Errors, WrittenSystem> parser, Map<String, String> constants, Settings settings) {
+  static ParameterisedSystem of(
+      Span start,
+      Function<Errors, WrittenSystem> parser,
+      Map<String, String> constants,
+      Settings settings) {
     Fuel fuel = new Fuel(start, settings);
     return fuel.runDeep(
         start,

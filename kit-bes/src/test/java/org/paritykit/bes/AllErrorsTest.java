@@ -47,7 +47,8 @@ class AllErrorsTest {
         boolean isWrong = index == round % 12 || random.nextInt(4) == 0;
         text.append(random.nextBoolean() ? "mu X" : "nu X").append(index);
         text.append(hasData ? "(n: Nat) = " : " = ").append(operand).append(" && ");
-        text.append(isWrong ? mistakes.get(random.nextInt(mistakes.size())) : operand).append(";\n");
+        text.append(isWrong ? mistakes.get(random.nextInt(mistakes.size())) : operand)
+            .append(";\n");
         if (isWrong) {
           wrong.add(index + 2L);
         }

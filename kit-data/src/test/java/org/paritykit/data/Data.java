@@ -1,12 +1,10 @@
 package org.paritykit.data;
 
-import org.paritykit.data.syntax.Declarations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.paritykit.data.compile.CompiledTerm;
 import org.paritykit.data.compile.Program;
@@ -14,6 +12,7 @@ import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.evaluate.Shortcuts;
 import org.paritykit.data.syntax.DeclarationParser;
+import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.ExprParser;
 import org.paritykit.data.syntax.Reach;

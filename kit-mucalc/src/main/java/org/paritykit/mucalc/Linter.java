@@ -89,8 +89,8 @@ public final class Linter {
   }
 
   /**
-   * Returns a linter for a model that is read with changes. A state space may have its
-   * declarations in another input.
+   * Returns a linter for a model that is read with changes. A state space may have its declarations
+   * in another input.
    *
    * @hidden
    */
@@ -236,7 +236,8 @@ public final class Linter {
     Errors errors = new Errors();
     for (WholeText process : List.of(file.first(), file.second())) {
       try {
-        ProcessSpecification.of(context.semantics.text, process, context.semantics.constants, null, settings);
+        ProcessSpecification.of(
+            context.semantics.text, process, context.semantics.constants, null, settings);
       } catch (InputException e) {
         errors.add(e);
       }

@@ -1,8 +1,8 @@
 package org.paritykit.process;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.value.Value;
@@ -98,7 +98,8 @@ public final class ProcessSpecification {
       Map<String, String> constants,
       @Nullable Predicate<String> isHidden,
       Settings settings) {
-    return new ProcessSpecification(Semantics.of(text, init, constants, isHidden, settings), settings);
+    return new ProcessSpecification(
+        Semantics.of(text, init, constants, isHidden, settings), settings);
   }
 
   /**

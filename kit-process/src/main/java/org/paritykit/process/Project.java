@@ -1,6 +1,5 @@
 package org.paritykit.process;
 
-import org.paritykit.process.project.PropertyFiles;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
@@ -17,6 +16,7 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.process.project.ProjectFile;
+import org.paritykit.process.project.PropertyFiles;
 
 /**
  * A project of mCRL2's IDE: a specification, and its properties as files beside it. Immutable.

@@ -28,6 +28,7 @@ public final class SystemFiles implements FileHandler {
   public SystemFiles(Map<String, String> constants) {
     this.constants = constants;
   }
+
   @Override
   public String kind() {
     return "equations";
@@ -91,7 +92,8 @@ public final class SystemFiles implements FileHandler {
   @Override
   public void convert(
       Input input, Output output, Format format, Set<Flag> flags, Settings settings) {
-    EquationSystem<String> system = AnySystem.read(input, constants, settings).instantiate(settings);
+    EquationSystem<String> system =
+        AnySystem.read(input, constants, settings).instantiate(settings);
     system.write(output, EquationFormat.of(format), settings);
   }
 }

@@ -1,9 +1,9 @@
 package org.paritykit.bes.predicate;
 
-import org.paritykit.data.term.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Variable;
 
 /** The left side of an equation with parameters. */

@@ -1,8 +1,5 @@
 package org.paritykit.bes.predicate;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
-import org.paritykit.data.typing.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +9,12 @@ import org.paritykit.data.syntax.StandardNames;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
+import org.paritykit.data.typing.Signature;
 import org.paritykit.data.typing.Typer;
 import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.Spelling;
+import org.paritykit.model.run.InputException;
 
 /** Resolves the names in right sides, checks their sorts, and moves negations onto conditions. */
 final class SideTyper {
@@ -27,7 +27,8 @@ final class SideTyper {
 
   int leafCount;
 
-  SideTyper(Map<String, PredicateVariable> variables, Sides sides, Signature signature, Errors errors) {
+  SideTyper(
+      Map<String, PredicateVariable> variables, Sides sides, Signature signature, Errors errors) {
     this.signature = signature;
     this.errors = errors;
     this.variables = variables;
@@ -53,7 +54,9 @@ final class SideTyper {
     if (written instanceof WrittenSide.Binder binder) {
       List<Variable> bound = scope.declare(binder.variables(), errors);
       Side body = type(binder.body(), isNegated, scope.with(bound));
-      return !errors.isEmpty() ? body : sides.quantifier(binder.isUniversal() != isNegated, bound, body, binder.span());
+      return !errors.isEmpty()
+          ? body
+          : sides.quantifier(binder.isUniversal() != isNegated, bound, body, binder.span());
     }
     if (written instanceof WrittenSide.Chain chain) {
       List<Side> operands = new ArrayList<>();
@@ -69,7 +72,9 @@ final class SideTyper {
   private Side condition(Expr expression, boolean isNegated, Typer scope) {
     leafCount++;
     Term condition = scope.check(expression, Sort.BOOL);
-    return errors.isEmpty() ? sides.condition(condition, isNegated, expression.span()) : Sides.constant(true);
+    return errors.isEmpty()
+        ? sides.condition(condition, isNegated, expression.span())
+        : Sides.constant(true);
   }
 
   private Side call(WrittenSide.Call call, boolean isNegated, Typer scope) {

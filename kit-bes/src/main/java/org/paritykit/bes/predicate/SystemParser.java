@@ -1,12 +1,9 @@
 package org.paritykit.bes.predicate;
 
-import org.jspecify.annotations.Nullable;
-import org.paritykit.data.syntax.Recovery;
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Connective;
 import org.paritykit.data.syntax.ConnectiveParser;
 import org.paritykit.data.syntax.DeclarationParser;
@@ -15,9 +12,12 @@ import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.ExprParser;
 import org.paritykit.data.syntax.Reach;
+import org.paritykit.data.syntax.Recovery;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.WholeText;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 
 /** Reads a system with parameters, or one piece of it. It needs a deep stack. */

@@ -1,7 +1,5 @@
 package org.paritykit.bes.predicate;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +17,8 @@ import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.typing.Typer;
 import org.paritykit.data.value.Value;
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 
 /**
  * A system with parameters whose names and sorts are checked. Its data is compiled as it is needed,
@@ -56,9 +56,10 @@ public final class TypedSystem {
       PredicateVariable earlier = byName.putIfAbsent(variable.name, variable);
       if (earlier != null) {
         long line = earlier.span.location().line();
-        errors.add(name.error(
-            name.quoted() + " has a second equation; its first is on line " + line,
-            "Give each equation a name of its own, whatever its parameters."));
+        errors.add(
+            name.error(
+                name.quoted() + " has a second equation; its first is on line " + line,
+                "Give each equation a name of its own, whatever its parameters."));
         // Its uses may be meant for either.
         program.signature().noteFault(variable.name, errors.first());
       }

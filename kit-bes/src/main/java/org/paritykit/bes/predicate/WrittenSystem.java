@@ -1,7 +1,7 @@
 package org.paritykit.bes.predicate;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Span;
@@ -13,6 +13,7 @@ public record WrittenSystem(
   public WrittenSystem with(Declarations others) {
     return new WrittenSystem(others, equations, initial);
   }
+
   /** {@code X(parameters)}. */
   public record Left(Span name, List<Declared> parameters) {}
 

@@ -1,11 +1,11 @@
 package org.paritykit.bes.read;
 
-import org.paritykit.model.run.InputException;
 import static org.paritykit.bes.read.Word.keyOf;
 
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.run.InputException;
 
 /** Reads CWI's lines, such as {@code min X1=(X2&(X1|T))}. The first is outermost and the query. */
 final class CwiReader extends InfixReader {

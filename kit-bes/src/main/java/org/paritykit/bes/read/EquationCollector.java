@@ -1,15 +1,15 @@
 package org.paritykit.bes.read;
 
-import org.paritykit.model.run.InputException;
-import org.paritykit.bes.rows.Equations;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.paritykit.bes.build.Draft;
 import org.paritykit.bes.build.RightSide;
+import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.bes.rows.Symbols;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.io.text.Text;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 
 /** Collects the equations of a text, and locates the faults that do not depend on its format. */
@@ -116,7 +116,9 @@ final class EquationCollector {
   }
 
   NamedSystem<String> finish(int initialSymbol) {
-    for (int symbol = 0; places.size() > draft.equationCount() && symbol < places.size(); symbol++) {
+    for (int symbol = 0;
+        places.size() > draft.equationCount() && symbol < places.size();
+        symbol++) {
       if (!draft.defines(symbol)) {
         errors.add(
             placeOf(symbol),

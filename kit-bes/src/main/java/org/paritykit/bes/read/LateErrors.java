@@ -1,6 +1,7 @@
 package org.paritykit.bes.read;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,8 @@ final class LateErrors {
     for (Pending error : due) {
       Location other = places.get(error.otherOffset);
       String message = error.message + (other == null ? "" : other.line());
-      errors.add(new InputException(requireNonNull(places.get(error.offset)), message, error.advice));
+      errors.add(
+          new InputException(requireNonNull(places.get(error.offset)), message, error.advice));
     }
     return errors.all();
   }

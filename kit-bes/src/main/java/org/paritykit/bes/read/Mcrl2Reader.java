@@ -1,11 +1,11 @@
 package org.paritykit.bes.read;
 
-import org.paritykit.model.run.InputException;
 import static org.paritykit.bes.read.Word.keyOf;
 
 import org.paritykit.bes.rows.Equations;
 import org.paritykit.bes.rows.NamedSystem;
 import org.paritykit.model.io.text.Cursor;
+import org.paritykit.model.run.InputException;
 
 /** Reads mCRL2's text: {@code pbes mu X = Y && (X || true); nu Y = X; init X;}. */
 final class Mcrl2Reader extends InfixReader {

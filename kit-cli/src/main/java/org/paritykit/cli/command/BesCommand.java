@@ -54,7 +54,13 @@ final class BesCommand implements Command {
             "Solve boolean equation systems, with or without parameters.",
             "A system is in the text format of mCRL2, CADP or CWI, or is a PGSolver game."),
         Solving.optionsAfter(
-            VARIABLE, ALL, ModelArguments.SET, Options.SEARCH, Verdicts.EXPECT, Verdicts.EXPLAIN, EVIDENCE),
+            VARIABLE,
+            ALL,
+            ModelArguments.SET,
+            Options.SEARCH,
+            Verdicts.EXPECT,
+            Verdicts.EXPLAIN,
+            EVIDENCE),
         List.of(
             "bes examples/equations.txt --all",
             "bes examples/equations.txt --variable Retrying --explain",

@@ -1,9 +1,8 @@
 package org.paritykit.cli.command;
 
-import java.util.ArrayList;
-import org.paritykit.mucalc.Linter;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Search;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.CheckResult;
+import org.paritykit.mucalc.Linter;
 import org.paritykit.mucalc.ModelChecker;
 import org.paritykit.mucalc.files.SpecificationFiles;
 import org.paritykit.mucalc.formula.Formula;
@@ -65,7 +65,9 @@ final class CheckInputs {
       }
     }
     // A specification is soon read, and its errors should come in the same run as the formulas'.
-    boolean isProcess = (!formulas.isEmpty() || errors.size() == arguments.size()) && SpecificationFiles.holdsOne(model);
+    boolean isProcess =
+        (!formulas.isEmpty() || errors.size() == arguments.size())
+            && SpecificationFiles.holdsOne(model);
     // The constants are those of --spec only if the model has none of its own.
     boolean setsSpec = spec.isPresent() && !SpecificationFiles.holdsOne(model);
     Map<String, String> ofSpec = setsSpec ? options.constants() : Map.of();
@@ -85,7 +87,10 @@ final class CheckInputs {
               "Leave it out, or check the specification that the model came from."));
     }
     this.graph = isProcess ? specification(model, options, arguments, settings) : null;
-    this.model = formulas.isEmpty() || isProcess ? null : (setsSpec ? options.withConstants(Map.of()) : options).stateSpace(model, settings);
+    this.model =
+        formulas.isEmpty() || isProcess
+            ? null
+            : (setsSpec ? options.withConstants(Map.of()) : options).stateSpace(model, settings);
     this.modelName = model.name();
     this.readNanos = watch.lap();
   }
@@ -108,7 +113,8 @@ final class CheckInputs {
     }
     for (Map.Entry<Integer, RuntimeException> error : errors.entrySet()) {
       if (error.getValue() instanceof InputException) {
-        List<Diagnostic> all = arguments.get(error.getKey()).lint(Linter.of(read), settings).errors();
+        List<Diagnostic> all =
+            arguments.get(error.getKey()).lint(Linter.of(read), settings).errors();
         error.setValue(all.isEmpty() ? error.getValue() : new InputException(all));
       }
     }

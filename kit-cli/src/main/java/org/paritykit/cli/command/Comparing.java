@@ -59,8 +59,12 @@ final class Comparing {
     Stopwatch watch = new Stopwatch();
     Settings once = new WarningLog(settings).settings();
     Set<String> actions = new HashSet<>();
-    Source one = ModelArguments.read(first, ModelArguments.beside(second, first, ofFirst, once), actions, once);
-    Source other = ModelArguments.read(second, ModelArguments.beside(first, second, ofSecond, once), actions, once);
+    Source one =
+        ModelArguments.read(
+            first, ModelArguments.beside(second, first, ofFirst, once), actions, once);
+    Source other =
+        ModelArguments.read(
+            second, ModelArguments.beside(first, second, ofSecond, once), actions, once);
     ofFirst.warnOfUnknown(actions, first.name(), settings);
     return new Models(one, other, watch.lap());
   }

@@ -1,16 +1,13 @@
 package org.paritykit.cli.command;
 
-import org.jspecify.annotations.Nullable;
-import org.paritykit.mucalc.Findings;
-import org.paritykit.mucalc.Linter;
-import org.paritykit.cli.files.NamedFiles;
-import org.paritykit.mucalc.files.FormulaFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.cli.files.FrontEnds;
+import org.paritykit.cli.files.NamedFiles;
 import org.paritykit.cli.usage.Arguments.Entry;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.model.io.Input;
@@ -19,7 +16,10 @@ import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.Findings;
+import org.paritykit.mucalc.Linter;
 import org.paritykit.mucalc.files.EquivalenceFile;
+import org.paritykit.mucalc.files.FormulaFiles;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.FormulaLanguage;
 import org.paritykit.process.Project;
@@ -53,7 +53,10 @@ record FormulaArgument(String name, Given given, Input input, FormulaLanguage la
     if (option != INLINE && option != LTL && option != CTL) {
       return null;
     }
-    FormulaLanguage language = option == INLINE ? FormulaLanguage.MU_CALCULUS : option == LTL ? FormulaLanguage.LTL : FormulaLanguage.CTL;
+    FormulaLanguage language =
+        option == INLINE
+            ? FormulaLanguage.MU_CALCULUS
+            : option == LTL ? FormulaLanguage.LTL : FormulaLanguage.CTL;
     String text = entry.value();
     return new FormulaArgument(text, Given.INLINE, Input.ofText("<formula>", text), language);
   }
@@ -119,46 +122,50 @@ record FormulaArgument(String name, Given given, Input input, FormulaLanguage la
 
   /** Returns all errors and warnings that need no exploring. */
   Findings lint(Linter linter, Settings settings) {
-    Findings found = isEquivalence() ? linter.property(input, settings) : linter.formula(input, language, settings);
+    Findings found =
+        isEquivalence()
+            ? linter.property(input, settings)
+            : linter.formula(input, language, settings);
     return found.errors().isEmpty()
         ? found
-        : new Findings(explained(new InputException(found.errors())).diagnostics(), found.warnings());
+        : new Findings(
+            explained(new InputException(found.errors())).diagnostics(), found.warnings());
   }
 
   /** Returns an error, or a better one if the formula was probably given in the wrong way. */
   private InputException explained(InputException e) {
-      boolean isFile = new File(given == Given.BY_PROJECT ? input.name() : name).exists();
-      if (given == Given.BY_PROJECT && !isFile) {
-        return new InputException(
-            Location.of(input.name()),
-            "no such file, though the project lists the property " + Characters.quote(name),
-            "Write its formula there, or take it off the project's list.");
-      }
-      if (given == Given.INLINE && isFile) {
-        return new InputException(
-            Location.of(name),
-            option() + " takes a formula, but this names a file",
-            "Leave out the " + option() + ".");
-      }
-      if (given == Given.AS_FILE && !isFile && looksLikeFormula()) {
-        return new InputException(
-            Location.of(name), "no such file", "To give a formula itself, put -e before it.");
-      }
-      if (isFile && FrontEnds.formatOf(input) == Format.SPECIFICATION) {
-        return new InputException(
-            Location.of(name),
-            "this is a specification, and holds no formula",
-            "Name it first, as the model; or put --spec before it.");
-      }
-      return given == Given.AS_FILE
-              || language != FormulaLanguage.MU_CALCULUS
-              || !name.matches("(?s)\\W*[XFGAE]+[ (!].*")
-          ? e
-          : new InputException(
-              e.diagnostic().location(),
-              e.diagnostic().message(),
-              "If this is LTL or CTL, give it with --ltl or --ctl.");
+    boolean isFile = new File(given == Given.BY_PROJECT ? input.name() : name).exists();
+    if (given == Given.BY_PROJECT && !isFile) {
+      return new InputException(
+          Location.of(input.name()),
+          "no such file, though the project lists the property " + Characters.quote(name),
+          "Write its formula there, or take it off the project's list.");
     }
+    if (given == Given.INLINE && isFile) {
+      return new InputException(
+          Location.of(name),
+          option() + " takes a formula, but this names a file",
+          "Leave out the " + option() + ".");
+    }
+    if (given == Given.AS_FILE && !isFile && looksLikeFormula()) {
+      return new InputException(
+          Location.of(name), "no such file", "To give a formula itself, put -e before it.");
+    }
+    if (isFile && FrontEnds.formatOf(input) == Format.SPECIFICATION) {
+      return new InputException(
+          Location.of(name),
+          "this is a specification, and holds no formula",
+          "Name it first, as the model; or put --spec before it.");
+    }
+    return given == Given.AS_FILE
+            || language != FormulaLanguage.MU_CALCULUS
+            || !name.matches("(?s)\\W*[XFGAE]+[ (!].*")
+        ? e
+        : new InputException(
+            e.diagnostic().location(),
+            e.diagnostic().message(),
+            "If this is LTL or CTL, give it with --ltl or --ctl.");
+  }
 
   private String option() {
     return switch (language) {

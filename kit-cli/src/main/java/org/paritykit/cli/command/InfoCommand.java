@@ -68,11 +68,11 @@ final class InfoCommand implements Command {
     }
     // A formula can start with any name, so it is the one kind that content may not show.
     return FrontEnds.handlerOf(format == Format.UNKNOWN ? Format.FORMULA : format)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        Location.of(input.name()),
-                        "this is " + format.holds() + ", which cannot be read",
-                        ""));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Location.of(input.name()),
+                    "this is " + format.holds() + ", which cannot be read",
+                    ""));
   }
 }

@@ -28,9 +28,9 @@ import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.Findings;
 import org.paritykit.mucalc.Linter;
+import org.paritykit.mucalc.files.FormulaFiles;
 import org.paritykit.mucalc.files.SpecificationFiles;
 import org.paritykit.process.Project;
-import org.paritykit.mucalc.files.FormulaFiles;
 
 /** Makes a task of each file that {@code lint} is given, and pairs formulas with their models. */
 final class Linting {
@@ -139,9 +139,12 @@ final class Linting {
   private void addFormula(FormulaArgument formula) {
     int model = Math.max(0, models.size() - 1);
     add(
-        formula.given() == FormulaArgument.Given.BY_PROJECT ? formula.input().name() : formula.name(),
+        formula.given() == FormulaArgument.Given.BY_PROJECT
+            ? formula.input().name()
+            : formula.name(),
         settings -> {
-          Linter linter = models.isEmpty() ? Linter.withoutModel() : models.get(model).linter(settings);
+          Linter linter =
+              models.isEmpty() ? Linter.withoutModel() : models.get(model).linter(settings);
           tell(formula.lint(linter, settings), settings);
         });
   }

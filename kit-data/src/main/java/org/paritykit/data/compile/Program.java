@@ -1,7 +1,5 @@
 package org.paritykit.data.compile;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -34,7 +32,9 @@ import org.paritykit.data.typing.Rules;
 import org.paritykit.data.typing.Signature;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.Values;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.InputException;
 
 /**
  * The data of a specification, ready to be evaluated.
@@ -87,7 +87,8 @@ public final class Program extends Definitions {
    * @param collected if not null, it takes the errors in place of an exception. Once it has any,
    *     the program serves only to find further ones.
    */
-  public Program(Declarations declarations, boolean isComplete, Fuel fuel, @Nullable Errors collected) {
+  public Program(
+      Declarations declarations, boolean isComplete, Fuel fuel, @Nullable Errors collected) {
     Errors errors = collected == null ? new Errors() : collected;
     this.signature = new Signature(declarations, isComplete, fuel.settings(), errors);
     this.rules = new Rules(declarations.equations(), signature, errors);

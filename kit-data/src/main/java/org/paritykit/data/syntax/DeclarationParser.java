@@ -1,11 +1,11 @@
 package org.paritykit.data.syntax;
 
-import java.util.HashSet;
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 
 /** Reads the sections that declare data and actions. A language adds its own between them. */
 public final class DeclarationParser {
@@ -140,7 +140,9 @@ public final class DeclarationParser {
     Expr right = data.expression();
     Span span = tokens.spanFrom(start);
     end(Recovery.Entry.EQUATION);
-    declarations.equations().add(new Declarations.Equation(span, variables, condition, left, right));
+    declarations
+        .equations()
+        .add(new Declarations.Equation(span, variables, condition, left, right));
   }
 
   private void actions() {

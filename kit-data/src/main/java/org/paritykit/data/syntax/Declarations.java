@@ -1,13 +1,13 @@
 package org.paritykit.data.syntax;
 
-import java.util.Map;
-import java.util.HashMap;
-import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.model.run.InputException;
 
 /**
  * The data and actions that a file declares. The parser fills the lists, and nothing changes them

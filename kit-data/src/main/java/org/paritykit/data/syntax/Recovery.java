@@ -153,7 +153,9 @@ public final class Recovery {
       if (tokens.kind() == Tokens.Kind.NAME
           && (takesAllNames
               || (entry == Entry.DEFINITION && isFirst)
-              || (entry != Entry.EQUATION && (mayStart || isFirst || tokens.isFirstOnLine()) && atDefinition()))) {
+              || (entry != Entry.EQUATION
+                  && (mayStart || isFirst || tokens.isFirstOnLine())
+                  && atDefinition()))) {
         names.add(tokens.token());
       }
       boolean mayBeStray = depth > 0 || tokens.start() == stuck;
@@ -263,7 +265,9 @@ public final class Recovery {
     tokens.scanFrom(mark);
     for (String keyword : new TreeSet<>(keywords)) {
       boolean isSpeltOut = word.matches(keyword + "(s|ess|esses|ions?|ial|iables?)");
-      if (isBeforeName && word.length() > 1 && (isSpeltOut || Spelling.distance(word, keyword, 1) <= 1)) {
+      if (isBeforeName
+          && word.length() > 1
+          && (isSpeltOut || Spelling.distance(word, keyword, 1) <= 1)) {
         misspeltAt = start;
         meant = keyword;
         return true;

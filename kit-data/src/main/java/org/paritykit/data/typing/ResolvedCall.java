@@ -1,12 +1,12 @@
 package org.paritykit.data.typing;
 
-import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
+import org.paritykit.model.run.InputException;
 
 /**
  * The arguments of an action, a process or the like, with the one declaration that they fit. Unlike

@@ -1,6 +1,5 @@
 package org.paritykit.data.typing;
 
-import org.paritykit.model.io.text.Errors;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import org.paritykit.data.term.Rule;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.run.InputException;
 
 /**

@@ -1,7 +1,5 @@
 package org.paritykit.data.typing;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,7 +16,9 @@ import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Mapping;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Variable;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.Spelling;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 
 /** The sorts, functions and actions that are declared. */
@@ -42,14 +42,16 @@ public final class Signature {
    * If the declarations are complete, which they are with a specification, no name is guessed. It
    * goes on after an error, and then serves only to find further ones.
    */
-  public Signature(Declarations declarations, boolean isComplete, Settings settings, Errors errors) {
+  public Signature(
+      Declarations declarations, boolean isComplete, Settings settings, Errors errors) {
     this.faults = new HashMap<>(declarations.failed());
     this.isComplete = isComplete;
     this.settings = settings;
     this.sorts = new Sorts(declarations, isComplete, settings, errors);
     finishStructs(errors);
     for (Declared constructor : declarations.constructors()) {
-      declareConstructor(constructor.span(), constructor.name(), sort(constructor.sort(), errors), errors);
+      declareConstructor(
+          constructor.span(), constructor.name(), sort(constructor.sort(), errors), errors);
     }
     for (Declared function : declarations.functions()) {
       declare(function.name(), sort(function.sort(), errors), false);
@@ -201,7 +203,8 @@ public final class Signature {
     }
     int earlier = constructors.size();
     Mapping constructor =
-        declareConstructor(alternative.span(), alternative.name(), Sort.function(fields, struct), errors);
+        declareConstructor(
+            alternative.span(), alternative.name(), Sort.function(fields, struct), errors);
     if (constructors.size() == earlier && !fields.isEmpty()) {
       // Its fields could have other names each time.
       String message = "the constructor '" + alternative.name() + "' is declared twice";
@@ -224,9 +227,10 @@ public final class Signature {
   private Mapping declareConstructor(Span span, String name, Sort sort, Errors errors) {
     Sort.Kind kind = sort.result().kind();
     if (kind != Sort.Kind.STRUCT && kind != Sort.Kind.ABSTRACT) {
-      errors.add(span.error(
-          "the sort " + sort.result() + " cannot be given constructors",
-          "Declare '" + name + "' with 'map', or its sort with 'sort'."));
+      errors.add(
+          span.error(
+              "the sort " + sort.result() + " cannot be given constructors",
+              "Declare '" + name + "' with 'map', or its sort with 'sort'."));
       return declare(name, sort, false);
     }
     return declare(name, sort, true);

@@ -1,14 +1,13 @@
 package org.paritykit.data.typing;
 
 import static java.util.Objects.requireNonNull;
-import java.util.IdentityHashMap;
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +19,8 @@ import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.SortExpr;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Sort;
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Settings;
 

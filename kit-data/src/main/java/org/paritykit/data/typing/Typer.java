@@ -1,6 +1,5 @@
 package org.paritykit.data.typing;
 
-import org.paritykit.model.io.text.Errors;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -22,11 +21,13 @@ import org.paritykit.data.term.Rational;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.run.InputException;
 
 /**
  * Resolves the names in data expressions and checks their sorts, within a scope of variables. An
- * expression in error has no sort, so nothing around it is blamed, but all its siblings are checked.
+ * expression in error has no sort, so nothing around it is blamed, but all its siblings are
+ * checked.
  */
 public final class Typer {
   private static final int MOST_DIGITS = 20_000;

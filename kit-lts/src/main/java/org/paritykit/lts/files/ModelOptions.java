@@ -1,7 +1,7 @@
 package org.paritykit.lts.files;
 
-import java.util.Map;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.label.Hiding;
@@ -25,7 +25,10 @@ import org.paritykit.process.StateGraph;
  * @param hiddenLabel how a state space spells the hidden action
  */
 public record ModelOptions(
-    @Nullable WholeText init, Map<String, String> constants, @Nullable Hiding hiding, @Nullable String hiddenLabel) {
+    @Nullable WholeText init,
+    Map<String, String> constants,
+    @Nullable Hiding hiding,
+    @Nullable String hiddenLabel) {
   public static final ModelOptions NONE = new ModelOptions(null, Map.of(), null, null);
 
   /** Returns these options with the actions of some names hidden, or all others. */
@@ -54,7 +57,8 @@ public record ModelOptions(
   /** Reads a specification, and adds the names of its actions to a set. */
   public StateGraph specification(Input input, Set<String> names, Settings settings) {
     WholeText text = WholeText.read(input, settings, Format.SPECIFICATION);
-    StateGraph graph = ProcessSpecification.of(text, init, constants, hiding, settings).stateGraph(settings);
+    StateGraph graph =
+        ProcessSpecification.of(text, init, constants, hiding, settings).stateGraph(settings);
     names.addAll(graph.discovery().actionNames());
     return graph;
   }

@@ -1,9 +1,9 @@
 package org.paritykit.lts.reduce;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,7 +87,8 @@ class CompositionTest {
           List.of(Set.<String>of(), Set.of("c"), Set.of("t", "c", "Terminate"))
               .get((int) (seed % 3));
       StateGraph graph =
-          ProcessSpecification.of(WholeText.of("tree", text), null, Map.of(), hidden::contains, SETTINGS)
+          ProcessSpecification.of(
+                  WholeText.of("tree", text), null, Map.of(), hidden::contains, SETTINGS)
               .stateGraph(SETTINGS);
       Minimiser minimiser = new Minimiser(isBranching, keepsDivergence, true, SETTINGS);
       Actions alphabet = new Actions();

@@ -4,17 +4,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.paritykit.model.run.InputException;
-import org.paritykit.model.run.Location;
-import org.paritykit.process.project.PropertyFiles;
 import java.util.List;
 import java.util.Map;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.detect.Head;
+import org.paritykit.model.run.InputException;
+import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.process.project.PropertyFiles;
 
 /** Formulas of the mu-calculus, and temporal ones. */
 public final class FormulaFiles implements FileHandler {

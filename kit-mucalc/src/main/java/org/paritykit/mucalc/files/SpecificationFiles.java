@@ -1,8 +1,5 @@
 package org.paritykit.mucalc.files;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.data.typing.Constants;
-import org.paritykit.mucalc.formula.Specification;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +8,7 @@ import org.paritykit.data.compile.Program;
 import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.data.typing.Constants;
 import org.paritykit.lts.files.ModelFiles;
 import org.paritykit.lts.files.ModelOptions;
 import org.paritykit.model.frontend.FileHandler;
@@ -18,8 +16,10 @@ import org.paritykit.model.io.Input;
 import org.paritykit.model.io.Output;
 import org.paritykit.model.io.detect.Format;
 import org.paritykit.model.io.detect.Head;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsFormat;
 import org.paritykit.mucalc.parse.Parser;
@@ -91,7 +91,8 @@ public final class SpecificationFiles implements FileHandler {
   }
 
   /** Such a file serves formulas and has no states. Its declarations are checked here. */
-  public static boolean hasDeclarationsAlone(Input input, Map<String, String> constants, Settings settings) {
+  public static boolean hasDeclarationsAlone(
+      Input input, Map<String, String> constants, Settings settings) {
     WholeText text = WholeText.read(input, settings, Format.SPECIFICATION);
     if (Parser.hasProcesses(text, settings)) {
       return false;

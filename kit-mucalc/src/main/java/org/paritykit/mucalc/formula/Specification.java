@@ -1,15 +1,15 @@
 package org.paritykit.mucalc.formula;
 
-import java.util.Map;
-import org.paritykit.data.typing.Constants;
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.data.syntax.Span;
-import org.paritykit.data.evaluate.Fuel;
 import java.nio.file.Path;
+import java.util.Map;
+import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.syntax.Declarations;
+import org.paritykit.data.syntax.Span;
+import org.paritykit.data.typing.Constants;
 import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;

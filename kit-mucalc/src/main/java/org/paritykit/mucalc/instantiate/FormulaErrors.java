@@ -27,8 +27,8 @@ import org.paritykit.mucalc.syntax.StateFormula;
 
 /**
  * Finds all errors of names and sorts in a formula. {@link TypedFormula} stops at the first, and
- * sees equal subformulas only once, so this walks the formula as it is written. It compiles nothing,
- * and so also works with declarations that have errors of their own.
+ * sees equal subformulas only once, so this walks the formula as it is written. It compiles
+ * nothing, and so also works with declarations that have errors of their own.
  */
 public final class FormulaErrors {
   private final Signature signature;

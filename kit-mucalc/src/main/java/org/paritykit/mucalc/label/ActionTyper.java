@@ -1,7 +1,5 @@
 package org.paritykit.mucalc.label;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.process.typing.PossibleActions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,9 +25,11 @@ import org.paritykit.data.typing.ResolvedCall;
 import org.paritykit.data.typing.Signature;
 import org.paritykit.data.typing.Typer;
 import org.paritykit.data.value.Value;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.mucalc.syntax.ActionFormula;
+import org.paritykit.process.typing.PossibleActions;
 
 /** Types the action formulas of one formula against the declarations and the model's labels. */
 public final class ActionTyper {

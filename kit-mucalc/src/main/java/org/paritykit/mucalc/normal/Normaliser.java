@@ -1,6 +1,5 @@
 package org.paritykit.mucalc.normal;
 
-import org.paritykit.model.io.text.Errors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import org.paritykit.data.syntax.Connective;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
@@ -119,7 +119,8 @@ final class Normaliser {
       }
       return new Node.Junction(quote, false, List.of());
     }
-    InputException misuse = misused.size() > Errors.MOST ? null : Mistakes.misuse(recursion, binder, quote.negated());
+    InputException misuse =
+        misused.size() > Errors.MOST ? null : Mistakes.misuse(recursion, binder, quote.negated());
     if (misuse != null) {
       misused.add(misuse);
     }

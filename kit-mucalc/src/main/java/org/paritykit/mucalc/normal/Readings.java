@@ -1,6 +1,5 @@
 package org.paritykit.mucalc.normal;
 
-import org.paritykit.model.io.text.Errors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.model.io.text.Characters;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
@@ -35,7 +35,8 @@ public final class Readings {
   /** Reads a formula, and refuses it if a fixpoint variable is unbound or misused. */
   public static Readings of(WholeText text, Settings settings) {
     Errors errors = new Errors();
-    NormalForm narrow = Normaliser.normalise(Parser.formula(text, false, settings, errors), settings);
+    NormalForm narrow =
+        Normaliser.normalise(Parser.formula(text, false, settings, errors), settings);
     NormalForm wide = null;
     if (!narrow.parsed().cutShort().isEmpty()) {
       wide = Normaliser.normalise(Parser.formula(text, true, settings, errors), settings);

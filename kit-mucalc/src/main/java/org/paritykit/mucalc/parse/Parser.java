@@ -1,14 +1,14 @@
 package org.paritykit.mucalc.parse;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
 import java.util.Set;
 import org.paritykit.data.syntax.DeclarationParser;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Reach;
 import org.paritykit.data.syntax.Tokens;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.parallel.DeepTask;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.syntax.ActionFormula;
 import org.paritykit.mucalc.syntax.StateFormula;
@@ -24,7 +24,8 @@ public final class Parser {
    *
    * @param errors takes the syntax errors after which it can go on; any other throws them all
    */
-  public static ParsedFormula formula(WholeText text, boolean isTextbook, Settings settings, Errors errors) {
+  public static ParsedFormula formula(
+      WholeText text, boolean isTextbook, Settings settings, Errors errors) {
     return new DeepTask<ParsedFormula>() {
       @Override
       protected ParsedFormula compute() {
@@ -42,11 +43,14 @@ public final class Parser {
     if (tokens.kind() == Tokens.Kind.END) {
       throw tokens.error("the formula is empty", "Write one, such as [true*]<true>true.");
     }
-    DeclarationParser sections = new DeclarationParser(tokens, Set.of("form", "proc", "init"), errors);
+    DeclarationParser sections =
+        new DeclarationParser(tokens, Set.of("form", "proc", "init"), errors);
     boolean hasSections = sections.atSection() || tokens.at("form") || atProcesses(tokens);
     declarations(tokens, sections);
     if (hasSections && !sections.recovery().accept("form")) {
-      sections.recovery().missing(tokens.unexpected("'form'", "After declarations, write: form FORMULA;"));
+      sections
+          .recovery()
+          .missing(tokens.unexpected("'form'", "After declarations, write: form FORMULA;"));
       throw errors.all();
     }
     StateFormula formula = new StateParser(tokens, reach, errors).connectives();
@@ -71,7 +75,9 @@ public final class Parser {
 
   /** Reads sections for as long as they come, and passes over those of processes. */
   private static void declarations(Tokens tokens, DeclarationParser sections) {
-    for (sections.sections(); PROCESS_SECTIONS.contains(sections.recovery().keyword()); sections.sections()) {
+    for (sections.sections();
+        PROCESS_SECTIONS.contains(sections.recovery().keyword());
+        sections.sections()) {
       sections.skipSection();
     }
   }
@@ -96,7 +102,9 @@ public final class Parser {
     return declarations;
   }
 
-  /** Reads those declarations of a specification that have no syntax error, and notes the others. */
+  /**
+   * Reads those declarations of a specification that have no syntax error, and notes the others.
+   */
   public static Declarations specification(WholeText text, Settings settings, Errors errors) {
     return new DeepTask<Declarations>() {
       @Override

@@ -1,7 +1,5 @@
 package org.paritykit.mucalc.parse;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.mucalc.syntax.ActionFormula;
 import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.data.syntax.Connective;
@@ -11,7 +9,9 @@ import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.Reach;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.run.InputException;
+import org.paritykit.mucalc.syntax.ActionFormula;
 import org.paritykit.mucalc.syntax.RegularFormula;
 import org.paritykit.mucalc.syntax.StateFormula;
 

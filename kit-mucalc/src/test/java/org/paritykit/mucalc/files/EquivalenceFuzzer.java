@@ -1,7 +1,7 @@
 package org.paritykit.mucalc.files;
 
-import java.util.Map;
 import java.io.ByteArrayInputStream;
+import java.util.Map;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.InputException;

@@ -1,8 +1,5 @@
 package org.paritykit.process.step;
 
-import org.paritykit.data.typing.Constants;
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.process.typing.PossibleActions;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,10 +19,12 @@ import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Mapping;
+import org.paritykit.data.typing.Constants;
 import org.paritykit.data.typing.Signature;
 import org.paritykit.data.value.Value;
 import org.paritykit.data.value.ValueText;
 import org.paritykit.data.value.Values;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
@@ -37,6 +36,7 @@ import org.paritykit.process.typing.Behaviour;
 import org.paritykit.process.typing.CallGraph;
 import org.paritykit.process.typing.Definition;
 import org.paritykit.process.typing.Liveness;
+import org.paritykit.process.typing.PossibleActions;
 import org.paritykit.process.typing.PossibleNames;
 import org.paritykit.process.typing.ProcessTyper;
 
@@ -107,7 +107,8 @@ public final class Semantics {
     Errors errors = new Errors();
     ParsedSpecification written =
         SpecificationParser.parse(text, otherInit, fuel.settings(), errors);
-    written = written.with(Constants.set(written.declarations(), constants, fuel.settings(), errors));
+    written =
+        written.with(Constants.set(written.declarations(), constants, fuel.settings(), errors));
     ParsedSpecification parsed = isHidden == null ? written : written.hiding(isHidden);
     span = parsed.initial().span();
     program = new Program(parsed.declarations(), true, fuel, errors);
@@ -117,7 +118,8 @@ public final class Semantics {
     declarations = parsed.declarations().and(new Declarations());
     declarations.actions().add(new Declarations.ActionDeclaration(span, terminate, List.of()));
     alphabet = new Alphabet(program.signature(), terminate);
-    Definition init = ProcessTyper.type(parsed, program.signature(), alphabet, fuel.settings(), errors);
+    Definition init =
+        ProcessTyper.type(parsed, program.signature(), alphabet, fuel.settings(), errors);
     errors.throwIfAny();
     CallGraph graph = new CallGraph(init);
     PossibleNames possible = new PossibleNames(graph, alphabet);

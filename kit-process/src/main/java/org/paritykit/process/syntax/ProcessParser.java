@@ -1,12 +1,12 @@
 package org.paritykit.process.syntax;
 
-import org.paritykit.data.syntax.Recovery;
 import java.util.ArrayList;
 import java.util.List;
 import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.ExprParser;
 import org.paritykit.data.syntax.Reach;
+import org.paritykit.data.syntax.Recovery;
 import org.paritykit.data.syntax.SortParser;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;

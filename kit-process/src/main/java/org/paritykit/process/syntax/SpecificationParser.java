@@ -1,18 +1,18 @@
 package org.paritykit.process.syntax;
 
-import org.paritykit.data.syntax.Recovery;
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.DeclarationParser;
 import org.paritykit.data.syntax.Declared;
+import org.paritykit.data.syntax.Recovery;
 import org.paritykit.data.syntax.SortParser;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.WholeText;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 
 /** Reads a whole specification. */

@@ -1,7 +1,5 @@
 package org.paritykit.process.typing;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
@@ -19,6 +17,8 @@ import java.util.TreeSet;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.typing.Signature;
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.process.action.ActionOperator;
 import org.paritykit.process.action.Alphabet;
@@ -147,9 +147,10 @@ final class OperatorTyper {
       Span result = requireNonNull(entry.result());
       ProcessExpr.Entry other = onLeft.get(result.text());
       if (other != null && !other.span().compact().equals(entry.span().compact())) {
-        errors.add(result.error(
-            "the result " + result.quoted() + " is on the left of " + other.span().quoted(),
-            "Results do not communicate again; put that rule in a second 'comm' around this one."));
+        errors.add(
+            result.error(
+                "the result " + result.quoted() + " is on the left of " + other.span().quoted(),
+                "Results do not communicate again; put that rule in a second 'comm' around this one."));
       }
     }
   }

@@ -1,8 +1,5 @@
 package org.paritykit.process.typing;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.data.syntax.Expr;
-import org.paritykit.data.term.Operator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,13 +13,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.paritykit.data.syntax.Declared;
+import org.paritykit.data.syntax.Expr;
 import org.paritykit.data.syntax.Span;
+import org.paritykit.data.term.Operator;
 import org.paritykit.data.term.Sort;
 import org.paritykit.data.term.Term;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.typing.ResolvedCall;
 import org.paritykit.data.typing.Signature;
 import org.paritykit.data.typing.Typer;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.process.action.ActionSymbol;
@@ -62,7 +62,11 @@ public final class ProcessTyper {
    * @param errors takes the errors; a part that has one is read as {@code delta}
    */
   public static Definition type(
-      ParsedSpecification parsed, Signature signature, Alphabet alphabet, Settings settings, Errors errors) {
+      ParsedSpecification parsed,
+      Signature signature,
+      Alphabet alphabet,
+      Settings settings,
+      Errors errors) {
     Definition initial = new Definition("init", parsed.initial().span(), List.of());
     ProcessTyper typer = new ProcessTyper(signature, alphabet, initial, settings, errors);
     Typer global = new Typer(signature, null);
@@ -165,8 +169,14 @@ public final class ProcessTyper {
       return typer.check(condition, Sort.BOOL);
     } catch (InputException e) {
       // In (a . P) (n < 2) -> b, the first bracket is read as a function and all its names as data.
-      if (condition instanceof Expr.Application call && call.function() instanceof Expr.Operation && e.diagnostics().size() > 1) {
-        errors.add(call.span().error("these two brackets are read as one condition", "Is a '+' missing between them?"));
+      if (condition instanceof Expr.Application call
+          && call.function() instanceof Expr.Operation
+          && e.diagnostics().size() > 1) {
+        errors.add(
+            call.span()
+                .error(
+                    "these two brackets are read as one condition",
+                    "Is a '+' missing between them?"));
       } else {
         errors.add(e);
       }
@@ -205,8 +215,10 @@ public final class ProcessTyper {
         return operand;
       }
       if (!(operand instanceof Behaviour.Act act)) {
-        errors.add(operand.span.error(
-            "'|' joins actions, but this is a process", "Use '||' to run processes in parallel."));
+        errors.add(
+            operand.span.error(
+                "'|' joins actions, but this is a process",
+                "Use '||' to run processes in parallel."));
         return new Behaviour.Choice(span, List.of());
       }
       symbols.addAll(act.symbols);
@@ -224,7 +236,8 @@ public final class ProcessTyper {
       declarations.add(process.sorts());
     }
     if (declarations.isEmpty()) {
-      throw typer.withErrorsIn(use.arguments(), unknown(use.span(), use.name(), "action or process", typer));
+      throw typer.withErrorsIn(
+          use.arguments(), unknown(use.span(), use.name(), "action or process", typer));
     }
     String what = (actionCount > 0 ? "the action '" : "the process '") + use.name() + "'";
     String advice =
@@ -268,12 +281,13 @@ public final class ProcessTyper {
     requireSound(call.name(), call.values(), typer);
     List<Definition> overloads = byName.getOrDefault(call.name(), List.of());
     if (overloads.isEmpty()) {
-      InputException noProcess = signature.action(call.name()).isEmpty()
-          ? unknown(call.span(), call.name(), "process", typer)
-          : call.span()
-              .error(
-                  "'" + call.name() + "' is an action",
-                  "Give its arguments in order, or no brackets.");
+      InputException noProcess =
+          signature.action(call.name()).isEmpty()
+              ? unknown(call.span(), call.name(), "process", typer)
+              : call.span()
+                  .error(
+                      "'" + call.name() + "' is an action",
+                      "Give its arguments in order, or no brackets.");
       throw typer.withErrorsIn(call.values(), noProcess);
     }
     List<Behaviour.Invocation> fitting = new ArrayList<>();
@@ -337,7 +351,8 @@ public final class ProcessTyper {
     }
     for (int index : given.values()) {
       Span name = call.parameters().get(index);
-      InputException unknown = name.error("'" + process.name + "' has no parameter " + name.quoted(), "");
+      InputException unknown =
+          name.error("'" + process.name + "' has no parameter " + name.quoted(), "");
       misfits.add(typer.withErrorsIn(List.of(call.values().get(index)), unknown));
       isMisnamed = true;
     }
