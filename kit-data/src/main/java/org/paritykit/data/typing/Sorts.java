@@ -41,7 +41,7 @@ final class Sorts {
   private final Map<Sort, InputException> faults = new HashMap<>();
 
   /** The unknown names so far. The variables of a section are resolved for each equation. */
-  private final Map<Span, Sort> unknown = new IdentityHashMap<>();
+  private final IdentityHashMap<Span, Sort> unknown = new IdentityHashMap<>();
 
   private final Map<String, InputException> failed;
   private final boolean isComplete;
