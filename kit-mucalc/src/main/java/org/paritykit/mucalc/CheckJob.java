@@ -1,11 +1,8 @@
 package org.paritykit.mucalc;
 
-import java.util.function.Supplier;
-import org.paritykit.mucalc.normal.Node;
-import org.paritykit.mucalc.normal.Readings;
-import org.paritykit.mucalc.vacuity.ModalVacuity;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.Model;
 import org.paritykit.lts.transitions.ProcessModel;
@@ -22,6 +19,8 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.FormulaLanguage;
+import org.paritykit.mucalc.normal.Node;
+import org.paritykit.mucalc.normal.Readings;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.position.Positions;
 import org.paritykit.mucalc.product.Product;
@@ -31,6 +30,7 @@ import org.paritykit.mucalc.sets.SetTurns;
 import org.paritykit.mucalc.sets.SetVerdict;
 import org.paritykit.mucalc.temporal.Property;
 import org.paritykit.mucalc.temporal.Vacuity;
+import org.paritykit.mucalc.vacuity.ModalVacuity;
 import org.paritykit.process.StateGraph;
 import org.paritykit.symbolic.turns.Coroutine;
 import org.paritykit.symbolic.turns.Effort;
@@ -103,7 +103,8 @@ final class CheckJob {
     Formula other =
         Formula.read(Input.ofText(formula.name(), text), FormulaLanguage.MU_CALCULUS, quiet);
     ModelChecker plain = checker.withSettings(quiet).withCoverage(Coverage.VERDICT);
-    CheckJob job = new CheckJob(plain, model, other, compiler.forOther(other.readings(quiet)), start);
+    CheckJob job =
+        new CheckJob(plain, model, other, compiler.forOther(other.readings(quiet)), start);
     synchronized (model.lock()) {
       return model instanceof ProcessModel process ? job.decide(process.graph()) : job.decide();
     }
@@ -176,9 +177,7 @@ final class CheckJob {
   private SetVerdict bySets(SetSearch sets, Effort effort) {
     SetVerdict verdict =
         sets.decide(
-            compiled(compiler, formula.property()),
-            checker.audits ? checker.solver : null,
-            effort);
+            compiled(compiler, formula.property()), checker.audits ? checker.solver : null, effort);
     workOfSets = effort.work();
     return verdict;
   }
@@ -216,7 +215,8 @@ final class CheckJob {
     return new CheckJob(checker.withSettings(quiet), model, formula, compiler, start);
   }
 
-  private void warnIfVacuous(Decision decision, Supplier<List<Node.Modality>> taken, Predicate<SetSearch.Compiler> holds) {
+  private void warnIfVacuous(
+      Decision decision, Supplier<List<Node.Modality>> taken, Predicate<SetSearch.Compiler> holds) {
     if (!decision.holds()) {
       return;
     }
@@ -227,14 +227,16 @@ final class CheckJob {
             : ModalVacuity.find(
                 compiler.parsed(),
                 taken,
-                stronger -> holds.test(compiled(compiler.forOther(Readings.of(stronger, quiet)), null)));
+                stronger ->
+                    holds.test(compiled(compiler.forOther(Readings.of(stronger, quiet)), null)));
     if (warning != null) {
       settings.warn(warning);
     }
   }
 
   private SetSearch.Compiler compiled(FormulaCompiler by, @Nullable Property property) {
-    return (labels, areAll) -> by.positions(property, labels, areAll, checker.hiddenLabel(model), quiet);
+    return (labels, areAll) ->
+        by.positions(property, labels, areAll, checker.hiddenLabel(model), quiet);
   }
 
   private boolean holdsWithin(SetSearch.Compiler stronger, long[] nodesLeft) {
@@ -246,10 +248,24 @@ final class CheckJob {
       Solution solution = Explorer.onTheFly(product, checker.solver, bounded).solution();
       nodesLeft[0] -= solution.game().nodeCount();
       return solution.initialWinner() == Player.EVEN;
-    } catch (InputException | LimitException | MoreLabelsNeeded beyondWhatTheVerdictNeeded) {
+    } catch (MoreLabelsNeeded e) {
+      return exploresMore(nodesLeft) && holdsWithin(stronger, nodesLeft);
+    } catch (InputException | LimitException beyondWhatTheVerdictNeeded) {
       nodesLeft[0] = 0;
       return false;
     }
+  }
+
+  /** Looks for more labels, and returns false if that would cost too much. */
+  private boolean exploresMore(long[] nodesLeft) {
+    long more = GROWTH_BETWEEN_ATTEMPTS * (long) model.stateCount();
+    nodesLeft[0] -= more;
+    try {
+      model.exploreUpTo(nodesLeft[0] > 0 ? more : 0);
+    } catch (InputException | LimitException beyondWhatTheVerdictNeeded) {
+      nodesLeft[0] = 0;
+    }
+    return nodesLeft[0] > 0;
   }
 
   private Positions positions(

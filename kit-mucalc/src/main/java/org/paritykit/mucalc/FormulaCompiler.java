@@ -1,7 +1,5 @@
 package org.paritykit.mucalc;
 
-import org.paritykit.process.typing.PossibleActions;
-import org.paritykit.process.step.Semantics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Declarations;
@@ -13,11 +11,14 @@ import org.paritykit.mucalc.label.TextMatcher;
 import org.paritykit.mucalc.normal.NormalForm;
 import org.paritykit.mucalc.normal.Readings;
 import org.paritykit.mucalc.normal.Route;
+import org.paritykit.mucalc.parse.ParsedFormula;
 import org.paritykit.mucalc.position.PlainPositions;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.mucalc.parse.ParsedFormula;
+import org.paritykit.mucalc.temporal.FairActions;
 import org.paritykit.mucalc.temporal.Property;
 import org.paritykit.mucalc.temporal.TemporalPositions;
+import org.paritykit.process.step.Semantics;
+import org.paritykit.process.typing.PossibleActions;
 
 /** Turns a formula into positions. The data packages are loaded only if it needs them. */
 final class FormulaCompiler {
@@ -25,20 +26,25 @@ final class FormulaCompiler {
   private final NormalForm formula;
   private final @Nullable Declarations specification;
   private final @Nullable PossibleActions possible;
+  private final FairActions fairness;
   private final boolean hasData;
 
   /** Prepares a formula for a state space, with the declarations of its labels if there are any. */
   FormulaCompiler(Formula formula, @Nullable Declarations specification, Settings settings) {
-    this(formula.readings(settings), specification, null);
+    this(formula.readings(settings), specification, null, FairActions.NONE);
   }
 
   /** Prepares a formula for a specification. */
   FormulaCompiler(Formula formula, Semantics model, Settings settings) {
-    this(formula.readings(settings), model.declarations, model.possibleActions);
+    this(formula.readings(settings), model.declarations, model.possibleActions, FairActions.NONE);
   }
 
   private FormulaCompiler(
-      Readings readings, @Nullable Declarations specification, @Nullable PossibleActions possible) {
+      Readings readings,
+      @Nullable Declarations specification,
+      @Nullable PossibleActions possible,
+      FairActions fairness) {
+    this.fairness = fairness;
     this.readings = readings;
     this.possible = possible;
     this.specification = specification;
@@ -48,7 +54,12 @@ final class FormulaCompiler {
 
   /** Prepares another formula for the same model. */
   FormulaCompiler forOther(Readings other) {
-    return new FormulaCompiler(other, specification, null);
+    return new FormulaCompiler(other, specification, null, FairActions.NONE);
+  }
+
+  /** Returns this with only the runs that are fair to some actions. */
+  FormulaCompiler assuming(FairActions fair) {
+    return fair.isEmpty() ? this : new FormulaCompiler(readings, specification, possible, fair);
   }
 
   ParsedFormula parsed() {
@@ -94,7 +105,14 @@ final class FormulaCompiler {
     readings.warn(formula, settings);
     Positions positions =
         hasData
-            ? DataPositions.of(formula, specification, hidden.equals("tau") ? possible : null, labels, areAll, hidden, settings)
+            ? DataPositions.of(
+                formula,
+                specification,
+                hidden.equals("tau") ? possible : null,
+                labels,
+                areAll,
+                hidden,
+                settings)
             : new PlainPositions(formula, labels, hidden, settings);
     if (temporal == null) {
       return positions;
@@ -103,6 +121,7 @@ final class FormulaCompiler {
         specification == null
             ? List.of()
             : specification.actions().stream().map(Declarations.ActionDeclaration::name).toList();
-    return new TemporalPositions(temporal, positions, labels, areAll, declared, settings);
+    return new TemporalPositions(
+        temporal.assuming(fairness), positions, labels, areAll, declared, settings);
   }
 }

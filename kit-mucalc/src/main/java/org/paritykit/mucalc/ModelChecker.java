@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.SuccessorFunction;
+import org.paritykit.mucalc.temporal.FairActions;
 import org.paritykit.process.StateGraph;
 import org.paritykit.process.explore.Discovery;
 
@@ -39,6 +41,7 @@ public final class ModelChecker {
   private final @Nullable String hidden;
   final boolean verifies;
   final boolean audits;
+  private final FairActions fairness;
 
   private ModelChecker(
       Solver solver,
@@ -47,7 +50,9 @@ public final class ModelChecker {
       @Nullable Specification specification,
       @Nullable String hidden,
       boolean verifies,
-      boolean audits) {
+      boolean audits,
+      FairActions fairness) {
+    this.fairness = fairness;
     this.solver = requireNonNull(solver);
     this.settings = requireNonNull(settings);
     this.coverage = requireNonNull(coverage);
@@ -64,7 +69,7 @@ public final class ModelChecker {
    */
   public static ModelChecker using(Solver solver) {
     return new ModelChecker(
-        solver, Settings.defaults(), Coverage.VERDICT, null, null, false, false);
+        solver, Settings.defaults(), Coverage.VERDICT, null, null, false, false, FairActions.NONE);
   }
 
   /**
@@ -74,7 +79,8 @@ public final class ModelChecker {
    */
   public ModelChecker withSpecification(Specification specification) {
     requireNonNull(specification);
-    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies, audits);
+    return new ModelChecker(
+        solver, settings, coverage, specification, hidden, verifies, audits, fairness);
   }
 
   /**
@@ -84,7 +90,34 @@ public final class ModelChecker {
    */
   public ModelChecker withHidden(String label) {
     requireNonNull(label);
-    return new ModelChecker(solver, settings, coverage, specification, label, verifies, audits);
+    return new ModelChecker(
+        solver, settings, coverage, specification, label, verifies, audits, fairness);
+  }
+
+  /**
+   * {@return this checker with weak fairness in LTL, CTL and CTL*} Only those runs count that take
+   * each label of these actions infinitely often, if it is enabled from some point on. A formula of
+   * the mu-calculus speaks of no runs, and is checked as without.
+   *
+   * @param actions names without arguments, in place of any given before
+   */
+  public ModelChecker withWeakFairness(Collection<String> actions) {
+    return with(fairness.withWeak(actions));
+  }
+
+  /**
+   * {@return this checker with strong fairness} As {@link #withWeakFairness}, but for each label
+   * that is enabled infinitely often.
+   *
+   * @param actions names without arguments, in place of any given before
+   */
+  public ModelChecker withStrongFairness(Collection<String> actions) {
+    return with(fairness.withStrong(actions));
+  }
+
+  private ModelChecker with(FairActions fair) {
+    return new ModelChecker(
+        solver, settings, coverage, specification, hidden, verifies, audits, fair);
   }
 
   /**
@@ -93,7 +126,8 @@ public final class ModelChecker {
    * @param settings threads, limits, and who hears warnings and progress
    */
   public ModelChecker withSettings(Settings settings) {
-    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies, audits);
+    return new ModelChecker(
+        solver, settings, coverage, specification, hidden, verifies, audits, fairness);
   }
 
   /**
@@ -102,7 +136,8 @@ public final class ModelChecker {
    * @param coverage how much of each game to build
    */
   public ModelChecker withCoverage(Coverage coverage) {
-    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies, audits);
+    return new ModelChecker(
+        solver, settings, coverage, specification, hidden, verifies, audits, fairness);
   }
 
   /**
@@ -110,7 +145,8 @@ public final class ModelChecker {
    * wrong, a check then throws an {@link IllegalStateException} instead of answering.
    */
   public ModelChecker withVerification() {
-    return new ModelChecker(solver, settings, coverage, specification, hidden, true, audits);
+    return new ModelChecker(
+        solver, settings, coverage, specification, hidden, true, audits, fairness);
   }
 
   /**
@@ -119,7 +155,8 @@ public final class ModelChecker {
    * this is for small models. If they disagree, a check throws an {@link IllegalStateException}.
    */
   public ModelChecker withAudit() {
-    return new ModelChecker(solver, settings, coverage, specification, hidden, verifies, true);
+    return new ModelChecker(
+        solver, settings, coverage, specification, hidden, verifies, true, fairness);
   }
 
   /**
@@ -182,8 +219,7 @@ public final class ModelChecker {
   public CheckResult check(StateGraph graph, Formula formula) {
     long start = System.nanoTime();
     Discovery discovery = graph.discovery();
-    FormulaCompiler compiler =
-        new FormulaCompiler(formula, discovery.semantics, settings);
+    FormulaCompiler compiler = new FormulaCompiler(formula, discovery.semantics, settings);
     WarningLog log = new WarningLog(settings, discovery.warnings());
     Model model = new ProcessModel(graph, log.settings());
     synchronized (model.lock()) {
@@ -271,7 +307,8 @@ public final class ModelChecker {
 
   private CheckJob job(
       Model model, Formula formula, FormulaCompiler compiler, WarningLog log, long start) {
-    return new CheckJob(withSettings(log.settings()), model, formula, compiler, start);
+    return new CheckJob(
+        withSettings(log.settings()), model, formula, compiler.assuming(fairness), start);
   }
 
   String hiddenLabel(Model model) {

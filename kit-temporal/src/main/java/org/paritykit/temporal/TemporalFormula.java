@@ -89,7 +89,18 @@ public final class TemporalFormula<A> {
    */
   @Internal
   public static TemporalFormula<String> read(WholeText text, Settings settings) {
-    return TemporalParser.parse(text, false, settings);
+    return TemporalParser.parse(text, false, false, settings);
+  }
+
+  /**
+   * Reads a formula that may quantify over data. The head of a quantifier, up to its dot, is an
+   * atom: {@code forall d: D. f} is read as {@code head -> f}, and {@code exists} with {@code &&}.
+   *
+   * @hidden
+   */
+  @Internal
+  public static TemporalFormula<String> readWithData(WholeText text, Settings settings) {
+    return TemporalParser.parse(text, false, true, settings);
   }
 
   /**
@@ -100,7 +111,7 @@ public final class TemporalFormula<A> {
    */
   @Internal
   public static TemporalFormula<String> readOverSignals(WholeText text, Settings settings) {
-    return TemporalParser.parse(text, true, settings);
+    return TemporalParser.parse(text, true, false, settings);
   }
 
   /**

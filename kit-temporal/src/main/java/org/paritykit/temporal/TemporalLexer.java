@@ -69,6 +69,9 @@ final class TemporalLexer {
   /** The current token: an operator, or else null for a bracket, a stray character or the end. */
   @Nullable TemporalOperator operator;
 
+  /** Whether the current atom is the head of a quantifier over data: {@code forall d: D.} */
+  boolean isBinder;
+
   int start;
   int end;
   int previousEnd;
@@ -144,6 +147,7 @@ final class TemporalLexer {
 
   void continueAt(int offset) {
     previousEnd = offset;
+    isBinder = false;
     start = afterBlanks(offset);
     end = Math.min(start + 1, text.length());
     operator = atEnd() ? null : scan(text.charAt(start));
@@ -183,12 +187,48 @@ final class TemporalLexer {
       return null;
     }
     int following = afterBlanks(end);
+    if ((token().equals("forall") || token().equals("exists")) && declaresAt(following)) {
+      end = afterDeclarations(following);
+      isBinder = true;
+      return found;
+    }
     if (found == TemporalOperator.ATOM
         && (text.startsWith("(", following)
             || (text.startsWith("[", end) && !text.startsWith("[]", end)))) {
       end = afterGroup(following);
     }
     return found;
+  }
+
+  /** Only names and then a colon make a quantifier of {@code forall}, which else is an atom. */
+  private boolean declaresAt(int offset) {
+    int at = offset;
+    while (at < text.length() && isNameStart(text.charAt(at))) {
+      while (at < text.length() && (isNamePart(text.charAt(at)) || text.charAt(at) == '\'')) {
+        at++;
+      }
+      at = afterBlanks(at);
+      if (!text.startsWith(",", at)) {
+        return text.startsWith(":", at);
+      }
+      at = afterBlanks(at + 1);
+    }
+    return false;
+  }
+
+  /** No sort has a dot in it, but one may have a {@code #}, which here starts no comment. */
+  private int afterDeclarations(int offset) {
+    int at = offset;
+    while (at < text.length() && text.charAt(at) != '.') {
+      at = text.charAt(at) == '%' ? afterBlanks(at) : at + 1;
+    }
+    if (at == text.length()) {
+      throw source.error(
+          start,
+          "a dot must follow this quantifier's variables",
+          "Write it as in: forall d: D. F send(d)");
+    }
+    return at + 1;
   }
 
   private boolean continuesWord(int offset) {

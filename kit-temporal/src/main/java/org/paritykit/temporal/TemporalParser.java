@@ -22,16 +22,20 @@ final class TemporalParser {
   private final TemporalLexer tokens;
   private final Settings settings;
   private final List<Diagnostic> warnings = new ArrayList<>();
+  private final boolean hasData;
   private int depth;
 
-  private TemporalParser(WholeText text, boolean isOverSignals, Settings settings) {
+  private TemporalParser(
+      WholeText text, boolean isOverSignals, boolean hasData, Settings settings) {
+    this.hasData = hasData;
     this.tokens = new TemporalLexer(text, isOverSignals);
     this.settings = settings;
   }
 
-  static TemporalFormula<String> parse(WholeText text, boolean isOverSignals, Settings settings) {
+  static TemporalFormula<String> parse(
+      WholeText text, boolean isOverSignals, boolean hasData, Settings settings) {
     int levels = Math.min(text.string().length(), settings.limit(Limit.NESTING));
-    TemporalParser parser = new TemporalParser(text, isOverSignals, settings);
+    TemporalParser parser = new TemporalParser(text, isOverSignals, hasData, settings);
     TemporalFormula<String> formula = DeepTask.run(levels, text.name(), parser::whole);
     for (Diagnostic warning : parser.warnings) {
       settings.warn(warning);
@@ -79,11 +83,31 @@ final class TemporalParser {
           followsQuantifier
               ? new CtlUntil(tokens.source, warnings).read(inner, isSquare)
               : inner.grouped();
+    } else if (tokens.isBinder) {
+      unit = overData();
     } else {
       unit = tokens.operator == TemporalOperator.ATOM ? atom() : prefixed();
     }
     depth--;
     return unit;
+  }
+
+  /** Reads a quantifier over data, whose body reaches as far as it can. */
+  private TemporalFormula<String> overData() {
+    int start = tokens.start;
+    String head = tokens.token();
+    if (!hasData) {
+      throw tokens.source.error(
+          start,
+          "a quantifier over data needs a model",
+          "Only check and Formula.ltl or Formula.ctl read one.");
+    }
+    TemporalFormula<String> binder =
+        new TemporalFormula<>(TemporalOperator.ATOM, List.of(), head, start, tokens.end);
+    tokens.next();
+    TemporalOperator operator =
+        head.startsWith("forall") ? TemporalOperator.IMPLIES : TemporalOperator.AND;
+    return made(operator, List.of(binder, chain().grouped()), start);
   }
 
   private TemporalFormula<String> atom() {

@@ -35,6 +35,8 @@ final class CheckCommand implements Command {
             FormulaArgument.INLINE,
             FormulaArgument.LTL,
             FormulaArgument.CTL,
+            FairnessArguments.WEAK,
+            FairnessArguments.STRONG,
             CheckInputs.SPECIFICATION,
             ModelArguments.INIT,
             ModelArguments.SET,
@@ -97,7 +99,7 @@ final class CheckCommand implements Command {
       Call call, String modelName, Input model, List<FormulaArgument> formulas, boolean named) {
     Optional<Input> specification = call.files.input(CheckInputs.SPECIFICATION);
     ModelOptions options = ModelArguments.of(call.arguments);
-    Checking checking = new Checking(call, formulas.size(), named);
+    Checking checking = new Checking(call, formulas, named);
     List<Subject> subjects = new ArrayList<>();
     for (FormulaArgument formula : formulas) {
       if (formula.isEquivalence()

@@ -49,9 +49,12 @@ final class Checking {
   private final @Nullable Target evidence;
   private final boolean listsStates;
   private final boolean counts;
+  private final boolean isFairInVain;
   private final ModelChecker checker;
 
-  Checking(Call call, int results, boolean named) {
+  Checking(Call call, List<FormulaArgument> formulas, boolean named) {
+    int results = formulas.size();
+    isFairInVain = FairnessArguments.areInVain(call.arguments, formulas);
     evidence =
         call.arguments.has(EVIDENCE)
             ? call.files.outputs().exactly(EVIDENCE, results, "evidence", evidenceFormats())
@@ -71,7 +74,7 @@ final class Checking {
 
   private ModelChecker checker(Arguments arguments) {
     Optional<String> hidden = arguments.value(ModelArguments.HIDDEN);
-    ModelChecker plain = ModelChecker.using(solving.solver);
+    ModelChecker plain = FairnessArguments.appliedTo(ModelChecker.using(solving.solver), arguments);
     if (hidden.isPresent()) {
       plain = plain.withHidden(hidden.get());
     }
@@ -101,6 +104,9 @@ final class Checking {
     Formula formula = inputs.formula(index);
 
     Verdicts own = verdicts.on(WholeText.of(formula.name(), formula.text()), settings);
+    if (isFairInVain) {
+      settings.warn(FairnessArguments.playNoPart(argument));
+    }
     Stopwatch watch = new Stopwatch();
     CheckResult result = inputs.check(checker.withSettings(settings), formula);
     long solve = watch.lap();

@@ -1,12 +1,11 @@
 package org.paritykit.cli.command;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.paritykit.model.io.text.Characters;
-import org.paritykit.bes.files.SystemFiles;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.paritykit.bes.files.SystemFiles;
 import org.paritykit.cli.usage.Arguments;
 import org.paritykit.cli.usage.Option;
 import org.paritykit.cli.usage.UsageException;
@@ -15,6 +14,7 @@ import org.paritykit.lts.files.ModelOptions;
 import org.paritykit.lts.files.Source;
 import org.paritykit.model.frontend.FileHandler;
 import org.paritykit.model.io.Input;
+import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.files.SpecificationFiles;
@@ -42,7 +42,8 @@ final class ModelArguments {
     }
     Option option = arguments.has(KEEP) ? KEEP : HIDE;
     WholeText init = arguments.has(INIT) ? process(arguments.all(INIT).get(0)) : null;
-    ModelOptions options = new ModelOptions(init, constants(arguments), null, arguments.value(HIDDEN).orElse(null));
+    ModelOptions options =
+        new ModelOptions(init, constants(arguments), null, arguments.value(HIDDEN).orElse(null));
     return arguments.has(option)
         ? options.withHiding(names(arguments.all(option)), option == KEEP)
         : options;
@@ -116,7 +117,7 @@ final class ModelArguments {
     return handler;
   }
 
-  private static Set<String> names(List<String> lists) {
+  static Set<String> names(List<String> lists) {
     Set<String> names = new HashSet<>();
     for (String list : lists) {
       for (String name : list.split(",", -1)) {

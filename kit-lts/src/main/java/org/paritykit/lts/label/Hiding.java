@@ -57,14 +57,20 @@ public final class Hiding implements Predicate<String> {
   public void warnOfUnknown(Set<String> known, String model, Settings settings) {
     for (String name : new TreeSet<>(names)) {
       if (!known.contains(name)) {
-        String nearest = Spelling.nearest(new TreeSet<>(known), name, settings);
+
         settings.warn(
             new Diagnostic(
                 Location.of(model),
                 "no label has an action named " + Characters.quote(name),
-                (nearest.isEmpty() ? "" : "The nearest names are: " + nearest + ". ")
-                    + "Give the name alone, without arguments, as the labels spell it."));
+                adviceOn(name, known, settings)));
       }
     }
+  }
+
+  /** Returns advice on the name of an action that is not among the known ones. */
+  public static String adviceOn(String name, Set<String> known, Settings settings) {
+    String nearest = Spelling.nearest(new TreeSet<>(known), name, settings);
+    return (nearest.isEmpty() ? "" : "The nearest names are: " + nearest + ". ")
+        + "Give the name alone, without arguments, as the labels spell it.";
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.Model;
 import org.paritykit.lts.transitions.StateNames;
+import org.paritykit.mucalc.product.JudgedLoop;
 import org.paritykit.mucalc.product.UnlistedProof;
 import org.paritykit.mucalc.product.UnminimisedSteps;
 
@@ -103,6 +104,12 @@ final class ExplanationText {
     text.append(" for ever:\n");
     quoted = null;
     steps(lasso.loop());
+    if (lasso.loop() instanceof JudgedLoop<?> loop) {
+      text.append(loop.sentence()).append('\n');
+      if (!loop.isFair()) {
+        return;
+      }
+    }
     text.append("On this loop, ").append(Phrases.claim(lasso.fixpoint(), LONGEST_QUOTE));
     text.append(
         lasso.fixpoint().holds()

@@ -1,7 +1,5 @@
 package org.paritykit.mucalc.instantiate;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.process.typing.PossibleActions;
 import com.google.common.collect.ImmutableMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
@@ -12,22 +10,28 @@ import org.paritykit.data.evaluate.Evaluator;
 import org.paritykit.data.evaluate.Fuel;
 import org.paritykit.data.evaluate.Refusals;
 import org.paritykit.data.syntax.Declarations;
+import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.term.Variable;
 import org.paritykit.data.value.Unknown;
 import org.paritykit.data.value.Value;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.label.ActionTyper;
+import org.paritykit.mucalc.label.Env;
 import org.paritykit.mucalc.label.FoundValues;
 import org.paritykit.mucalc.label.LabelMatcher;
+import org.paritykit.mucalc.label.LabelTest;
 import org.paritykit.mucalc.label.TextLabels;
 import org.paritykit.mucalc.normal.Node;
 import org.paritykit.mucalc.normal.NormalForm;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.syntax.ActionFormula;
+import org.paritykit.process.typing.PossibleActions;
 
 /** The positions of a formula with data: its nodes, with the values of their free variables. */
 public final class DataPositions implements Positions {
@@ -50,7 +54,12 @@ public final class DataPositions implements Positions {
   private final @Nullable List<Diagnostic> impossible;
 
   private DataPositions(
-      NormalForm normal, Program program, @Nullable PossibleActions possible, List<String> labels, boolean areAll, String hidden) {
+      NormalForm normal,
+      Program program,
+      @Nullable PossibleActions possible,
+      List<String> labels,
+      boolean areAll,
+      String hidden) {
     Evaluator evaluator = program.evaluator();
     this.normal = normal;
     this.program = program;
@@ -88,12 +97,12 @@ public final class DataPositions implements Positions {
     DataPositions positions;
     try {
       positions =
-        fuel.runDeep(
-            whole,
-            () -> {
-              Program program = new Program(all, specification != null, fuel);
-              return new DataPositions(formula, program, possible, labels, areAll, hidden);
-            });
+          fuel.runDeep(
+              whole,
+              () -> {
+                Program program = new Program(all, specification != null, fuel);
+                return new DataPositions(formula, program, possible, labels, areAll, hidden);
+              });
     } catch (InputException first) {
       Errors errors = new Errors();
       errors.add(first);
@@ -103,8 +112,8 @@ public final class DataPositions implements Positions {
     positions.foundValues.warnings().forEach(settings::warn);
     positions.program.warnings().forEach(settings::warn);
     if (positions.impossible != null) {
- positions.impossible.forEach(settings::warn);
-}
+      positions.impossible.forEach(settings::warn);
+    }
     return positions;
   }
 
@@ -200,6 +209,34 @@ public final class DataPositions implements Positions {
           fuel.need(normal.parsed().levels());
           restart();
           return impossible == null ? actions.warnings(matcher) : actions.warningsOnText();
+        });
+  }
+
+  /** With this and the next four, a temporal formula works out its own quantifiers. */
+  public Evaluator evaluator() {
+    return program.evaluator();
+  }
+
+  public LabelMatcher matcher() {
+    return matcher;
+  }
+
+  public Variable variable(Declared declared) {
+    return program.signature().variable(declared);
+  }
+
+  /** Types one of the formula's actions again, before the labels grow. It needs a deep stack. */
+  public LabelTest type(ActionFormula action, List<Variable> scope) {
+    return actions.type(action, scope);
+  }
+
+  /** Returns whether a label, which may be a new one, passes a test. */
+  public Value matches(Span place, LabelTest test, Env env, int label) {
+    return fuel.run(
+        place,
+        () -> {
+          restart();
+          return matcher.matches(test, env, label);
         });
   }
 

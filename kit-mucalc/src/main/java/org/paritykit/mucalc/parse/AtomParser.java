@@ -2,13 +2,16 @@ package org.paritykit.mucalc.parse;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.paritykit.data.syntax.Connective;
 import org.paritykit.data.syntax.Declarations;
+import org.paritykit.data.syntax.Declared;
 import org.paritykit.data.syntax.Reach;
+import org.paritykit.data.syntax.SortParser;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;
 import org.paritykit.model.io.text.WholeText;
@@ -19,11 +22,17 @@ import org.paritykit.mucalc.syntax.StateFormula;
 
 /** Reads the atoms of a temporal formula as action formulas, and numbers the distinct ones. */
 public final class AtomParser {
+  /** The head of a quantifier over data, such as {@code forall d: D.} */
+  public record Quantifier(Span head, List<Declared> variables) {}
+
+  /** An action formula, whether it is written without braces, and the quantifiers around it. */
+  public record Atom(ActionFormula action, boolean isBare, List<Quantifier> scope) {}
+
   private final WholeText text;
   private final Tokens tokens;
   private final Reach reach = new Reach(false);
-  private final Map<String, Integer> numbers = new HashMap<>();
-  private final List<StateFormula> diamonds = new ArrayList<>();
+  private final Map<List<Object>, Integer> numbers = new HashMap<>();
+  private final List<Atom> atoms = new ArrayList<>();
 
   public AtomParser(WholeText text, Settings settings) {
     this.text = text;
@@ -33,20 +42,39 @@ public final class AtomParser {
   /**
    * Reads from one offset to another, where any brackets and braces stand too. It needs a deep
    * stack.
+   *
+   * @param scope the quantifiers around it, outermost first
    */
-  public int number(int start, int end) {
+  public int number(int start, int end, List<Quantifier> scope) {
     tokens.scanWithin(start, end);
+    boolean isBare = !tokens.at("(") && !tokens.at("{");
     ActionFormula action = enclosed();
     if (tokens.kind() != Tokens.Kind.END) {
       throw tokens.unexpected(
           "the end of the action", "Put a label that is not a term in double quotes.");
     }
-    if (numbers.putIfAbsent(action.span().compact(), diamonds.size()) == null) {
-      diamonds.add(
-          new StateFormula.Modality(
-              action.span(), false, action, new StateFormula.Constant(new Span(text, 0, 0), true)));
+    return number(new Atom(action, isBare, scope));
+  }
+
+  private int number(Atom atom) {
+    int innermost = atom.scope.isEmpty() ? -1 : atom.scope.get(atom.scope.size() - 1).head.start();
+    List<Object> key =
+        List.of(atom.action.span().compact(), innermost, atom.isBare && innermost >= 0);
+    if (numbers.putIfAbsent(key, atoms.size()) == null) {
+      atoms.add(atom);
     }
-    return requireNonNull(numbers.get(action.span().compact()));
+    return requireNonNull(numbers.get(key));
+  }
+
+  /** Reads the head of a quantifier, and returns the number of the atom {@code true} under it. */
+  public int quantifier(int start, int end, List<Quantifier> scope) {
+    tokens.scanWithin(start, end);
+    tokens.next();
+    Span head = new Span(text, start, end);
+    List<Quantifier> inner = new ArrayList<>(scope);
+    inner.add(new Quantifier(head, new SortParser(tokens).variables()));
+    tokens.expect(".");
+    return number(new Atom(new ActionFormula.Constant(head, true), false, inner));
   }
 
   private ActionFormula enclosed() {
@@ -70,17 +98,33 @@ public final class AtomParser {
             "Say what follows with X or U. A label with a dot goes in double quotes.");
   }
 
-  public int count() {
-    return diamonds.size();
+  public List<Atom> atoms() {
+    return atoms;
   }
 
-  /** Returns the conjunction of {@code <a>true} for each action formula a, in their order. */
+  /**
+   * Returns the conjunction of {@code <a>true} for each action formula a, in their order, and each
+   * under its quantifiers.
+   */
   public ParsedFormula diamonds() {
+    List<StateFormula> diamonds = new ArrayList<>();
+    int deepest = 0;
+    for (Atom atom : atoms) {
+      Span span = atom.action.span();
+      StateFormula diamond =
+          new StateFormula.Modality(
+              span, false, atom.action, new StateFormula.Constant(new Span(text, 0, 0), true));
+      for (Quantifier quantifier : Lists.reverse(atom.scope)) {
+        diamond = new StateFormula.Quantifier(span, false, quantifier.variables, diamond);
+      }
+      diamonds.add(diamond);
+      deepest = Math.max(deepest, atom.scope.size());
+    }
     Span whole = new Span(text, 0, text.string().length());
     return new ParsedFormula(
         new StateFormula.Chain(whole, Connective.AND, diamonds),
         new Declarations(),
-        tokens.levels() + 2,
+        tokens.levels() + deepest + 2,
         reach.afterOperators(),
         reach.cutShort());
   }

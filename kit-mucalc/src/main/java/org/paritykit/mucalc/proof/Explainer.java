@@ -10,7 +10,6 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.LtsRows;
@@ -19,6 +18,7 @@ import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.TraceStep;
+import org.paritykit.mucalc.product.JudgedLoop;
 import org.paritykit.mucalc.product.UnminimisedSteps;
 import org.paritykit.mucalc.temporal.RunStory;
 import org.paritykit.mucalc.temporal.TemporalPositions;
@@ -26,6 +26,8 @@ import org.paritykit.mucalc.temporal.TemporalPositions;
 /** Puts a play in the user's terms: a trace, a stem and a loop, or a tree. */
 public final class Explainer {
   private static final int CHECKPOINT_MASK = (1 << 12) - 1;
+
+  private static final long MOST_WORK_ON_DETOURS = 200_000;
 
   private final Strategy strategy;
   private final Play play;
@@ -36,6 +38,7 @@ public final class Explainer {
   private final IntArrayList stepTurns = new IntArrayList();
 
   private int stemLength;
+  private boolean hasDroppedSteps;
 
   /** For a run that settles a formula about runs: what its steps mean. */
   private @Nullable RunStory story;
@@ -58,26 +61,36 @@ public final class Explainer {
         new Explainer(strategy, asOneRun(strategy, play, formulaText, settings), formulaText);
     explainer.findSteps(settings);
     explainer.findStory();
+    explainer.dropDetours();
     return explainer.explanation(evidence);
   }
 
   /** A proof that some run settles a formula may branch, and yet a person wants to see that run. */
   private static Play asOneRun(
       Strategy strategy, Play play, String formulaText, Settings settings) {
-    boolean holds = strategy.winner == 0;
     if (play.ending() != Play.Ending.BRANCHING
-        || !(strategy.product.positions instanceof TemporalPositions temporal)
-        || !temporal.isSettledByOneRun(holds)) {
+        || !(strategy.product.positions instanceof TemporalPositions temporal)) {
       return play;
     }
-    Predicate<Play> isProof =
-        tour -> {
+    int branching = play.choice(play.last()).head;
+    if (!temporal.isSettledByOneRun(strategy.winner == 0)
+        && !(temporal.hasFairActions() && temporal.seeksOneRun(strategy.winner == 0, branching))) {
+      return play;
+    }
+    Tour.Test isProof =
+        (tour, takesEveryEdge) -> {
           Explainer trial = new Explainer(strategy, tour, formulaText);
           trial.findSteps(settings);
           trial.findStory();
-          return trial.story != null && trial.story.isProof();
+          if (trial.stemLength == trial.stepTurns.size()
+              || trial.neglectedLabel(temporal) != null) {
+            return false;
+          }
+          return trial.story != null
+              ? trial.story.isProof()
+              : takesEveryEdge || temporal.asksNothingOfLoop(branching);
         };
-    return requireNonNullElse(Tour.of(strategy, play, isProof, settings), play);
+    return requireNonNullElse(Tour.of(strategy, play, temporal, isProof, settings), play);
   }
 
   private void findSteps(Settings settings) {
@@ -95,12 +108,93 @@ public final class Explainer {
   private void findStory() {
     if (strategy.product.positions instanceof TemporalPositions temporal
         && play.ending() != Play.Ending.BRANCHING) {
-      IntList transitions = new IntArrayList();
-      for (int turn : stepTurns.toIntArray()) {
-        transitions.add(options.transition(play.load(turn, options)));
-      }
-      story = temporal.story(strategy.product.model, transitions, stemLength, strategy.winner == 0);
+      story =
+          temporal.story(strategy.product.model, transitions(), stemLength, strategy.winner == 0);
     }
+  }
+
+  private boolean hasFairActions() {
+    return strategy.product.positions instanceof TemporalPositions temporal
+        && temporal.hasFairActions();
+  }
+
+  /**
+   * A fair loop serves the labels in the game's order, and so takes detours. Each that comes back
+   * to its state is dropped, if the run is still fair and still settles the formula.
+   */
+  private void dropDetours() {
+    if (!(strategy.product.positions instanceof TemporalPositions temporal)
+        || !temporal.hasFairActions()
+        || play.ending() != Play.Ending.LOOP) {
+      return;
+    }
+    int head = play.choice(play.loopStart()).head;
+    if (story == null
+        && !(temporal.seeksOneRun(strategy.winner == 0, head)
+            && temporal.asksNothingOfLoop(head))) {
+      return;
+    }
+    long work = MOST_WORK_ON_DETOURS;
+    for (int before = 0; before != stepTurns.size(); ) {
+      before = stepTurns.size();
+      for (int from = stemLength; from < stepTurns.size() && work > 0; ) {
+        int to = from + 1;
+        while (to <= stepTurns.size() && stateBefore(to) != stateBefore(from)) {
+          to++;
+        }
+        work -= stepTurns.size();
+        boolean isDetour = to <= stepTurns.size() && to - from < stepTurns.size() - stemLength;
+        from += isDetour && drops(from, to, temporal) ? 0 : 1;
+      }
+    }
+  }
+
+  private int stateBefore(int step) {
+    return play.state(stepTurns.getInt(step < stepTurns.size() ? step : stemLength));
+  }
+
+  private boolean drops(int from, int to, TemporalPositions temporal) {
+    int[] dropped = stepTurns.subList(from, to).toIntArray();
+    RunStory before = story;
+    stepTurns.removeElements(from, to);
+    if (neglectedLabel(temporal) == null) {
+      findStory();
+      if (story == null || story.isProof()) {
+        hasDroppedSteps = true;
+        return true;
+      }
+    }
+    stepTurns.addElements(from, dropped);
+    story = before;
+    return false;
+  }
+
+  private IntList transitions() {
+    IntList transitions = new IntArrayList();
+    for (int turn : stepTurns.toIntArray()) {
+      transitions.add(options.transition(play.load(turn, options)));
+    }
+    return transitions;
+  }
+
+  private @Nullable String neglectedLabel(TemporalPositions temporal) {
+    return hasFairActions()
+        ? temporal.neglectedBy(
+            strategy.product.model, transitions().subList(stemLength, stepTurns.size()))
+        : null;
+  }
+
+  /** Says whether the loop is fair, unless it is not and the verdict does not rest on that. */
+  private List<TraceStep> loop() {
+    List<TraceStep> steps = new Steps(stemLength, stepTurns.size());
+    if (strategy.product.positions instanceof TemporalPositions temporal
+        && temporal.hasFairActions()) {
+      String neglected = neglectedLabel(temporal);
+      if (neglected == null || outermostFixpoint().partway()) {
+        return new JudgedLoop<>(steps, neglected);
+      }
+    }
+    return steps;
   }
 
   private Explanation explanation(Supplier<LtsRows> evidence) {
@@ -110,9 +204,7 @@ public final class Explainer {
       case DECIDED ->
           new Explanation.Trace(
               verdict, play.isShortest() ? stem : new UnminimisedSteps<>(stem), finalReasons());
-      case LOOP ->
-          new Explanation.Lasso(
-              verdict, stem, new Steps(stemLength, stepTurns.size()), outermostFixpoint());
+      case LOOP -> new Explanation.Lasso(verdict, stem, loop(), outermostFixpoint());
       case BRANCHING -> {
         LtsRows rows = evidence.get();
         yield new Explanation.Tree(
@@ -163,8 +255,9 @@ public final class Explainer {
           plain.asides());
     }
     List<Reason> asides = new ArrayList<>();
-    addAsides(firstTurnOf(number), turn + 1, asides);
-    if (number == stemLength) {
+    addAsides(
+        hasDroppedSteps && number >= stemLength ? turn : firstTurnOf(number), turn + 1, asides);
+    if (number == stemLength && !hasDroppedSteps) {
       // The turns after a loop's last step are in the state where its first one starts.
       addAsides(firstTurnOf(stepTurns.size()), play.last(), asides);
     }
@@ -189,7 +282,8 @@ public final class Explainer {
             && options.isDecidedFor(option, strategy.winner)
             && asides.size() < Reasons.MOST_CASES) {
           Reason aside = Reasons.ofOption(strategy, wording, play.state(turn), options, option);
-          if (!asides.contains(aside)) {
+          // What a player shows of the fair labels is no part of the user's formula.
+          if (!asides.contains(aside) && !(hasFairActions() && aside.claim().partway())) {
             asides.add(aside);
           }
         }

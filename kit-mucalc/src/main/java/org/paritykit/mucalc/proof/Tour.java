@@ -4,12 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.graph.StrongComponents;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.temporal.TemporalPositions;
 
 /**
  * Makes one run of a proof that branches because the loser may ask for any of many strong fairness
@@ -55,17 +56,38 @@ final class Tour {
     new LastComponent().find();
   }
 
+  /** Tells whether a tour proves the verdict. */
+  interface Test {
+    boolean passes(Play tour, boolean takesEveryEdge);
+  }
+
   /** Returns a play that ends in a loop and passes a test, or null. */
   static @Nullable Play of(
-      Strategy strategy, Play branching, Predicate<Play> isProof, Settings settings) {
+      Strategy strategy,
+      Play branching,
+      TemporalPositions temporal,
+      Test isProof,
+      Settings settings) {
     Tour tour = new Tour(strategy, branching, settings);
-    // Taking each transition once is shorter, and mostly enough.
-    Play play = tour.covering(tour.transitions::getInt);
-    if (play == null || isProof.test(play)) {
-      return play;
+    IntUnaryOperator transition = tour.transitions::getInt;
+    IntUnaryOperator label =
+        transition.andThen(taken -> taken < 0 ? -1 : strategy.product.model.label(taken));
+    // Taking each label or each transition once is shorter, and mostly enough.
+    List<IntUnaryOperator> kinds =
+        temporal.hasFairActions()
+            ? List.of(
+                label.andThen(one -> one >= 0 && temporal.isFair(one) ? one : -1),
+                label,
+                transition)
+            : List.of(transition);
+    for (IntUnaryOperator kind : kinds) {
+      Play play = tour.covering(kind);
+      if (play == null || isProof.passes(play, false)) {
+        return play;
+      }
     }
-    play = tour.covering(edge -> edge);
-    return play != null && isProof.test(play) ? play : null;
+    Play play = tour.covering(edge -> edge);
+    return play != null && isProof.passes(play, true) ? play : null;
   }
 
   private void addEdges(int turn, Strategy strategy, TurnOptions options) {

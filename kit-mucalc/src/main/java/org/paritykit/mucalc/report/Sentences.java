@@ -7,6 +7,7 @@ import org.paritykit.mucalc.explanation.Claim;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.Reason;
 import org.paritykit.mucalc.explanation.TraceStep;
+import org.paritykit.mucalc.product.JudgedLoop;
 import org.paritykit.mucalc.product.UnlistedProof;
 import org.paritykit.mucalc.product.UnminimisedSteps;
 
@@ -46,7 +47,8 @@ final class Sentences {
     }
     return run
         + (lasso.stem().isEmpty() ? "" : steps(lasso.stem()) + ", and then ")
-        + ("a loop of " + steps(lasso.loop()) + " that repeats for ever.");
+        + ("a loop of " + steps(lasso.loop()) + " that repeats for ever.")
+        + (lasso.loop() instanceof JudgedLoop<?> loop ? " " + loop.sentence() : "");
   }
 
   /** Says why the loop decides the verdict. */
@@ -54,6 +56,9 @@ final class Sentences {
     Claim fixpoint = lasso.fixpoint();
     if (lasso.loop().isEmpty()) {
       return claim(fixpoint) + " It comes back to itself without a step.";
+    }
+    if (lasso.loop() instanceof JudgedLoop<?> loop && !loop.isFair()) {
+      return claim(fixpoint) + " " + loop.sentence();
     }
     return claim(fixpoint)
         + " On this loop it "

@@ -18,11 +18,13 @@ import org.paritykit.temporal.tableau.Fairness;
  * connected component of such a set is fair. At each point the opponent may name a new goal, so the
  * game is linear in the conditions, where guessing which requests cease would be exponential.
  *
- * <p>The goals are numbered: first the conditions, and then the acceptance sets.
+ * <p>The goals are numbered: first the conditions, then the acceptance sets, and then the fair
+ * labels.
  */
 final class FairCycles {
   private final Seeker seeker;
   private final PathAutomaton automaton;
+  private final FairSteps fair;
 
   /** By a state and a letter. */
   private final Map<IntList, Integer> claims = new HashMap<>();
@@ -30,7 +32,8 @@ final class FairCycles {
   /** By a state, a goal, and whether that has just been named. */
   private final Map<IntList, Integer> steps = new HashMap<>();
 
-  FairCycles(Seeker seeker) {
+  FairCycles(Seeker seeker, FairSteps fair) {
+    this.fair = fair;
     this.seeker = seeker;
     automaton = seeker.automaton;
   }
@@ -46,14 +49,22 @@ final class FairCycles {
         int isMet = holds(automaton.diagrams.not(unanswered), letter);
         goals.add(seeker.any(isMet, step(state, goals.size(), true)));
       }
-      // Without an acceptance set, one that every edge is in makes the run go on.
-      for (int set = 0; set < Math.max(1, automaton.setCountAt(state)); set++) {
+      while (goals.size() < firstLabel(state)) {
         goals.add(step(state, goals.size(), true));
       }
+      for (int label = 0; label < fair.labels.count(); label++) {
+        goals.add(seeker.any(fair.disabled(label), step(state, goals.size(), true)));
+      }
+      goals.add(fair.noneUnknown());
       known = seeker.all(goals.toIntArray());
       claims.put(IntList.of(state, letter), known);
     }
     return known;
+  }
+
+  /** Without an acceptance set, one that every edge is in makes the run go on. */
+  private int firstLabel(int state) {
+    return automaton.fairnessAt(state).size() + Math.max(1, automaton.setCountAt(state));
   }
 
   private int holds(int set, int letter) {
@@ -68,22 +79,31 @@ final class FairCycles {
   }
 
   private int[] moves(int state, int goal, int letter) {
-    List<Fairness> fairness = automaton.fairnessAt(state);
     IntSet options = new IntLinkedOpenHashSet();
     for (Buchi.Edge edge : automaton.buchi.edges.get(state)) {
       int condition = seeker.rest(edge.letters(), letter);
       if (condition != Diagrams.FALSE && automaton.buchi.isInner(state, edge)) {
-        int reached =
-            goal < fairness.size()
-                ? fairness.get(goal).response()
-                : edge.waits().get(goal - fairness.size()) ? Diagrams.FALSE : Diagrams.TRUE;
+
         options.add(
             seeker.all(
                 seeker.condition(condition, letter),
                 at(edge.target(), letter),
-                seeker.any(holds(reached, letter), step(edge.target(), goal, false))));
+                seeker.any(reaches(state, goal, edge, letter), step(edge.target(), goal, false))));
       }
     }
     return options.toIntArray();
+  }
+
+  /** Returns the position that the seeker wins if a step over an edge has reached a goal. */
+  private int reaches(int state, int goal, Buchi.Edge edge, int letter) {
+    List<Fairness> fairness = automaton.fairnessAt(state);
+    if (goal < fairness.size()) {
+      return holds(fairness.get(goal).response(), letter);
+    }
+    int label = goal - firstLabel(state);
+    if (label < 0 ? !edge.waits().get(goal - fairness.size()) : fair.isTaken(label, letter)) {
+      return seeker.all();
+    }
+    return label < 0 || fair.labels.isStrong(label) ? seeker.any() : fair.disabled(label);
   }
 }

@@ -14,6 +14,12 @@ public record Observation(Kind kind, int action) {
     /** The state has a step that matches. */
     ENABLED,
     /** The state has no step. */
-    DEADLOCK
+    DEADLOCK,
+    /** A condition on data holds. {@link Grounding} leaves none of these, nor of the next. */
+    CONDITION,
+    /**
+     * The head of a quantifier over data: the left of {@code ->} for all, of {@code &&} for some.
+     */
+    BINDER
   }
 }

@@ -6,8 +6,10 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Settings;
@@ -22,12 +24,16 @@ import org.paritykit.temporal.tableau.Tableau;
  * comes later, which all letters share; any other path formula goes to {@link Runs}.
  */
 final class Points {
+  final Property property;
   final PositionTable table;
   final Letters letters;
   final Settings settings;
   final StackGuard stack;
 
   private final IdentityHashMap<TemporalFormula<Observation>, Part> parts = new IdentityHashMap<>();
+
+  /** The seekers of each A or E that has no other under it, by the origin of their positions. */
+  final Map<Origin, Seeker> singleRuns = new HashMap<>();
 
   /** What is known of one part of the formula. Arrays are indexed by whether it holds. */
   private static final class Part {
@@ -40,6 +46,7 @@ final class Points {
 
   Points(Property property, Letters letters, Settings settings) {
     this.table = new PositionTable(property.span(property.root), settings);
+    this.property = property;
     this.letters = letters;
     this.settings = settings;
     this.stack = new StackGuard(Tableau.levelsFor(property.root), property.text.name());
@@ -95,7 +102,7 @@ final class Points {
   private int find(TemporalFormula<Observation> formula, boolean holds, int letter) {
     List<TemporalFormula<Observation>> operands = formula.operands();
     TemporalOperator operator = formula.operator();
-    Origin origin = PositionTable.origin(formula, holds, false);
+    Origin origin = property.origin(formula, holds, false);
     return switch (operator) {
       case TRUE, FALSE -> table.constant((operator == TemporalOperator.TRUE) == holds, origin);
       case ATOM -> atom(formula, holds, letter, origin);
@@ -168,7 +175,11 @@ final class Points {
     }
     Runs runs = part.runs[holds ? 1 : 0];
     if (runs == null) {
-      runs = new Runs(new Seeker(formula, holds, part.automaton, this));
+      Seeker seeker = new Seeker(formula, holds, part.automaton, this);
+      runs = new Runs(seeker);
+      if (formula.operands().get(0).isLinear()) {
+        singleRuns.put(seeker.partway, seeker);
+      }
       part.runs[holds ? 1 : 0] = runs;
     }
     return runs;
@@ -197,6 +208,10 @@ final class Points {
                 || operator == TemporalOperator.UNTIL
                 || operator == TemporalOperator.STRONG_RELEASE)
             == pathHolds;
+    // Any finite run can go on fairly, so fairness bears only on a run that is sought for ever.
+    if (!isNext && isAll == mustEnd && !property.fairness.isEmpty()) {
+      return runs(formula, holds).start(letter);
+    }
     TemporalFormula<Observation> again = isNext ? operands.get(0) : formula;
     boolean againHolds = isNext ? pathHolds : holds;
     int later =

@@ -1,6 +1,5 @@
 package org.paritykit.mucalc.temporal;
 
-import com.google.common.collect.ImmutableMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -16,7 +15,6 @@ import org.paritykit.model.run.Limit;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.mucalc.position.Positions;
-import org.paritykit.temporal.TemporalFormula;
 
 /** The positions that have been made for a temporal formula. Equal junctions are one position. */
 final class PositionTable {
@@ -91,7 +89,13 @@ final class PositionTable {
       return open.iterator().nextInt();
     }
     List<Object> key =
-        List.of(isAnd, new IntArrayList(open), origin.start(), origin.end(), origin.negated());
+        List.of(
+            isAnd,
+            new IntArrayList(open),
+            origin.start(),
+            origin.end(),
+            origin.negated(),
+            origin.values());
     Integer known = junctions.get(key);
     if (known == null) {
       known = add(isAnd ? Positions.Kind.AND : Positions.Kind.OR, 0, origin);
@@ -134,10 +138,5 @@ final class PositionTable {
         add(priority % 2 == 0 ? Positions.Kind.AND : Positions.Kind.OR, priority, origin);
     entries.get(fixpoint).operands = new int[] {body};
     return fixpoint;
-  }
-
-  static Origin origin(TemporalFormula<?> part, boolean holds, boolean isPartway) {
-    return new Origin(
-        part.range().start(), part.range().end(), !holds, isPartway, ImmutableMap.of());
   }
 }

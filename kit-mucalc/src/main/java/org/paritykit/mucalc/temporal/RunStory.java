@@ -20,6 +20,7 @@ public final class RunStory {
 
   private static final long GOES_ON = 1L << 40;
 
+  private final Property property;
   private final RunWord word;
   private final List<Link> chain = new ArrayList<>();
   private boolean isProof;
@@ -34,7 +35,8 @@ public final class RunStory {
       @Nullable Link reason,
       long weight) {}
 
-  private RunStory(RunWord word) {
+  private RunStory(Property property, RunWord word) {
+    this.property = property;
     this.word = word;
   }
 
@@ -58,12 +60,12 @@ public final class RunStory {
     }
     boolean topHolds = top.operator() == TemporalOperator.SOME_RUN;
     TemporalFormula<Observation> path = top.operands().get(0);
-    RunStory story = new RunStory(word);
+    RunStory story = new RunStory(property, word);
     story.isProof =
         (long) word.length * path.parts().size() < MOST_TRUTHS && story.has(path, 0, topHolds);
     Link first = story.isProof ? story.explain(path, 0, topHolds) : null;
     if (first == null || (first.weight < GOES_ON && word.loopStart <= word.stepCount)) {
-      first = new Link(top, word.stepCount, topHolds, null, 0);
+      first = story.withValues(new Link(top, word.stepCount, topHolds, null, 0), first);
     }
     for (Link link = first; link != null; link = link.reason) {
       story.chain.add(link);
@@ -71,15 +73,45 @@ public final class RunStory {
     return story;
   }
 
+  /** Returns the outermost link of a chain that has the values of its last, if it has any more. */
+  private Link withValues(Link whole, @Nullable Link first) {
+    Link found = whole;
+    for (Link link = first; link != null; link = link.reason) {
+      if (!property.valuesAt(link.part).equals(property.valuesAt(found.part))) {
+        found = new Link(link.part, whole.point, link.holds, null, 0);
+      }
+    }
+    return found;
+  }
+
+  /** Returns whether an operand, at any depth, says for which values of a quantifier it stands. */
+  private boolean hasMoreValues(TemporalFormula<Observation> part) {
+    return part.parts().stream()
+        .anyMatch(inner -> !property.valuesAt(inner).equals(property.valuesAt(part)));
+  }
+
   private boolean has(TemporalFormula<Observation> part, int point, boolean holds) {
     return word.truth(part, point) == (holds ? RunWord.TRUE : RunWord.FALSE);
+  }
+
+  /** That a conjunction holds is not shown by one of its operands, nor that a disjunction fails. */
+  private static boolean hasOneReason(TemporalFormula<Observation> part, boolean holds) {
+    return part.operator() != (holds ? TemporalOperator.AND : TemporalOperator.OR);
   }
 
   private Link explain(TemporalFormula<Observation> part, int point, boolean holds) {
     List<TemporalFormula<Observation>> operands = part.operands();
     Link reason = null;
-    if (part.isStateFormula()) {
+    if (part.isStateFormula() && (!hasMoreValues(part) || !hasOneReason(part, holds))) {
       return new Link(part, point, holds, null, point);
+    }
+    if (!hasOneReason(part, holds)
+        && part.operands().stream()
+            .allMatch(one -> !property.valuesAt(one).equals(property.valuesAt(part)))) {
+      // All values of a quantifier are needed, so none is singled out.
+      long weight =
+          operands.stream().mapToLong(one -> explain(one, point, holds).weight).max().orElse(point);
+      return new Link(part, point, holds, null, weight);
     }
     if (part.operator() == TemporalOperator.NEXT) {
       reason = explain(operands.get(0), word.next(point), holds);
@@ -163,7 +195,7 @@ public final class RunStory {
   }
 
   /** Here an origin is negated if its part fails. */
-  private static Origin origin(Link link) {
-    return PositionTable.origin(link.part, link.holds, false);
+  private Origin origin(Link link) {
+    return property.origin(link.part, link.holds, false);
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.paritykit.lts.transitions.Model;
+import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.temporal.TemporalFormula;
 import org.paritykit.temporal.TemporalOperator;
 
@@ -125,10 +126,14 @@ final class RunWord {
       return UNKNOWN;
     }
     boolean isDeadlock = atom.kind() == Observation.Kind.DEADLOCK;
-    for (int transition = model.first(state); transition < model.end(state); transition++) {
-      if (isDeadlock || matches(transition, atom)) {
-        return isDeadlock ? FALSE : TRUE;
+    try {
+      for (int transition = model.first(state); transition < model.end(state); transition++) {
+        if (isDeadlock || matches(transition, atom)) {
+          return isDeadlock ? FALSE : TRUE;
+        }
       }
+    } catch (MoreLabelsNeeded labelThatTheVerdictDidNotNeed) {
+      return UNKNOWN;
     }
     return isDeadlock ? TRUE : FALSE;
   }

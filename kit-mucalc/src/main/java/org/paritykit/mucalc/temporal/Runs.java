@@ -16,7 +16,8 @@ import org.paritykit.temporal.tableau.Fairness;
  * The positions of a path formula under {@code A} or {@code E}. One player seeks a run, and picks
  * the steps of an automaton along with those of the model: Even a run that satisfies what is under
  * an E, Odd one that violates what is under an A. A counter goes through the acceptance sets in
- * turn, and then through the conditions of weak fairness. Strong fairness takes {@link FairCycles}.
+ * turn, and then through the conditions of weak fairness and the fair labels. Strong fairness takes
+ * {@link FairCycles}.
  */
 final class Runs {
   private static final int NONE = -1;
@@ -24,19 +25,25 @@ final class Runs {
   private final Seeker seeker;
   private final PathAutomaton automaton;
   private final Buchi buchi;
+  private final FairSteps fair;
   private final FairCycles fairCycles;
 
   /** By a state and a counter, and by those and a letter. */
   private final Map<IntList, Integer> positions = new HashMap<>();
 
   private final Map<IntList, Integer> countings = new HashMap<>();
+
+  /** By a state, and then by the fair label that is awaited. */
+  private final Map<Integer, int[]> skippings = new HashMap<>();
+
   private int watching = NONE;
 
   Runs(Seeker seeker) {
     this.seeker = seeker;
     automaton = seeker.automaton;
     buchi = automaton.buchi;
-    fairCycles = new FairCycles(seeker);
+    fair = new FairSteps(seeker, seeker.letters);
+    fairCycles = new FairCycles(seeker, fair);
   }
 
   /** Returns the position of the formula at a point. */
@@ -62,16 +69,23 @@ final class Runs {
 
   /** Returns the counter at which a run has passed all that it must in a state's component. */
   private int fullCount(int state) {
+    return ownCount(state) + (buchi.canAcceptAt(state) ? fair.labels.count() : 0);
+  }
+
+  /** Returns the counter at which it has passed all that the formula itself asks for. */
+  private int ownCount(int state) {
     return automaton.setCountAt(state) + automaton.fairnessAt(state).size();
   }
 
-  private boolean hasStrongFairness(int state) {
-    return !automaton.fairnessAt(state).stream().allMatch(Fairness::isWeak);
+  private boolean needsFairCycles(int state) {
+    return (buchi.canAcceptAt(state) && !fair.labels.canBeCounted())
+        || !automaton.fairnessAt(state).stream().allMatch(Fairness::isWeak);
   }
 
   /** Returns the seeker's options when a state of the automaton reads a point. */
   private int[] moves(int state, int passed, int letter) {
-    int setCount = hasStrongFairness(state) ? 0 : automaton.setCountAt(state);
+    boolean counts = !needsFairCycles(state);
+    int setCount = counts ? automaton.setCountAt(state) : 0;
     // For each state and counter that can come next, what must hold now.
     Map<IntList, Integer> conditions = new LinkedHashMap<>();
     for (Buchi.Edge edge : buchi.edges.get(state)) {
@@ -80,6 +94,10 @@ final class Runs {
         boolean isInner = buchi.isInner(state, edge);
         int counter = isInner && passed < fullCount(state) ? passed : 0;
         while (isInner && counter < setCount && !edge.waits().get(counter)) {
+          counter++;
+        }
+        boolean awaitsLabel = counter >= ownCount(state) && counter < fullCount(state);
+        if (isInner && counts && awaitsLabel && fair.isTaken(counter - ownCount(state), letter)) {
           counter++;
         }
         conditions.merge(IntList.of(edge.target(), counter), condition, automaton.diagrams::or);
@@ -97,11 +115,38 @@ final class Runs {
 
   /** Returns the position at a point that has led the automaton to a state. */
   private int arrival(int state, int passed, int letter) {
-    if (hasStrongFairness(state)) {
+    if (automaton.acceptsAll(state)) {
+      return seeker.found();
+    }
+    if (needsFairCycles(state)) {
       return seeker.any(fairCycles.at(state, letter), position(state, 0));
     }
-    boolean countsFairness = passed >= automaton.setCountAt(state) && passed < fullCount(state);
-    return countsFairness ? counting(state, passed, letter) : position(state, passed);
+    boolean countsFairness = passed >= automaton.setCountAt(state) && passed < ownCount(state);
+    int next = countsFairness ? counting(state, passed, letter) : skipping(state, passed);
+    return fair.labels.mayGrow && buchi.canAcceptAt(state)
+        ? seeker.all(fair.noneUnknown(), next)
+        : next;
+  }
+
+  /** Returns the position at which the counter passes each next fair label that is not enabled. */
+  private int skipping(int state, int passed) {
+    int own = ownCount(state);
+    int full = fullCount(state);
+    if (passed < own || passed == full) {
+      return position(state, passed);
+    }
+    int[] chain = skippings.get(state);
+    if (chain == null) {
+      chain = new int[full - own + 1];
+      chain[full - own] = position(state, full);
+      for (int label = full - own - 1; label >= 0; label--) {
+        chain[label] =
+            seeker.any(
+                seeker.all(fair.disabled(label), chain[label + 1]), position(state, own + label));
+      }
+      skippings.put(state, chain);
+    }
+    return chain[passed - own];
   }
 
   /** Returns the position at which the counter passes each next condition that the point meets. */
@@ -113,11 +158,11 @@ final class Runs {
     Integer next = countings.get(IntList.of(state, counter, letter));
     while (next == null) {
       int response =
-          counter == fullCount(state)
+          counter == ownCount(state)
               ? Diagrams.FALSE
               : seeker.rest(fairness.get(counter - setCount).response(), letter);
       if (response == Diagrams.FALSE) {
-        next = position(state, counter);
+        next = skipping(state, counter);
       } else {
         responses.add(response);
         next = countings.get(IntList.of(state, ++counter, letter));
@@ -140,11 +185,9 @@ final class Runs {
     return positions.computeIfAbsent(
         IntList.of(state, passed),
         key ->
-            automaton.acceptsAll(state)
-                ? seeker.found()
-                : seeker.step(
-                    letter -> moves(state, passed, letter),
-                    automaton.acceptsDeadlock(state),
-                    buchi.canAcceptAt(state) && passed == fullCount(state)));
+            seeker.step(
+                letter -> moves(state, passed, letter),
+                automaton.acceptsDeadlock(state),
+                buchi.canAcceptAt(state) && passed == fullCount(state)));
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.paritykit.diagram.binary.Diagrams;
 import org.paritykit.mucalc.normal.Origin;
 import org.paritykit.temporal.TemporalFormula;
@@ -15,13 +16,15 @@ import org.paritykit.temporal.TemporalOperator;
  */
 final class Seeker {
   final PathAutomaton automaton;
+  final Letters letters;
 
-  private final boolean isEven;
+  final TemporalFormula<Observation> formula;
+  final boolean isEven;
   private final Points points;
   private final PositionTable table;
   private final Diagrams diagrams;
   private final Origin whole;
-  private final Origin partway;
+  final Origin partway;
 
   /** Both by a set of letters and a letter. */
   private final Long2IntOpenHashMap rests = new Long2IntOpenHashMap();
@@ -31,13 +34,15 @@ final class Seeker {
   /** Takes a formula that starts with A or E, and whether Even is to win where it holds. */
   Seeker(
       TemporalFormula<Observation> formula, boolean holds, PathAutomaton automaton, Points points) {
+    this.formula = formula;
     this.automaton = automaton;
     this.points = points;
     isEven = (formula.operator() == TemporalOperator.SOME_RUN) == holds;
     table = points.table;
+    letters = points.letters;
     diagrams = automaton.diagrams;
-    whole = PositionTable.origin(formula, holds, false);
-    partway = PositionTable.origin(formula, holds, true);
+    whole = points.property.origin(formula, holds, false);
+    partway = points.property.origin(formula, holds, true);
   }
 
   /** Returns the position of the whole formula, at which it picks one of its first moves. */
@@ -77,6 +82,13 @@ final class Seeker {
         winsInDeadlock == isEven,
         priority,
         partway);
+  }
+
+  /** Returns the position that it wins in a state that has no step whose letter passes a test. */
+  int noStep(IntPredicate test) {
+    int[] lost = {any()};
+    return table.modality(
+        isEven, letter -> test.test(letter) ? lost : PositionTable.NOWHERE, partway);
   }
 
   /** Returns what a set of letters still asks of the state, once the action is known. */

@@ -67,7 +67,9 @@ public final class Vacuity {
   private static @Nullable TemporalFormula<Observation> premiseOf(
       TemporalFormula<Observation> formula) {
     List<TemporalFormula<Observation>> operands = formula.operands();
-    if (operands.size() != 2 || operands.get(1).operator() == TemporalOperator.FALSE) {
+    if (operands.size() != 2
+        || Property.isBinder(formula)
+        || operands.get(1).operator() == TemporalOperator.FALSE) {
       return null;
     }
     if (formula.operator() == TemporalOperator.OR

@@ -1,5 +1,6 @@
 package org.paritykit.mucalc.temporal;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,10 +30,20 @@ final class NaiveTemporal {
   private final List<Point> points = new ArrayList<>();
   private final Map<TemporalFormula<String>, BitSet> quantified = new HashMap<>();
 
+  private List<String> weak = List.of();
+  private List<String> strong = List.of();
+
   NaiveTemporal(int stateCount, List<Step> steps) {
     this.steps = steps;
     IntStream.range(0, stateCount).forEach(state -> points.add(new Point(state, "")));
     steps.stream().map(step -> new Point(step.to, step.label)).distinct().forEach(points::add);
+  }
+
+  /** Lets only the runs count that are weakly fair to some labels, and strongly to others. */
+  NaiveTemporal fairTo(List<String> weakLabels, List<String> strongLabels) {
+    weak = weakLabels;
+    strong = strongLabels;
+    return this;
   }
 
   boolean holds(TemporalFormula<String> formula, int state) {
@@ -40,6 +52,10 @@ final class NaiveTemporal {
 
   private Stream<Step> stepsOf(int point) {
     return steps.stream().filter(step -> step.from == points.get(point).state);
+  }
+
+  private boolean isEnabled(String label, int point) {
+    return stepsOf(point).anyMatch(step -> step.label.equals(label));
   }
 
   private boolean truth(
@@ -55,9 +71,12 @@ final class NaiveTemporal {
       case ATOM ->
           switch (formula.atom()) {
             case "deadlock" -> stepsOf(point).findAny().isEmpty();
-            case "enabled(a)" -> stepsOf(point).anyMatch(step -> step.label.equals("a"));
+
             case "{!b}" -> !Set.of("", "b").contains(points.get(point).label);
-            default -> points.get(point).label.equals(formula.atom());
+            default ->
+                formula.atom().startsWith("enabled(")
+                    ? isEnabled(formula.atom().substring(8, formula.atom().length() - 1), point)
+                    : points.get(point).label.equals(formula.atom());
           };
       case NOT -> !operand.test(0);
       case IMPLIES -> !operand.test(0) || operand.test(1);
@@ -127,7 +146,7 @@ final class NaiveTemporal {
       }
       predecessors.add(sources);
     }
-    BitSet alive = withFairPath(predecessors, fair);
+    BitSet alive = withPathFairToLabels(predecessors, fair, bits);
     BitSet result = new BitSet();
     alive.stream()
         .filter(node -> truth(path, node >> bits, guessed, node & ((1 << bits) - 1)))
@@ -142,9 +161,37 @@ final class NaiveTemporal {
         : steps.contains(new Step(points.get(source).state, next.label, next.state));
   }
 
-  private static BitSet withFairPath(List<BitSet> predecessors, List<BitSet> fair) {
+  /** Tries each set of strongly fair labels as those that are never enabled in the end. */
+  private BitSet withPathFairToLabels(List<BitSet> predecessors, List<BitSet> fair, int bits) {
+    Function<IntPredicate, BitSet> nodesWhere =
+        test ->
+            IntStream.range(0, predecessors.size())
+                .filter(node -> test.test(node >> bits))
+                .collect(BitSet::new, BitSet::set, BitSet::or);
     BitSet alive = new BitSet();
-    alive.set(0, predecessors.size());
+    for (Set<String> ceasing : Sets.powerSet(Set.copyOf(strong))) {
+      List<BitSet> goals = new ArrayList<>(fair);
+      for (String label : weak) {
+        goals.add(
+            nodesWhere.apply(
+                point -> points.get(point).label.equals(label) || !isEnabled(label, point)));
+      }
+      for (String label : Sets.difference(Set.copyOf(strong), ceasing)) {
+        goals.add(nodesWhere.apply(point -> points.get(point).label.equals(label)));
+      }
+      BitSet within =
+          nodesWhere.apply(point -> ceasing.stream().noneMatch(label -> isEnabled(label, point)));
+      alive.or(withFairPath(predecessors, goals, within));
+    }
+    for (int before = -1; before != alive.cardinality(); ) {
+      before = alive.cardinality();
+      IntStream.of(alive.stream().toArray()).forEach(node -> alive.or(predecessors.get(node)));
+    }
+    return alive;
+  }
+
+  private static BitSet withFairPath(List<BitSet> predecessors, List<BitSet> fair, BitSet within) {
+    BitSet alive = (BitSet) within.clone();
     for (int before = -1; before != alive.cardinality(); ) {
       before = alive.cardinality();
       for (BitSet goals : fair) {
@@ -153,7 +200,7 @@ final class NaiveTemporal {
             new ArrayDeque<>(goals.stream().filter(alive::get).boxed().toList());
         while (!pending.isEmpty()) {
           predecessors.get(pending.pop()).stream()
-              .filter(source -> !reaching.get(source))
+              .filter(source -> within.get(source) && !reaching.get(source))
               .forEach(
                   source -> {
                     reaching.set(source);
