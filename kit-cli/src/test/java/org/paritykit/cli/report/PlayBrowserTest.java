@@ -1,5 +1,7 @@
 package org.paritykit.cli.report;
 
+import static org.openqa.selenium.Keys.ENTER;
+import static org.openqa.selenium.Keys.ARROW_RIGHT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openqa.selenium.Keys.ARROW_LEFT;
@@ -13,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.paritykit.synthesis.show.PlaySection;
 
 class PlayBrowserTest extends InBrowser {
+  private static final String CURRENT = "#steps [aria-current=true]";
   private static final String CROSSING = "G (car -> X green) && GF blink && G (walker -> X !green)";
 
   /** Takes a step with just some outputs on. */
@@ -57,6 +60,60 @@ class PlayBrowserTest extends InBrowser {
     step();
     assertThat(browser.texts("#outcome code")).containsExactly("G (car -> X green)");
     assertThat(browser.texts("#steps li")).hasSize(3);
+  }
+
+  @Test
+  void theKeysAndButtonsPlayUndoRedoAndReset() {
+    open("synthesize -e 'G (lamp <-> (left && !right))' --inputs left,right");
+    assertThat(browser.texts("#answer .signal")).containsExactly("lamp = 0");
+    browser.press("1");
+    assertThat(browser.texts("#answer .signal.on")).containsExactly("lamp = 1");
+    browser.press(ENTER, "2", ENTER);
+    assertThat(browser.texts("#steps .signal")).containsExactly("left", "lamp", "left", "right");
+    assertThat(browser.texts("#controls button:not([hidden])")).containsExactly("Reset", "Undo", "Redo");
+
+    browser.find("#previous").click();
+    assertThat(browser.texts(CURRENT + " .number")).containsExactly("1. ");
+    browser.find("#first").click();
+    assertThat(browser.texts(CURRENT)).containsExactly("Start");
+    browser.press(ARROW_RIGHT, ARROW_RIGHT, "u");
+    assertThat(browser.texts(CURRENT + " .number")).containsExactly("1. ");
+    browser.press("r", "r");
+    assertThat(browser.texts("#steps li")).hasSize(4);
+  }
+
+  @Test
+  void aPlayGoesOnAfterALookAtAnotherResult() throws IOException {
+    open("synthesize" + file("a.ltl", "G (x <-> a)") + file("b.ltl", "G (x <-> !a)") + "--inputs a");
+    step("a");
+    step("a");
+    browser.press(ARROW_LEFT);
+    browser.find("#results-list button:last-child").click();
+    assertThat(browser.texts("#steps li")).containsExactly("Start");
+    browser.find("#results-list button").click();
+    assertThat(browser.texts("#steps li")).hasSize(3);
+    assertThat(browser.texts(CURRENT + " .number")).containsExactly("1. ");
+    assertThat(browser.texts("#answer .signal")).containsExactly("x = 1");
+  }
+
+  @Test
+  void aCheckKeepsItsStepAndItsZoomThroughAnotherResultAndAnotherWindow() throws IOException {
+    String model = file("m.aut", "des (0,3,4)\n(0,a,1)\n(1,b,2)\n(2,c,3)\n");
+    open("check" + model + "-e '[true*]<true>true' -e '<a>true'");
+    browser.press(ARROW_RIGHT, ARROW_RIGHT, "-", "-");
+    String view =
+        "const svg = document.querySelector('#graph'), {width, height} = svg.getBoundingClientRect(), t = d3.zoomTransform(svg);"
+            + " return [100 * t.k, ...t.invert([width / 2, height / 2])].map(Math.round).join()";
+    Object before = browser.run(view);
+    browser.find("#results-list button:last-child").click();
+    browser.find("#results-list button").click();
+    try {
+      browser.resize(1000, 700);
+      assertThat(browser.run(view)).isEqualTo(before);
+      assertThat(browser.texts("#position")).containsExactly("3 of 5");
+    } finally {
+      browser.resize(1280, 800);
+    }
   }
 
   @Test

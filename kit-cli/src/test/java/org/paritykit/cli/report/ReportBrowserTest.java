@@ -79,12 +79,11 @@ class ReportBrowserTest extends InBrowser {
     assertThat(browser.texts("#verdict")).containsExactly("realizable");
     browser.find("#detail input").click();
     browser.find("#take-step").click();
-    assertThat(browser.texts("#detail small")).containsExactly("The controller will set pong.");
+    assertThat(browser.texts("#answer > *")).containsExactly("The controller will set", "pong = 1");
     browser.find("#detail input").click();
     browser.find("#take-step").click();
-    assertThat(browser.texts("li code")).containsExactly("You set ping", "You set nothing");
-    assertThat(browser.texts("li small"))
-        .containsExactly("The controller sets nothing", "The controller sets pong");
+    assertThat(browser.texts("li div"))
+        .containsExactly("1. You set ping", "The controller sets nothing → state 1", "2. You set nothing", "The controller sets pong → state 0");
     assertThat(browser.texts("#graph .node.active > text")).containsExactly("0");
   }
 
@@ -94,7 +93,7 @@ class ReportBrowserTest extends InBrowser {
     assertThat(browser.texts("#verdict")).containsExactly("unrealizable");
     browser.find("#detail input").click();
     browser.find("#take-step").click();
-    assertThat(browser.texts("#detail small")).containsExactly("The environment has set nothing.");
+    assertThat(browser.texts("#answer > *")).containsExactly("The environment has set", "ping = 0");
   }
 
   @Test

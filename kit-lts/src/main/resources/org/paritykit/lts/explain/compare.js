@@ -51,5 +51,7 @@ function showComparison({formula, panes, steps, skipped, winner}) {
   const stepper = new Stepper(winner === 0 ? 'No difference' : 'Where they differ', steps.map(item), show);
   stepper.go(0);
   const onBoth = method => argument => graphs.forEach(graph => graph[method](argument));
-  return {graph: {frame: onBoth('frame'), fit: onBoth('fit'), zoomBy: onBoth('zoomBy')}, stepper};
+  const place = () => graphs.map(graph => graph.place());
+  const returnTo = places => graphs.forEach((graph, side) => graph.returnTo(places[side]));
+  return {graph: {place, returnTo, fit: onBoth('fit'), zoomBy: onBoth('zoomBy')}, stepper};
 }

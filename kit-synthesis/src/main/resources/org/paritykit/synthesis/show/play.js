@@ -2,6 +2,9 @@
 
 VIEWS.play = {verdicts: ['realizable', 'unrealizable'], show: showPlay};
 
+/** The play of each result, which goes on when the reader comes back from another. */
+const plays = new Map();
+
 /** Takes the places of the inputs and of the latches that are on; returns those of the outputs and the next latches. */
 function runCircuit([outputs, nexts, gates], inputCount, inputs, latches) {
   const firstGate = 1 + inputCount + nexts.length;
@@ -46,7 +49,15 @@ function outcomeText({loop, broken}, step) {
   return `A loop has closed. If you repeat ${steps} for ever, so does the environment, and that breaks ${which}`;
 }
 
-function showPlay({winner, movesFirst, reads, sets, wires, states, edges, specification, conflict, guarantees, parts}) {
+/** The keys press the buttons and switches, so they do nothing where those are disabled or missing. */
+function playKeys() {
+  const press = selector => () => document.querySelector(selector)?.click();
+  const switches = d3.range(1, 10).map(key => [key, press(`label[data-key="${key}"] input`)]);
+  return {Enter: press('#take-step'), r: press('#random'), u: press('#previous'), Backspace: press('#previous'), ...Object.fromEntries(switches)};
+}
+
+function showPlay(result) {
+  const {winner, movesFirst, reads, sets, wires, states, edges, specification, conflict, guarantees, parts} = result;
   const conflicting = guarantees.filter(guarantee => guarantee.conflicts);
   if (conflict) {
     const note = Object.assign(element('p', '', conflict, ...guaranteeLines(conflicting)), {id: 'conflict'});
@@ -55,73 +66,95 @@ function showPlay({winner, movesFirst, reads, sets, wires, states, edges, specif
   }
   drawLegend([{text: 'initial state', arrow: 'entry'}, {text: 'current state', node: 'visited active'}]);
   const graph = new Graph(states.map((_, state) => ({lines: [`${state}`], tooltip: `state ${state}`})), edges, 0, () => {});
-  const view = {graph};
+  const view = {graph, keys: playKeys()};
   const opponent = winner === 0 ? 'The controller' : 'The environment';
   const stateOf = latches => states.findIndex(each => each.join() === latches.join());
-  const listed = (names, places) => places.map(place => names[place]).join(', ') || 'nothing';
-  const chosen = new Set();
-  let history = [{latches: []}];
+  const play = plays.get(result) ?? {history: [{latches: []}], chosen: new Set()};
+  plays.set(result, play);
 
   function item({latches, inputs, answer, outcome}, index) {
-    const state = stateOf(latches) < 0 ? '' : ` → state ${stateOf(latches)}`;
-    return index === 0 ? element('li', '', element('b', '', 'Start')) : element('li', '', `${index}. `,
-        element('code', '', `You set ${listed(reads, inputs)}`), element('b', '', state),
-        element('small', '', `${opponent} sets ${listed(sets, answer)}`),
+    if (index === 0) {
+      return element('li', '', element('b', '', 'Start'));
+    }
+    const signals = (who, names, places) => element('div', '', who,
+        ...places.length > 0 ? places.map(place => element('span', 'signal on', names[place])) : ['nothing']);
+    const yours = signals('You set ', reads, inputs);
+    const theirs = signals(`${opponent} sets `, sets, answer);
+    const [first, second] = movesFirst ? [theirs, yours] : [yours, theirs];
+    first.prepend(element('span', 'number', `${index}. `));
+    second.append(element('b', '', stateOf(latches) < 0 ? '' : ` → state ${stateOf(latches)}`));
+    return element('li', '', first, second,
         outcome ? badge(1, outcome.loop === undefined ? 'guarantee broken' : 'losing loop') : '');
   }
 
+  /** Returns the step that the chosen signals would make after an item of the list. */
+  function stepAfter(index) {
+    const inputs = [...play.chosen].sort((one, other) => one - other);
+    const {answer, latches} = runCircuit(wires, reads.length, inputs, play.history[index].latches);
+    const letter = new Set([...inputs.map(place => reads[place]), ...answer.map(place => sets[place])]);
+    return {inputs, answer, latches, letter};
+  }
+
   /** A step from an earlier place in the list replaces all after it. */
+  function takeStep() {
+    const {index} = view.stepper;
+    play.history = [...play.history.slice(0, index + 1), stepAfter(index)];
+    play.history.at(-1).outcome = winner === 1 ? judge(parts, guarantees, play.history.slice(1)) : undefined;
+    list();
+    byId('take-step').focus({preventScroll: true});
+  }
+
+  function takeRandomStep() {
+    play.chosen = new Set(d3.range(reads.length).filter(() => Math.random() < 0.5));
+    takeStep();
+  }
+
   function controls(index) {
-    const next = () => {
-      const inputs = [...chosen].sort((one, other) => one - other);
-      const {answer, latches} = runCircuit(wires, reads.length, inputs, history[index].latches);
-      const letter = new Set([...inputs.map(place => reads[place]), ...answer.map(place => sets[place])]);
-      return {inputs, answer, latches, letter};
+    const theirs = Object.assign(element('div', 'signals'), {id: 'answer'});
+    const showAnswer = () => {
+      const {answer} = stepAfter(index);
+      theirs.replaceChildren(element('b', '', `${opponent} ${movesFirst ? 'has set' : 'will set'}`), ...sets.map((name, place) =>
+        element('span', answer.includes(place) ? 'signal on' : 'signal', `${name} = ${Number(answer.includes(place))}`)));
     };
-    const preview = element('small', '');
-    const update = () => preview.textContent = `${opponent} ${movesFirst ? 'has set' : 'will set'} ${listed(sets, next().answer)}.`;
-    const boxes = reads.map((name, place) => {
-      const box = Object.assign(element('input', ''), {type: 'checkbox', checked: chosen.has(place)});
+    const yours = element('div', 'signals', element('b', '', 'You set'), ...reads.map((name, place) => {
+      const box = Object.assign(element('input', ''), {type: 'checkbox', checked: play.chosen.has(place)});
       box.addEventListener('change', () => {
-        box.checked ? chosen.add(place) : chosen.delete(place);
-        update();
+        box.checked ? play.chosen.add(place) : play.chosen.delete(place);
+        showAnswer();
       });
-      return element('p', '', element('label', '', box, ' ', element('code', '', name)));
-    });
-    const button = Object.assign(element('button', '', 'Take the step'), {id: 'take-step'});
-    button.addEventListener('click', () => {
-      history = [...history.slice(0, index + 1), next()];
-      history.at(-1).outcome = winner === 1 ? judge(parts, guarantees, history.slice(1)) : undefined;
-      list();
-      byId('take-step').focus();
-    });
-    update();
-    const {outcome} = history[index];
+      const label = element('label', 'signal', box, ' ', name);
+      Object.assign(label.dataset, place < 9 ? {key: place + 1} : {});
+      return label;
+    }));
+    showAnswer();
+    const signals = movesFirst ? [theirs, yours] : [yours, theirs];
+    const {outcome} = play.history[index];
+    const isLost = Boolean(outcome) && outcome.loop === undefined;
+    const button = (id, text, onclick) => Object.assign(element('button', '', text), {id, onclick, disabled: isLost});
+    const moves = element('div', '', button('take-step', 'Take the step', takeStep), button('random', 'Random', takeRandomStep));
+    moves.id = 'moves';
     if (!outcome) {
-      return [preview, button, ...boxes];
+      return [...signals, moves];
     }
     const told = element('p', '', element('b', '', outcomeText(outcome, index)), ...guaranteeLines(outcome.broken));
     Object.assign(told, {id: 'outcome', role: 'status'});
-    button.disabled = outcome.loop === undefined;
-    return button.disabled
-        ? [told, element('small', '', 'Go back to an earlier step to try something else.'), button]
-        : [told, preview, button, ...boxes];
+    return [told, ...isLost ? [element('p', '', 'Undo, and try something else.')] : signals, moves];
   }
 
   function show(index) {
-    const state = stateOf(history[index].latches);
-    const before = index > 0 ? stateOf(history[index - 1].latches) : -1;
+    const state = stateOf(play.history[index].latches);
+    const before = index > 0 ? stateOf(play.history[index - 1].latches) : -1;
     graph.markNodes(node => ({classes: node === state ? 'visited active' : ''}));
     graph.markEdges(edge => edges[edge]?.from === before && edges[edge].to === state ? 'visited active' : '');
     if (state >= 0) {
       graph.follow(state);
     }
-    showSpecification(specification, history[index].outcome?.broken ?? conflicting);
+    showSpecification(specification, play.history[index].outcome?.broken ?? conflicting);
     byId('detail').replaceChildren(...wires.length > 0 ? controls(index) : []);
   }
 
   function list() {
-    view.stepper = new Stepper(winner === 0 ? 'You set the inputs' : 'You set the outputs', history.map(item), show);
+    view.stepper = new Stepper(winner === 0 ? 'You set the inputs' : 'You set the outputs', play.history.map(item), show, PLAYING);
     view.stepper.go(Infinity);
   }
 

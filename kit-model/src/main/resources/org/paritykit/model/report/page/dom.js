@@ -2,7 +2,7 @@
 
 const PLAYERS = ['even', 'odd'];
 
-/** For each kind of result: its two `verdicts`, and `show(result)`, which returns its graph and stepper. */
+/** For each kind of result: its two `verdicts`, and `show(result)`, which returns its `graph`, its `stepper` and any `keys` of its own. */
 const VIEWS = {};
 
 const byId = id => document.getElementById(id);

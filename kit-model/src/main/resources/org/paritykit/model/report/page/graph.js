@@ -25,6 +25,7 @@ class Graph {
     const scene = this.svg.append('g');
     const sized = nodes.map(node => ({...node, ...nodeSize(node)}));
     this.start = start;
+    this.current = start;
     this.arrows = bundle(edges);
     this.layout = d3.greatest(this.layouts(sized), layout => Math.min(1, this.scaleToFit(layout)) * (layout.hasDetour ? 0.8 : 1));
     this.nodes = sized.map((node, index) => ({...node, x: this.layout.centres[index].x, y: this.layout.centres[index].y}));
@@ -36,17 +37,42 @@ class Graph {
       node.group.append('title').text(node.tooltip);
     });
 
-    this.zoom = d3.zoom().scaleExtent([0.02, 4]).on('zoom', event => scene.attr('transform', event.transform));
+    this.zoom = d3.zoom().scaleExtent([0.02, 4]).on('zoom', event => {
+      scene.attr('transform', event.transform);
+      this.framing = event.sourceEvent ? 'own' : this.framing;
+    });
     this.svg.call(this.zoom);
     this.frame();
   }
 
-  /** Shows the whole graph if it can then be read, and else the part around the start. */
+  /** Shows the whole graph if it can then be read, and else the part around the current node. */
   frame() {
     this.fit();
+    this.framing = 'readable';
     if (this.scaleToFit(this.layout) < READABLE_SCALE) {
       this.svg.call(this.zoom.scaleTo, READABLE_SCALE);
-      this.svg.call(this.zoom.translateTo, ...this.centreNear(this.nodes[this.start], READABLE_SCALE));
+      this.svg.call(this.zoom.translateTo, ...this.centreNear(this.nodes[this.current], READABLE_SCALE));
+    }
+  }
+
+  /** Returns what the reader sees, in a form that outlasts this picture and the size of the window. */
+  place() {
+    const transform = d3.zoomTransform(this.svg.node());
+    const centre = transform.invert([this.size.width / 2, this.size.height / 2]);
+    return {framing: this.framing, scale: transform.k, centre, layout: `${this.layout.width} ${this.layout.height}`};
+  }
+
+  /** A picture that was drawn again in another window may be laid out differently, and is then framed anew. */
+  returnTo({framing, scale, centre, layout}) {
+    this.svg.interrupt();
+    if (framing === 'own' && layout === this.place().layout) {
+      this.size = this.viewport();
+      this.svg.call(this.zoom.scaleTo, scale).call(this.zoom.translateTo, ...centre);
+      this.framing = framing;
+    } else if (framing === 'whole') {
+      this.fit();
+    } else {
+      this.frame();
     }
   }
 
@@ -87,6 +113,7 @@ class Graph {
 
   /** Moves the picture if a node cannot be seen. */
   follow(index) {
+    this.current = index;
     const {width, height} = this.viewport();
     const transform = d3.zoomTransform(this.svg.node());
     const [x, y] = transform.apply([this.nodes[index].x, this.nodes[index].y]);
@@ -104,11 +131,14 @@ class Graph {
   }
 
   fit() {
+    this.framing = 'whole';
+    this.size = this.viewport();
     this.svg.call(this.zoom.scaleTo, this.scaleToFit(this.layout));
     this.svg.call(this.zoom.translateTo, this.layout.width / 2, this.layout.height / 2);
   }
 
   zoomBy(factor) {
+    this.framing = 'own';
     this.svg.call(this.zoom.scaleBy, factor);
   }
 

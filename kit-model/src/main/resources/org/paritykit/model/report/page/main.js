@@ -3,10 +3,17 @@
 const results = JSON.parse(byId('results').textContent);
 let shown;
 
+/** Where the reader was in each result that has been left. */
+const places = new Map();
+
 const verdictOf = ({kind, winner}) => VIEWS[kind].verdicts[winner] ?? 'unknown';
 
 function showResult(index) {
+  if (shown) {
+    places.set(shown.index, {step: shown.stepper.index, graph: shown.graph.place()});
+  }
   const result = results[index];
+  document.body.dataset.kind = result.kind;
   document.title = `${result.title} · ParityKit`;
   byId('title').textContent = result.title;
   byId('verdict').className = `badge ${PLAYERS[result.winner] ?? ''}`;
@@ -22,7 +29,16 @@ function showResult(index) {
   byId('detail').replaceChildren();
   byId('panes').replaceChildren();
   [...byId('results-list').children].forEach((tab, each) => tab.setAttribute('aria-current', each === index));
-  shown = VIEWS[result.kind].show(result);
+  shown = Object.assign(VIEWS[result.kind].show(result), {index});
+  if (places.has(index)) {
+    shown.stepper.go(places.get(index).step);
+    shown.graph.returnTo(places.get(index).graph);
+  }
+}
+
+function keepPlace() {
+  shown.graph.returnTo(shown.graph.place());
+  shown.stepper.reveal();
 }
 
 const ACTIONS = [
@@ -35,14 +51,16 @@ const ACTIONS = [
   {button: 'zoom-fit', keys: ['0'], run: () => shown.graph.fit()},
 ];
 
-byId('explanation').addEventListener('toggle', () => shown.graph.frame());
+byId('explanation').addEventListener('toggle', keepPlace);
 ACTIONS.forEach(({button, run}) => byId(button).addEventListener('click', run));
-window.addEventListener('resize', () => shown.graph.frame());
+window.addEventListener('resize', keepPlace);
 document.addEventListener('keydown', event => {
-  const action = ACTIONS.find(({keys}) => keys.includes(event.key));
-  if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const action = shown.keys?.[key] ?? ACTIONS.find(({keys}) => keys.includes(key))?.run;
+  const pressesFocus = key === 'Enter' && event.target.matches('button:not([aria-current="true"]), summary');
+  if (action && !pressesFocus && !event.ctrlKey && !event.metaKey && !event.altKey) {
     event.preventDefault();
-    action.run();
+    action();
   }
 });
 
