@@ -1,10 +1,10 @@
 package org.paritykit.cli.report;
 
-import static org.openqa.selenium.Keys.ENTER;
-import static org.openqa.selenium.Keys.ARROW_RIGHT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openqa.selenium.Keys.ARROW_LEFT;
+import static org.openqa.selenium.Keys.ARROW_RIGHT;
+import static org.openqa.selenium.Keys.ENTER;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
@@ -70,7 +70,8 @@ class PlayBrowserTest extends InBrowser {
     assertThat(browser.texts("#answer .signal.on")).containsExactly("lamp = 1");
     browser.press(ENTER, "2", ENTER);
     assertThat(browser.texts("#steps .signal")).containsExactly("left", "lamp", "left", "right");
-    assertThat(browser.texts("#controls button:not([hidden])")).containsExactly("Reset", "Undo", "Redo");
+    assertThat(browser.texts("#controls button:not([hidden])"))
+        .containsExactly("Reset", "Undo", "Redo");
 
     browser.find("#previous").click();
     assertThat(browser.texts(CURRENT + " .number")).containsExactly("1. ");
@@ -84,7 +85,8 @@ class PlayBrowserTest extends InBrowser {
 
   @Test
   void aPlayGoesOnAfterALookAtAnotherResult() throws IOException {
-    open("synthesize" + file("a.ltl", "G (x <-> a)") + file("b.ltl", "G (x <-> !a)") + "--inputs a");
+    open(
+        "synthesize" + file("a.ltl", "G (x <-> a)") + file("b.ltl", "G (x <-> !a)") + "--inputs a");
     step("a");
     step("a");
     browser.press(ARROW_LEFT);

@@ -83,7 +83,11 @@ class ReportBrowserTest extends InBrowser {
     browser.find("#detail input").click();
     browser.find("#take-step").click();
     assertThat(browser.texts("li div"))
-        .containsExactly("1. You set ping", "The controller sets nothing → state 1", "2. You set nothing", "The controller sets pong → state 0");
+        .containsExactly(
+            "1. You set ping",
+            "The controller sets nothing → state 1",
+            "2. You set nothing",
+            "The controller sets pong → state 0");
     assertThat(browser.texts("#graph .node.active > text")).containsExactly("0");
   }
 
