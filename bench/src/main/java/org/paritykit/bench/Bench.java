@@ -27,6 +27,7 @@ import org.paritykit.bench.report.Chart;
 import org.paritykit.bench.report.Report;
 import org.paritykit.bench.sections.FrozenCases;
 import org.paritykit.bench.sections.HeavyData;
+import org.paritykit.bench.sections.Realizability;
 import org.paritykit.bench.sections.Section;
 import org.paritykit.bench.sections.Setup;
 import org.paritykit.bench.timing.Processes;
@@ -119,6 +120,21 @@ public final class Bench implements Callable<Integer> {
   private @Nullable Path baseline;
 
   @Option(
+      names = "--sample",
+      paramLabel = "N",
+      description = "The tasks to draw from SYNTCOMP's, in realizability (${DEFAULT-VALUE}).")
+  private int sample = 100;
+
+  @Option(names = "--seed", paramLabel = "N", description = "For that sample (${DEFAULT-VALUE}).")
+  private long seed = 1;
+
+  @Option(
+      names = "--minutes",
+      paramLabel = "N",
+      description = "After these, realizability starts no further task (${DEFAULT-VALUE}).")
+  private int minutes = 60;
+
+  @Option(
       names = "--chart",
       paramLabel = "FILE.svg",
       description = "Draw the speed-ups of games, checks and convert.")
@@ -158,6 +174,8 @@ public final class Bench implements Callable<Integer> {
             && variants > 0
             && largest > 0
             && states > 0
+            && sample > 0
+            && minutes > 0
             && timeout > 0
             && solverTimeout > 0
             && slowRuns >= 0,
@@ -219,6 +237,7 @@ public final class Bench implements Callable<Integer> {
             Optional.ofNullable(baseline)
                 .map(other -> new ParityKit(other.toAbsolutePath(), processes)),
             variants > 1 && !small),
+        new Realizability.Draw(folders, sample, seed, Duration.ofMinutes(minutes)),
         scratch,
         new Report(new PrintWriter(System.out, false, UTF_8)));
   }

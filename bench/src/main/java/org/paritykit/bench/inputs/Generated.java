@@ -81,8 +81,8 @@ MAIN { INPUTS { r[n]; } OUTPUTS { g[n]; } GUARANTEE { &&[0 <= i < n] (!g[i] W r[
 ASSERT { &&[0 <= i < n] (r[i] -> F g[i]); &&[0 <= i < n, i < j < n] !(g[i] && g[j]); } }
 """);
     return List.of(
-        new SynthesisTask(arbiter, List.of(), true, true),
-        new SynthesisTask(arbiter, List.of(small ? "n=3" : "n=8"), true, false));
+        new SynthesisTask(arbiter, List.of(), Optional.of(true), true),
+        new SynthesisTask(arbiter, List.of(small ? "n=3" : "n=8"), Optional.of(true), false));
   }
 
   @Override

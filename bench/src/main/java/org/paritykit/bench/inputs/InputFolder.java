@@ -23,7 +23,6 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 public final class InputFolder implements Inputs {
   private static final Pattern COMPRESSION = Pattern.compile("\\.(gz|bz2|xz)$");
   private static final Pattern INITIAL_PROCESS = Pattern.compile("(?m)^[^%\\n]*\\binit\\b");
-  private static final Splitter TABS = Splitter.on('\t').trimResults();
 
   private final Path folder;
   private final int largest;
@@ -128,7 +127,7 @@ public final class InputFolder implements Inputs {
                     Splitter.on(' ')
                         .omitEmptyStrings()
                         .splitToList(row.cell("parameters").orElse("")),
-                    row.required("verdict").equals("realizable"),
+                    Optional.of(row.required("verdict").equals("realizable")),
                     !row.cell("tier").equals(Optional.of("hard"))))
         .toList();
   }
@@ -168,20 +167,7 @@ public final class InputFolder implements Inputs {
   }
 
   private List<Row> rows(String name) {
-    Path table = folder.resolve(name);
-    if (!Files.exists(table)) {
-      return List.of();
-    }
-    try {
-      List<String> lines = Files.readAllLines(table);
-      return lines.stream()
-          .skip(1)
-          .filter(line -> !line.isBlank())
-          .map(line -> new Row(TABS.splitToList(lines.get(0)), TABS.splitToList(line)))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Row.allOf(folder.resolve(name), '\t');
   }
 
   private Check check(Row row) {
@@ -218,23 +204,5 @@ public final class InputFolder implements Inputs {
 
   private static String plainName(Path file) {
     return COMPRESSION.matcher(String.valueOf(file.getFileName())).replaceFirst("");
-  }
-
-  private record Row(List<String> header, List<String> cells) {
-    Optional<String> cell(String column) {
-      int index = header.indexOf(column);
-      return index < 0 || index >= cells.size() || cells.get(index).isEmpty()
-          ? Optional.empty()
-          : Optional.of(cells.get(index));
-    }
-
-    Optional<Boolean> verdict() {
-      return cell("verdict").map(Boolean::parseBoolean);
-    }
-
-    String required(String column) {
-      return cell(column)
-          .orElseThrow(() -> new IllegalArgumentException("a row of a table has no " + column));
-    }
   }
 }

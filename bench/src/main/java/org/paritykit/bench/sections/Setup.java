@@ -34,6 +34,7 @@ public record Setup(
     Generated generated,
     Effort effort,
     HeavyData.Choice heavy,
+    Realizability.Draw draw,
     Path scratch,
     Report report) {
 

@@ -58,6 +58,16 @@ public final class Processes {
     return new Processes(this, timeout, highest);
   }
 
+  /** Returns the same with files of its own, so that it can run a program while this does. */
+  public Processes beside() {
+    try {
+      Path folder = Files.createTempDirectory(requireNonNull(outputFile.getParent()), "beside");
+      return new Processes(folder, timeout).acceptingExit(highestExit);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public static Optional<Path> onPath(String program) {
     return Splitter.on(File.pathSeparatorChar)
         .omitEmptyStrings()
