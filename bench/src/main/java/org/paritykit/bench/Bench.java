@@ -36,6 +36,7 @@ import org.paritykit.bench.tools.Mcrl2;
 import org.paritykit.bench.tools.Mcrl2Routes;
 import org.paritykit.bench.tools.Oink;
 import org.paritykit.bench.tools.ParityKit;
+import org.paritykit.bench.tools.SymbolicRoutes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -82,6 +83,12 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "N",
       description = "The most variants of a symbolic route of mCRL2 to try (${DEFAULT-VALUE}).")
   private int variants = 6;
+
+  @Option(
+      names = "--searched",
+      paramLabel = "N",
+      description = "Try the variants only on the first N checks of each specification.")
+  private int searched = Integer.MAX_VALUE;
 
   @Option(
       names = "--largest",
@@ -172,6 +179,7 @@ public final class Bench implements Callable<Integer> {
     checkArgument(
         runs > 0
             && variants > 0
+            && searched > 0
             && largest > 0
             && states > 0
             && sample > 0
@@ -226,7 +234,7 @@ public final class Bench implements Callable<Integer> {
                 new Trials(processes, Duration.ofSeconds(timeout), slowRuns),
                 scratch,
                 !small,
-                variants),
+                new SymbolicRoutes.Search(variants, searched)),
         processes,
         sources,
         generated,

@@ -111,7 +111,7 @@ public final class Realizability {
       (weDecide ? oursAlone : theyDecide ? theirsAlone : neither).add(task.name());
     }
     remarkOnFailure("ParityKit", task, ours);
-    remarkOnFailure("ltlsynt", task, theirs.run());
+    remarkOnFailure("ltlsynt " + theirs.name(), task, theirs.run());
     report.row(
         task.name(),
         task.isRealizable().map(String::valueOf).orElse(NONE),

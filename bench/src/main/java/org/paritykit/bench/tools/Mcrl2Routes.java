@@ -34,31 +34,30 @@ public final class Mcrl2Routes {
   private final Path scratch;
   private final Stages stages;
   private final Supplier<Double> compileSeconds;
-  private final int mostVariants;
+  private final SymbolicRoutes.Search search;
   private final SymbolicRoutes symbolic;
 
-  private Mcrl2Routes(Trials trials, Path scratch, boolean mayCompile, int mostVariants) {
+  private Mcrl2Routes(
+      Trials trials, Path scratch, boolean mayCompile, SymbolicRoutes.Search search) {
     this.trials = trials;
     this.scratch = scratch;
     this.stages = new Stages(trials, scratch);
     this.compileSeconds = Suppliers.memoize(() -> mayCompile ? timeCompiler() : POSITIVE_INFINITY);
-    this.mostVariants = mostVariants;
-    this.symbolic = new SymbolicRoutes(stages, compileSeconds, List.of(), mostVariants);
+    this.search = search;
+    this.symbolic = new SymbolicRoutes(stages, compileSeconds, List.of(), search);
   }
 
-  /** Of each symbolic route, at most so many variants are tried. */
   public static Optional<Mcrl2Routes> onPath(
-      Trials trials, Path scratch, boolean mayCompile, int mostVariants) {
+      Trials trials, Path scratch, boolean mayCompile, SymbolicRoutes.Search search) {
     return Stream.concat(TOOLS.stream(), SymbolicRoutes.TOOLS.stream())
             .allMatch(tool -> Processes.onPath(tool).isPresent())
-        ? Optional.of(new Mcrl2Routes(trials, scratch, mayCompile, mostVariants))
+        ? Optional.of(new Mcrl2Routes(trials, scratch, mayCompile, search))
         : Optional.empty();
   }
 
   /** Returns the symbolic routes alone, with so many GiB for their decision diagrams. */
   public SymbolicRoutes symbolic(int gib) {
-    return new SymbolicRoutes(
-        stages, compileSeconds, List.of("--memory-limit=" + gib), mostVariants);
+    return new SymbolicRoutes(stages, compileSeconds, List.of("--memory-limit=" + gib), search);
   }
 
   /** Says whether the compiling rewriter took part. */

@@ -22,6 +22,14 @@ public final class SymbolicRoutes {
 
   private static final Pattern STATES = Pattern.compile("number of states = ([\\d.e+]+)");
 
+  /**
+   * How far to look for the fastest variant.
+   *
+   * @param variants the most to try for one job
+   * @param checks of each specification; its later ones take the last winner
+   */
+  public record Search(int variants, int checks) {}
+
   /** What varies between routes, with what most often decides first. */
   private enum Choice {
     SPLIT_CONDITIONS,
@@ -37,20 +45,19 @@ public final class SymbolicRoutes {
   private final Stages stages;
   private final Supplier<Double> compileSeconds;
   private final List<String> fixedSwitches;
-  private final int mostVariants;
+  private final Search search;
 
   /** For each specification, what was fastest in its last check. */
   private final Map<Path, Set<Choice>> lastBest = new HashMap<>();
 
+  private final Map<Path, Integer> checkCounts = new HashMap<>();
+
   SymbolicRoutes(
-      Stages stages,
-      Supplier<Double> compileSeconds,
-      List<String> fixedSwitches,
-      int mostVariants) {
+      Stages stages, Supplier<Double> compileSeconds, List<String> fixedSwitches, Search search) {
     this.stages = stages;
     this.compileSeconds = compileSeconds;
     this.fixedSwitches = fixedSwitches;
-    this.mostVariants = mostVariants;
+    this.search = search;
   }
 
   /** Returns the variant that {@link #check} tries first. */
@@ -60,11 +67,12 @@ public final class SymbolicRoutes {
 
   /** Returns the best route from a specification and a formula to the verdict. */
   public Route check(Path specification, Path formula, double limit) {
+    boolean isSearched = checkCounts.merge(specification, 1, Integer::sum) <= search.checks;
     VariantSearch<Choice> best =
         VariantSearch.fastest(
             (choices, left) -> check(specification, formula, choices, left),
             lastBest.getOrDefault(specification, LIKELY_BEST),
-            flipsBut(),
+            isSearched ? flipsBut() : List.of(),
             limit);
     lastBest.put(specification, best.choices());
     return best.route();
@@ -119,7 +127,7 @@ public final class SymbolicRoutes {
   private List<Choice> flipsBut(Choice... absent) {
     List<Choice> flips = new ArrayList<>(List.of(Choice.values()));
     flips.removeAll(List.of(absent));
-    return flips.subList(0, Math.min(flips.size(), mostVariants - 1));
+    return flips.subList(0, Math.min(flips.size(), search.variants - 1));
   }
 
   /** Clustering would join summands that read different parameters, so it is turned off. */
