@@ -47,6 +47,10 @@ class LinterTest {
           f.mcf ==> [idle.]true && (<por>true ==> ]
           f.mcf ==> <idle true && <idle>true ==> true
           f.ltl ==> G (pai(1) -> F pour(3)) ==> pai~pour(3)
+          f.ltl ==> G (idel -> F (idle U idel)) ==> idel~idel
+          f.ltl ==> forall c: Cup. G (por(c) -> F pour(d) && F por(c)) ==> por~d~por
+          f.ltl ==> G (pay(1 +) -> F {idle.idle}) ==> )~idle.idle
+          f.ctl ==> idle U idle ==> idle U idle
           f.ctl ==> AG (idel -> EF {pay(x) || pour(y)}) ==> idel~x~y
           """)
   void allErrorsOfAFormulaAreFoundWhateverTheProcesses(String file, String formula, String parts) {

@@ -61,7 +61,11 @@ public final class FormulaErrors {
         whole,
         () -> {
           Program program = new Program(all, specification != null, fuel, errors);
-          new FormulaErrors(program, labels, errors).check(formula.formula(), List.of());
+          FormulaErrors finder = new FormulaErrors(program, labels, errors);
+          finder.check(formula.formula(), List.of());
+          for (StateFormula repeat : formula.repeats()) {
+            finder.check(repeat, List.of());
+          }
           return program;
         });
   }

@@ -1,5 +1,7 @@
 package org.paritykit.mucalc.parse;
 
+import org.paritykit.model.io.text.Errors;
+import org.paritykit.model.run.InputException;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -33,6 +35,8 @@ public final class AtomParser {
   private final Reach reach = new Reach(false);
   private final Map<List<Object>, Integer> numbers = new HashMap<>();
   private final List<Atom> atoms = new ArrayList<>();
+  private final List<StateFormula> repeats = new ArrayList<>();
+  private final Errors errors = new Errors();
 
   public AtomParser(WholeText text, Settings settings) {
     this.text = text;
@@ -48,10 +52,17 @@ public final class AtomParser {
   public int number(int start, int end, List<Quantifier> scope) {
     tokens.scanWithin(start, end);
     boolean isBare = !tokens.at("(") && !tokens.at("{");
-    ActionFormula action = enclosed();
-    if (tokens.kind() != Tokens.Kind.END) {
-      throw tokens.unexpected(
-          "the end of the action", "Put a label that is not a term in double quotes.");
+    ActionFormula action;
+    try {
+      action = enclosed();
+      if (tokens.kind() != Tokens.Kind.END) {
+        throw tokens.unexpected(
+            "the end of the action", "Put a label that is not a term in double quotes.");
+      }
+    } catch (InputException e) {
+      errors.add(e);
+      tokens.restartAt(end, 0);
+      action = new ActionFormula.Constant(new Span(text, start, end), true);
     }
     return number(new Atom(action, isBare, scope));
   }
@@ -62,6 +73,8 @@ public final class AtomParser {
         List.of(atom.action.span().compact(), innermost, atom.isBare && innermost >= 0);
     if (numbers.putIfAbsent(key, atoms.size()) == null) {
       atoms.add(atom);
+    } else {
+      repeats.add(diamond(atom));
     }
     return requireNonNull(numbers.get(key));
   }
@@ -107,17 +120,11 @@ public final class AtomParser {
    * under its quantifiers.
    */
   public ParsedFormula diamonds() {
+    errors.throwIfAny();
     List<StateFormula> diamonds = new ArrayList<>();
     int deepest = 0;
     for (Atom atom : atoms) {
-      Span span = atom.action.span();
-      StateFormula diamond =
-          new StateFormula.Modality(
-              span, false, atom.action, new StateFormula.Constant(new Span(text, 0, 0), true));
-      for (Quantifier quantifier : Lists.reverse(atom.scope)) {
-        diamond = new StateFormula.Quantifier(span, false, quantifier.variables, diamond);
-      }
-      diamonds.add(diamond);
+      diamonds.add(diamond(atom));
       deepest = Math.max(deepest, atom.scope.size());
     }
     Span whole = new Span(text, 0, text.string().length());
@@ -126,6 +133,18 @@ public final class AtomParser {
         new Declarations(),
         tokens.levels() + deepest + 2,
         reach.afterOperators(),
-        reach.cutShort());
+        reach.cutShort(),
+        repeats);
+  }
+
+  private StateFormula diamond(Atom atom) {
+      Span span = atom.action.span();
+      StateFormula diamond =
+          new StateFormula.Modality(
+              span, false, atom.action, new StateFormula.Constant(new Span(text, 0, 0), true));
+      for (Quantifier quantifier : Lists.reverse(atom.scope)) {
+        diamond = new StateFormula.Quantifier(span, false, quantifier.variables, diamond);
+      }
+    return diamond;
   }
 }

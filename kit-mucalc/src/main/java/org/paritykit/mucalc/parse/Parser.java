@@ -46,7 +46,7 @@ public final class Parser {
     DeclarationParser sections =
         new DeclarationParser(tokens, Set.of("form", "proc", "init"), errors);
     boolean hasSections = sections.atSection() || tokens.at("form") || atProcesses(tokens);
-    declarations(tokens, sections);
+    declarations(sections);
     if (hasSections && !sections.recovery().accept("form")) {
       sections
           .recovery()
@@ -56,7 +56,7 @@ public final class Parser {
     StateFormula formula = new StateParser(tokens, reach, errors).connectives();
     if (hasSections) {
       tokens.expect(";");
-      declarations(tokens, sections);
+      declarations(sections);
     }
     if (tokens.kind() != Tokens.Kind.END) {
       throw tokens.unexpected("'&&', '||', '=>' or the end of the formula", adviceAfter(tokens));
@@ -74,7 +74,7 @@ public final class Parser {
   }
 
   /** Reads sections for as long as they come, and passes over those of processes. */
-  private static void declarations(Tokens tokens, DeclarationParser sections) {
+  private static void declarations(DeclarationParser sections) {
     for (sections.sections();
         PROCESS_SECTIONS.contains(sections.recovery().keyword());
         sections.sections()) {
@@ -114,11 +114,11 @@ public final class Parser {
         if (tokens.kind() == Tokens.Kind.END) {
           errors.add(tokens.error("the specification is empty", ""));
         }
-        declarations(tokens, sections);
+        declarations(sections);
         while (tokens.kind() != Tokens.Kind.END) {
           String expected = "a section such as 'sort', 'map', 'eqn' or 'act'";
           sections.recovery().skipToSection(tokens.unexpected(expected, ""));
-          declarations(tokens, sections);
+          declarations(sections);
         }
         return sections.declarations();
       }
