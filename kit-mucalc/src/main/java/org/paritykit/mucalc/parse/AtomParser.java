@@ -1,7 +1,5 @@
 package org.paritykit.mucalc.parse;
 
-import org.paritykit.model.io.text.Errors;
-import org.paritykit.model.run.InputException;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -16,7 +14,9 @@ import org.paritykit.data.syntax.Reach;
 import org.paritykit.data.syntax.SortParser;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;
+import org.paritykit.model.io.text.Errors;
 import org.paritykit.model.io.text.WholeText;
+import org.paritykit.model.run.InputException;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.syntax.ActionFormula;
 import org.paritykit.mucalc.syntax.RegularFormula;
@@ -138,13 +138,13 @@ public final class AtomParser {
   }
 
   private StateFormula diamond(Atom atom) {
-      Span span = atom.action.span();
-      StateFormula diamond =
-          new StateFormula.Modality(
-              span, false, atom.action, new StateFormula.Constant(new Span(text, 0, 0), true));
-      for (Quantifier quantifier : Lists.reverse(atom.scope)) {
-        diamond = new StateFormula.Quantifier(span, false, quantifier.variables, diamond);
-      }
+    Span span = atom.action.span();
+    StateFormula diamond =
+        new StateFormula.Modality(
+            span, false, atom.action, new StateFormula.Constant(new Span(text, 0, 0), true));
+    for (Quantifier quantifier : Lists.reverse(atom.scope)) {
+      diamond = new StateFormula.Quantifier(span, false, quantifier.variables, diamond);
+    }
     return diamond;
   }
 }

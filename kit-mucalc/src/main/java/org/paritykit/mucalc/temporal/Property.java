@@ -109,12 +109,14 @@ public final class Property {
     }
     if (isLinear ? formula.operator().isQuantifier() : formula.operator().isTemporal()) {
       throw isLinear
-          ? span(formula).error(
-              "LTL speaks of all runs, and has no A or E",
-              "Check it as CTL*, with --ctl or in a .ctl file. An action of this name goes in braces.")
-          : span(formula).error(
-              "this does not say which runs it is about",
-              "Put A (all runs) or E (some run) before it, as in AG a or E (a U b); or check it as LTL.");
+          ? span(formula)
+              .error(
+                  "LTL speaks of all runs, and has no A or E",
+                  "Check it as CTL*, with --ctl or in a .ctl file. An action of this name goes in braces.")
+          : span(formula)
+              .error(
+                  "this does not say which runs it is about",
+                  "Put A (all runs) or E (some run) before it, as in AG a or E (a U b); or check it as LTL.");
     }
     TemporalFormula<String> part = formula;
     do {
