@@ -25,6 +25,7 @@
     <module>kit-mucalc</module>
     <module>kit-bes</module>
     <module>kit-synthesis</module>
+    <module>kit-view</module>
     <module>kit-cli</module>
   </modules>
 
@@ -94,6 +95,11 @@
       <dependency>
         <groupId>org.paritykit</groupId>
         <artifactId>kit-bes</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.paritykit</groupId>
+        <artifactId>kit-view</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

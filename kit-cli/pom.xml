@@ -40,6 +40,10 @@
       <artifactId>kit-synthesis</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.paritykit</groupId>
+      <artifactId>kit-view</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -15,6 +15,7 @@
     <module>converting</module>
     <module>checking</module>
     <module>synthesis</module>
+    <module>viewing</module>
   </modules>
 
   <properties>

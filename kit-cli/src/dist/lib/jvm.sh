@@ -68,6 +68,16 @@ choose_compilers() {
   fi
 }
 
+# The page's server lives for hours beside a browser. So its collector makes only short pauses and
+# gives memory back, it leaves half the machine alone, and it has time for the optimising compiler.
+choose_server_flags() {
+  flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=50"
+  case $given in
+    *-XX:+Use*GC*) ;;
+    *) flags="$flags -XX:+UseG1GC -XX:MaxGCPauseMillis=30 -XX:G1PeriodicGCInterval=30000" ;;
+  esac
+}
+
 # Huge pages pay for gigabytes of arrays. Below that, a virtual machine that must first fetch them
 # from its host loses more than they gain. The first file of the call tells the size, but for a
 # specification, which may grow to any.
@@ -164,6 +174,7 @@ run_jar() {
   # Line editing calls native code, which Java 24 and later must allow. Other commands start sooner without.
   if [ "${1:-}" = simulate ] && [ -t 0 ]; then native=--enable-native-access=ALL-UNNAMED; else native=; fi
   choose_archive "$jar"
+  if [ "${1:-}" = view ]; then choose_server_flags; fi
   set -f
   try_options "$jar"
   terminals=none

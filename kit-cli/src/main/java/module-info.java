@@ -4,6 +4,7 @@ module org.paritykit.cli {
   requires org.paritykit.mucalc;
   requires org.paritykit.bes;
   requires org.paritykit.synthesis;
+  requires org.paritykit.view;
   requires info.picocli;
   requires org.jline.reader;
   requires org.jline.terminal;

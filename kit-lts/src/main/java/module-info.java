@@ -22,13 +22,17 @@ module org.paritykit.lts {
   exports org.paritykit.lts;
   exports org.paritykit.mucalc.lts;
   exports org.paritykit.lts.label to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.view;
   exports org.paritykit.lts.transitions to
-      org.paritykit.mucalc;
+      org.paritykit.mucalc,
+      org.paritykit.view;
   exports org.paritykit.lts.walk to
       org.paritykit.mucalc,
-      org.paritykit.cli;
+      org.paritykit.cli,
+      org.paritykit.view;
   exports org.paritykit.lts.files to
       org.paritykit.mucalc,
-      org.paritykit.cli;
+      org.paritykit.cli,
+      org.paritykit.view;
 }

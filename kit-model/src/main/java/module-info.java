@@ -33,14 +33,16 @@ module org.paritykit.model {
       org.paritykit.data,
       org.paritykit.cli,
       org.paritykit.mucalc,
-      org.paritykit.bes;
+      org.paritykit.bes,
+      org.paritykit.view;
   exports org.paritykit.model.io.detect to
       org.paritykit.lts,
       org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.cli,
       org.paritykit.mucalc,
-      org.paritykit.bes;
+      org.paritykit.bes,
+      org.paritykit.view;
   exports org.paritykit.model.frontend to
       org.paritykit.lts,
       org.paritykit.synthesis,
@@ -48,7 +50,8 @@ module org.paritykit.model {
       org.paritykit.mucalc,
       org.paritykit.bes;
   exports org.paritykit.model.io.bytes to
-      org.paritykit.cli;
+      org.paritykit.cli,
+      org.paritykit.view;
   exports org.paritykit.model.parallel to
       org.paritykit.lts,
       org.paritykit.synthesis,
@@ -59,7 +62,8 @@ module org.paritykit.model {
       org.paritykit.justify,
       org.paritykit.algorithms,
       org.paritykit.mucalc,
-      org.paritykit.bes;
+      org.paritykit.bes,
+      org.paritykit.view;
   exports org.paritykit.model.vector to
       org.paritykit.data,
       org.paritykit.bes,
@@ -76,7 +80,8 @@ module org.paritykit.model {
       org.paritykit.justify,
       org.paritykit.algorithms,
       org.paritykit.mucalc,
-      org.paritykit.bes;
+      org.paritykit.bes,
+      org.paritykit.view;
   exports org.paritykit.model to
       org.paritykit.lts,
       org.paritykit.synthesis,
@@ -85,7 +90,8 @@ module org.paritykit.model {
       org.paritykit.justify,
       org.paritykit.algorithms,
       org.paritykit.mucalc,
-      org.paritykit.bes;
+      org.paritykit.bes,
+      org.paritykit.view;
   exports org.paritykit.model.explore to
       org.paritykit.symbolic,
       org.paritykit.lts,
@@ -99,7 +105,8 @@ module org.paritykit.model {
       org.paritykit.process,
       org.paritykit.data,
       org.paritykit.cli,
-      org.paritykit.bes;
+      org.paritykit.bes,
+      org.paritykit.view;
   exports org.paritykit.model.replay;
   exports org.paritykit.model.report;
   exports org.paritykit.model.report.page to
@@ -107,5 +114,6 @@ module org.paritykit.model {
       org.paritykit.synthesis,
       org.paritykit.process,
       org.paritykit.mucalc,
-      org.paritykit.bes;
+      org.paritykit.bes,
+      org.paritykit.view;
 }

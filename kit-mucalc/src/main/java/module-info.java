@@ -31,5 +31,8 @@ module org.paritykit.mucalc {
   exports org.paritykit.mucalc.formula;
   exports org.paritykit.mucalc;
   exports org.paritykit.mucalc.files to
-      org.paritykit.cli;
+      org.paritykit.cli,
+      org.paritykit.view;
+  exports org.paritykit.mucalc.play to
+      org.paritykit.view;
 }

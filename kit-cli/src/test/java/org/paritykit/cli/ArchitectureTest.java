@@ -72,6 +72,7 @@ class ArchitectureTest {
                 "model", "data", "process", "lts", "diagram", "symbolic", "temporal");
     modules = modules.whereLayer("bes").mayOnlyAccessLayers("model", "data", "diagram", "symbolic");
     modules = modules.whereLayer("synthesis").mayOnlyAccessLayers("model", "diagram", "temporal");
+    modules = modules.whereLayer("view").mayOnlyAccessLayers("model", "process", "lts", "mucalc");
     modules.ensureAllClassesAreContainedInArchitecture().check(KIT);
   }
 

@@ -23,12 +23,16 @@ final class Call {
   final NamedFiles files;
   final Batch batch;
   final Printer printer;
+  final Settings settings;
+  final Duration timeout;
 
   Call(Arguments arguments, Printer printer) {
     this.arguments = arguments;
     this.printer = printer;
     this.files = new NamedFiles(arguments, printer);
-    this.batch = new Batch(printer, settings(arguments), timeout(arguments));
+    this.settings = settings(arguments);
+    this.timeout = timeout(arguments);
+    this.batch = new Batch(printer, settings, timeout);
     if (arguments.has(Options.JSON)) {
       printer.useJson();
     }

@@ -32,6 +32,7 @@ public final class Commands {
           "synthesize",
           "solve",
           "verify",
+          "view",
           "convert",
           "info",
           "generate");
@@ -123,6 +124,7 @@ public final class Commands {
       case "synthesize" -> new SynthesizeCommand();
       case "solve" -> new SolveCommand();
       case "verify" -> new VerifyCommand();
+      case "view" -> new ViewCommand();
       case "convert" -> new ConvertCommand();
       case "info" -> new InfoCommand();
       default -> new GenerateCommand();

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.paritykit.cli.testing.Run;
 import org.paritykit.cli.testing.Scratch;
+import org.paritykit.cli.testing.Serving;
 import org.paritykit.cli.usage.Syntax;
 import org.paritykit.model.testing.Corpus;
 
@@ -76,7 +77,11 @@ class UsageTest {
       assertThat(Run.of("--help").answer()).contains("paritykit " + syntax.examples().get(0));
       for (String example : syntax.examples()) {
         assertThat(help).contains("paritykit " + example + "\n");
-        assertThat(Run.of(example)).extracting(Run::exit, Run::err).containsExactly(0, "");
+        if (syntax.name().equals("view")) {
+          new Serving(example).close();
+        } else {
+          assertThat(Run.of(example)).extracting(Run::exit, Run::err).containsExactly(0, "");
+        }
       }
     }
   }

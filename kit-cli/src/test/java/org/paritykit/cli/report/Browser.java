@@ -2,12 +2,15 @@ package org.paritykit.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -55,6 +58,23 @@ final class Browser implements AutoCloseable {
     driver.get(page.toUri().toString());
   }
 
+  void open(URI address) {
+    driver.get(address.toString());
+  }
+
+  /** Sets the size of the page itself, without the window around it. */
+  void fixPageSize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  void downloadTo(Path folder) {
+    driver.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+  }
+
   void press(CharSequence... keys) {
     new Actions(driver).sendKeys(keys).perform();
   }
@@ -66,6 +86,24 @@ final class Browser implements AutoCloseable {
 
   WebElement find(String selector) {
     return driver.findElement(By.cssSelector(selector));
+  }
+
+  /**
+   * Clicks the first match that has a text, and tells whether there was one that stayed so long.
+   */
+  boolean click(String selector, String text) {
+    String script =
+        "return [...document.querySelectorAll(arguments[0])]"
+            + ".find(e => e.textContent === arguments[1])";
+    try {
+      WebElement found = (WebElement) driver.executeScript(script, selector, text);
+      if (found != null) {
+        found.click();
+      }
+      return found != null;
+    } catch (StaleElementReferenceException redrawn) {
+      return false;
+    }
   }
 
   /** Returns the text of each element that a selector matches. */
@@ -81,8 +119,12 @@ final class Browser implements AutoCloseable {
 
   /** A request that the page's policy blocks shows on the console, any other as a resource. */
   void assertQuietAndOffline() {
-    assertThat(driver.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    assertQuiet();
     assertThat(run("return performance.getEntriesByType('resource').length")).isEqualTo(0L);
+  }
+
+  void assertQuiet() {
+    assertThat(driver.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
   }
 
   @Override

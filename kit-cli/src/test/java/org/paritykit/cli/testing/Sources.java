@@ -25,7 +25,8 @@ public final class Sources {
           "temporal",
           "mucalc",
           "bes",
-          "synthesis");
+          "synthesis",
+          "view");
 
   private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
 

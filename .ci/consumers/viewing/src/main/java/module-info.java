@@ -1,0 +1,4 @@
+module consumer.viewing {
+  requires org.paritykit.algorithms;
+  requires org.paritykit.view;
+}
