@@ -118,6 +118,7 @@ class PlayTest {
 
   @Test
   void randomDoubtersOfTemporalFormulasLose() {
+    ModelChecker fair = CHECKER.withWeakFairness(List.of("a")).withStrongFairness(List.of("b", "c"));
     List<Formula> formulas =
         List.of(
             Formula.ltl("G (a -> F (b || c))"),
@@ -130,9 +131,12 @@ class PlayTest {
     for (int seed = 0; seed < CASES; seed++) {
       Random random = new Random(seed);
       Lts model = ProofPropertiesTest.model(random, 1 + random.nextInt(8));
-      CheckResult result = CHECKER.check(model, formulas.get(seed % formulas.size()));
-      for (int round = 0; round < 5; round++) {
-        played(result.play(), random);
+      for (ModelChecker checker : List.of(CHECKER, fair)) {
+        CheckResult result = checker.check(model, formulas.get(seed % formulas.size()));
+        for (int round = 0; round < 5; round++) {
+          played(result.play(), random);
+        }
+        assertThat(result.run().steps()).allMatch(step -> step.source().steps().contains(step));
       }
     }
   }
