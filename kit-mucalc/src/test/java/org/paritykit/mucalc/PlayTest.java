@@ -3,6 +3,8 @@ package org.paritykit.mucalc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.paritykit.mucalc.Proofs.CHECKER;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -100,6 +102,29 @@ class PlayTest {
   }
 
   @Test
+  void aDoubterWhoLoopsUnfairlyIsToldSo() {
+    Position position =
+        CHECKER.withStrongFairness(List.of("move")).check(LIFT, Formula.ltl("G F move")).play();
+    while (position.ending().isEmpty()) {
+      assertThat(moves(position)).allMatch(move -> move.startsWith("take "));
+      position = position.next().get(0);
+    }
+    assertThat(position.sentence()).endsWith("since it is unfair to move.");
+  }
+
+  @Test
+  void theDoubterOfAFairCounterexampleAsksForFairness() {
+    Position position =
+        CHECKER.withStrongFairness(List.of("move")).check(LIFT, Formula.ltl("F G !call")).play();
+    List<String> offered = new ArrayList<>();
+    while (position.ending().isEmpty()) {
+      offered.addAll(moves(position));
+      position = Iterables.getLast(position.next());
+    }
+    assertThat(offered).contains("ask that the run be fair to move");
+  }
+
+  @Test
   void randomDoubtersLoseOnStateSpaces() {
     for (int seed = 0; seed < CASES; seed++) {
       Random random = new Random(seed);
@@ -118,7 +143,8 @@ class PlayTest {
 
   @Test
   void randomDoubtersOfTemporalFormulasLose() {
-    ModelChecker fair = CHECKER.withWeakFairness(List.of("a")).withStrongFairness(List.of("b", "c"));
+    ModelChecker fair =
+        CHECKER.withWeakFairness(List.of("a")).withStrongFairness(List.of("b", "c"));
     List<Formula> formulas =
         List.of(
             Formula.ltl("G (a -> F (b || c))"),

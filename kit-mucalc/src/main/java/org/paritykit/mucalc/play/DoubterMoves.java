@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.run.InputException;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
@@ -18,6 +19,7 @@ import org.paritykit.mucalc.product.Choice;
 import org.paritykit.mucalc.product.Lookahead;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.proof.Replies;
+import org.paritykit.mucalc.temporal.TemporalPositions;
 
 /**
  * Lists the doubter's moves. In the game of an LTL or CTL* formula, whoever seeks a run also picks
@@ -54,6 +56,9 @@ final class DoubterMoves {
     if (replies.loserMaySeekRun() && moves.choices.stream().anyMatch(Choice::hasModalities)) {
       moves.addStepsOfRun();
     }
+    if (!moves.edges.stream().allMatch(moves::isIdleTest)) {
+      moves.edges.removeIf(moves::isIdleTest);
+    }
     moves.edges.sort(Comparator.comparingInt(Edge::transition));
     Map<List<Object>, Edge> distinct = new LinkedHashMap<>();
     for (Edge edge : moves.edges) {
@@ -73,11 +78,10 @@ final class DoubterMoves {
       edges.add(Edge.of(option));
       return;
     }
-    int resolved = resolve(option);
-    if (resolved == Lookahead.decided(replies.winner)) {
+    Choice next = afterReplies(option.state(), option.choice());
+    if (next == null) {
       return;
     }
-    Choice next = product.choices.get(resolved);
     if (!isSeeking(next)) {
       edges.add(new Edge(option.transition(), option.modality(), option.state(), List.of(next)));
     } else if (!stays) {
@@ -87,13 +91,44 @@ final class DoubterMoves {
     }
   }
 
-  /** Works out the tests of a state, such as whether an action is enabled. */
-  private int resolve(Replies.Option option) {
-    try {
-      return product.lookahead.resolve(option.state(), option.choice());
-    } catch (InputException | MoreLabelsNeeded furtherThanTheGameLooked) {
-      return option.choice().number;
+  /**
+   * Works out the tests of a state, such as whether an action is enabled, and the proof's replies
+   * within the automaton. Returns null if the doubter loses by those.
+   */
+  private @Nullable Choice afterReplies(int where, Choice first) {
+    for (Choice choice = first; ; ) {
+      int resolved = resolve(where, choice);
+      if (resolved == Lookahead.decided(replies.winner)) {
+        return null;
+      }
+      choice = product.choices.get(resolved);
+      if (choice.owner != replies.winner || !isInAutomaton(choice.head)) {
+        return choice;
+      }
+      Replies.Option reply = replies.reply(where, choice, -1, node -> false);
+      if (reply.transition() != Replies.STAY) {
+        return choice;
+      }
+      choice = reply.choice();
     }
+  }
+
+  private int resolve(int where, Choice choice) {
+    try {
+      return product.lookahead.resolve(where, choice);
+    } catch (InputException | MoreLabelsNeeded furtherThanTheGameLooked) {
+      return choice.number;
+    }
+  }
+
+  /** Tells whether a move only tests the state for the automaton of the proof's run, in vain. */
+  private boolean isIdleTest(Edge edge) {
+    if (edge.takesTransition() || !(product.positions instanceof TemporalPositions)) {
+      return false;
+    }
+    Choice next = edge.choices().get(0);
+    return product.positions.origin(next.head).partway()
+        && resolve(state, next) == Lookahead.decided(replies.winner);
   }
 
   /** A run may take any transition, though after some the automaton has nowhere to go. */

@@ -47,19 +47,32 @@ final class FairCycles {
       for (Fairness each : fairness) {
         int unanswered = automaton.diagrams.without(each.request(), each.response());
         int isMet = holds(automaton.diagrams.not(unanswered), letter);
-        goals.add(seeker.any(isMet, step(state, goals.size(), true)));
+        goals.add(unless(isMet, state, goals.size()));
       }
       while (goals.size() < firstLabel(state)) {
-        goals.add(step(state, goals.size(), true));
+        goals.add(unless(seeker.any(), state, goals.size()));
       }
       for (int label = 0; label < fair.labels.count(); label++) {
-        goals.add(seeker.any(fair.disabled(label), step(state, goals.size(), true)));
+        goals.add(unless(fair.disabled(label), state, goals.size()));
       }
       goals.add(fair.noneUnknown());
       known = seeker.all(goals.toIntArray());
       claims.put(IntList.of(state, letter), known);
     }
     return known;
+  }
+
+  /** Returns the position at which the seeker shows that it is excused, or sets out for a goal. */
+  private int unless(int excuse, int state, int goal) {
+    int first = firstLabel(state);
+    String text =
+        goal >= first
+            ? "be fair to " + fair.labels.text(goal - first)
+            : "do what its loop must do"
+                + (first == 1 ? "" : ", part " + (goal + 1) + " of " + first);
+    int setOut = seeker.asking(text, step(state, goal, true));
+    int either = seeker.any(excuse, setOut);
+    return either == excuse ? excuse : seeker.asking(text, either);
   }
 
   /** Without an acceptance set, one that every edge is in makes the run go on. */

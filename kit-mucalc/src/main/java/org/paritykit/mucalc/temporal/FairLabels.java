@@ -71,6 +71,10 @@ final class FairLabels {
     return isFair(text) ? numbers.getOrDefault(Labels.asTerm(text), count()) : NOT_FAIR;
   }
 
+  String text(int number) {
+    return texts.get(number);
+  }
+
   boolean isStrong(int number) {
     return strong.get(number);
   }

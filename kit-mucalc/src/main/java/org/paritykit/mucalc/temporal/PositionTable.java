@@ -35,6 +35,9 @@ final class PositionTable {
     /** Whether it only tells a deadlock, in which a run stays for ever, from other states. */
     boolean testsForEndOfRun;
 
+    /** What the seeker's opponent asks of the run by going here, if anything. */
+    @Nullable String goal;
+
     @Nullable IntFunction<int[]> after;
 
     private Entry(Positions.Kind kind, int priority, Origin origin) {

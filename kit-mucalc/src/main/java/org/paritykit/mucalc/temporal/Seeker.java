@@ -50,6 +50,12 @@ final class Seeker {
     return table.junction(!isEven, moves, whole);
   }
 
+  /** Notes, for a person who plays the opponent, what a position asks of the run. */
+  int asking(String goal, int position) {
+    table.get(position).goal = goal;
+    return position;
+  }
+
   /** Returns the position at which the run so far settles the formula. */
   int found() {
     return table.constant(isEven, whole);

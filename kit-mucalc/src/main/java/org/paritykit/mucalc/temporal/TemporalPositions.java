@@ -147,6 +147,11 @@ public final class TemporalPositions implements Positions {
     return points.table.get(position).testsForEndOfRun;
   }
 
+  /** Returns what a move to a position asks of a run, as in "be fair to a", or null. */
+  public @Nullable String goalAt(int position) {
+    return points().table.get(position).goal;
+  }
+
   /** Returns whether one run can show that the formula holds, or that it fails. */
   public boolean isSettledByOneRun(boolean holds) {
     return RunStory.quantifierOf(property(), holds) != null;
