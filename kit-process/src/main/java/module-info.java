@@ -29,6 +29,8 @@ module org.paritykit.process {
       org.paritykit.mucalc;
   exports org.paritykit.process.parts to
       org.paritykit.lts;
+  exports org.paritykit.process.syntax to
+      org.paritykit.mucalc;
   exports org.paritykit.process.typing to
       org.paritykit.mucalc;
   exports org.paritykit.process.step to
