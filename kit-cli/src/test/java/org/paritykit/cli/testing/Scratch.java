@@ -43,7 +43,12 @@ public final class Scratch {
 
   private static void copy(Path from, Path to) throws IOException {
     for (Path file : MoreFiles.listFiles(from)) {
-      Files.write(to.resolve(file.getFileName()), Files.readAllBytes(file));
+      Path copy = to.resolve(file.getFileName());
+      if (Files.isDirectory(file)) {
+        copy(file, Files.createDirectory(copy));
+      } else {
+        Files.write(copy, Files.readAllBytes(file));
+      }
     }
   }
 }

@@ -1,0 +1,2 @@
+% Whatever has happened, Bob can still get all the coins.
+AG EF unlock(bob, COINS)
