@@ -64,6 +64,7 @@ class WarningsTest {
           show(blinking) ~ other arguments
           show(on(3)) ~ other arguments
           tell(false) ~ other arguments
+          press(_) ~ it becomes 'call'
           exists n: Nat. tell(n) ~ other arguments
           """)
   void saysWhyNoProcessCanDoAnAction(String action, String why) {
@@ -94,6 +95,7 @@ class WarningsTest {
   @ValueSource(
       strings = {
         "[true* . alarm]false",
+        "<true* . call(_) . true* . show(on(_)) . true* . tell(_)>true",
         "[true* . (call(7) + show(on(2)) + Terminate)]false",
         "<true* . tau . show(on(1)) . sing . true . chime | open>true",
         "[true* . call(1) . (!arrive(1))* . call(2)]false",

@@ -1,5 +1,7 @@
 package org.paritykit.mucalc.label;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,19 @@ public record ActionPattern(ActionFormula source, List<Part> parts, LabelGroup g
       @Nullable List<IntList> paths,
       List<Sort> sorts,
       List<Term> arguments,
-      List<CompiledTerm> compiled) {}
+      List<CompiledTerm> compiled) {
+
+    /** Returns each argument of the action, or null for one that has a {@code _} in it. */
+    List<@Nullable Term> wholeArguments() {
+      List<@Nullable Term> whole = new ArrayList<>(Collections.nCopies(declared.size(), null));
+      for (int index = 0; index < arguments.size(); index++) {
+        if (paths == null || paths.get(index).size() == 1) {
+          whole.set(paths == null ? index : paths.get(index).getInt(0), arguments.get(index));
+        }
+      }
+      return whole;
+    }
+  }
 
   /**
    * What must have made the value at a path.

@@ -23,6 +23,9 @@ final class Unmatched {
   private static final int MOST_WARNINGS = 20;
   private static final long MOST_COMPARISONS = 2_000_000;
 
+  /** With {@code _}, an overloaded action has one for each declaration that fits. */
+  private record Reading(Span span, List<Wanted> parts) {}
+
   private Unmatched() {}
 
   static List<Diagnostic> warnings(
@@ -53,7 +56,7 @@ final class Unmatched {
   /** Warns of the actions that no process of a specification has, before any label is known. */
   static List<Diagnostic> ofImpossible(
       List<ActionFormula> withoutData, List<ActionPattern> patterns, PossibleActions possible) {
-    Map<Span, List<Wanted>> actions = new IdentityHashMap<>();
+    List<Reading> readings = new ArrayList<>();
     for (ActionFormula action : withoutData) {
       List<Wanted> parts = new ArrayList<>();
       if (action instanceof ActionFormula.MultiAction multiAction) {
@@ -62,33 +65,36 @@ final class Unmatched {
         }
       }
       if (!isMatchedAsText(action)) {
-        actions.put(action.span(), parts);
+        readings.add(new Reading(action.span(), parts));
       }
     }
     for (ActionPattern pattern : patterns) {
       List<Wanted> parts = new ArrayList<>();
       for (ActionPattern.Part part : pattern.parts()) {
-        parts.add(new Wanted(part.name(), part.sorts(), part.arguments()));
+        parts.add(new Wanted(part.name(), part.declared(), part.wholeArguments()));
       }
-      actions.put(pattern.source().span(), parts);
+      readings.add(new Reading(pattern.source().span(), parts));
     }
-    SortedMap<Integer, Span> inOrder = new TreeMap<>();
-    for (Span span : actions.keySet()) {
-      inOrder.put(span.start(), span);
+    SortedMap<Integer, Diagnostic> warnings = new TreeMap<>();
+    Set<Integer> possibleAt = new HashSet<>();
+    for (Reading reading : readings) {
+      String why = possible.whyNever(reading.parts);
+      if (why == null) {
+        possibleAt.add(reading.span.start());
+      } else if (warnings.size() < MOST_WARNINGS) {
+        String message = reading.span.quoted() + NO_LABEL + ": no process can ever do it";
+        warnings.put(reading.span.start(), new Diagnostic(reading.span.location(), message, why));
+      }
     }
-    List<Diagnostic> warnings = new ArrayList<>();
+    warnings.keySet().removeAll(possibleAt);
+    List<Diagnostic> distinct = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    for (Span span : inOrder.values()) {
-      String why =
-          warnings.size() < MOST_WARNINGS && seen.add(span.compact())
-              ? possible.whyNever(requireNonNull(actions.get(span)))
-              : null;
-      if (why != null) {
-        String message = span.quoted() + NO_LABEL + ": no process can ever do it";
-        warnings.add(new Diagnostic(span.location(), message, why));
+    for (Diagnostic warning : warnings.values()) {
+      if (seen.add(warning.message())) {
+        distinct.add(warning);
       }
     }
-    return warnings;
+    return distinct;
   }
 
   /** Tells whether only the labels themselves can show that an action matches none. */

@@ -23,8 +23,8 @@ import org.paritykit.process.action.Alphabet;
  * not read, so an action that some process has, but never gets to, counts as possible.
  */
 public final class PossibleActions {
-  /** An action that is asked for. An argument that is no constant may have any value. */
-  public record Wanted(String name, List<Sort> sorts, List<Term> arguments) {}
+  /** An action that is asked for. An argument that is null, or no constant, may have any value. */
+  public record Wanted(String name, List<Sort> sorts, List<@Nullable Term> arguments) {}
 
   private final CallGraph graph;
   private final Alphabet alphabet;
@@ -141,10 +141,13 @@ public final class PossibleActions {
     return names;
   }
 
-  private static boolean differ(List<Term> some, List<Term> others) {
+  private static boolean differ(List<Term> some, List<? extends @Nullable Term> others) {
     for (int index = 0; index < Math.min(some.size(), others.size()); index++) {
       Term one = some.get(index);
       Term other = others.get(index);
+      if (other == null) {
+        continue;
+      }
       Object head = constantHead(one);
       Object otherHead = constantHead(other);
       if (head != null
