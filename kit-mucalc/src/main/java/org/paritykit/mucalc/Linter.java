@@ -199,7 +199,8 @@ public final class Linter {
     return context.stateSpace == null ? List.of() : context.stateSpace.rows().labelTexts;
   }
 
-  private void check(Formula formula, Settings settings) {
+  private void check(Formula written, Settings settings) {
+    Formula formula = written.declaredBy(context.declarations, settings);
     Property temporal = formula.property();
     if (context.semantics != null) {
       try {

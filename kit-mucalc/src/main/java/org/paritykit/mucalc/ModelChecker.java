@@ -170,10 +170,11 @@ public final class ModelChecker {
    */
   public CheckResult check(Lts model, Formula formula) {
     long start = System.nanoTime();
-    FormulaCompiler compiler = new FormulaCompiler(formula, declarations(), settings);
+    Formula read = formula.declaredBy(declarations(), settings);
+    FormulaCompiler compiler = new FormulaCompiler(read, declarations(), settings);
     WarningLog log = model.warningLog(settings);
     Model stored = new StoredModel(model.rows());
-    CheckJob job = job(stored, formula, compiler, log, start);
+    CheckJob job = job(stored, read, compiler, log, start);
     return new CheckResult(job, job.decide(), log);
   }
 
@@ -194,11 +195,12 @@ public final class ModelChecker {
   public <S> StateSpaceResult<S> check(
       S initial, SuccessorFunction<S> successors, Formula formula) {
     long start = System.nanoTime();
-    FormulaCompiler compiler = new FormulaCompiler(formula, declarations(), settings);
+    Formula read = formula.declaredBy(declarations(), settings);
+    FormulaCompiler compiler = new FormulaCompiler(read, declarations(), settings);
     FunctionModel<S> model = new FunctionModel<>(initial, successors::successors, settings);
 
     WarningLog log = new WarningLog(settings);
-    CheckJob job = job(model, formula, compiler, log, start);
+    CheckJob job = job(model, read, compiler, log, start);
     return new StateSpaceResult<>(job, job.decide(), log, model);
   }
 
@@ -219,12 +221,13 @@ public final class ModelChecker {
   public CheckResult check(StateGraph graph, Formula formula) {
     long start = System.nanoTime();
     Discovery discovery = graph.discovery();
-    FormulaCompiler compiler = new FormulaCompiler(formula, discovery.semantics, settings);
+    Formula read = formula.declaredBy(discovery.semantics.declarations, settings);
+    FormulaCompiler compiler = new FormulaCompiler(read, discovery.semantics, settings);
     WarningLog log = new WarningLog(settings, discovery.warnings());
     Model model = new ProcessModel(graph, log.settings());
     synchronized (model.lock()) {
       try {
-        CheckJob job = job(model, formula, compiler, log, start);
+        CheckJob job = job(model, read, compiler, log, start);
         return new CheckResult(job, job.decide(graph), log);
       } catch (LimitException e) {
         throw discovery.tooLarge(e, settings);

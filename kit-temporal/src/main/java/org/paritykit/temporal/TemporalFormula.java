@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.Internal;
 import org.paritykit.model.io.text.TextRange;
@@ -89,18 +90,20 @@ public final class TemporalFormula<A> {
    */
   @Internal
   public static TemporalFormula<String> read(WholeText text, Settings settings) {
-    return TemporalParser.parse(text, false, false, settings);
+    return TemporalParser.parse(text, false, settings);
   }
 
   /**
    * Reads a formula that may quantify over data. The head of a quantifier, up to its dot, is an
    * atom: {@code forall d: D. f} is read as {@code head -> f}, and {@code exists} with {@code &&}.
    *
+   * @param startsWithOperator tells whether a word such as {@code GFa} is more than one atom
    * @hidden
    */
   @Internal
-  public static TemporalFormula<String> readWithData(WholeText text, Settings settings) {
-    return TemporalParser.parse(text, false, true, settings);
+  public static TemporalFormula<String> readWithData(
+      WholeText text, Predicate<String> startsWithOperator, Settings settings) {
+    return TemporalParser.parse(new TemporalLexer(text, false, startsWithOperator), true, settings);
   }
 
   /**
@@ -111,7 +114,7 @@ public final class TemporalFormula<A> {
    */
   @Internal
   public static TemporalFormula<String> readOverSignals(WholeText text, Settings settings) {
-    return TemporalParser.parse(text, true, false, settings);
+    return TemporalParser.parse(text, true, settings);
   }
 
   /**

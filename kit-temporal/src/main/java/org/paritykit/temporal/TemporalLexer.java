@@ -3,6 +3,7 @@ package org.paritykit.temporal;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.io.text.Characters;
 import org.paritykit.model.io.text.WholeText;
@@ -66,6 +67,9 @@ final class TemporalLexer {
 
   private final String text;
 
+  /** Tells whether a word such as {@code GFa} is operators and then an atom. */
+  private final Predicate<String> startsWithOperator;
+
   /** The current token: an operator, or else null for a bracket, a stray character or the end. */
   @Nullable TemporalOperator operator;
 
@@ -76,7 +80,8 @@ final class TemporalLexer {
   int end;
   int previousEnd;
 
-  TemporalLexer(WholeText source, boolean isOverSignals) {
+  TemporalLexer(WholeText source, boolean isOverSignals, Predicate<String> startsWithOperator) {
+    this.startsWithOperator = startsWithOperator;
     this.source = source;
     this.isOverSignals = isOverSignals;
     this.text = source.string();
@@ -180,7 +185,7 @@ final class TemporalLexer {
     for (end = start; end < text.length() && continuesWord(end); end++) {
       isOperators &= prefixLetters.indexOf(text.charAt(end)) >= 0;
     }
-    end = isOperators ? start + 1 : end;
+    end = isOperators || startsWithOperator.test(token()) ? start + 1 : end;
     TemporalOperator found = ofWord(token());
     found = isOverSignals && found.isQuantifier() ? TemporalOperator.ATOM : found;
     if (found == TemporalOperator.ATOM && Character.isDigit(text.charAt(start))) {

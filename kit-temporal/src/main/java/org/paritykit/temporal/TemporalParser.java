@@ -25,17 +25,20 @@ final class TemporalParser {
   private final boolean hasData;
   private int depth;
 
-  private TemporalParser(
-      WholeText text, boolean isOverSignals, boolean hasData, Settings settings) {
+  private TemporalParser(TemporalLexer tokens, boolean hasData, Settings settings) {
+    this.tokens = tokens;
     this.hasData = hasData;
-    this.tokens = new TemporalLexer(text, isOverSignals);
     this.settings = settings;
   }
 
-  static TemporalFormula<String> parse(
-      WholeText text, boolean isOverSignals, boolean hasData, Settings settings) {
+  static TemporalFormula<String> parse(WholeText text, boolean isOverSignals, Settings settings) {
+    return parse(new TemporalLexer(text, isOverSignals, word -> false), false, settings);
+  }
+
+  static TemporalFormula<String> parse(TemporalLexer tokens, boolean hasData, Settings settings) {
+    WholeText text = tokens.source;
     int levels = Math.min(text.string().length(), settings.limit(Limit.NESTING));
-    TemporalParser parser = new TemporalParser(text, isOverSignals, hasData, settings);
+    TemporalParser parser = new TemporalParser(tokens, hasData, settings);
     TemporalFormula<String> formula = DeepTask.run(levels, text.name(), parser::whole);
     for (Diagnostic warning : parser.warnings) {
       settings.warn(warning);

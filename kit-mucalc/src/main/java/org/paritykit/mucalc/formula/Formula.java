@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.paritykit.data.syntax.Declarations;
 import org.paritykit.model.Internal;
 import org.paritykit.model.io.Input;
 import org.paritykit.model.io.detect.Format;
@@ -87,6 +88,13 @@ public final class Formula {
     this.readings = null;
   }
 
+  private Formula(Formula written, Property property) {
+    this.name = written.name;
+    this.phrase = written.phrase;
+    this.property = property;
+    this.readings = property.actions;
+  }
+
   private Formula(WholeText text, FormulaLanguage language, Settings settings) {
     this.name = text.name();
     this.phrase = new Phrase(Level.BINDER, text.string());
@@ -113,7 +121,8 @@ public final class Formula {
    * repeats for ever, without an action.
    *
    * @param text such as {@code G (request -> F grant)}. An atom is an action, any action formula in
-   *     braces, {@code deadlock} or {@code enabled(action)}
+   *     braces, {@code deadlock}, {@code enabled(action)} or {@code val(condition)}, and {@code
+   *     forall} and {@code exists} may stand anywhere
    * @throws InputException if it is malformed
    */
   public static Formula ltl(String text) {
@@ -385,6 +394,20 @@ public final class Formula {
   @Internal
   public @Nullable Property property() {
     return property;
+  }
+
+  /**
+   * Returns this as it reads with a model's declarations, if it has any.
+   *
+   * @hidden
+   */
+  @Internal
+  public Formula declaredBy(@Nullable Declarations declarations, Settings settings) {
+    if (property == null || declarations == null) {
+      return this;
+    }
+    Property read = property.declaredBy(declarations, settings);
+    return read == property ? this : new Formula(this, read);
   }
 
   private Phrase part() {

@@ -27,8 +27,6 @@ import org.paritykit.mucalc.temporal.TemporalPositions;
 public final class Explainer {
   private static final int CHECKPOINT_MASK = (1 << 12) - 1;
 
-  private static final long MOST_WORK_ON_DETOURS = 200_000;
-
   private final Strategy strategy;
   private final Play play;
   private final Wording wording;
@@ -118,10 +116,7 @@ public final class Explainer {
         && temporal.hasFairActions();
   }
 
-  /**
-   * A fair loop serves the labels in the game's order, and so takes detours. Each that comes back
-   * to its state is dropped, if the run is still fair and still settles the formula.
-   */
+  /** Only where a shorter loop can be seen to settle the formula too. */
   private void dropDetours() {
     if (!(strategy.product.positions instanceof TemporalPositions temporal)
         || !temporal.hasFairActions()
@@ -134,39 +129,15 @@ public final class Explainer {
             && temporal.asksNothingOfLoop(head))) {
       return;
     }
-    long work = MOST_WORK_ON_DETOURS;
-    for (int before = 0; before != stepTurns.size(); ) {
-      before = stepTurns.size();
-      for (int from = stemLength; from < stepTurns.size() && work > 0; ) {
-        int to = from + 1;
-        while (to <= stepTurns.size() && stateBefore(to) != stateBefore(from)) {
-          to++;
-        }
-        work -= stepTurns.size();
-        boolean isDetour = to <= stepTurns.size() && to - from < stepTurns.size() - stemLength;
-        from += isDetour && drops(from, to, temporal) ? 0 : 1;
-      }
-    }
-  }
-
-  private int stateBefore(int step) {
-    return play.state(stepTurns.getInt(step < stepTurns.size() ? step : stemLength));
-  }
-
-  private boolean drops(int from, int to, TemporalPositions temporal) {
-    int[] dropped = stepTurns.subList(from, to).toIntArray();
-    RunStory before = story;
-    stepTurns.removeElements(from, to);
-    if (neglectedLabel(temporal) == null) {
-      findStory();
-      if (story == null || story.isProof()) {
-        hasDroppedSteps = true;
-        return true;
-      }
-    }
-    stepTurns.addElements(from, dropped);
-    story = before;
-    return false;
+    int before = stepTurns.size();
+    new Detours(play, stepTurns, stemLength)
+        .drop(
+            () -> {
+              findStory();
+              return neglectedLabel(temporal) == null && (story == null || story.isProof());
+            });
+    findStory();
+    hasDroppedSteps = stepTurns.size() < before;
   }
 
   private IntList transitions() {

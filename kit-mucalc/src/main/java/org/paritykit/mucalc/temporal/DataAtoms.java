@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.CompiledTerm;
 import org.paritykit.data.evaluate.Evaluator;
@@ -28,6 +29,7 @@ import org.paritykit.mucalc.label.LabelTest;
 import org.paritykit.mucalc.parse.AtomParser;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.syntax.ActionFormula;
+import org.paritykit.temporal.TemporalFormula;
 
 /**
  * The atoms of a temporal formula with data, and their instances: an action formula with values for
@@ -191,10 +193,20 @@ final class DataAtoms {
     return new Instance(numbered.size(), null, matchesNothing);
   }
 
-  /** Returns the instances that a label matches. A new label may show that a class is too wide. */
-  BitSet matching(int label) {
+  /** Returns what gives for a label the instances that it matches, of those that a formula has. */
+  IntFunction<BitSet> matchingIn(TemporalFormula<Observation> ground) {
+    int[] used =
+        ground.atoms().stream()
+            .filter(atom -> atom.kind() != Observation.Kind.DEADLOCK)
+            .mapToInt(Observation::action)
+            .toArray();
+    return label -> matching(used, label);
+  }
+
+  /** A new label may show that a class is too wide. */
+  private BitSet matching(int[] used, int label) {
     BitSet matched = new BitSet();
-    for (int number = 0; number < numbered.size(); number++) {
+    for (int number : used) {
       Bound bound = numbered.get(number);
       Value matches = data.matches(bound.span, bound.test, bound.env, label);
       if (matches instanceof Unknown why) {

@@ -1,7 +1,9 @@
 package org.paritykit.mucalc.temporal;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Identifiers;
 import org.paritykit.data.syntax.Span;
@@ -55,6 +57,21 @@ final class DoubtfulNames {
         }
       }
     }
+  }
+
+  boolean concernAny(Set<String> actions) {
+    return !Collections.disjoint(doubts.keySet(), actions);
+  }
+
+  /** Returns whether a word is no action, and is operators and then an action in just one way. */
+  static boolean endsInOne(String word, Set<String> actions) {
+    int ways = 0;
+    for (int split = 1;
+        split < word.length() && OPERATORS.indexOf(word.charAt(split - 1)) >= 0;
+        split++) {
+      ways += actions.contains(word.substring(split)) ? 1 : 0;
+    }
+    return ways == 1 && !actions.contains(word);
   }
 
   private static int afterName(String text, int start) {

@@ -6,8 +6,12 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.paritykit.data.syntax.Declarations;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.data.syntax.Tokens;
 import org.paritykit.model.io.text.WholeText;
@@ -62,13 +66,18 @@ public final class Property {
 
   /** Reads LTL, or else CTL*. */
   public Property(WholeText text, boolean isLinear, Settings settings) {
+    this(text, isLinear, word -> false, settings);
+  }
+
+  private Property(
+      WholeText text, boolean isLinear, Predicate<String> startsWithOperator, Settings settings) {
     this.text = text;
     this.isLinear = isLinear;
     fairness = FairActions.NONE;
     values = Map.of();
     List<Diagnostic> log = new ArrayList<>();
     TemporalFormula<String> written =
-        TemporalFormula.readWithData(text, settings.withWarnings(log::add));
+        TemporalFormula.readWithData(text, startsWithOperator, settings.withWarnings(log::add));
     warnings = List.copyOf(log);
     requireLogic(written);
     AtomParser parser = new AtomParser(text, settings);
@@ -198,6 +207,25 @@ public final class Property {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns this with {@code GFa} read as {@code GF a}, where declarations leave no doubt of it.
+   */
+  public Property declaredBy(Declarations declarations, Settings settings) {
+    Set<String> declared = new HashSet<>();
+    for (Declarations.ActionDeclaration action : declarations.actions()) {
+      declared.add(action.name());
+    }
+    if (!doubtfulNames.concernAny(declared)) {
+      return this;
+    }
+    Set<String> data = declarations.dataNames();
+    return new Property(
+        text,
+        isLinear,
+        word -> !data.contains(word) && DoubtfulNames.endsInOne(word, declared),
+        settings);
   }
 
   /** Returns this with only the runs that are fair to some actions. */

@@ -90,7 +90,7 @@ public final class TemporalPositions implements Positions {
       } catch (MoreLabelsNeeded e) {
         return null;
       }
-      matching = atoms::matching;
+      matching = atoms.matchingIn(ground.root);
     } else {
       int[] diamondOfAction = diamonds.operands(diamonds.initial());
       checkState(diamondOfAction.length == property.atoms.size(), "an action has no diamond");

@@ -196,6 +196,18 @@ class QuantifierTest {
         .hasMessageContainingAll(place, message);
   }
 
+  @ParameterizedTest
+  @EnumSource(Search.class)
+  void aBoundedQuantifierNeedsNoMoreOfAnEndlessModel(Search search) {
+    ProcessSpecification counter =
+        ProcessSpecification.parse("act up: Nat; proc P(n: Nat) = up(n) . P(n + 1); init P(0);");
+    ModelChecker checker = searching(CHECKER, search);
+    Formula bounded = Formula.ltl("forall n: Nat. val(n < 50) -> F up(n)");
+    assertThat(checker.check(counter.stateGraph(), bounded).holds()).isTrue();
+    Formula unbounded = Formula.ltl("forall n: Nat. G (up(n) && val(n > 70) -> X up(0))");
+    assertThat(checker.check(counter.stateGraph(), unbounded).explanationText()).contains("n = 71");
+  }
+
   @Test
   void theWordsAreStillAtoms() {
     assertThat(TemporalFormula.parse("forall U exists (1)").atoms())

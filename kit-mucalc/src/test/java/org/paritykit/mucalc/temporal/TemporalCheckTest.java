@@ -26,9 +26,11 @@ import org.paritykit.model.testing.Corpus;
 import org.paritykit.model.testing.RandomTemporal;
 import org.paritykit.mucalc.CheckResult;
 import org.paritykit.mucalc.Coverage;
+import org.paritykit.mucalc.ModelChecker;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Action;
 import org.paritykit.mucalc.formula.Formula;
+import org.paritykit.mucalc.formula.Specification;
 import org.paritykit.mucalc.lts.Lts;
 import org.paritykit.mucalc.lts.LtsBuilder;
 import org.paritykit.mucalc.lts.SuccessorFunction;
@@ -131,6 +133,21 @@ class TemporalCheckTest {
           .hasToString(row.get("verdict"));
     }
     assertThat(rows).hasSizeGreaterThan(100);
+  }
+
+  @Test
+  void declarationsTellOperatorsFromTheActionAfterThem() {
+    Lts model = model("0 a 1", "1 b(1) 0");
+    ModelChecker declared = checker().withSpecification(Specification.parse("act a, Gc; b: Nat;"));
+    assertThat(declared.check(model, Formula.ltl("GFa && XGFb(1) && !FGa && !F Gc")).holds())
+        .isTrue();
+    assertThat(declared.check(model, Formula.ctl("AGEFa && !EGb(_)")).holds()).isTrue();
+    for (String actions : List.of("a, Fa", "a, GFa")) {
+      ModelChecker doubtful =
+          checker().withSpecification(Specification.parse("act " + actions + ";"));
+      assertThatThrownBy(() -> doubtful.check(model, Formula.ltl("GFa")))
+          .hasMessageContaining("could be one action");
+    }
   }
 
   @Test
