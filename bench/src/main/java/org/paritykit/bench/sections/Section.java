@@ -19,6 +19,7 @@ public enum Section {
   LTL("LTL: automata against Spot's, and checks against the mu-calculus", TemporalLogic::run),
   SYNTHESIS("Synthesis: checked circuits, and their gates", Synthesis::run),
   REALIZABILITY("Deciding synthesis tasks, whole process", Realizability::run),
+  WALK("One step in the page of `view`", Walking::run),
   STARTUP("Tiny jobs against an empty Java program", Startup::run),
   SCALING("Ten times the input", Scaling::run),
   EVIDENCE("What evidence adds", EvidenceCost::run),

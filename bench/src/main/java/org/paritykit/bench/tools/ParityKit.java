@@ -1,5 +1,6 @@
 package org.paritykit.bench.tools;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -61,6 +62,11 @@ public final class ParityKit {
     return run.finished() && isOther && !run.output().contains(PAST_STATES)
         ? new Run(Run.Outcome.FAILED, Double.NaN, Double.NaN, run.output())
         : run;
+  }
+
+  /** Starts the server of the page for a specification. The timeout is for each answer. */
+  public ViewServer view(Path specification, Duration timeout) throws IOException {
+    return new ViewServer(launcher, specification, timeout);
   }
 
   /** Returns a number, a boolean or a word from a run's JSON, or nothing if it did not finish. */
