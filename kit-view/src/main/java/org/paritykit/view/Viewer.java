@@ -37,7 +37,7 @@ public final class Viewer implements AutoCloseable {
    * @param model a specification, a state space or a project
    * @param formulas the files of the formulas to check; for a project, none stands for its own
    * @param solver solves their games
-   * @throws UncheckedIOException if it cannot listen
+   * @throws java.io.UncheckedIOException if it cannot listen
    */
   public static Viewer start(Path model, List<Path> formulas, Solver solver) {
     List<PropertyInput> properties = new ArrayList<>();
