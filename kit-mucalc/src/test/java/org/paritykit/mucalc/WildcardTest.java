@@ -67,7 +67,8 @@ class WildcardTest {
   /** Compares the texts, where a {@code _} passes over one term. */
   private static boolean matches(String pattern, String action) {
     int at = 0;
-    for (char wanted : pattern.toCharArray()) {
+    for (int index = 0; index < pattern.length(); index++) {
+      char wanted = pattern.charAt(index);
       if (wanted != '_' && (at == action.length() || action.charAt(at++) != wanted)) {
         return false;
       }

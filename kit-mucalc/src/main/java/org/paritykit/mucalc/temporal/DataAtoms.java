@@ -56,7 +56,7 @@ final class DataAtoms {
   private final List<AtomParser.Atom> written;
   private final List<String> labels;
   private final boolean areAll;
-  private final Map<Declared, Variable> variables = new IdentityHashMap<>();
+  private final IdentityHashMap<Declared, Variable> variables = new IdentityHashMap<>();
   private final List<Typed> tests;
 
   private final Map<List<Object>, Instance> instances = new HashMap<>();

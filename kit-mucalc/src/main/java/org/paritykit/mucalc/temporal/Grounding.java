@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.evaluate.Cell;
@@ -38,7 +37,7 @@ final class Grounding {
   private final Property property;
   private final DataAtoms atoms;
   private final Evaluator evaluator;
-  private final Map<TemporalFormula<Observation>, ImmutableMap<String, String>> values =
+  private final IdentityHashMap<TemporalFormula<Observation>, ImmutableMap<String, String>> values =
       new IdentityHashMap<>();
 
   /**

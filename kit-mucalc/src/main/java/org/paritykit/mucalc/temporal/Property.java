@@ -7,6 +7,7 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,13 +46,13 @@ public final class Property {
   public final List<Diagnostic> warnings;
 
   /** The values of the variables at each part, once its quantifiers have been expanded. */
-  private final Map<TemporalFormula<Observation>, ImmutableMap<String, String>> values;
+  private final IdentityHashMap<TemporalFormula<Observation>, ImmutableMap<String, String>> values;
 
   private Property(
       Property other,
       TemporalFormula<Observation> body,
       FairActions fairness,
-      Map<TemporalFormula<Observation>, ImmutableMap<String, String>> values) {
+      IdentityHashMap<TemporalFormula<Observation>, ImmutableMap<String, String>> values) {
     this.fairness = fairness;
     this.values = values;
     actions = other.actions;
@@ -74,7 +75,7 @@ public final class Property {
     this.text = text;
     this.isLinear = isLinear;
     fairness = FairActions.NONE;
-    values = Map.of();
+    values = new IdentityHashMap<>();
     List<Diagnostic> log = new ArrayList<>();
     TemporalFormula<String> written =
         TemporalFormula.readWithData(text, startsWithOperator, settings.withWarnings(log::add));
@@ -235,7 +236,7 @@ public final class Property {
 
   Property withBody(
       TemporalFormula<Observation> body,
-      Map<TemporalFormula<Observation>, ImmutableMap<String, String>> valuesAtParts) {
+      IdentityHashMap<TemporalFormula<Observation>, ImmutableMap<String, String>> valuesAtParts) {
     return new Property(this, body, fairness, valuesAtParts);
   }
 
@@ -267,7 +268,7 @@ public final class Property {
                   }
                   return part.operator() == TemporalOperator.ATOM ? part : null;
                 }),
-        Map.of());
+        new IdentityHashMap<>());
   }
 
   /** Returns at most how often fixpoints alternate in its translation. */

@@ -144,7 +144,7 @@ public final class TemporalPositions implements Positions {
 
   /** Returns whether a position only asks if a run has come to a deadlock. */
   public boolean testsForEndOfRun(int position) {
-    return points.table.get(position).testsForEndOfRun;
+    return points().table.get(position).testsForEndOfRun;
   }
 
   /** Returns what a move to a position asks of a run, as in "be fair to a", or null. */

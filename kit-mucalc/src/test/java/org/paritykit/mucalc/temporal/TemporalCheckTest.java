@@ -146,7 +146,8 @@ class TemporalCheckTest {
       ModelChecker doubtful =
           checker().withSpecification(Specification.parse("act " + actions + ";"));
       assertThatThrownBy(() -> doubtful.check(model, Formula.ltl("GFa")))
-          .hasMessageContaining("could be one action");
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("'GFa'");
     }
   }
 
