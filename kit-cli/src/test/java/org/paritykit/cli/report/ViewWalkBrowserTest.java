@@ -86,11 +86,20 @@ class ViewWalkBrowserTest extends InView {
         """
         const heads = [...document.querySelectorAll('.chart-head .node')];
         return [...document.querySelectorAll('#chart .dot')].map(dot => heads.find(head =>
-            Math.abs(head.transform.baseVal[0].matrix.e - dot.cx.baseVal.value) < 1).lastChild.textContent);
+            Math.abs(head.transform.baseVal[0].matrix.e - dot.cx.baseVal.value) < 1).textContent);
         """;
     assertThat(browser.run(whoMoves)).isEqualTo(List.of("Customer[2]", "Desk", "Desk"));
     click("#save-svg");
     assertThat(downloaded("desk-chart.svg")).contains(">hear(2)<");
+  }
+
+  @Test
+  void theChartOfManyComponentsFitsTheirNames() throws IOException {
+    view(file("many.mcrl2", "act a; proc P = a . P; init allow({a}, P" + " || P".repeat(11) + ");"));
+    press("c");
+    assertThat(browser.texts("#chart .name")).hasSize(12);
+    String box = "const box = document.getElementById('view-chart');";
+    assertThat(browser.run(box + "return box.scrollWidth <= box.clientWidth")).isEqualTo(true);
   }
 
   @Test

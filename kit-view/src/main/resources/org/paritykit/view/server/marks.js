@@ -16,6 +16,6 @@ function currentMarks() {
       deadlocks.has(node.state) && 'deadlock', scene.isUnexplored(node) && 'unexplored'].filter(Boolean).join(' '),
     arrow: arrow => leadsToChosen(arrow) ? 'next chosen' : arrow.from === here ? 'next' : taken.has(arrow.from * scene.nodes.length + arrow.to) ? 'taken' :
         scene.nodes[arrow.from] === picture.pointed ? 'pointed' : '',
-    isChosen: (arrow, line) => leadsToChosen(arrow) && scene.edges[arrow.members[line]].label === chosen.label,
+    isChosen: (arrow, line) => leadsToChosen(arrow) && arrow.labels[line] === chosen.label,
   };
 }

@@ -21,7 +21,7 @@ class Picture {
     this.svg.call(this.zoom).on('dblclick.zoom', null)
         .on('click', event => this.nodeAt(event) && onPick(this.nodeAt(event)))
         .on('pointermove', event => this.point(this.nodeAt(event)));
-    new ResizeObserver(() => this.redrawSoon()).observe(byId('canvas'));
+    new ResizeObserver(() => this.isFitted ? this.fit() : this.redrawSoon()).observe(byId('canvas'));
   }
 
   /** Shows a scene, or none, in the view that is there. */
@@ -32,6 +32,7 @@ class Picture {
 
   onZoom({transform, sourceEvent}) {
     this.isMovedByUser ||= Boolean(sourceEvent);
+    this.isFitted &&= transform.toString() === this.layer.attr('transform');
     this.layer.attr('transform', transform);
     this.overview.move(transform);
     this.timer ??= setTimeout(() => this.redrawSoon(), REDRAW_MILLIS);
@@ -67,7 +68,7 @@ class Picture {
   partInSight(marks) {
     const {scene} = this;
     const isSmall = scene.nodes.length <= MOST_LAYERED_STATES;
-    const isNear = scene.nodes.map(node => isSmall || this.isInSight(node, -100));
+    const isNear = scene.nodes.map(node => scene.hasRoomForLabels || this.isInSight(node, isSmall ? -400 : -100));
     const nodes = scene.nodes.filter((_, index) => isNear[index]);
     if (!isSmall && (nodes.length > MOST_DETAILED_NODES || this.transform().k < LEAST_DETAILED_SCALE)) {
       return null;
@@ -109,6 +110,7 @@ class Picture {
     if (this.scene && this.view().width > 0) {
       const [{left, top, width, height}, view] = [boundsOf(this.scene), this.view()];
       this.lookAt({x: left + width / 2, y: top + height / 2}, Math.min(1.1, view.width / width, view.height / height));
+      this.isFitted = true;
     }
   }
 
@@ -116,7 +118,7 @@ class Picture {
   lookAt({x, y}, scale) {
     const {width, height} = this.view();
     this.svg.interrupt().call(this.zoom.transform, d3.zoomIdentity.translate(width / 2, height / 2).scale(scale).translate(-x, -y));
-    this.isMovedByUser = false;
+    this.isMovedByUser = this.isFitted = false;
     this.redrawSoon();
   }
 

@@ -31,9 +31,7 @@ function savePicture() {
   svg.append('style').text(pictureStyle());
   const backdrop = svg.append('rect').attr('fill', 'white').attr('width', '100%').attr('height', '100%');
   if (tabs.open === 'chart') {
-    const line = walk.runs.line();
-    const [from, to] = windowAround(walk.runs.current.depth, line.length, MOST_SAVED_CHART_ROWS);
-    drawChart(svg, line.slice(Math.max(1, from), to), 900);
+    drawChart(svg, visitsOfChart(MOST_SAVED_CHART_ROWS), 1400);
   } else if (picture.scene) {
     const {nodes, arrows} = picture.scene;
     const {left, top, width, height} = boundsOf(picture.scene);

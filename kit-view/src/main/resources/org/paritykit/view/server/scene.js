@@ -18,14 +18,14 @@ function routeDirectly({nodes, arrows}) {
 /** Returns a route that bulges so far to the left of its direction. */
 function curve(source, target, {width, height}, bulge) {
   if (source === target) {
-    return {bends: loopBends(source, false), label: {x: source.x + source.width / 2 + 34 + width / 2, y: source.y}};
+    return {bends: loopBends(source, false), label: {x: source.x + source.width / 2 + 30 + width / 2, y: source.y - 6}};
   }
   const length = Math.hypot(target.x - source.x, target.y - source.y) || 1;
   const [across, down] = [(target.y - source.y) / length, (source.x - target.x) / length];
   const beside = (share, distance) =>
     ({x: source.x + (target.x - source.x) * share + across * distance, y: source.y + (target.y - source.y) * share + down * distance});
   const clearance = bulge && Math.abs(across) * width / 2 + Math.abs(down) * height / 2 + 3;
-  return {bends: bulge ? [beside(0.2, bulge), beside(0.8, bulge)] : [], label: beside(0.5, bulge + Math.sign(bulge) * clearance)};
+  return {bends: bulge ? [beside(0.2, bulge), beside(0.8, bulge)] : [], label: beside(0.5, 0.95 * bulge + Math.sign(bulge) * clearance)};
 }
 
 function boundsOf({nodes, arrows}) {

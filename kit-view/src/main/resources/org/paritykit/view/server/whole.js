@@ -11,7 +11,8 @@ function wholeScene({states, explored, transitions, labels}, onLayout, signal) {
   const indices = new Map(states.map((state, index) => [state, index]));
   const successors = d3.group(edges, edge => edge.from);
   const scene = {
-    nodes: states.map(state => stateNode(state)), edges, arrows: bundle(edges), indices, successors,
+    nodes: states.map(state => stateNode(state)), edges, indices, successors,
+    arrows: bundle(edges).map(arrow => Object.assign(arrow, {labels: arrow.members.map(index => edges[index].label)})),
     deadlocks: new Set(states.filter((_, index) => index < explored && !successors.has(index))),
     isComplete: explored === states.length,
     isUnexplored: node => indices.get(node.state) >= explored,
