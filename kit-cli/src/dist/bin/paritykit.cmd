@@ -7,7 +7,10 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME if not exist "%JAVA%" goto missing
 if not defined JAVA_HOME where /q java || goto missing
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=85 -XX:TieredStopAtLevel=1 %JAVA_OPTS% -Dparitykit.exitOffset=100 -cp "%JAR%" org.paritykit.cli.Main %*
+set "FLAGS=-XX:MaxRAMPercentage=85 -XX:TieredStopAtLevel=1"
+rem The page's server lives for hours beside a browser.
+if "%~1"=="view" set "FLAGS=-XX:MaxRAMPercentage=50"
+"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %FLAGS% %JAVA_OPTS% -Dparitykit.exitOffset=100 -cp "%JAR%" org.paritykit.cli.Main %*
 rem A JVM that fails exits with 1, as a failed expectation does. So the program adds 100 to its codes.
 set /a "CODE=%ERRORLEVEL% - 100"
 if %CODE% GEQ 0 if %CODE% LEQ 4 exit /b %CODE%

@@ -1,9 +1,20 @@
 package org.paritykit.cli.command;
 
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.InputStream;
+import java.util.List;
+import org.paritykit.cli.Main;
+import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import org.paritykit.cli.testing.Waiting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.Proxy;
 import java.net.URI;
+import java.net.URLConnection;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.paritykit.cli.testing.Run;
@@ -30,6 +41,39 @@ class ViewCommandTest {
       int port = URI.create(first.firstLine()).getPort();
       assertThat(Run.of("view queue.aut --no-open --port " + port).refusal(2))
           .contains("cannot listen on port " + port, "--port");
+    }
+  }
+
+  @Test
+  void aCheckThatWouldFillTheHeapEndsAndTheNextOneRuns() throws Exception {
+    Files.writeString(Path.of("m.mcrl2"), "act a; proc P(n: Nat) = (n != 1) -> a . P(n + 2); init P(0);");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> call =
+        new ArrayList<>(List.of(java, "-Xmx64m", "-cp", System.getProperty("java.class.path")));
+    call.add(Main.class.getName());
+    call.addAll(List.of("view m.mcrl2 --no-open -e [true*]<true>true -e <a>true".split(" ")));
+    Process server = new ProcessBuilder(call).redirectErrorStream(true).start();
+    try {
+      URI status = URI.create(server.inputReader(UTF_8).readLine() + "status");
+      Waiting.untilAsserted(
+          () ->
+              assertThat(post(status))
+                  .containsSubsequence("out of memory", "JAVA_OPTS", "\"verdict\":true"));
+    } finally {
+      server.destroy();
+    }
+  }
+
+  private static String post(URI address) {
+    try {
+      URLConnection connection = address.toURL().openConnection(Proxy.NO_PROXY);
+      connection.setDoOutput(true);
+      connection.getOutputStream().close();
+      try (InputStream answer = connection.getInputStream()) {
+        return new String(answer.readAllBytes(), UTF_8);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

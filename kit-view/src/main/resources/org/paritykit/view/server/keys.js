@@ -26,13 +26,13 @@ function moveChoice(distance) {
   inTurn(() => choose(choices.index + distance));
 }
 
-function escape() {
+function cancel() {
   if (pendingJobs.size > 0) {
     pendingJobs.forEach(cancelJob);
   } else if (document.activeElement === byId('search')) {
     byId('search').value = '';
     byId('steps').focus();
-    inTurn(search);
+    inTurn(() => search(''));
   } else {
     notify('');
     inTurn(leavePlay);
@@ -43,8 +43,8 @@ function escape() {
 const LIST_KEYS = {
   ArrowUp: () => moveChoice(-1),
   ArrowDown: () => moveChoice(1),
-  Enter: () => inTurn(() => takeChoice(choices.index)),
-  Escape: escape,
+  Enter: takeChosen,
+  Escape: cancel,
 };
 
 const PAGE_KEYS = {

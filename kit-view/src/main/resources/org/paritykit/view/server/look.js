@@ -78,7 +78,8 @@ async function fetchScene(scope) {
 
 function showGraphFacts(scene) {
   const {scope} = look;
-  let facts = look.excuses[scope] ?? '';
+  const isLarge = look.scenes.whole?.isComplete === false;
+  let facts = look.excuses[scope] ?? (isLarge ? 'The model is large. If it is infinite, this will not end.' : '');
   if (scope === 'walked') {
     facts = `${count(scene.visited, 'state')} visited`;
   } else if (scene) {
@@ -95,7 +96,7 @@ function showGraphFacts(scene) {
     ...scope === 'reduced' ? [{text: 'start', arrow: 'entry'}] :
         [{text: 'you are here', node: 'active visited'}, {text: 'taken', arrow: 'taken'}, {text: 'possible', arrow: 'next'}],
     {text: scope === 'reduced' ? 'no step' : 'deadlock', node: 'deadlock'},
-    ...scope !== 'walked' && scene && !scene.isComplete ? [{text: 'goes on', node: 'unexplored'}] : [],
+    ...scene && !scene.isComplete ? [{text: 'unexplored', node: 'unexplored'}] : [],
   ]);
 }
 

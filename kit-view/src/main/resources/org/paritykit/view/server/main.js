@@ -50,6 +50,8 @@ async function adoptEdition(status) {
     await adoptModel(status);
   } else if (walk.state) {
     showWalk();
+  } else {
+    offer('Possible steps', [], 0, ['The walk starts once the model has no errors.']);
   }
   const error = status.problems.find(problem => problem.isError && source.holds(problem));
   if (error) {

@@ -5,7 +5,7 @@ function currentMarks() {
   const {scene} = picture;
   const isOfWalk = look.scope !== 'reduced';
   const {current, visits} = walk.runs;
-  const visited = new Set(isOfWalk ? visits.map(visit => visit.state) : []);
+  const visited = new Set(isOfWalk ? visits.map(visit => visit.state) : [scene.nodes[0].state]);
   const key = (from, to) => scene.indices.get(from) * scene.nodes.length + scene.indices.get(to);
   const taken = new Set(isOfWalk ? walk.runs.line().slice(1, current.depth + 1).map(visit => key(visit.parent.state, visit.state)) : []);
   const [here, chosen] = isOfWalk ? [scene.indices.get(current.state), chosenStep()] : [];

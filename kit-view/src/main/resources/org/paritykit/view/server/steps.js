@@ -10,6 +10,7 @@ const choices = {
   /** How many more there are than the server has listed. */
   unlisted: 0,
   note: [],
+  searched: '',
 };
 
 /** Says who takes part in a step and with which action, but for what the label tells already. */
@@ -34,8 +35,11 @@ function showSteps() {
 
 function offer(title, all, unlisted, note) {
   setText('steps-title', title);
-  byId('search').value = '';
-  Object.assign(choices, {all, unlisted, note});
+  // Any other text has been typed since, and is meant for this list.
+  if (byId('search').value === choices.searched) {
+    byId('search').value = '';
+  }
+  Object.assign(choices, {all, unlisted, note, searched: ''});
   list(all, unlisted);
 }
 
@@ -74,8 +78,16 @@ const chosenStep = () => choices.shown[choices.index]?.step;
 
 const takeChoice = index => choices.shown[index]?.take();
 
-async function search() {
-  const text = byId('search').value;
+function takeChosen() {
+  byId('search').value = '';
+  inTurn(() => {
+    choices.searched = '';
+    return takeChoice(choices.index) ?? search('');
+  });
+}
+
+async function search(text) {
+  choices.searched = text;
   if (choices.unlisted > 0 && !play.isOn() && text.trim()) {
     const {steps, matchCount} = await ask('state', {state: walk.state.id, search: text}, 'Searching');
     list(steps.map(choiceOfStep), matchCount - steps.length);
@@ -86,4 +98,4 @@ async function search() {
   }
 }
 
-byId('search').addEventListener('input', () => inTurn(search));
+byId('search').addEventListener('input', ({target: {value}}) => inTurn(() => search(value)));
