@@ -1,25 +1,25 @@
 package org.paritykit.cli.command;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.InputStream;
-import java.util.List;
-import org.paritykit.cli.Main;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import org.paritykit.cli.testing.Waiting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.paritykit.cli.Main;
 import org.paritykit.cli.testing.Run;
 import org.paritykit.cli.testing.Scratch;
 import org.paritykit.cli.testing.Serving;
+import org.paritykit.cli.testing.Waiting;
 import org.paritykit.model.testing.Corpus;
 
 class ViewCommandTest {
@@ -46,7 +46,8 @@ class ViewCommandTest {
 
   @Test
   void aCheckThatWouldFillTheHeapEndsAndTheNextOneRuns() throws Exception {
-    Files.writeString(Path.of("m.mcrl2"), "act a; proc P(n: Nat) = (n != 1) -> a . P(n + 2); init P(0);");
+    Files.writeString(
+        Path.of("m.mcrl2"), "act a; proc P(n: Nat) = (n != 1) -> a . P(n + 2); init P(0);");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> call =
         new ArrayList<>(List.of(java, "-Xmx64m", "-cp", System.getProperty("java.class.path")));

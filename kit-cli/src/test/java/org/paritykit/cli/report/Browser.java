@@ -106,6 +106,18 @@ final class Browser implements AutoCloseable {
     }
   }
 
+  /** Clicks where an element is now, whatever is drawn there by then. */
+  void clickAt(String selector) {
+    String script =
+        "const {x, y, width, height} = document.querySelector(arguments[0]).getBoundingClientRect();"
+            + "return [x + width / 2, y + height / 2].map(Math.round)";
+    List<?> centre = (List<?>) driver.executeScript(script, selector);
+    new Actions(driver)
+        .moveToLocation(((Number) centre.get(0)).intValue(), ((Number) centre.get(1)).intValue())
+        .click()
+        .perform();
+  }
+
   /** Returns the text of each element that a selector matches. */
   List<String> texts(String selector) {
     String script = "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)";

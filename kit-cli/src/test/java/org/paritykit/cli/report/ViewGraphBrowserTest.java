@@ -30,7 +30,8 @@ class ViewGraphBrowserTest extends InView {
     press("1", "2");
     assertThat(text("#graph-facts")).isEqualTo("4 states visited");
     assertThat((String) browser.run(places)).startsWith(before);
-    click("#graph .node", "0");
+    browser.clickAt("#graph .node.visited");
+    awaitIdle();
     assertThat(run()).isEmpty();
   }
 
@@ -41,7 +42,8 @@ class ViewGraphBrowserTest extends InView {
     awaitLayout();
     assertThat(text("#graph-facts")).isEqualTo("10 states, 15 transitions, 1 deadlock");
     assertThat(browser.texts("#graph .node")).hasSize(10);
-    click("#graph .node.deadlock");
+    browser.clickAt("#graph .node.deadlock");
+    awaitIdle();
     assertThat(run()).containsExactly("call(2)", "kick");
   }
 

@@ -95,7 +95,8 @@ class ViewWalkBrowserTest extends InView {
 
   @Test
   void theChartOfManyComponentsFitsTheirNames() throws IOException {
-    view(file("many.mcrl2", "act a; proc P = a . P; init allow({a}, P" + " || P".repeat(11) + ");"));
+    view(
+        file("many.mcrl2", "act a; proc P = a . P; init allow({a}, P" + " || P".repeat(11) + ");"));
     press("c");
     assertThat(browser.texts("#chart .name")).hasSize(12);
     String box = "const box = document.getElementById('view-chart');";
