@@ -117,6 +117,9 @@ final class FormulaCompiler {
     if (temporal == null) {
       return positions;
     }
+    if (possible != null && !fairness.isEmpty()) {
+      fairness.warnOfImpossible(possible, parsed().formula().span().source().name(), settings);
+    }
     List<String> declared =
         specification == null
             ? List.of()

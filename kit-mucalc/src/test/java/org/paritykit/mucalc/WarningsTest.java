@@ -84,6 +84,16 @@ class WarningsTest {
   }
 
   @Test
+  void fairnessToAnActionThatIsNeverSeenIsInVain() {
+    List<String> found = new ArrayList<>();
+    checker()
+        .withSettings(Settings.defaults().withWarnings(warning -> found.add(warning.toString())))
+        .withWeakFairness(List.of("open", "press"))
+        .check(ProcessSpecification.parse(LIFT).stateGraph(), Formula.ltl("GF sing"));
+    assertThat(found).singleElement().asString().contains("'press'", "becomes 'call'");
+  }
+
+  @Test
   void aLabelInQuotesIsHeldAgainstTheLabels() {
     assertThat(warnings(LIFT, Formula.parse("[true* . \"alrm\"]false")))
         .singleElement()

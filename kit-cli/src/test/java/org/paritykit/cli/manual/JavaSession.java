@@ -40,16 +40,23 @@ final class JavaSession {
           .collect(joining());
 
   private final Path classes;
+  private final String imports;
 
-  JavaSession(Path classes) {
+  /**
+   * Prepares a session.
+   *
+   * @param showsImports false for Javadoc, where each name is a link away
+   */
+  JavaSession(Path classes, boolean showsImports) {
     this.classes = classes;
+    this.imports = showsImports ? "" : IMPORTS;
   }
 
   void play(String where, Block block) throws IOException, ReflectiveOperationException {
     Matcher type = TYPE.matcher(block.text());
     boolean declaresType = type.find();
     String name = declaresType ? type.group(1) : "Line" + block.line();
-    compile(where, name, IMPORTS + (declaresType ? block.text() : wrap(name, block.text())));
+    compile(where, name, imports + (declaresType ? block.text() : wrap(name, block.text())));
     String printed = runMain(name);
     String shown =
         PRINTS.matcher(block.text()).results().map(m -> m.group(1) + "\n").collect(joining());

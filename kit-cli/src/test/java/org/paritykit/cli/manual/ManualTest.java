@@ -62,6 +62,7 @@ class ManualTest {
             "```console\n$ paritykit check examples/protocol.aut -e true\nfalse\n```",
             "```console\n$ paritykit check examples/protocol.aut -e true\n```",
             "```java\nSystem.out.println(1 + 1); // prints 3\n```",
+            "```java\nList.of();\n```",
             "```java\nint broken = \"\";\n```")) {
       assertThatThrownBy(() -> play("wrong.md", Block.ofMarkdown(page)))
           .isInstanceOf(AssertionError.class)
@@ -127,7 +128,7 @@ class ManualTest {
   private void play(String page, List<Block> blocks) throws Exception {
     Scratch.withExamples();
     ConsoleSession console = new ConsoleSession();
-    JavaSession java = new JavaSession(classes);
+    JavaSession java = new JavaSession(classes, page.endsWith(".md"));
     for (Block block : blocks) {
       if (block.language().equals("console")) {
         console.play(page + ":" + block.line(), block);

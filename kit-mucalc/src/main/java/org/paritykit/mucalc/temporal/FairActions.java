@@ -1,5 +1,10 @@
 package org.paritykit.mucalc.temporal;
 
+import com.google.common.collect.Sets;
+import org.paritykit.model.run.Diagnostic;
+import org.paritykit.model.run.Location;
+import org.paritykit.model.run.Settings;
+import org.paritykit.process.typing.PossibleActions;
 import com.google.common.collect.ImmutableSet;
 import java.util.Collection;
 
@@ -13,6 +18,17 @@ public record FairActions(ImmutableSet<String> weak, ImmutableSet<String> strong
 
   public FairActions withStrong(Collection<String> names) {
     return new FairActions(weak, ImmutableSet.copyOf(names));
+  }
+
+  /** Warns of each that no process of a specification can do, such as one that is hidden. */
+  public void warnOfImpossible(PossibleActions possible, String formula, Settings settings) {
+    for (String name : Sets.union(weak, strong)) {
+      String why = possible.whyNever(name);
+      if (why != null) {
+        String message = "fairness is asked for '" + name + "', but no process can ever do it";
+        settings.warn(new Diagnostic(Location.of(formula), message, why));
+      }
+    }
   }
 
   public boolean isEmpty() {

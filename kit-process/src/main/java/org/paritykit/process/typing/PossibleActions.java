@@ -74,6 +74,14 @@ public final class PossibleActions {
     return names.isEmpty() ? whyNothingHidden() : whyNotTogether(names);
   }
 
+  /** The same for an action with any arguments, alone or together with others. */
+  public @Nullable String whyNever(String action) {
+    int name = alphabet.number(action);
+    return name < 0 || name == alphabet.terminate.name || possible.ofInit().get(name)
+        ? null
+        : whyAbsent(name);
+  }
+
   private @Nullable String whyNothingHidden() {
     for (Behaviour.Act act : acts) {
       if (act.symbols.isEmpty()) {
