@@ -47,9 +47,11 @@ final class RandomDesk {
         """
         map N: Pos; eqn N = %d;
         act ask, serve: Pos; idle;
-        proc Desk = idle . Desk + sum c: Pos. (c <= N) -> ask(c) . Busy(c);
-             Busy(c: Pos) = idle . Busy(c) + serve(c) . Desk;
-        init Desk;
+        proc Desk(client: Nat) =
+          idle . Desk()
+          + (client > 0) -> serve(Nat2Pos(client)) . Desk(0)
+          + sum next: Pos. (client == 0 && next <= N) -> ask(next) . Desk(next);
+        init Desk(0);
         """
             .formatted(count));
   }
