@@ -41,7 +41,9 @@ class WarningsTest {
           Settings.defaults()
               .withSearch(search)
               .withWarnings(warning -> found.add(warning.message() + " / " + warning.advice()));
-      checker().withSettings(settings).check(ProcessSpecification.parse(model).stateGraph(), formula);
+      checker()
+          .withSettings(settings)
+          .check(ProcessSpecification.parse(model).stateGraph(), formula);
       bySearch.add(found);
     }
     assertThat(bySearch).containsOnly(bySearch.get(0));
@@ -72,7 +74,10 @@ class WarningsTest {
         .singleElement()
         .asString()
         .contains("no process can ever do it", why);
-    assertThat(warnings(LIFT, Formula.ltl("G !{" + action + "}"))).singleElement().asString().contains(why);
+    assertThat(warnings(LIFT, Formula.ltl("G !{" + action + "}")))
+        .singleElement()
+        .asString()
+        .contains(why);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.paritykit.cli.batch;
 
 import java.util.List;
 import org.paritykit.model.run.Diagnostic;
+
 /**
  * What became of one result, as a test.
  *
@@ -9,4 +10,5 @@ import org.paritykit.model.run.Diagnostic;
  * @param isError whether it has no answer
  * @param nanos the time since the result before it
  */
-public record Outcome(Subject subject, String complaint, boolean isError, List<Diagnostic> warnings, long nanos) {}
+public record Outcome(
+    Subject subject, String complaint, boolean isError, List<Diagnostic> warnings, long nanos) {}

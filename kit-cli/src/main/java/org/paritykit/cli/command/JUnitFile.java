@@ -1,8 +1,8 @@
 package org.paritykit.cli.command;
 
-import com.google.common.base.Joiner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Joiner;
 import com.google.common.xml.XmlEscapers;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,8 +1,5 @@
 package org.paritykit.cli.command;
 
-import org.paritykit.model.io.text.WholeText;
-import org.paritykit.model.run.Settings;
-import org.paritykit.mucalc.files.Expectation;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -10,6 +7,9 @@ import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.terminal.Style;
 import org.paritykit.cli.usage.Option;
+import org.paritykit.model.io.text.WholeText;
+import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.files.Expectation;
 
 /** How the commands with a verdict say true or false, and why. */
 final class Verdicts {

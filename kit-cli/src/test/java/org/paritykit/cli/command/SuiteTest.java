@@ -89,7 +89,8 @@ class SuiteTest {
 
   @Test
   void aWarningFailsOnlyAStrictRun() throws Exception {
-    String call = "check lamp.mcrl2 live.mcf -e '[true*.fuse]false' --expect true --junit tests.xml";
+    String call =
+        "check lamp.mcrl2 live.mcf -e '[true*.fuse]false' --expect true --junit tests.xml";
     assertThat(Run.of(call).exit()).isZero();
     assertThat(cases()).containsExactly("", "system-err");
     assertThat(Run.of(call + " --strict --quiet").exit()).isEqualTo(1);

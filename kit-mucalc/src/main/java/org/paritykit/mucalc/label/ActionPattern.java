@@ -1,8 +1,8 @@
 package org.paritykit.mucalc.label;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.compile.CompiledTerm;

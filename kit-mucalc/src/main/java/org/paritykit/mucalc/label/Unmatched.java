@@ -1,21 +1,18 @@
 package org.paritykit.mucalc.label;
 
-import static java.util.Objects.requireNonNull;
-import java.util.Map;
-import java.util.IdentityHashMap;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.paritykit.process.typing.PossibleActions;
-import org.paritykit.process.typing.PossibleActions.Wanted;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.paritykit.data.syntax.Span;
 import org.paritykit.model.io.text.Spelling;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.syntax.ActionFormula;
+import org.paritykit.process.typing.PossibleActions;
+import org.paritykit.process.typing.PossibleActions.Wanted;
 
 /** Warns of actions that match no label, since a typo makes a safety property hold for nothing. */
 final class Unmatched {

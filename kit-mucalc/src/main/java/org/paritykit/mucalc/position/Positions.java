@@ -1,9 +1,9 @@
 package org.paritykit.mucalc.position;
 
-import org.paritykit.mucalc.normal.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.model.run.Diagnostic;
+import org.paritykit.mucalc.normal.Node;
 import org.paritykit.mucalc.normal.Origin;
 
 /**

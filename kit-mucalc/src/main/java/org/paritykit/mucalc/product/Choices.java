@@ -1,16 +1,17 @@
 package org.paritykit.mucalc.product;
 
 import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.ArrayList;
 import java.util.function.IntPredicate;
-import org.paritykit.mucalc.normal.Node;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.run.Settings;
+import org.paritykit.mucalc.normal.Node;
 import org.paritykit.mucalc.position.IntTable;
 import org.paritykit.mucalc.position.Positions;
 

@@ -1,9 +1,9 @@
 package org.paritykit.mucalc.sets;
 
+import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import org.paritykit.mucalc.normal.Node;
-import java.math.BigInteger;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.product.UnlistedProof;
 import org.paritykit.symbolic.game.ProductGame;

@@ -1,12 +1,12 @@
 package org.paritykit.mucalc.temporal;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
+import java.util.Collection;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.model.run.Location;
 import org.paritykit.model.run.Settings;
 import org.paritykit.process.typing.PossibleActions;
-import com.google.common.collect.ImmutableSet;
-import java.util.Collection;
 
 /** The names of the actions whose labels a run must treat with weak or with strong fairness. */
 public record FairActions(ImmutableSet<String> weak, ImmutableSet<String> strong) {

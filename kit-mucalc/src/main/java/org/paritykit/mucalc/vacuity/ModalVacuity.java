@@ -17,8 +17,8 @@ import org.paritykit.mucalc.syntax.StateFormula;
 
 /**
  * Finds out whether a formula of the mu-calculus holds for an empty reason, such as {@code
- * [true*.ask]<true*.serve>true} where nobody asks. A warning rests on a check of a stronger formula.
- * The game that is already solved only shows which of those checks can be spared.
+ * [true*.ask]<true*.serve>true} where nobody asks. A warning rests on a check of a stronger
+ * formula. The game that is already solved only shows which of those checks can be spared.
  */
 public final class ModalVacuity {
   /** Each takes a check of its own, so only the outermost few are tried. */
@@ -56,7 +56,8 @@ public final class ModalVacuity {
     for (Premise premise : search.premises) {
       if (!premise.isMet
           && checksLeft-- > 0
-          && isSureToHold.test(DeepTask.run(formula.levels(), name, () -> premise.denied(formula)))) {
+          && isSureToHold.test(
+              DeepTask.run(formula.levels(), name, () -> premise.denied(formula)))) {
         return premise.warning();
       }
     }

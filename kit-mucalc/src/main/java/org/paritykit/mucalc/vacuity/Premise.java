@@ -93,7 +93,9 @@ final class Premise {
       List<StateFormula> operands = chain.operands();
       return new Diagnostic(
           operands.get(0).span().location(),
-          start + "it would with false in place of " + operands.get(operands.size() - 1).span().quoted(),
+          start
+              + "it would with false in place of "
+              + operands.get(operands.size() - 1).span().quoted(),
           "What stands before that settles it wherever it would matter.");
     }
     Span last = path.get(path.size() - 1).span();

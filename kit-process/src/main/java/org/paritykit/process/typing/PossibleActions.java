@@ -130,7 +130,8 @@ public final class PossibleActions {
     for (Behaviour.Act act : acts) {
       for (int index = 0; index < act.symbols.size(); index++) {
         ActionSymbol symbol = act.symbols.get(index);
-        if (!names.get(symbol.name) && Sort.product(symbol.sorts).equals(sorts)
+        if (!names.get(symbol.name)
+            && Sort.product(symbol.sorts).equals(sorts)
             && !differ(act.arguments.get(index), action.arguments)) {
           names.set(symbol.name);
         }
