@@ -30,7 +30,7 @@ import org.paritykit.mucalc.position.Positions;
 public final class TemporalPositions implements Positions {
   private final Positions diamonds;
   private final FairLabels fair;
-  private final List<Diagnostic> warningsOnDeclared;
+  private final boolean hasDeclarations;
   private final Settings settings;
   private final String name;
 
@@ -68,11 +68,11 @@ public final class TemporalPositions implements Positions {
       }
     }
     fair = new FairLabels(property.fairness, labels, areAll);
-    warningsOnDeclared =
-        declared.isEmpty()
-            ? List.of()
-            : fair.unknownNames(Iterables.concat(declared, List.of("tau")), name, settings);
-    warningsOnDeclared.forEach(settings::warn);
+    hasDeclarations = !declared.isEmpty();
+    if (hasDeclarations) {
+      fair.unknownNames(Iterables.concat(declared, List.of("tau")), name, settings)
+          .forEach(settings::warn);
+    }
     points = pointsOf(property, labels, areAll);
     initial =
         points == null
@@ -238,11 +238,8 @@ public final class TemporalPositions implements Positions {
   @Override
   public List<Diagnostic> warningsOnLabels() {
     List<Diagnostic> warnings = new ArrayList<>(diamonds.warningsOnLabels());
-    for (Diagnostic warning : fair.unknownNames(List.of(), name, settings)) {
-      if (warningsOnDeclared.stream()
-          .noneMatch(given -> given.message().equals(warning.message()))) {
-        warnings.add(warning);
-      }
+    if (!hasDeclarations) {
+      warnings.addAll(fair.unknownNames(List.of(), name, settings));
     }
     return warnings;
   }
