@@ -19,10 +19,10 @@ import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.formula.Formula;
 import org.paritykit.mucalc.formula.FormulaLanguage;
-import org.paritykit.mucalc.normal.Node;
 import org.paritykit.mucalc.normal.Readings;
 import org.paritykit.mucalc.position.MoreLabelsNeeded;
 import org.paritykit.mucalc.position.Positions;
+import org.paritykit.mucalc.product.ModalityUse;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.product.StatesAlone;
 import org.paritykit.mucalc.sets.SetSearch;
@@ -190,7 +190,7 @@ final class CheckJob {
     long[] nodesLeft = {(long) LEAST_NODES_FOR_VACUITY + check.nodeCount()};
     warnIfVacuous(
         check,
-        () -> check.product.choices.modalitiesInto(choice -> true),
+        () -> check.product.choices.modalityUse(choice -> true),
         stronger -> holdsWithin(stronger, nodesLeft));
     return check;
   }
@@ -207,7 +207,7 @@ final class CheckJob {
     }
     Effort effort = Effort.upTo(LEAST_WORK_FOR_VACUITY + workOfSets, quiet);
     warnIfVacuous(
-        check, check::modalitiesTaken, stronger -> sets.provesOn(check.verdict, stronger, effort));
+        check, check::modalityUse, stronger -> sets.provesOn(check.verdict, stronger, effort));
     return check;
   }
 
@@ -216,7 +216,7 @@ final class CheckJob {
   }
 
   private void warnIfVacuous(
-      Decision decision, Supplier<List<Node.Modality>> taken, Predicate<SetSearch.Compiler> holds) {
+      Decision decision, Supplier<ModalityUse> use, Predicate<SetSearch.Compiler> holds) {
     if (!decision.holds()) {
       return;
     }
@@ -226,7 +226,7 @@ final class CheckJob {
             ? Vacuity.find(property, stronger -> holds.test(compiled(compiler, stronger)))
             : ModalVacuity.find(
                 compiler.parsed(),
-                taken,
+                use,
                 stronger ->
                     holds.test(compiled(compiler.forOther(Readings.of(stronger, quiet)), null)));
     if (warning != null) {

@@ -5,7 +5,6 @@ import com.google.common.collect.ImmutableMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongPredicate;
@@ -25,8 +24,8 @@ import org.paritykit.mucalc.explanation.Explanation;
 import org.paritykit.mucalc.explanation.State;
 import org.paritykit.mucalc.explanation.TraceStep;
 import org.paritykit.mucalc.formula.Formula;
-import org.paritykit.mucalc.normal.Node;
 import org.paritykit.mucalc.product.Choice;
+import org.paritykit.mucalc.product.ModalityUse;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.product.UnlistedProof;
 import org.paritykit.mucalc.proof.Replies;
@@ -80,8 +79,8 @@ final class SetCheck implements Decision {
     listed(MOST_EDGES_TO_EXPLAIN);
   }
 
-  List<Node.Modality> modalitiesTaken() {
-    return onSets(verdict::modalitiesTaken);
+  ModalityUse modalityUse() {
+    return onSets(verdict::modalityUse);
   }
 
   @Override

@@ -143,6 +143,7 @@ class WarningsTest {
           forall f: Nat. [true* . call(f + 3)]<arrive(f)>true ~ 'call(f + 3)' never happens
           [true*](<alarm>true => <sing>true) ~ with false in place of '<sing>true'
           [true*](!<alarm>true || <sing>true) ~ with false in place of '<sing>true'
+          nu X(b: Bool = false). [alarm]X(true) && [!alarm]X(b) && (val(b) => [sing]false) ~ in place of '[sing]false'
           forall b: Bool. val(b && !b) => <sing>true ~ with false in place of '<sing>true'
           """)
   void findsThePremiseThatIsNeverMet(String formula, String premise) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.lts.transitions.Model;
 import org.paritykit.model.run.Settings;
@@ -53,21 +53,33 @@ public final class Choices {
     return choices[number];
   }
 
-  /** Returns the modalities that have led to a choice whose number passes a test. */
-  public List<Node.Modality> modalitiesInto(IntPredicate isReached) {
-    BitSet seen = new BitSet();
-    List<Node.Modality> taken = new ArrayList<>();
-    for (int number = NO_MOVES + 1; number < movesCount; number++) {
-      Moves some = moves[number];
-      for (int index = 0; index < some.targets.length; index++) {
-        int position = some.modalities[index];
-        if (!seen.get(position) && isReached.test(some.targets[index].number)) {
-          seen.set(position);
-          taken.add(requireNonNull(positions.modality(position)));
+  /** Takes a test of whether some node has a choice. */
+  public ModalityUse modalityUse(Predicate<Choice> isReached) {
+    BitSet reached = new BitSet();
+    for (int number = 0; number < choiceCount; number++) {
+      if (isReached.test(choices[number])) {
+        for (int position : choices[number].modalities) {
+          reached.set(position);
         }
       }
     }
-    return taken;
+    BitSet taken = new BitSet();
+    for (int number = NO_MOVES + 1; number < movesCount; number++) {
+      for (int index = 0; index < moves[number].targets.length; index++) {
+        if (isReached.test(moves[number].targets[index])) {
+          taken.set(moves[number].modalities[index]);
+        }
+      }
+    }
+    return new ModalityUse(modalitiesAt(reached), modalitiesAt(taken));
+  }
+
+  private List<Node.Modality> modalitiesAt(BitSet some) {
+    List<Node.Modality> modalities = new ArrayList<>();
+    for (int at = some.nextSetBit(0); at >= 0; at = some.nextSetBit(at + 1)) {
+      modalities.add(requireNonNull(positions.modality(at)));
+    }
+    return modalities;
   }
 
   /** Returns how often the formula has been asked for a position or a move. It may wrap around. */

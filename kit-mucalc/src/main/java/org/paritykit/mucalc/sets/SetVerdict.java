@@ -2,8 +2,7 @@ package org.paritykit.mucalc.sets;
 
 import java.math.BigInteger;
 import java.util.BitSet;
-import java.util.List;
-import org.paritykit.mucalc.normal.Node;
+import org.paritykit.mucalc.product.ModalityUse;
 import org.paritykit.mucalc.product.Product;
 import org.paritykit.mucalc.product.UnlistedProof;
 import org.paritykit.symbolic.game.ProductGame;
@@ -39,11 +38,10 @@ public final class SetVerdict {
     return game().states.isComplete();
   }
 
-  /** Returns the modalities over which the game seems to get to one of its nodes. */
-  public List<Node.Modality> modalitiesTaken() {
+  /** Returns what the game has made of the formula's modalities. */
+  public ModalityUse modalityUse() {
     BitSet reached = game().positionsOf(game().nodes());
-    return product.choices.modalitiesInto(
-        choice -> reached.get(ChoiceGraph.positionOf(product.choices.get(choice))));
+    return product.choices.modalityUse(choice -> reached.get(ChoiceGraph.positionOf(choice)));
   }
 
   /** Checks the proof as sets. */

@@ -1,6 +1,7 @@
 package org.paritykit.mucalc.vacuity;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,10 +9,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paritykit.data.syntax.Connective;
+import org.paritykit.data.syntax.Span;
 import org.paritykit.model.parallel.DeepTask;
 import org.paritykit.model.run.Diagnostic;
 import org.paritykit.mucalc.normal.Node;
 import org.paritykit.mucalc.parse.ParsedFormula;
+import org.paritykit.mucalc.product.ModalityUse;
 import org.paritykit.mucalc.syntax.RegularFormula;
 import org.paritykit.mucalc.syntax.StateFormula;
 
@@ -38,19 +41,17 @@ public final class ModalVacuity {
   /**
    * Looks for a premise that is never met, in a formula that holds.
    *
-   * @param taken gives the modalities that some transition has matched in the formula's game
+   * @param use tells which modalities the formula's game has come to
    * @param isSureToHold checks a stronger formula, and says no if that takes too long
    */
   public static @Nullable Diagnostic find(
-      ParsedFormula formula,
-      Supplier<List<Node.Modality>> taken,
-      Predicate<ParsedFormula> isSureToHold) {
+      ParsedFormula formula, Supplier<ModalityUse> use, Predicate<ParsedFormula> isSureToHold) {
     ModalVacuity search = new ModalVacuity();
     String name = formula.formula().span().source().name();
     if (!DeepTask.run(formula.levels(), name, () -> search.collect(formula.formula()))) {
       return null;
     }
-    search.markMet(taken.get());
+    search.markMet(use.get());
     int length = formula.formula().span().source().string().length();
     int checksLeft = Math.min(MOST_CHECKS, 1 + MOST_CHARACTERS / length);
     for (Premise premise : search.premises) {
@@ -137,23 +138,40 @@ public final class ModalVacuity {
     return premises.get(premises.size() - 1);
   }
 
-  private void markMet(List<Node.Modality> taken) {
+  private void markMet(ModalityUse use) {
     Set<String> steps = new HashSet<>();
-    for (Node.Modality modality : taken) {
+    for (Node.Modality modality : use.taken()) {
       steps.add(modality.quote().span().end() + modality.step.action().span().compact());
     }
+    BitSet reached = new BitSet();
+    for (Node.Modality modality : use.reached()) {
+      reached.set(modality.quote().span().end() - 1);
+    }
     for (Premise premise : premises) {
-      if (premise.owner instanceof StateFormula.Modality box) {
-        String step = premise.path.get(premise.path.size() - 1).span().compact();
-        String path = box.path().span().compact();
-        // The game does not tell two equal steps of one path apart.
-        if (steps.contains(box.span().end() + step)
-            && path.indexOf(step) == path.lastIndexOf(step)) {
-          for (Premise met = premise; met != null && !met.isMet; met = met.outer) {
-            met.isMet = true;
-          }
+      if (premise.owner instanceof StateFormula.Modality box
+          ? isTaken(premise.path.get(premise.path.size() - 1), box, steps)
+          : isGuardPassed((StateFormula.Chain) premise.owner, reached)) {
+        for (Premise met = premise; met != null && !met.isMet; met = met.outer) {
+          met.isMet = true;
         }
       }
     }
+  }
+
+  /** The game does not tell two equal steps of one path apart. */
+  private static boolean isTaken(
+      RegularFormula part, StateFormula.Modality box, Set<String> steps) {
+    String step = part.span().compact();
+    String path = box.path().span().compact();
+    return steps.contains(box.span().end() + step) && path.indexOf(step) == path.lastIndexOf(step);
+  }
+
+  /** What follows a condition on data becomes part of the game only where that holds. */
+  private static boolean isGuardPassed(StateFormula.Chain implication, BitSet reached) {
+    List<StateFormula> operands = implication.operands();
+    Span conclusion = operands.get(operands.size() - 1).span();
+    return operands.size() == 2
+        && operands.get(0) instanceof StateFormula.Condition
+        && !reached.get(conclusion.start(), conclusion.end()).isEmpty();
   }
 }
