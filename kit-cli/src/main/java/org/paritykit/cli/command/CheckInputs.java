@@ -3,6 +3,7 @@ package org.paritykit.cli.command;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,6 +129,11 @@ final class CheckInputs {
       throw requireNonNull(errors.get(index));
     }
     return formula;
+  }
+
+  /** Returns those that could be read. */
+  Collection<Formula> formulas() {
+    return formulas.values();
   }
 
   CheckResult check(ModelChecker checker, Formula formula) {

@@ -97,13 +97,14 @@ final class Checking {
   }
 
   Verdicts verdictsOn(Input property, Settings settings) {
-    return verdicts.on(WholeText.readAny(property, settings), settings);
+    return verdicts.on(WholeText.readAny(property, settings), List.of(), settings);
   }
 
   Answer check(CheckInputs inputs, int index, FormulaArgument argument, Settings settings) {
     Formula formula = inputs.formula(index);
 
-    Verdicts own = verdicts.on(WholeText.of(formula.name(), formula.text()), settings);
+    Verdicts own =
+        verdicts.on(WholeText.of(formula.name(), formula.text()), inputs.formulas(), settings);
     if (isFairInVain) {
       settings.warn(FairnessArguments.playNoPart(argument));
     }

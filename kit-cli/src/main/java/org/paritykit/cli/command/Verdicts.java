@@ -2,7 +2,9 @@ package org.paritykit.cli.command;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.paritykit.cli.batch.ExitCode;
 import org.paritykit.cli.terminal.Channel;
 import org.paritykit.cli.terminal.Style;
@@ -10,6 +12,7 @@ import org.paritykit.cli.usage.Option;
 import org.paritykit.model.io.text.WholeText;
 import org.paritykit.model.run.Settings;
 import org.paritykit.mucalc.files.Expectation;
+import org.paritykit.mucalc.formula.Formula;
 
 /** How the commands with a verdict say true or false, and why. */
 final class Verdicts {
@@ -27,18 +30,23 @@ final class Verdicts {
   private final boolean failsCase;
   private final boolean expected;
 
+  /** Whether files state expectations, so that a miss is not plain to see among the verdicts. */
+  private final boolean areStated;
+
   Verdicts(Call call, boolean named) {
     explains = call.arguments.has(EXPLAIN);
     failsRun = call.arguments.has(EXPECT);
     failsCase = call.arguments.has(JUnitFile.OPTION);
     expected = call.arguments.value(EXPECT).orElse("true").equals("true");
+    areStated = false;
     this.named = named;
     if (failsRun) {
       call.printer.terminal().outlastReader();
     }
   }
 
-  private Verdicts(Verdicts general, boolean expected) {
+  private Verdicts(Verdicts general, boolean expected, boolean areStated) {
+    this.areStated = areStated;
     explains = general.explains;
     named = general.named;
     failsRun = general.failsRun;
@@ -46,11 +54,15 @@ final class Verdicts {
     this.expected = expected;
   }
 
-  /** Returns the same for one property, whose text may state what is expected of it. */
-  Verdicts on(WholeText property, Settings settings) {
-    return failsRun || failsCase
-        ? new Verdicts(this, Expectation.in(property, settings).orElse(expected))
-        : this;
+  /** Returns the same for one of some properties, whose texts may state what is expected. */
+  Verdicts on(WholeText property, Collection<Formula> all, Settings settings) {
+    if (!failsRun && !failsCase) {
+      return this;
+    }
+    Optional<Boolean> stated = Expectation.in(property, settings);
+    boolean isAnyStated =
+        stated.isPresent() || all.stream().anyMatch(other -> Expectation.isIn(other.text()));
+    return new Verdicts(this, stated.orElse(expected), isAnyStated);
   }
 
   boolean needsExplanation(boolean verdict) {
@@ -66,9 +78,8 @@ final class Verdicts {
     return verdict == expected ? "" : miss() + "\n" + explanation;
   }
 
-  /** Among several verdicts, some of which should be false, the wrong one is not plain to see. */
   String remark(boolean verdict) {
-    return named && failsRun && verdict != expected ? miss() : "";
+    return named && failsRun && areStated && verdict != expected ? miss() : "";
   }
 
   private String miss() {

@@ -60,6 +60,7 @@ class SuiteTest {
     Run missed = Run.of(call + " --expect false");
     assertThat(missed.exit()).isEqualTo(1);
     assertThat(missed.err()).isEqualTo("live.mcf: expected false, but the verdict is true\n");
+    assertThat(Run.of("check lamp.mcrl2 live.mcf -e false --expect true").err()).isEmpty();
   }
 
   @Test

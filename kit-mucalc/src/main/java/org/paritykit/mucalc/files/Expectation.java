@@ -15,6 +15,11 @@ public final class Expectation {
 
   private Expectation() {}
 
+  /** Tells whether a text has such a line. */
+  public static boolean isIn(String text) {
+    return text.indexOf('%') >= 0 && Pattern.compile(LINE).matcher(text).find();
+  }
+
   /**
    * Returns the verdict that a text expects, and warns of such a line that names none.
    *
